@@ -1,0 +1,1 @@
+"""Checks the walls of IFC building models to the German standards."""

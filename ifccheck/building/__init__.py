@@ -1,0 +1,1 @@
+"""Finds the structure in plain solids: bearing layers, supports, spans, piers, ground."""

@@ -1,0 +1,1 @@
+"""Arguments, progress, terminal tables and exit codes."""

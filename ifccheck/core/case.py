@@ -1,0 +1,186 @@
+"""One wall as the checks see it: numbers only, from a model or from a calc file.
+
+Lengths in m, forces in kN, strengths in N/mm². Loads are characteristic.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from ifccheck.core.materials import Material
+from ifccheck.core.sources import Sourced
+
+SupportKind = Literal["end", "intermediate", "roof", "centred", "ground"]
+Restraint = Literal["slab", "ring_beam", "none"]
+
+
+@dataclass(frozen=True, slots=True)
+class Load:
+    g: float = 0.0
+    q: float = 0.0
+    g_min: float = 0.0  # the permanent load that is surely there: light weights, at the least loaded place
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """The slab on one side of a wall."""
+
+    length: float
+    thickness: float = 0.2
+    g: float = 0.0  # kN/m², with finishes
+    q: float = 0.0  # kN/m², with the partition allowance
+    two_way: bool = False  # supported all round, sides within 1:2
+    far_end_fixed: bool = False
+    cantilever: bool = False  # `length` is then twice its reach
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """The top or the foot of a wall.
+
+    `roof` is an end support under the topmost slab, `centred` one with a centring strip or under joists or
+    rafters, `ground` a foundation or a slab on the ground.
+    """
+
+    support: SupportKind
+    bearing_depth: float
+    spans: tuple[Span, ...] = ()  # at most one for each side, longest first
+    restraint: Restraint = "slab"  # `slab` is concrete; `none` is timber or nothing, and needs a ring beam
+    other_wall: tuple[float, float] | None = None  # thickness and clear height of the wall beyond the slab
+
+
+@dataclass(frozen=True, slots=True)
+class PointLoad:
+    """A beam or a column on the wall. Spread at 60°, it is also part of the pier's line load."""
+
+    g: float
+    q: float
+    length: float  # of the bearing, along the wall
+    depth: float  # of the bearing, across the wall
+    edge_distance: float  # from the bearing to the nearer end of the pier
+    beside: Load = Load()  # the line load that acts there without it, kN/m
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Pier:
+    """A stretch of wall between openings, in one storey."""
+
+    length: float
+    clear_height: float
+    top: Node
+    foot: Node
+    load: Load  # kN/m at the top: the slab, everything above, and the share of the openings beside it
+    slab_load: Load = Load()  # the part of `load` that this storey's slab brings
+    # m² of this wall per metre of pier that rest on it besides its own clear height, as above openings.
+    carried_area: float = 0.0
+    width_factor: float = 1.0  # (length + half of each opening beside it) / length: for wind and earth
+    held_sides: int = 2
+    held_length: float | None = None  # b for four sides, b' for three
+    cross_wall_spacing: float | None = None  # b_c; None without a cross wall at each end
+    point_loads: tuple[PointLoad, ...] = ()
+    fill_height: float = 0.0  # from the foot; may exceed the clear height
+    water_height: float = 0.0  # from the foot
+    wind: float = 0.0  # w_k in kN/m², the greater of pressure and suction
+    top_above_ground: float = 0.0
+    chase_depth: float = 0.0  # of a recess that runs along the pier
+    whole_section: bool = True  # False for a metre cut from a longer wall, which is never a small pier
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Codes:
+    masonry: Literal["NA:2019", "NA:2012"] = "NA:2019"
+    concrete: Literal["EC2", "DIN 1045-1"] = "EC2"
+    combination: Literal["1.35G+1.5Q", "1.4(G+Q)"] = "1.35G+1.5Q"
+
+
+@dataclass(frozen=True, slots=True)
+class Soil:
+    unit_weight: float = 20.0
+    buoyant_weight: float = 11.0
+    friction_angle: float = 30.0
+    wall_friction_angle: float = 0.0
+    pressure: Literal["active", "increased", "at_rest"] = "increased"
+    surcharge: float = 5.0
+    compaction: Literal["none", "light", "intensive"] = "none"
+
+
+@dataclass(frozen=True, slots=True)
+class Panel:
+    """A whole storey-high field of wall, openings included."""
+
+    length: float
+    height: float
+    top_above_ground: float = 0.0
+    held_sides: int = 4
+    has_openings: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class WallCase:
+    """What a check receives."""
+
+    material: Material
+    thickness: float  # of the bearing layer
+    piers: tuple[Pier, ...]
+    bearing: bool = True
+    exterior: bool = False  # also a leaf of a two-leaf party wall, which has no wind
+    leaf: bool = False  # one leaf of a cavity wall or party wall
+    layers_weight: float = 0.0  # kN/m² of plaster and other layers that the wall carries
+    building_height: float = 0.0
+    storeys: int = 1  # above ground
+    slab_imposed_load: float = 0.0  # the greatest q_k on the slabs at its top and foot, with partitions
+    psi_0: float = 0.7  # of the imposed load
+    concrete_slabs: bool = True  # every floor whose load it carries
+    panels: tuple[Panel, ...] = ()  # those that wind acts on
+    length: float = 1.0  # of the whole wall
+    height: float = 0.0  # of the tallest storey, as cast
+    soil: Soil = Soil()
+    codes: Codes = Codes()
+    # What the user set for this wall, by project-file key, in the units above.
+    settings: Mapping[str, Sourced[Any]] = field(default_factory=dict)
+    properties: Mapping[str, str | float | bool] = field(default_factory=dict)  # the model's, by "Set.Name"
+    name: str = ""
+
+    def setting(self, key: str, default: Any = None) -> Any:
+        found = self.settings.get(key)
+        return default if found is None else found.value
+
+    def own_weight(self) -> Load:
+        """kN per m² of wall."""
+        weight = self.material.weight
+        # Plaster and cladding may come later, so they never help.
+        return Load(weight.heavy * self.thickness + self.layers_weight, 0.0, weight.light * self.thickness)
+
+    def changed(self, settings: Mapping[str, Sourced[Any]], material: Material | None = None) -> WallCase:
+        """The wall with these settings. The project file and the remedies both go through here."""
+        value = {key: found.value for key, found in settings.items()}
+        thickness = value.get("thickness", self.thickness)
+
+        def node(old: Node, top: bool) -> Node:
+            # A thicker wall grows under the slab, so the part left uncovered stays the same.
+            depth = old.bearing_depth + thickness - self.thickness
+            if old.support != "ground":
+                depth = value.get("bearing_depth", depth)
+            centred = value.get("centring_strip") and old.support in ("end", "roof")
+            ring_beam = top and value.get("ring_beam") and old.restraint == "none"
+            return replace(
+                old,
+                bearing_depth=max(0.0, min(depth, thickness)),
+                support="centred" if centred else old.support,
+                restraint="ring_beam" if ring_beam else old.restraint,
+            )
+
+        piers = self.piers
+        if value.keys() & {"thickness", "bearing_depth", "centring_strip", "ring_beam"}:
+            piers = tuple(replace(p, top=node(p.top, True), foot=node(p.foot, False)) for p in piers)
+        return replace(
+            self,
+            material=material or self.material,
+            thickness=thickness,
+            piers=piers,
+            settings={**self.settings, **settings},
+        )

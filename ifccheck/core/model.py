@@ -1,0 +1,78 @@
+"""A model as plain solids and properties, in metres and world coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ifccheck.core.text import Text
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Scalar = str | float | bool
+Vector = tuple[float, float, float]
+ElementKind = Literal[
+    "wall", "slab", "roof", "beam", "column", "member", "stair", "footing", "space", "terrain"
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Mesh:
+    vertices: Floats  # (n, 3)
+    faces: Ints  # (m, 3), counter-clockwise seen from outside
+
+
+@dataclass(frozen=True, slots=True)
+class Layer:
+    """A layer, a constituent or a list entry. The thickness is None where the model gives none."""
+
+    material: str
+    thickness: float | None = None
+    role: str = ""  # the layer's own name and category, such as "LoadBearing" or "Core"
+    density: float | None = None  # kg/m³, only where the model's figure is plausible
+    strength: float | None = None  # CompressiveStrength in N/mm²
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Element:
+    id: int  # the STEP number; unlike the GlobalId it is unique
+    guid: str
+    kind: ElementKind
+    ifc_class: str
+    name: str = ""
+    type_name: str = ""  # the type's name, else ObjectType; a space's LongName
+    predefined_type: str = ""
+    storey: str = ""
+    mesh: Mesh | None = None  # openings are not subtracted; the parts' meshes where it has no body
+    openings: tuple[Mesh, ...] = ()
+    layers: tuple[Layer, ...] = ()
+    # From the first layer towards the last, where a layer set usage places them.
+    layer_direction: Vector | None = None
+    # Where it is made of parts: each part with its own mesh and material.
+    parts: tuple[Element, ...] = ()
+    # By "Set.Name", the type's merged with its own; measures in m, kN and N/mm² where they have a unit.
+    properties: Mapping[str, Scalar] = field(default_factory=dict)
+    load_bearing: bool | None = None
+    is_external: bool | None = None
+    defects: tuple[Text, ...] = ()  # why it cannot be trusted: no mesh, a dangling reference, a twin GlobalId
+
+
+@dataclass(frozen=True, slots=True)
+class Storey:
+    name: str  # unique within the model
+    elevation: float  # world Z
+
+
+@dataclass(frozen=True, slots=True)
+class Model:
+    name: str  # the file's name, or the project's
+    schema: str
+    project_guid: str
+    elements: tuple[Element, ...]
+    storeys: tuple[Storey, ...]  # lowest first
+    datum: float = 0.0  # world Z of the building's ±0.00
+    warnings: tuple[Text, ...] = ()

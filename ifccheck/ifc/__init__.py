@@ -1,0 +1,1 @@
+"""Reads a model into plain solids and properties, and writes property sets back."""

@@ -1,0 +1,1 @@
+"""Tributary areas, the takedown, earth and water, and load combinations."""

@@ -1,0 +1,1 @@
+"""Turns the project file, material names and the catalogue into values with their sources."""

@@ -1,0 +1,1 @@
+"""BCF, report, spreadsheet and drawings, made from the result tree alone."""

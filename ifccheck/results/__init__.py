@@ -1,0 +1,1 @@
+"""The immutable result tree, and its JSON form."""

@@ -1,0 +1,32 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of real models and schemas, which belong to others and are not in the repository."""
+    if not (SHARED / "models").is_dir():
+        pytest.skip("needs ../shared beside the checkout")
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def require():
+    """Skips where a tool is absent, except in CI, which installs them all."""
+
+    def check(found, reason):
+        if not found:
+            (pytest.fail if os.environ.get("IFCCHECK_REQUIRE_TOOLS") else pytest.skip)(reason)
+        return found
+
+    return check
