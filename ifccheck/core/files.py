@@ -11,7 +11,7 @@ from ifccheck.core.errors import InputError
 from ifccheck.core.text import Text
 
 _CANNOT_WRITE = Text(
-    "{path}: cannot be written ({cause}). Close it in other programs, free disk space, or use another folder.",
+    "{path}: cannot be written ({cause}). Close it elsewhere, free disk space, or use another folder.",
     "{path}: kann nicht geschrieben werden ({cause}). Datei in anderen Programmen schließen, "
     "Speicherplatz freigeben oder einen anderen Ordner wählen.",
 )
