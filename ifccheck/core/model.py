@@ -20,6 +20,10 @@ ElementKind = Literal[
 ]
 
 
+class Ratio(float):
+    """A property value that is written as IfcRatioMeasure."""
+
+
 @dataclass(frozen=True, slots=True)
 class Mesh:
     vertices: Floats  # (n, 3)
@@ -54,6 +58,8 @@ class Element:
     layer_direction: Vector | None = None
     # Where it is made of parts: each part with its own mesh and material.
     parts: tuple[Element, ...] = ()
+    # Where it is made of elements listed on their own, as a wall of walls: their ids. `mesh` omits them.
+    members: tuple[int, ...] = ()
     # By "Set.Name", the type's merged with its own; measures in m, kN and N/mm² where they have a unit.
     properties: Mapping[str, Scalar] = field(default_factory=dict)
     load_bearing: bool | None = None
