@@ -1,0 +1,80 @@
+"""Which of an element's representations is its body, and what that body is made of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ifccheck.core.model import Floats, Mesh
+from ifccheck.ifc.library import Entity, get, linked, text
+
+_BODIES = ("body", "body-fallback", "facetation", "reference", "")
+_SOLID_TYPES = frozenset(
+    {"sweptsolid", "advancedsweptsolid", "brep", "advancedbrep", "csg", "clipping", "solidmodel", "surfacemodel",
+     "tessellation", "mappedrepresentation"}
+)  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    mesh: Mesh
+    matrix: Floats  # the element's placement, in metres
+
+
+def body_of(product: Entity) -> Entity | None:
+    best, rank = None, len(_BODIES)
+    for representation in linked(get(product, "Representation"), "Representations"):
+        name = text(representation, "RepresentationIdentifier").lower()
+        if name not in _BODIES[:rank] or not get(representation, "Items"):
+            continue
+        # The Reference View gives openings as "Reference", since they are cut from the body already.
+        if name == "reference" and not product.is_a("IfcFeatureElement"):
+            continue
+        if name or text(representation, "RepresentationType").lower() in _SOLID_TYPES:
+            best, rank = representation, _BODIES.index(name)
+    return best
+
+
+def mapped(item: Entity) -> Entity | None:
+    """The representation that a mapped item shows."""
+    return get(get(item, "MappingSource"), "MappedRepresentation")
+
+
+def solids(representation: Entity) -> Iterator[Entity]:
+    """The items, with mapped items replaced by what they show."""
+    for item in linked(representation, "Items"):
+        if item.is_a() == "IfcMappedItem":
+            yield from solids(mapped(item))
+        else:
+            yield item
+
+
+def corners(curve: Entity) -> Sequence[Sequence[float]] | None:
+    """The points of a curve that has only straight pieces."""
+    if curve.is_a() == "IfcPolyline":
+        return [get(point, "Coordinates") for point in linked(curve, "Points")]
+    if curve.is_a() != "IfcIndexedPolyCurve":
+        return None
+    points, segments = get(get(curve, "Points"), "CoordList"), get(curve, "Segments")
+    if not segments:
+        return list(points)
+    if any(segment.is_a() != "IfcLineIndex" for segment in segments):
+        return None
+    return [points[i - 1] for segment in segments for i in segment[0]]
+
+
+def axis_points(wall: Entity) -> tuple[Sequence[float], Sequence[float]] | None:
+    """Start and end of a wall's axis: the x axis where it gives none, and None where it is curved or bent."""
+    for representation in linked(get(wall, "Representation"), "Representations"):
+        if text(representation, "RepresentationIdentifier") != "Axis":
+            continue
+        for curve in linked(representation, "Items"):
+            if curve.is_a() == "IfcMappedItem" or any(c.is_a("IfcLine") for c in linked(curve, "BasisCurve")):
+                break
+            points = corners(curve)
+            if not points:
+                return None
+            (x0, y0, *_), (x1, y1, *_) = points[0], points[-1]
+            off_line = max(abs((p[0] - x0) * (y1 - y0) - (p[1] - y0) * (x1 - x0)) for p in points)
+            return (points[0], points[-1]) if off_line <= 1e-3 * ((x1 - x0) ** 2 + (y1 - y0) ** 2) else None
+    return (0.0, 0.0), (1.0, 0.0)

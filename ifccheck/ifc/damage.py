@@ -1,0 +1,134 @@
+"""Finds references that run in a circle, and everything that depends on a damaged entity."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+
+from ifccheck.core.text import Text
+from ifccheck.ifc.library import Entity, File, get, instances, linked
+
+MAX_DEPTH = 500
+MAX_EXPANSION = 1_000_000
+
+_CYCLE = Text("#{id} ({cls}) refers to itself in a circle", "#{id} ({cls}) verweist im Kreis auf sich selbst")
+_TOO_DEEP = Text("#{id} ({cls}) is nested too deeply", "#{id} ({cls}) ist zu tief verschachtelt")
+
+# The attributes that the mesher follows by recursion. Every circle passes through one of these classes.
+_RECURSIVE = {
+    "IfcObjectPlacement": ("PlacementRelTo",),
+    "IfcMappedItem": ("MappingSource",),
+    "IfcBooleanResult": ("FirstOperand", "SecondOperand"),
+    "IfcCsgSolid": ("TreeRootExpression",),
+    "IfcCompositeCurve": ("Segments", "BaseCurve"),
+    "IfcTrimmedCurve": ("BasisCurve",),
+    "IfcOffsetCurve2D": ("BasisCurve",),
+    "IfcOffsetCurve3D": ("BasisCurve",),
+    "IfcRectangularTrimmedSurface": ("BasisSurface",),
+    "IfcCurveBoundedPlane": ("BasisSurface",),
+    "IfcDerivedProfileDef": ("ParentProfile",),
+    "IfcCompositeProfileDef": ("Profiles",),
+    "IfcOrientedEdge": ("EdgeElement",),
+    "IfcGeometricRepresentationSubContext": ("ParentContext",),
+    "IfcConversionBasedUnit": ("ConversionFactor",),
+    "IfcComplexProperty": ("HasProperties",),
+}
+_PASSED_THROUGH = {
+    "IfcRepresentationMap": ("MappedRepresentation",),
+    "IfcRepresentation": ("Items",),
+    "IfcCompositeCurveSegment": ("ParentCurve",),
+    "IfcCurveSegment": ("ParentCurve",),
+    "IfcMeasureWithUnit": ("UnitComponent",),
+}
+# What takes harm from these, though it does not refer to them: class -> (what is given, who gets it).
+_ATTACHING = {
+    "IfcRelAssociatesMaterial": ("RelatingMaterial", "RelatedObjects"),
+    "IfcRelDefinesByType": ("RelatingType", "RelatedObjects"),
+    "IfcRelDefinesByProperties": ("RelatingPropertyDefinition", "RelatedObjects"),
+    "IfcRelVoidsElement": ("RelatedOpeningElement", "RelatingBuildingElement"),
+    "IfcRelAggregates": ("", "RelatingObject"),
+    "IfcMaterialProperties": ("*", "Material"),
+}
+
+
+def cycles(file: File) -> dict[int, Text]:
+    """Entities to remove, so that the library neither loops nor runs out of stack or memory."""
+    wholes: dict[int, list[Entity]] = {}
+    decompositions = instances(file, "IfcRelAggregates", "IfcRelNests")
+    for relationship in decompositions:
+        for part in linked(relationship, "RelatedObjects"):
+            wholes.setdefault(part.id(), []).append(relationship)
+
+    @cache
+    def attributes(ifc_class: str) -> tuple[str, ...]:
+        sample = file.by_type(ifc_class, include_subtypes=False)[0]
+        return next((names for cls, names in (_RECURSIVE | _PASSED_THROUGH).items() if sample.is_a(cls)), ())
+
+    def successors(entity: Entity) -> Iterator[Entity]:
+        if entity.is_a() in ("IfcRelAggregates", "IfcRelNests"):
+            return (
+                above for whole in linked(entity, "RelatingObject") for above in wholes.get(whole.id(), ())
+            )
+        return (each for name in attributes(entity.is_a()) for each in linked(entity, name) if each.id())
+
+    found: dict[int, Text] = {}
+    done: dict[int, tuple[int, int]] = {}  # depth, and size with everything that is shared written out
+    for root in instances(file, *_RECURSIVE) + decompositions:
+        stack: list[tuple[Entity, list[Entity] | None]] = [(root, None)]
+        path: set[int] = set()
+        while stack:
+            entity, below = stack.pop()
+            number = entity.id()
+            if below is not None:
+                path.remove(number)
+                measures = [done.get(each.id(), (0, 0)) for each in below]
+                depth, size = 1 + max((m[0] for m in measures), default=0), 1 + sum(m[1] for m in measures)
+                if depth > MAX_DEPTH or size > MAX_EXPANSION:
+                    found[number], depth, size = _TOO_DEEP(id=number, cls=entity.is_a()), 0, 0
+                done[number] = depth, size
+            elif number in path:
+                found[number] = _CYCLE(id=number, cls=entity.is_a())
+            elif number not in done:
+                path.add(number)
+                below = list(successors(entity))
+                stack.append((entity, below))
+                stack += ((each, None) for each in below)
+    return found
+
+
+def spread(file: File, faults: Mapping[int, Text]) -> tuple[dict[int, Text], set[int]]:
+    """The fault that each entity depends on, and the products whose shape or place is in doubt."""
+    damaged = dict(faults)
+    shapeless: set[int] = set()
+    queue = [file.by_id(number) for number in sorted(faults)]
+    for entity in queue:
+        for dependant in _dependants(file, entity, entity.id() in faults):
+            if entity.is_a("IfcObjectPlacement") or entity.is_a("IfcProductRepresentation"):
+                shapeless.add(dependant.id())
+            if dependant.id() not in damaged:
+                damaged[dependant.id()] = damaged[entity.id()]
+                queue.append(dependant)
+    return damaged, shapeless
+
+
+def _dependants(file: File, entity: Entity, at_fault: bool) -> Iterator[Entity]:
+    if entity.is_a("IfcOwnerHistory"):
+        return
+    if entity.is_a("IfcUnitAssignment"):
+        yield from file.by_type("IfcElement")
+    if entity.is_a("IfcOpeningElement"):
+        # Its placement still tells the host where the relationship no longer does.
+        for above in linked(get(entity, "ObjectPlacement"), "PlacementRelTo"):
+            yield from (host for host in file.get_inverse(above) if host.is_a("IfcElement"))
+    if at_fault and entity.is_a("IfcRelAggregates"):
+        yield from linked(entity, "RelatedObjects")
+    for cls, (_, receivers) in _ATTACHING.items():
+        if entity.is_a(cls):
+            yield from linked(entity, receivers)
+    for user in sorted(file.get_inverse(entity), key=lambda each: each.id()):
+        given = next((given for cls, (given, _) in _ATTACHING.items() if user.is_a(cls)), None)
+        if given is None:
+            if not user.is_a("IfcRelationship"):
+                yield user
+        elif given == "*" or any(each.id() == entity.id() for each in linked(user, given)):
+            yield user

@@ -1,0 +1,88 @@
+"""Quick access to IfcOpenShell's entities, alike in 0.8 and 0.9 and safe on malformed ones."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+import ifcopenshell
+
+Entity = Any
+File = Any
+
+# What the library raises, or makes us raise, where an attribute is absent or of the wrong type.
+MALFORMED = (AttributeError, IndexError, KeyError, RuntimeError, TypeError, ValueError, ArithmeticError)
+
+
+@cache
+def _declaration(qualified_class: str) -> Any:
+    schema, name = qualified_class.split(".")
+    return ifcopenshell.ifcopenshell_wrapper.schema_by_name(schema).declaration_by_name(name)
+
+
+@cache
+def derived(qualified_class: str) -> tuple[bool, ...]:
+    """For each attribute of a class such as "IFC4.IfcWall", whether the schema derives it."""
+    try:
+        return tuple(_declaration(qualified_class).derived())
+    except MALFORMED:
+        return ()
+
+
+@cache
+def _indices(qualified_class: str) -> dict[str, int]:
+    try:
+        return {each.name(): i for i, each in enumerate(_declaration(qualified_class).all_attributes())}
+    except MALFORMED:
+        return {}
+
+
+def index(entity: Entity, name: str) -> int:
+    return _indices(entity.is_a(True))[name]
+
+
+def get(entity: Entity, name: str) -> Any:
+    """A direct attribute, or None. Unlike getattr it never loads the schema's rules, which takes a second."""
+    try:
+        position = _indices(entity.is_a(True)).get(name)
+        return None if position is None else entity[position]
+    except MALFORMED:
+        return None
+
+
+def text(entity: Entity, name: str) -> str:
+    value = get(entity, name)
+    return value if isinstance(value, str) else ""
+
+
+def linked(entity: Entity, name: str) -> list[Entity]:
+    """The entities that an attribute refers to, be it one, a list or a typed list."""
+    value = get(entity, name)
+    if isinstance(value, ifcopenshell.entity_instance):
+        if value.id():
+            return [value]
+        value = value[0]
+    if not isinstance(value, tuple):
+        return []
+    return [each for each in value if isinstance(each, ifcopenshell.entity_instance)]
+
+
+def instances(file: File, *classes: str) -> list[Entity]:
+    """Instances of those classes that the file's schema has, in the order of their numbers."""
+    found = [
+        each for name in classes if derived(f"{file.schema_identifier}.{name}") for each in file.by_type(name)
+    ]
+    return sorted(found, key=lambda each: each.id())
+
+
+def parsed(data: bytes) -> tuple[File | None, str]:
+    """The model, or None at a syntax error, and what the parser had to say."""
+    ifcopenshell.get_log()
+    raw = ifcopenshell.ifcopenshell_wrapper.read(data.decode("ascii"))
+    log = ifcopenshell.get_log()
+    if not raw.good():
+        return None, log
+    if isinstance(raw, ifcopenshell.file):
+        raw.post_init()
+        return raw, log
+    return ifcopenshell.file(raw), log

@@ -1,0 +1,144 @@
+"""Meshes bodies with the quickest kernel that is known to get them right."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import ifcopenshell
+import ifcopenshell.geom
+import numpy as np
+
+from ifccheck.core.model import Mesh
+from ifccheck.ifc.bodies import Shape, mapped, solids
+from ifccheck.ifc.library import MALFORMED, Entity, File, get, linked
+from ifccheck.ifc.orient import outward
+
+FAST, EXACT = "manifold", "opencascade"
+_BATCH = 500
+_FARTHEST = 1e9  # m; survey coordinates stay below 1e8
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    product: Entity
+    body: Entity
+    coarse: bool = False
+
+
+def has_fast_kernel() -> bool:
+    return hasattr(ifcopenshell.geom, "has_geometry_library") and bool(
+        ifcopenshell.geom.has_geometry_library(FAST)
+    )
+
+
+def suits_fast_kernel(body: Entity) -> bool:
+    """The fast kernel gets clipped and curved bodies wrong without a word, so it is given flat ones only."""
+    try:
+        return all(map(_is_flat, solids(body)))
+    except MALFORMED:
+        return False
+
+
+def _is_flat(solid: Entity) -> bool:
+    cls = solid.is_a()
+    if cls != "IfcExtrudedAreaSolid":
+        return cls in ("IfcFacetedBrep", "IfcTriangulatedFaceSet")
+    profile = get(solid, "SweptArea")
+    if profile.is_a() != "IfcArbitraryClosedProfileDef":
+        return bool(profile.is_a() == "IfcRectangleProfileDef")
+    curve = get(profile, "OuterCurve")
+    if curve.is_a() == "IfcIndexedPolyCurve":
+        return all(segment.is_a() == "IfcLineIndex" for segment in get(curve, "Segments") or ())
+    return bool(curve.is_a() == "IfcPolyline")
+
+
+def mesh_all(
+    file: File, jobs: Sequence[Job], progress: Callable[[int, int], None] | None
+) -> dict[int, Shape]:
+    """The shapes by STEP number. What no kernel can mesh, or only in part, is left out."""
+    shapes: dict[int, Shape] = {}
+
+    def collect(found: Iterator[tuple[int, Shape]]) -> None:
+        for number, shape in found:
+            shapes[number] = shape
+            if progress and len(shapes) % 50 == 0:
+                progress(len(shapes), len(jobs))
+
+    if has_fast_kernel():
+        collect(run(file, [job for job in jobs if suits_fast_kernel(job.body)], FAST))
+    for coarse in (False, True):
+        collect(run(file, [j for j in jobs if j.coarse == coarse and j.product.id() not in shapes], EXACT))
+    ifcopenshell.get_log()
+    if progress:
+        progress(len(jobs), len(jobs))
+
+    numbers = sorted(shapes)
+    for start in range(0, len(numbers), _BATCH):
+        batch = numbers[start : start + _BATCH]
+        for number, mesh in zip(batch, outward([shapes[n].mesh for n in batch]), strict=True):
+            shapes[number] = Shape(mesh, shapes[number].matrix)
+    return shapes
+
+
+def run(file: File, jobs: Sequence[Job], kernel: str) -> Iterator[tuple[int, Shape]]:
+    """One kernel's shapes, as they come."""
+    if not jobs:
+        return
+    settings = _settings(jobs)
+    left = {job.product.id(): job for job in jobs}
+    threads = min(os.cpu_count() or 1, 8, 1 + len(jobs) // 20)
+    products = [job.product for job in jobs]
+    try:
+        for raw in ifcopenshell.geom.iterator(
+            settings, file, threads, include=products, geometry_library=kernel
+        ):
+            job = left.get(raw.id)
+            if job and _shows(raw, job.body) and (shape := _shape(raw, job.body)):
+                yield left.pop(raw.id).product.id(), shape
+    except RuntimeError:
+        pass  # one bad body can end the iterator; the rest are meshed singly
+    if kernel == EXACT:
+        for number, job in left.items():
+            try:
+                raw = ifcopenshell.geom.create_shape(settings, job.product, job.body)
+            except RuntimeError:
+                continue
+            if shape := _shape(raw, job.body):
+                yield number, shape
+
+
+def _settings(jobs: Sequence[Job]) -> Any:
+    settings = ifcopenshell.geom.settings()
+    settings.set("disable-opening-subtractions", True)
+    settings.set("no-normals", True)
+    settings.set("apply-default-materials", False)
+    if contexts := {context.id() for job in jobs for context in linked(job.body, "ContextOfItems")}:
+        settings.set("context-ids", sorted(contexts))
+    if all(job.coarse for job in jobs):
+        settings.set("mesher-linear-deflection", 0.02)
+        settings.set("mesher-angular-deflection", 1.0)
+    return settings
+
+
+def _shows(raw: Any, body: Entity) -> bool:
+    """The iterator meshes whatever shares the body's context, be it a box or a clearance."""
+    number = int(raw.geometry.id.partition("-")[0])
+    return number == body.id() or any(
+        (shown := mapped(item)) is not None and shown.id() == number for item in linked(body, "Items")
+    )
+
+
+def _shape(raw: Any, body: Entity) -> Shape | None:
+    geometry = raw.geometry
+    faces = np.frombuffer(geometry.faces_buffer, np.int32).reshape(-1, 3).astype(np.int64)
+    if not len(faces):
+        return None
+    expected = {solid.id() for solid in solids(body) if not solid.is_a("IfcCurve")}
+    if len(expected) > 1 and len(set(geometry.item_ids)) < len(expected):
+        return None
+    matrix = np.array(raw.transformation.matrix).reshape(4, 4).T
+    vertices = np.frombuffer(geometry.verts_buffer).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]
+    return Shape(Mesh(vertices, faces), matrix) if np.abs(vertices).max() < _FARTHEST else None

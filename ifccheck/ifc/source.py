@@ -1,0 +1,164 @@
+"""Opens a model: refuses what cannot be trusted, mends what is safe to mend, and notes the damage."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ifccheck.core.text import Text, joined
+from ifccheck.ifc import damage, step
+from ifccheck.ifc.library import File, derived, instances, parsed, text
+from ifccheck.ifc.unpack import SPLIT, model_bytes, refusal
+
+MAX_ELEMENTS = 500_000
+
+_UNSUPPORTED = Text("the schema {schema} is not supported.", "das Schema {schema} wird nicht unterstützt.")
+_NO_SCHEMA = Text("the header names no schema.", "der Dateikopf nennt kein Schema.")
+_SYNTAX = Text("line {line} is not valid IFC.", "Zeile {line} ist kein gültiges IFC.")
+_TOO_MANY = Text(
+    "the model has {count} structural elements, parts, openings and spaces, and the limit is {limit}.",
+    "das Modell hat {count} Bauteile, Teile, Öffnungen und Räume, die Grenze liegt bei {limit}.",
+)
+_READ_AS = Text("The schema {given} was read as {schema}.", "Das Schema {given} wurde als {schema} gelesen.")
+_STARS = Text(
+    "Empty attributes written as * instead of $ were mended: {count}.",
+    "Leere Attribute mit * statt $ wurden berichtigt: {count}.",
+)
+_DAMAGED = Text(
+    "Damaged entities in the file: {count} ({examples}). Elements may be missing. Export the model again.",
+    "Beschädigte Einträge in der Datei: {count} ({examples}). Es können Bauteile fehlen. "
+    "Modell erneut exportieren.",
+)
+_DANGLING = Text("#{id} refers to #{target}, which is missing", "#{id} verweist auf das fehlende #{target}")
+_TWICE = Text("#{id} is defined twice", "#{id} ist doppelt definiert")
+_MALFORMED = Text("#{id} does not follow the schema", "#{id} entspricht nicht dem Schema")
+
+_SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'")
+_EDITION = re.compile(r"(IFC2X3|IFC4X3|IFC4)(_?(ADD|TC|RC)\d)*")
+_COUNTED = re.compile(
+    rb"=\s*IFC(?:WALL|SLAB|ROOF|BEAM|COLUMN|MEMBER|STAIR|RAMP|FOOTING|PILE|SPACE|OPENING|BUILDINGELEMENTPART)"
+    rb"(?:STANDARDCASE|ELEMENTEDCASE|FLIGHT|ELEMENT)?\s*\("
+)
+_NOT_A_NUMBER = re.compile(rb"\.#(?:INF|IND|QNAN)\d*(?=\s*[,)])")
+_LOG_DANGLING = re.compile(r"reference #(\d+) used by instance #(\d+) at attribute index (\d+)")
+_LOG_TWICE = re.compile(r"Overwriting instance with name #(\d+)")
+_LOG_COUNT = re.compile(r"attribute values, found \d+ for instance #(\d+)")
+_LOG_OFFSET = re.compile(r"at offset (\d+)")
+_LOG_GARBAGE = re.compile(r"Entity with name '(?!IFC\w+' not found)", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class Opened:
+    file: File
+    name: str
+    data: bytes  # the mended text, from which copies are written; unlike `file` it keeps what is damaged
+    warnings: tuple[Text, ...]
+    damaged: Mapping[int, Text]  # STEP number -> the fault that it depends on
+    shapeless: frozenset[int]  # damaged in shape or place: the mesher must not see them
+    reserved: frozenset[int]  # numbers that the text uses and `file` lacks
+
+    @classmethod
+    def of(cls, file: File) -> Opened:
+        """A host's open model. It stays as it is: where something needs mending, a copy is mended."""
+        name = next((text(project, "Name") for project in instances(file, "IfcProject")), "") or "model"
+        return _opened(name, name, file.to_string().encode(), file)
+
+
+def open_model(path: Path) -> Opened:
+    return _opened(path.name, str(path), model_bytes(path), None)
+
+
+def examples(items: Iterable[Text | str]) -> Text:
+    """The first few of a list, for a warning."""
+    listed = list(items)
+    return joined([*listed[:3], "…"] if len(listed) > 3 else listed, "; ")
+
+
+def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
+    schema, relabel, warnings = _schema(place, data)
+    if (count := sum(1 for _ in _COUNTED.finditer(data))) > MAX_ELEMENTS:
+        raise refusal(place, _TOO_MANY(count=count, limit=MAX_ELEMENTS), SPLIT)
+    data = step.with_escapes(data)
+    if stars := step.misplaced_stars(data, lambda cls: derived(f"{schema}.{cls}")):
+        data = step.edited(data, stars)
+        warnings.append(_STARS(count=len(stars)))
+    if host is not None and not (stars or relabel or damage.cycles(host)):
+        return Opened(host, name, data, (), {}, frozenset(), frozenset())
+
+    readable = _SCHEMA.sub(f"FILE_SCHEMA(('{schema}'".encode(), data, 1) if relabel else data
+    offsets = [match.start() for match in _NOT_A_NUMBER.finditer(readable)]
+    readable = _NOT_A_NUMBER.sub(lambda match: b".".ljust(len(match[0]), b"0"), readable)
+    file, log = parsed(readable)
+    lines = log.splitlines()
+    garbage = [line for line in lines if _LOG_GARBAGE.search(line)]
+    if file is None or garbage:
+        at = _LOG_OFFSET.search(garbage[0] if garbage else "".join(lines[-1:]))
+        raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, int(at[1]) if at else 0) + 1))
+    return _assessed(
+        Opened(file, name, data, tuple(warnings), {}, frozenset(), frozenset()), readable, lines, offsets
+    )
+
+
+def _schema(place: str, data: bytes) -> tuple[str, bool, list[Text]]:
+    """The schema to read with, and whether the header calls it something else."""
+    header = _SCHEMA.search(data)
+    if not header or not header[1].strip():
+        raise refusal(place, _NO_SCHEMA)
+    given = header[1].decode("latin-1")
+    edition = _EDITION.fullmatch(given.strip().upper())
+    if not edition:
+        raise refusal(place, _UNSUPPORTED(schema=given[:60]))
+    schema = "IFC4X3_ADD2" if edition[1] == "IFC4X3" else edition[1]
+    relabel = given.upper() != schema
+    return schema, relabel, [_READ_AS(given=given, schema=schema)] if relabel else []
+
+
+def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -> Opened:
+    """Adds what the parser's log and the search for circles tell."""
+    file = opened.file
+    faults: dict[int, Text] = {}
+    harmless: dict[int, Text] = {}
+    shapeless, reserved = set(), set()
+    for line in log:
+        if match := _LOG_DANGLING.search(line):
+            target, number, attribute = map(int, match.groups())
+            reserved.add(target)
+            names = file.by_id(number).attribute_name(attribute) if _has(file, number, attribute) else ""
+            (harmless if names == "OwnerHistory" else faults)[number] = _DANGLING(id=number, target=target)
+            if names in ("ObjectPlacement", "Representation"):
+                shapeless.add(number)
+        elif match := _LOG_TWICE.search(line) or _LOG_COUNT.search(line):
+            faults[int(match[1])] = (_TWICE if match.re is _LOG_TWICE else _MALFORMED)(id=int(match[1]))
+            shapeless.add(int(match[1]))
+        elif match := _LOG_OFFSET.search(line):
+            offsets.append(int(match[1]))
+    for offset in offsets:
+        if statement := step.statement_at(data, offset):
+            faults.setdefault(int(statement[1]), _MALFORMED(id=int(statement[1])))
+    circular = damage.cycles(file)
+    faults |= circular
+    if not (faults or harmless):
+        return opened
+
+    present = {number: fault for number, fault in faults.items() if _has(file, number, 0)}
+    damaged, misshapen = damage.spread(file, present)
+    reserved |= faults.keys() - present.keys() | circular.keys()
+    for number in circular:
+        file.remove(file.by_id(number))
+    listed = [fault for _, fault in sorted((harmless | faults).items())]
+    return replace(
+        opened,
+        warnings=(*opened.warnings, _DAMAGED(count=len(listed), examples=examples(listed))),
+        damaged=damaged,
+        shapeless=frozenset(shapeless | misshapen),
+        reserved=frozenset(reserved),
+    )
+
+
+def _has(file: File, number: int, attribute: int) -> bool:
+    try:
+        return attribute < len(derived(file.by_id(number).is_a(True)))
+    except RuntimeError:
+        return False

@@ -1,0 +1,104 @@
+"""The text of an IFC file: strings, statements, and the faults that are safe to mend."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+_QUOTED = rb"'[^']*'|/\*.*?\*/"
+STATEMENT = re.compile(rb"#(\d+)\s*=\s*(\w+)\s*\((?:[^;'/]++|" + _QUOTED + rb"|/)*;", re.DOTALL)
+_NEXT_STATEMENT = re.compile(rb";(?:\s|/\*(?:[^*]|\*(?!/))*\*/)*(?=#\d+\s*=)")
+_TOKEN = re.compile(_QUOTED + rb"|[(),]", re.DOTALL)
+_STAR = re.compile(rb"\*(?=\s*[,)])")
+_BACKSLASH = re.compile(
+    rb"\\(\\|X2\\(?:[0-9A-F]{4})+\\X0\\|X4\\(?:[0-9A-F]{8})+\\X0\\|X\\[0-9A-F]{2}|S\\[ -~]|P[A-I]\\)?",
+    re.IGNORECASE,
+)
+_RAW = re.compile(rb"[\x80-\xff]+")
+_UNPRINTABLE = re.compile(r"[^ -~]+")
+
+
+def quoted(text: str) -> str:
+    return (
+        "'" + _UNPRINTABLE.sub(lambda m: _escaped(m[0]), text.replace("\\", "\\\\").replace("'", "''")) + "'"
+    )
+
+
+def _escaped(text: str) -> str:
+    if max(text) > "\uffff":
+        return f"\\X4\\{text.encode('utf-32-be', 'replace').hex().upper()}\\X0\\"
+    return f"\\X2\\{text.encode('utf-16-be', 'replace').hex().upper()}\\X0\\"
+
+
+def with_escapes(data: bytes) -> bytes:
+    """Escape raw letters, which the parser would drop, and lone backslashes, at which it would stop."""
+    data = _BACKSLASH.sub(_mended_escape, data)
+    return data if data.isascii() else _RAW.sub(lambda m: _escaped(_decoded(m[0])).encode(), data)
+
+
+def _mended_escape(match: re.Match[bytes]) -> bytes:
+    escape = match[1]
+    if escape is None:
+        return b"\\\\"
+    if escape.startswith(b"X2"):  # Windows programs write surrogate pairs here, which belong in \X4\
+        return _escaped(bytes.fromhex(escape[3:-4].decode()).decode("utf-16-be", "replace")).encode()
+    return match[0] if escape[:1] in b"\\XSP" else b"\\" + match[0].replace(b"\\", b"\\\\")[1:]
+
+
+def _decoded(raw: bytes) -> str:
+    """Run by run, since files that were edited or merged mix encodings."""
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", "replace")
+
+
+def statement_at(data: bytes, offset: int) -> re.Match[bytes] | None:
+    """The entity in whose text `offset` lies; group 1 is its number and group 2 its class."""
+    position = offset
+    while (position := data.rfind(b";", 0, position)) >= 0:
+        if gap := _NEXT_STATEMENT.match(data, position):
+            statement = STATEMENT.match(data, gap.end())
+            return statement if statement and statement.end() > offset else None
+    return None
+
+
+def attribute_spans(statement: re.Match[bytes]) -> list[tuple[int, int]]:
+    """Where each attribute of an entity lies in the file."""
+    spans, depth, start = [], 0, 0
+    for token in _TOKEN.finditer(statement.string, statement.end(2), statement.end()):
+        mark = token[0]
+        depth -= mark == b")"
+        if (mark, depth) in ((b",", 1), (b")", 0)):
+            spans.append((start, token.start()))
+        if (mark, depth) in ((b",", 1), (b"(", 0)):
+            start = token.end()
+        depth += mark == b"("
+    return spans
+
+
+def misplaced_stars(data: bytes, derived: Callable[[str], Sequence[bool]]) -> list[tuple[int, int, bytes]]:
+    """Edits that put `$` for each `*` whose attribute the schema does not derive."""
+    edits, position = [], 0
+    while star := _STAR.search(data, position):
+        statement = statement_at(data, star.start())
+        position = statement.end() if statement else star.end()
+        if statement:
+            for (start, end), is_derived in zip(
+                attribute_spans(statement), derived(statement[2].decode()), strict=False
+            ):
+                if not is_derived and data[start:end].strip() == b"*":
+                    edits.append((start, end, b"$"))
+    return edits
+
+
+def edited(data: bytes, edits: Sequence[tuple[int, int, bytes]]) -> bytes:
+    """Replace spans, given in order."""
+    if not edits:
+        return data
+    pieces: list[bytes | memoryview] = []
+    view, position = memoryview(data), 0
+    for start, end, text in edits:
+        pieces += view[position:start], text
+        position = end
+    return b"".join([*pieces, view[position:]])
