@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import base64
+import hashlib
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
+from string import ascii_lowercase, ascii_uppercase, digits
+from typing import NamedTuple
 
 _QUOTED = rb"'[^']*'|/\*.*?\*/"
 STATEMENT = re.compile(rb"#(\d+)\s*=\s*(\w+)\s*\((?:[^;'/]++|" + _QUOTED + rb"|/)*;", re.DOTALL)
@@ -16,12 +21,57 @@ _BACKSLASH = re.compile(
 )
 _RAW = re.compile(rb"[\x80-\xff]+")
 _UNPRINTABLE = re.compile(r"[^ -~]+")
+_LETTERS = ascii_uppercase + ascii_lowercase
+_GUID_DIGITS = bytes.maketrans(f"{_LETTERS}{digits}+/".encode(), f"{digits}{_LETTERS}_$".encode())
 
 
-def quoted(text: str) -> str:
-    return (
-        "'" + _UNPRINTABLE.sub(lambda m: _escaped(m[0]), text.replace("\\", "\\\\").replace("'", "''")) + "'"
-    )
+class Ref(int):
+    """The number of an entity, as an attribute's value."""
+
+
+class Enum(str):
+    """An item of an enumeration, as an attribute's value."""
+
+
+class Typed(NamedTuple):
+    """A value that names its type, such as IFCLABEL('a')."""
+
+    type: str
+    value: object
+
+
+def written(value: object) -> str:
+    """An attribute's value, or a list of them, as the file has it. `...` stands for a derived one."""
+    if value is None:
+        return "$"
+    if isinstance(value, str):
+        return f".{value}." if isinstance(value, Enum) else _quoted(value)
+    if isinstance(value, bool):
+        return ".T." if value else ".F."
+    if isinstance(value, int):
+        return f"#{value:d}" if isinstance(value, Ref) else str(value)
+    if isinstance(value, float):
+        mantissa, mark, exponent = repr(float(value)).upper().partition("E")
+        return f"{mantissa if '.' in mantissa else mantissa + '.'}{mark}{exponent}"
+    if isinstance(value, Typed):
+        return f"{value.type.upper()}({written(value.value)})"
+    return f"({','.join(map(written, value))})" if isinstance(value, tuple | list) else "*"
+
+
+def line(number: int, ifc_class: str, attributes: Sequence[object]) -> str:
+    return f"#{number:d}={ifc_class.upper()}{written(attributes)};\n"
+
+
+def global_id(seed: str) -> str:
+    """A GlobalId that is the same for the same seed."""
+    digest = hashlib.sha256(seed.encode("utf-8", "replace")).digest()[:16]
+    return base64.b64encode(b"\0\0" + digest)[2:].translate(_GUID_DIGITS).decode()
+
+
+@lru_cache(maxsize=1024)
+def _quoted(text: str) -> str:
+    plain = text.replace("\\", "\\\\").replace("'", "''")
+    return f"'{_UNPRINTABLE.sub(lambda match: _escaped(match[0]), plain)}'"
 
 
 def _escaped(text: str) -> str:
