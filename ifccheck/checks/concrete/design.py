@@ -1,0 +1,138 @@
+"""Finds the least that a wall needs: nothing, a class, or reinforcement."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left
+from dataclasses import replace
+from typing import NamedTuple
+
+from ifccheck.checks.concrete.actions import Member, member_of
+from ifccheck.checks.concrete.bars import LADDER, Steel, most_area, steel_of
+from ifccheck.checks.concrete.details import Details
+from ifccheck.checks.concrete.plain import plain
+from ifccheck.checks.concrete.reinforced import needed_area, reinforced
+from ifccheck.checks.concrete.strength import LEAST_REINFORCED, MOST_REINFORCED
+from ifccheck.checks.concrete.trial import Trial
+from ifccheck.core.case import Pier
+from ifccheck.core.materials import ConcreteClass
+
+_COMMON_PLAIN = 30.0  # a plain wall that needs more is better reinforced
+
+
+class Design(NamedTuple):
+    concrete: ConcreteClass
+    trials: list[Trial]
+    needs_class: bool = False
+    proposed: Steel | None = None  # a rung of the ladder, where the wall needs more than it is known to have
+    needed: float = 0.0  # the area that is enough, at most that of `proposed`
+
+    @property
+    def holds(self) -> bool:
+        return all(trial.holds for trial in self.trials)
+
+
+class Designer:
+    def __init__(self, wall: Details) -> None:
+        self.wall = wall
+        self.members: list[Member] = []
+        self.member_of_pier: list[int] = []
+        seen: dict[Pier, int] = {}
+        for index, pier in enumerate(wall.case.piers):
+            key = _essence(pier, wall.case.thickness)
+            if key not in seen:
+                seen[key] = len(self.members)
+                self.members.append(member_of(wall, index, pier))
+            self.member_of_pier.append(seen[key])
+        area = wall["reinforcement"]
+        self.given = steel_of(area, wall["bar_diameter"]) if area else None
+        self.has_steel = area > 0 if area is not None else wall.case.material.reinforced
+        self._known: dict[tuple[Member, float, Steel | bool | None], Trial] = {}
+
+    def design(self) -> Design:
+        classes = self.wall.case.material.concrete
+        classes = tuple(c for c in classes if c.f_ck <= MOST_REINFORCED) or classes[:1]
+        fit = [c for c in classes if c.f_ck >= LEAST_REINFORCED]
+        # Reinforced concrete is never weaker than the first class that may be reinforced.
+        sure = [classes[0], *fit[:1]] if self.has_steel else [classes[0]]
+        for concrete in sure:
+            if (found := self._as_built(concrete)).holds:
+                return found
+        settled = self.wall.given("reinforcement") or not fit
+        if settled or not self.has_steel:
+            higher = [c for c in classes if c.f_ck > sure[-1].f_ck and (settled or c.f_ck <= _COMMON_PLAIN)]
+            if higher and (found := self._as_built(higher[-1])).holds:
+                weakest = next(design for design in map(self._as_built, higher) if design.holds)
+                return weakest._replace(needs_class=True)
+        return found if settled else self._with_more_steel(fit)
+
+    def _plain(self, member: Member, f_ck: float) -> Trial:
+        if (key := (member, f_ck, False)) not in self._known:
+            self._known[key] = plain(self.wall, member, f_ck)
+        return self._known[key]
+
+    def _reinforced(self, member: Member, f_ck: float, steel: Steel | None) -> Trial:
+        if (key := (member, f_ck, steel)) not in self._known:
+            self._known[key] = reinforced(self.wall, member, f_ck, steel)
+        return self._known[key]
+
+    def _as_built(self, concrete: ConcreteClass) -> Design:
+        return Design(concrete, [self._pier_as_built(member, concrete.f_ck) for member in self.members])
+
+    def _pier_as_built(self, member: Member, f_ck: float) -> Trial:
+        """Each pier may hold in its own way. A rigid joint is never plain."""
+        if not self.has_steel or f_ck < LEAST_REINFORCED:
+            if member.rigid:
+                return self._reinforced(member, f_ck, self.given or Steel(0.0, 10.0))
+            return self._plain(member, f_ck)
+        if member.rigid or (self.given and self._reinforced(member, f_ck, self.given).holds):
+            return self._reinforced(member, f_ck, self.given)
+        bare = self._plain(member, f_ck)
+        return bare if bare.holds else self._reinforced(member, f_ck, self.given)
+
+    def _with_more_steel(self, classes: list[ConcreteClass]) -> Design:
+        """The weakest class that needs no links, which it would above 2 %; else the strongest."""
+        most = most_area(min(member.depth for member in self.members))
+        usual = [steel for steel in LADDER if steel.area <= most / 2] or [LADDER[0]]
+        allowed = [steel for steel in LADDER if steel.area <= most] or usual
+        for ladder in (usual, allowed):
+            if (index := self._weakest(classes, ladder[-1])) is not None:
+                return self._lightest(classes[index], ladder)._replace(needs_class=index > 0)
+        return self._with(classes[-1], allowed[-1])
+
+    def _weakest(self, classes: list[ConcreteClass], steel: Steel) -> int | None:
+        def holds(concrete: ConcreteClass) -> bool:
+            return self._with(concrete, steel).holds
+
+        if holds(classes[0]):
+            return 0
+        return bisect_left(classes, True, 1, len(classes) - 1, key=holds) if holds(classes[-1]) else None
+
+    def _with(self, concrete: ConcreteClass, steel: Steel) -> Design:
+        """The steel goes into every pier that does not hold plain."""
+        trials = []
+        for member in self.members:
+            bare = None if member.rigid else self._plain(member, concrete.f_ck)
+            trials.append(bare if bare and bare.holds else self._reinforced(member, concrete.f_ck, steel))
+        return Design(concrete, trials, proposed=steel, needed=steel.area)
+
+    def _lightest(self, concrete: ConcreteClass, ladder: list[Steel]) -> Design:
+        """The last rung of `ladder` holds."""
+        if (built := self._as_built(concrete)).holds:
+            return built
+        rung = 0
+        if not self._with(concrete, ladder[0]).holds:
+            rung = bisect_left(ladder, True, 1, len(ladder) - 1, key=lambda s: self._with(concrete, s).holds)
+        found = self._with(concrete, ladder[rung])
+        enough = max(max(t.least_area, needed_area(t, t.steel)) for t in found.trials if t.steel)
+        needed = math.ceil(round(10 * enough, 6)) / 10
+        # Shear or a concentrated load may need more than bending does.
+        if needed < found.needed and self._with(concrete, steel_of(needed)).holds:
+            return found._replace(needed=needed)
+        return found
+
+
+def _essence(pier: Pier, thickness: float) -> Pier:
+    """The pier without what makes no difference to its checks."""
+    short = pier.point_loads or (pier.whole_section and pier.length < 4 * thickness)
+    return replace(pier, length=pier.length if short else 0.0, label="", held_sides=2, held_length=None)

@@ -1,0 +1,137 @@
+"""What an engineer takes from the calculation besides the checks: forces, steel, laps and girders."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ifccheck.checks.concrete import rules
+from ifccheck.checks.concrete.bars import Steel, anchorage_length, lap_length
+from ifccheck.checks.concrete.design import Design
+from ifccheck.checks.concrete.joints import F_YD_GIRDER, girder_area
+from ifccheck.checks.concrete.reinforced import needed_area
+from ifccheck.checks.concrete.section import F_YD
+from ifccheck.checks.concrete.trial import Trial
+from ifccheck.core.sources import Sourced
+from ifccheck.core.steps import Calc, Rule
+from ifccheck.core.text import Text
+
+_LABELS = {
+    "top_reaction": Text("Greatest horizontal reaction at the top", "Größte Auflagerkraft am Wandkopf"),
+    "foot_reaction": Text("Greatest horizontal reaction at the foot", "Größte Auflagerkraft am Wandfuß"),
+    "reinforcement_needed": Text("Needed for bending, each face", "Statisch erforderlich, je Seite"),
+    "reinforcement_minimum": Text("Minimum reinforcement, each face", "Mindestbewehrung, je Seite"),
+    "reinforcement_checked": Text("Reinforcement as checked, each face", "Angesetzte Bewehrung, je Seite"),
+    "reinforcement_required": Text("Required reinforcement, each face", "Erforderliche Bewehrung, je Seite"),
+    "reinforcement_horizontal": Text("Least horizontal steel, each face", "Mindestquerbewehrung, je Seite"),
+    "anchorage_length": Text("Anchorage length", "Verankerungslänge"),
+    "lap_length": Text("Lap length", "Übergreifungslänge"),
+    "lap_transverse_steel": Text(
+        "Steel across the lap, besides the girders", "Querbewehrung am Stoß, zusätzlich zu den Gitterträgern"
+    ),
+    "girder_spacing_max": Text("Greatest girder spacing", "Größter Gitterträgerabstand"),
+}
+_OF_COMBINATION = Text("{symbol}, combination {number}", "{symbol}, Kombination {number}")
+_COMBINATION = Text("Combination {number}: {title}.", "Kombination {number}: {title}.")
+_QUARTERS = Text(
+    "M_25 to V_75 are the forces of combination 3 at 25, 50 and 75 % of the height.",
+    "M_25 bis V_75 sind die Schnittgrößen der Kombination 3 bei 25, 50 und 75 % der Wandhöhe.",
+)
+_CHOICE = Text("Mesh or bars, each face", "Matte oder Stäbe, je Seite")
+_LINKS = Text(
+    "Above 2 % of vertical steel, the bars need links as in a column.",
+    "Bei mehr als 2 % lotrechter Bewehrung sind Bügel wie in Stützen nötig.",
+)
+
+
+class Findings:
+    def __init__(self, design: Design, worst: Trial) -> None:
+        self.calc = Calc()
+        self.values: dict[str, Sourced[Any]] = {}
+        self.notes: list[Text] = []
+        if worst.member.earth:
+            self._combinations(worst)
+        if any(trial.member.sheared for trial in design.trials):
+            forces = [forces for trial in design.trials for forces in trial.member.forces]
+            self._given("top_reaction", "A_Ed", max(f.v_top for f in forces), "kN/m", rules.FORCES)
+            self._given("foot_reaction", "B_Ed", max(f.v_foot for f in forces), "kN/m", rules.FORCES)
+        if with_steel := [
+            (trial, trial.steel) for trial in design.trials if trial.steel and trial.steel.area
+        ]:
+            # A column's corner bars say nothing about the rest of the wall.
+            walls = [pair for pair in with_steel if not pair[0].member.column]
+            self._steel(design, walls or with_steel)
+        if girders := [trial.girders for trial in design.trials if trial.girders]:
+            closest = min(girders, key=lambda calc: calc.steps[-1].value)
+            self.calc.steps += closest.steps
+            self._keep("girder_spacing_max")
+
+    def _keep(self, key: str, label: Text | None = None) -> None:
+        """The latest step is this value."""
+        step = self.calc.steps[-1]
+        self.values[key] = Sourced(step.value, "model", step.unit, label=label or _LABELS[key])
+
+    def _given(self, key: str, symbol: str, value: float, unit: str, rule: Rule) -> None:
+        self.calc.given(symbol, value, unit, rule)
+        self._keep(key)
+
+    def _combinations(self, trial: Trial) -> None:
+        name, symbol = ("bending", "M_Rd") if trial.steel else ("buckling", "N_Rd")
+        rule = rules.BENDING if trial.steel else rules.PLAIN_BUCKLING
+        checks = [check for check in trial.checks if check.id == f"concrete.{name}"]
+        filled = [forces for forces in trial.member.forces if forces.strip]
+        for number, (forces, check) in enumerate(zip(filled, checks, strict=False), 1):
+            self.notes.append(_COMBINATION(number=number, title=forces.combination.title))
+            for found in (
+                ("N_Ed", forces.n, "kN/m", rules.FORCES),
+                ("M_Ed", forces.m, "kNm/m", rules.FORCES),
+                ("A_Ed", forces.v_top, "kN/m", rules.FORCES),
+                ("B_Ed", forces.v_foot, "kN/m", rules.FORCES),
+                (symbol, check.capacity, check.unit, rule),
+            ):
+                self.calc.given(f"{found[0]}_{number}", *found[1:])
+                self._keep(f"{found[0].lower()}_{number}", _OF_COMBINATION(symbol=found[0], number=number))
+        if strip := filled[-1].strip:
+            self.notes.append(_QUARTERS)
+            for percent in (25, 50, 75):
+                moment, shear = strip.forces(strip.height * percent / 100)
+                self.calc.given(f"M_{percent}", moment, "kNm/m", rules.FORCES)
+                self.calc.given(f"V_{percent}", shear, "kN/m", rules.FORCES)
+
+    def _steel(self, design: Design, found: list[tuple[Trial, Steel]]) -> None:
+        needed = max(needed_area(trial, steel) for trial, steel in found)
+        self._given("reinforcement_needed", "a_s_req", needed, "cm²/m", rules.BENDING)
+        self.calc.steps += max((trial for trial, _ in found), key=lambda t: t.least_area).minimum.steps
+        self._keep("reinforcement_minimum")
+        if design.proposed and design.holds:
+            self._given("reinforcement_required", "a_s_erf", design.needed, "cm²/m", rules.BENDING)
+            self.values["bars"] = Sourced(design.proposed.name, "model", label=_CHOICE)
+        trial, steel = max(found, key=lambda pair: pair[1].area)
+        self._given("reinforcement_checked", "a_s", steel.area, "cm²/m", rules.BENDING)
+        share = 0.5 if any(t.heavy for t, _ in found) else 0.2
+        self.calc.step("a_s_h", "share * a_s", "cm²/m", rules.LEAST_STEEL, share=share, a_s=steel.area)
+        self._keep("reinforcement_horizontal")
+        if steel.area > 100 * trial.member.depth:
+            self.notes.append(_LINKS)
+        self._laps(trial, steel)
+
+    def _laps(self, trial: Trial, steel: Steel) -> None:
+        calc, wall = self.calc, trial.wall
+        anchorage = anchorage_length(calc, trial.concrete.f_ck, steel.diameter)
+        self._keep("anchorage_length")
+        lap = lap_length(calc, wall, steel, anchorage)
+        self._keep("lap_length")
+        if wall.double:
+            # The joint could split open under the force of all the lapped bars.
+            calc.step(
+                "a_st",
+                "max(0, a_s - a_sw * sin(alpha) * l_s / 1000 * f_yd_GT / f_yd)",
+                "cm²/m",
+                rules.LAP,
+                a_s=steel.area,
+                a_sw=girder_area(calc, wall, trial.girder_spacing or wall["girder_spacing"]),
+                alpha=wall["girder_angle"],
+                l_s=lap,
+                f_yd_GT=F_YD_GIRDER,
+                f_yd=F_YD,
+            )
+            self._keep("lap_transverse_steel")
