@@ -10,8 +10,8 @@ from ifccheck.ifc.library import Entity, get, linked, text
 
 _BODIES = ("body", "body-fallback", "facetation", "reference", "")
 _SOLID_TYPES = frozenset(
-    {"sweptsolid", "advancedsweptsolid", "brep", "advancedbrep", "csg", "clipping", "solidmodel", "surfacemodel",
-     "tessellation", "mappedrepresentation"}
+    {"sweptsolid", "advancedsweptsolid", "brep", "advancedbrep", "csg", "clipping", "solidmodel",
+     "surfacemodel", "tessellation", "mappedrepresentation"}
 )  # fmt: skip
 
 

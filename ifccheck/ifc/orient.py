@@ -39,7 +39,7 @@ def outward(meshes: Sequence[Mesh]) -> list[Mesh]:
 
 
 def _shells(faces: Ints) -> tuple[Ints, Ints, Mask]:
-    """For each face its shell, and whether it runs against that shell's first face; for each shell, any rim."""
+    """Each face's shell, whether the face runs against the shell's first, and which shells have a rim."""
     tails, heads = faces.ravel(), faces[:, [1, 2, 0]].ravel()
     keys = np.minimum(tails, heads) * (faces.max() + 1) + np.maximum(tails, heads)
     order = np.argsort(keys, kind="stable")

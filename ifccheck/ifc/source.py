@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from ifccheck.core.text import Text, joined
@@ -49,7 +50,7 @@ _LOG_OFFSET = re.compile(r"at offset (\d+)")
 _LOG_GARBAGE = re.compile(r"Entity with name '(?!IFC\w+' not found)", re.IGNORECASE)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Opened:
     file: File
     name: str
@@ -58,6 +59,15 @@ class Opened:
     damaged: Mapping[int, Text]  # STEP number -> the fault that it depends on
     shapeless: frozenset[int]  # damaged in shape or place: the mesher must not see them
     reserved: frozenset[int]  # numbers that the text uses and `file` lacks
+
+    @cached_property
+    def by_guid(self) -> dict[str, list[int]]:
+        """The library's own index keeps only one of two products that share a GlobalId."""
+        numbers: dict[str, list[int]] = {}
+        for product in self.file.by_type("IfcProduct"):
+            if guid := text(product, "GlobalId"):
+                numbers.setdefault(guid, []).append(product.id())
+        return numbers
 
     @classmethod
     def of(cls, file: File) -> Opened:

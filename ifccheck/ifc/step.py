@@ -41,7 +41,7 @@ class Typed(NamedTuple):
 
 
 def written(value: object) -> str:
-    """An attribute's value, or a list of them, as the file has it. `...` stands for a derived one."""
+    """An attribute's value as the file has it. `...` is `*`; bytes stay as they are."""
     if value is None:
         return "$"
     if isinstance(value, str):
@@ -55,6 +55,8 @@ def written(value: object) -> str:
         return f"{mantissa if '.' in mantissa else mantissa + '.'}{mark}{exponent}"
     if isinstance(value, Typed):
         return f"{value.type.upper()}({written(value.value)})"
+    if isinstance(value, bytes):
+        return value.decode()
     return f"({','.join(map(written, value))})" if isinstance(value, tuple | list) else "*"
 
 
