@@ -11,7 +11,7 @@ from ifccheck.checks.concrete.actions import Member, member_of
 from ifccheck.checks.concrete.bars import LADDER, Steel, most_area, steel_of
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.plain import plain
-from ifccheck.checks.concrete.reinforced import needed_area, reinforced
+from ifccheck.checks.concrete.reinforced import needed_steel, reinforced
 from ifccheck.checks.concrete.strength import LEAST_REINFORCED, MOST_REINFORCED
 from ifccheck.checks.concrete.trial import Trial
 from ifccheck.core.case import Pier
@@ -124,7 +124,9 @@ class Designer:
         if not self._with(concrete, ladder[0]).holds:
             rung = bisect_left(ladder, True, 1, len(ladder) - 1, key=lambda s: self._with(concrete, s).holds)
         found = self._with(concrete, ladder[rung])
-        enough = max(max(t.least_area, needed_area(t, t.steel)) for t in found.trials if t.steel)
+        enough = max(
+            max(t.least_area, needed_steel(t, t.steel).steps[-1].value) for t in found.trials if t.steel
+        )
         needed = math.ceil(round(10 * enough, 6)) / 10
         # Shear or a concentrated load may need more than bending does.
         if needed < found.needed and self._with(concrete, steel_of(needed)).holds:
@@ -135,4 +137,12 @@ class Designer:
 def _essence(pier: Pier, thickness: float) -> Pier:
     """The pier without what makes no difference to its checks."""
     short = pier.point_loads or (pier.whole_section and pier.length < 4 * thickness)
-    return replace(pier, length=pier.length if short else 0.0, label="", held_sides=2, held_length=None)
+    return replace(
+        pier,
+        length=pier.length if short else 0.0,
+        label="",
+        held_sides=2,
+        held_length=None,
+        cross_wall_spacing=None,
+        top_above_ground=0.0,
+    )

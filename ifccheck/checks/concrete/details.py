@@ -78,7 +78,7 @@ _KEYS = {
 
 
 class Details:
-    """Gives each key's value, and remembers nothing: `inputs` is told which ones were used."""
+    """A wall with the value of each key, given or assumed."""
 
     __slots__ = ("_values", "case", "double", "old")
 

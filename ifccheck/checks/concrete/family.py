@@ -33,7 +33,7 @@ class Concrete(WallCheck):
         design = designer.design()
         trials = design.trials
         severities = [trial.severity for trial in trials]
-        worst = max(trials, key=lambda trial: (not trial.holds, severities[trials.index(trial)]))
+        worst = max(trials, key=lambda trial: (not trial.holds, trial.severity))
         limits = _limits(worst, trials)
         findings = Findings(design, worst)
         return Outcome(

@@ -8,7 +8,7 @@ from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.bars import Steel, anchorage_length, lap_length
 from ifccheck.checks.concrete.design import Design
 from ifccheck.checks.concrete.joints import F_YD_GIRDER, girder_area
-from ifccheck.checks.concrete.reinforced import needed_area
+from ifccheck.checks.concrete.reinforced import needed_steel
 from ifccheck.checks.concrete.section import F_YD
 from ifccheck.checks.concrete.trial import Trial
 from ifccheck.core.sources import Sourced
@@ -74,6 +74,10 @@ class Findings:
         self.calc.given(symbol, value, unit, rule)
         self._keep(key)
 
+    def _greatest(self, key: str, calcs: list[Calc]) -> None:
+        self.calc.steps += max(calcs, key=lambda calc: calc.steps[-1].value).steps
+        self._keep(key)
+
     def _combinations(self, trial: Trial) -> None:
         name, symbol = ("bending", "M_Rd") if trial.steel else ("buckling", "N_Rd")
         rule = rules.BENDING if trial.steel else rules.PLAIN_BUCKLING
@@ -98,10 +102,8 @@ class Findings:
                 self.calc.given(f"V_{percent}", shear, "kN/m", rules.FORCES)
 
     def _steel(self, design: Design, found: list[tuple[Trial, Steel]]) -> None:
-        needed = max(needed_area(trial, steel) for trial, steel in found)
-        self._given("reinforcement_needed", "a_s_req", needed, "cm²/m", rules.BENDING)
-        self.calc.steps += max((trial for trial, _ in found), key=lambda t: t.least_area).minimum.steps
-        self._keep("reinforcement_minimum")
+        self._greatest("reinforcement_needed", [needed_steel(trial, steel) for trial, steel in found])
+        self._greatest("reinforcement_minimum", [trial.minimum for trial, _ in found])
         if design.proposed and design.holds:
             self._given("reinforcement_required", "a_s_erf", design.needed, "cm²/m", rules.BENDING)
             self.values["bars"] = Sourced(design.proposed.name, "model", label=_CHOICE)

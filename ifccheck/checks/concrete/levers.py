@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.details import Details
-from ifccheck.core.case import Load, Pier, Span
+from ifccheck.core.case import Load, Pier, PointLoad, Span
 from ifccheck.core.steps import Calc
 from ifccheck.loads.combinations import GAMMA_G, Combination
 
@@ -40,8 +40,7 @@ def eccentric_load(wall: Details, pier: Pier) -> Eccentric | None:
     beams = [point for point in pier.point_loads if point.depth < t and point.g + point.q > 0]
     if beams:
         point = max(beams, key=lambda p: (p.g + p.q) * (t - p.depth))
-        # Spread at 60° down to mid-height, and to one side only.
-        width = min(pier.length, point.length + pier.clear_height / 2 / math.sqrt(3))
+        width = spread(point, pier.clear_height, pier.length if pier.whole_section else None)
         g, q = point.g / width, point.q / width
         lever = calc.step(
             "e_s",
@@ -58,6 +57,11 @@ def eccentric_load(wall: Details, pier: Pier) -> Eccentric | None:
         load = Load(load.g + g, load.q + q, load.g_min + g)
     stiffness = _stiffness(calc, t, pier) if wall["rigid_joint"] else None
     return Eccentric(load, lever, calc, stiffness) if lever or stiffness else None
+
+
+def spread(point: PointLoad, height: float, length: float | None) -> float:
+    """The length that carries a point load at mid-height: at 60°, and to one side only."""
+    return min(length or math.inf, point.length + height / 2 / math.sqrt(3))
 
 
 def _slab_lever(calc: Calc, wall: Details, pier: Pier) -> float:

@@ -36,8 +36,10 @@ def reinforced(wall: Details, member: Member, f_ck: float, steel: Steel | None) 
     trial = Trial(wall, member, concrete, used=["cover", "reinforcement", "bar_diameter"])
     slenderness = [_slenderness(member, concrete, forces.n, depth) for forces in member.forces]
     trial.minimum = Calc(concrete.compression)
-    trial.least_area = least = _minimum(trial.minimum, trial, slenderness[0].slender)
-    steel = steel or steel_of(least, wall["bar_diameter"])
+    usual = _wall_minimum(trial.minimum, trial, slenderness[0].slender)
+    trial.least_area = least = _raised_minimum(trial.minimum, trial, usual)
+    # The steel for the cracking moment is demanded, but never taken for granted.
+    steel = steel or steel_of(usual, wall["bar_diameter"])
     if member.column:
         steel = Steel(max(steel.area, _CORNER_BARS / member.pier.length), max(steel.diameter, 12.0))
     trial.steel = steel
@@ -70,10 +72,10 @@ def _slenderness(member: Member, concrete: Strength, n: float, t: float) -> _Sle
     return _Slenderness(calc, value, calc.step("lambda_lim", formula, "", rule, n=nu), nu)
 
 
-def _minimum(calc: Calc, trial: Trial, slender: bool) -> float:
+def _wall_minimum(calc: Calc, trial: Trial, slender: bool) -> float:
     member, concrete, t, rule = trial.member, trial.concrete, trial.member.depth, rules.LEAST_STEEL
     trial.heavy = slender or member.n_foot >= 300 * concrete.f_cd * t
-    least = calc.step(
+    return calc.step(
         "a_s_min",
         "max(0.15 * 10 * N_Ed / f_yd, rho_min * 10000 * t) / 2",
         "cm²/m",
@@ -83,6 +85,10 @@ def _minimum(calc: Calc, trial: Trial, slender: bool) -> float:
         rho_min=0.003 if trial.heavy else 0.0015,
         t=t,
     )
+
+
+def _raised_minimum(calc: Calc, trial: Trial, least: float) -> float:
+    member, concrete, t, rule = trial.member, trial.concrete, trial.member.depth, rules.LEAST_STEEL
     if any(f.m > _MAINLY_BENT * t * f.n or f.m_top > _MAINLY_BENT * t * f.n_top for f in member.forces):
         # Such a wall works like a slab, and its steel must take over the cracking moment.
         least = calc.step(
@@ -206,11 +212,32 @@ def _second_order(
     return calc.step("M_Ed", "M_0 + N_Ed * (e_i + e_2)", "kNm/m", rule, M_0=m, N_Ed=n, e_i=e_i, e_2=e_2)
 
 
-def needed_area(trial: Trial, steel: Steel) -> float:
-    """What bending and buckling need at each face, whatever the minimum is."""
+def needed_steel(trial: Trial, steel: Steel) -> Calc:
+    """Ends in what bending and buckling need at each face, whatever the minimum is."""
     section = Section(trial.member.depth, trial.bar_axis, trial.concrete.f_cd, steel.area)
-    area = 0.0
+    best, most = Calc(), -1.0
     # The likeliest first, so that the others cost one look each.
     for n, m in sorted(set(trial.bending), key=lambda pair: 0.3 * section.depth * pair[0] - pair[1]):
-        area = section.area_for(n, m, area)
-    return area
+        calc = Calc()
+        area = _tension_steel(calc, section, n, m)
+        if area is None:
+            calc = Calc()
+            area = calc.given("a_s_req", section.area_for(n, m, max(most, 0.0)), "cm²/m", rules.BENDING)
+        if area > most:
+            best, most = calc, area
+    return best
+
+
+def _tension_steel(calc: Calc, section: Section, n: float, m: float) -> float | None:
+    """With a block of stress, as by hand. None where the bars at the other face are compressed too."""
+    rule, d = rules.BENDING, section.depth - section.d_1
+    args = {"N_Ed": n, "d": d, "f_cd": section.f_cd}
+    formula = "(M_Ed + N_Ed * (d - t / 2)) / (1000 * d**2 * f_cd)"
+    mu = calc.step("mu_Eds", formula, "", rule, M_Ed=m, t=section.depth, **args)
+    # Beyond 0.45 d the bars may no longer yield.
+    reach = 0.8 * min(section.d_1 / d, 0.45)
+    if mu > reach * (1 - reach / 2):
+        return None
+    omega = calc.step("omega", "1 - sqrt(1 - 2 * mu_Eds)", "", rule, mu_Eds=mu)
+    formula = "max(0, 10 * (1000 * omega * d * f_cd - N_Ed) / f_yd)"
+    return calc.step("a_s_req", formula, "cm²/m", rule, omega=omega, f_yd=F_YD, **args)

@@ -32,7 +32,7 @@ class Section(NamedTuple):
     def squash_load(self) -> float:
         return 1000 * self.f_cd * self.depth + self.area * SQUASH_STRESS / 5
 
-    def state(self, n: float, least_stress: float = -F_YD) -> State:
+    def state(self, n: float) -> State:
         """At failure under the normal force `n`, from zero to the squash load."""
         depth, d_1, f_cd, area = self
         d, strength = depth - d_1, 1000 * f_cd
@@ -54,7 +54,7 @@ class Section(NamedTuple):
                 force = strength * depth - lost
                 lever = lost * depth * 5 / 14 / force
             far, near = E_S * (edge - slope * d), E_S * (edge - slope * d_1)
-            return force, lever, max(-F_YD, min(F_YD, far)), max(least_stress, min(F_YD, near))
+            return force, lever, max(-F_YD, min(F_YD, far)), max(-F_YD, min(F_YD, near))
 
         def excess(x: float) -> float:
             force, _, far, near = forces(x)
@@ -68,15 +68,12 @@ class Section(NamedTuple):
         return state.concrete * state.lever + steel * (self.depth / 2 - self.d_1)
 
     def area_for(self, n: float, m: float, least: float = 0.0) -> float:
-        """The area that `n` and `m` need, from `least` up to twice the greatest that is allowed.
-
-        As in the design tables, the bars at the compressed face count only where they are compressed.
-        """
+        """The area that `n` and `m` need, from `least` up to twice the greatest that is allowed."""
 
         def excess(area: float) -> float:
             section = self._replace(area=area)
             spare = section.squash_load() - n
-            return (section.moment(section.state(n, 0.0)) if spare > 0 else spare * self.depth / 2) - m
+            return (section.moment(section.state(n)) if spare > 0 else spare * self.depth / 2) - m
 
         if excess(least) >= 0:
             return least
