@@ -40,14 +40,12 @@ _PASSED_THROUGH = {
     "IfcCurveSegment": ("ParentCurve",),
     "IfcMeasureWithUnit": ("UnitComponent",),
 }
-# What takes harm from these, though it does not refer to them: class -> (what is given, who gets it).
+# What passes harm on to entities that do not refer to it: class -> (what it gives, who gets it).
 _ATTACHING = {
     "IfcRelAssociatesMaterial": ("RelatingMaterial", "RelatedObjects"),
     "IfcRelDefinesByType": ("RelatingType", "RelatedObjects"),
     "IfcRelDefinesByProperties": ("RelatingPropertyDefinition", "RelatedObjects"),
     "IfcRelVoidsElement": ("RelatedOpeningElement", "RelatingBuildingElement"),
-    "IfcRelAggregates": ("", "RelatingObject"),
-    "IfcMaterialProperties": ("*", "Material"),
 }
 
 
@@ -64,16 +62,18 @@ def cycles(file: File) -> dict[int, Text]:
         sample = file.by_type(ifc_class, include_subtypes=False)[0]
         return next((names for cls, names in (_RECURSIVE | _PASSED_THROUGH).items() if sample.is_a(cls)), ())
 
-    def successors(entity: Entity) -> Iterator[Entity]:
-        if entity.is_a() in ("IfcRelAggregates", "IfcRelNests"):
-            return (
+    def successors(entity: Entity) -> list[Entity]:
+        """Only those that lead on."""
+        cls = entity.is_a()
+        if cls in ("IfcRelAggregates", "IfcRelNests"):
+            return [
                 above for whole in linked(entity, "RelatingObject") for above in wholes.get(whole.id(), ())
-            )
-        return (each for name in attributes(entity.is_a()) for each in linked(entity, name) if each.id())
+            ]
+        return [each for name in attributes(cls) for each in linked(entity, name) if attributes(each.is_a())]
 
     found: dict[int, Text] = {}
     done: dict[int, tuple[int, int]] = {}  # depth, and size with everything that is shared written out
-    for root in instances(file, *_RECURSIVE) + decompositions:
+    for root in filter(successors, instances(file, *_RECURSIVE) + decompositions):
         stack: list[tuple[Entity, list[Entity] | None]] = [(root, None)]
         path: set[int] = set()
         while stack:
@@ -81,8 +81,10 @@ def cycles(file: File) -> dict[int, Text]:
             number = entity.id()
             if below is not None:
                 path.remove(number)
-                measures = [done.get(each.id(), (0, 0)) for each in below]
-                depth, size = 1 + max((m[0] for m in measures), default=0), 1 + sum(m[1] for m in measures)
+                depth, size = 1, 1
+                for each in below:
+                    measure = done.get(each.id(), (0, 0))
+                    depth, size = max(depth, measure[0] + 1), size + measure[1]
                 if depth > MAX_DEPTH or size > MAX_EXPANSION:
                     found[number], depth, size = _TOO_DEEP(id=number, cls=entity.is_a()), 0, 0
                 done[number] = depth, size
@@ -90,9 +92,9 @@ def cycles(file: File) -> dict[int, Text]:
                 found[number] = _CYCLE(id=number, cls=entity.is_a())
             elif number not in done:
                 path.add(number)
-                below = list(successors(entity))
+                below = successors(entity)
                 stack.append((entity, below))
-                stack += ((each, None) for each in below)
+                stack += [(each, None) for each in below]
     return found
 
 
@@ -102,7 +104,7 @@ def spread(file: File, faults: Mapping[int, Text]) -> tuple[dict[int, Text], set
     shapeless: set[int] = set()
     queue = [file.by_id(number) for number in sorted(faults)]
     for entity in queue:
-        for dependant in _dependants(file, entity, entity.id() in faults):
+        for dependant in _dependants(file, entity):
             if entity.is_a("IfcObjectPlacement") or entity.is_a("IfcProductRepresentation"):
                 shapeless.add(dependant.id())
             if dependant.id() not in damaged:
@@ -111,7 +113,7 @@ def spread(file: File, faults: Mapping[int, Text]) -> tuple[dict[int, Text], set
     return damaged, shapeless
 
 
-def _dependants(file: File, entity: Entity, at_fault: bool) -> Iterator[Entity]:
+def _dependants(file: File, entity: Entity) -> Iterator[Entity]:
     if entity.is_a("IfcOwnerHistory"):
         return
     if entity.is_a("IfcUnitAssignment"):
@@ -120,15 +122,15 @@ def _dependants(file: File, entity: Entity, at_fault: bool) -> Iterator[Entity]:
         # Its placement still tells the host where the relationship no longer does.
         for above in linked(get(entity, "ObjectPlacement"), "PlacementRelTo"):
             yield from (host for host in file.get_inverse(above) if host.is_a("IfcElement"))
-    if at_fault and entity.is_a("IfcRelAggregates"):
-        yield from linked(entity, "RelatedObjects")
-    for cls, (_, receivers) in _ATTACHING.items():
-        if entity.is_a(cls):
-            yield from linked(entity, receivers)
+    if entity.is_a("IfcRelAggregates"):
+        yield from linked(entity, "RelatingObject") + linked(entity, "RelatedObjects")
+    if entity.is_a("IfcMaterialProperties"):
+        yield from linked(entity, "Material")
+    if attaching := _ATTACHING.get(entity.is_a()):
+        yield from linked(entity, attaching[1])
     for user in sorted(file.get_inverse(entity), key=lambda each: each.id()):
-        given = next((given for cls, (given, _) in _ATTACHING.items() if user.is_a(cls)), None)
-        if given is None:
-            if not user.is_a("IfcRelationship"):
+        if attaching := _ATTACHING.get(user.is_a()):
+            if any(each.id() == entity.id() for each in linked(user, attaching[0])):
                 yield user
-        elif given == "*" or any(each.id() == entity.id() for each in linked(user, given)):
+        elif not user.is_a("IfcRelationship"):
             yield user

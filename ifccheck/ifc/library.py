@@ -64,7 +64,7 @@ def linked(entity: Entity, name: str) -> list[Entity]:
         value = value[0]
     if not isinstance(value, tuple):
         return []
-    return [each for each in value if isinstance(each, ifcopenshell.entity_instance)]
+    return [each for each in value if isinstance(each, ifcopenshell.entity_instance) and each.id()]
 
 
 def instances(file: File, *classes: str) -> list[Entity]:

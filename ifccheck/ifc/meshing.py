@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import ifcopenshell
@@ -16,7 +18,7 @@ from ifccheck.ifc.bodies import Shape, mapped, solids
 from ifccheck.ifc.library import MALFORMED, Entity, File, get, linked
 from ifccheck.ifc.orient import outward
 
-FAST, EXACT = "manifold", "opencascade"
+_FAST = "manifold"
 _BATCH = 500
 _FARTHEST = 1e9  # m; survey coordinates stay below 1e8
 
@@ -30,7 +32,7 @@ class Job:
 
 def has_fast_kernel() -> bool:
     return hasattr(ifcopenshell.geom, "has_geometry_library") and bool(
-        ifcopenshell.geom.has_geometry_library(FAST)
+        ifcopenshell.geom.has_geometry_library(_FAST)
     )
 
 
@@ -68,9 +70,9 @@ def mesh_all(
                 progress(len(shapes), len(jobs))
 
     if has_fast_kernel():
-        collect(run(file, [job for job in jobs if suits_fast_kernel(job.body)], FAST))
+        collect(fast_shapes(file, [job for job in jobs if suits_fast_kernel(job.body)]))
     for coarse in (False, True):
-        collect(run(file, [j for j in jobs if j.coarse == coarse and j.product.id() not in shapes], EXACT))
+        collect(exact_shapes(file, [j for j in jobs if j.coarse == coarse and j.product.id() not in shapes]))
     ifcopenshell.get_log()
     if progress:
         progress(len(jobs), len(jobs))
@@ -83,31 +85,34 @@ def mesh_all(
     return shapes
 
 
-def run(file: File, jobs: Sequence[Job], kernel: str) -> Iterator[tuple[int, Shape]]:
-    """One kernel's shapes, as they come."""
+def fast_shapes(file: File, jobs: Sequence[Job]) -> Iterator[tuple[int, Shape]]:
+    """On one thread, since more make this kernel slower."""
+    if jobs:
+        yield from _singly(ifcopenshell.geom.kernel(_settings(jobs), file, _FAST).create_shape, jobs)
+
+
+def exact_shapes(file: File, jobs: Sequence[Job]) -> Iterator[tuple[int, Shape]]:
     if not jobs:
         return
     settings = _settings(jobs)
     left = {job.product.id(): job for job in jobs}
     threads = min(os.cpu_count() or 1, 8, 1 + len(jobs) // 20)
-    products = [job.product for job in jobs]
-    try:
-        for raw in ifcopenshell.geom.iterator(
-            settings, file, threads, include=products, geometry_library=kernel
-        ):
+    with suppress(RuntimeError):  # one bad body can end the iterator
+        for raw in ifcopenshell.geom.iterator(settings, file, threads, include=[job.product for job in jobs]):
             job = left.get(raw.id)
             if job and _shows(raw, job.body) and (shape := _shape(raw, job.body)):
                 yield left.pop(raw.id).product.id(), shape
-    except RuntimeError:
-        pass  # one bad body can end the iterator; the rest are meshed singly
-    if kernel == EXACT:
-        for number, job in left.items():
-            try:
-                raw = ifcopenshell.geom.create_shape(settings, job.product, job.body)
-            except RuntimeError:
-                continue
-            if shape := _shape(raw, job.body):
-                yield number, shape
+    yield from _singly(partial(ifcopenshell.geom.create_shape, settings), left.values())
+
+
+def _singly(create: Callable[[Entity, Entity], Any], jobs: Iterable[Job]) -> Iterator[tuple[int, Shape]]:
+    for job in jobs:
+        try:
+            raw = create(job.product, job.body)
+        except RuntimeError:
+            continue
+        if shape := _shape(raw, job.body):
+            yield job.product.id(), shape
 
 
 def _settings(jobs: Sequence[Job]) -> Any:

@@ -14,10 +14,11 @@ _QUOTED = rb"'[^']*'|/\*.*?\*/"
 STATEMENT = re.compile(rb"#(\d+)\s*=\s*(\w+)\s*\((?:[^;'/]++|" + _QUOTED + rb"|/)*;", re.DOTALL)
 _NEXT_STATEMENT = re.compile(rb";(?:\s|/\*(?:[^*]|\*(?!/))*\*/)*(?=#\d+\s*=)")
 _TOKEN = re.compile(_QUOTED + rb"|[(),]", re.DOTALL)
-_STAR = re.compile(rb"\*(?=\s*[,)])")
+# Oriented edges have two rightful stars each, and some files have very many of them.
+_STAR = re.compile(rb"\*(?=\s*[,)])(?<!ORIENTEDEDGE\(\*)(?<!ORIENTEDEDGE\(\*,\*)")
+_HEX = rb"[0-9A-Fa-f]"
 _BACKSLASH = re.compile(
-    rb"\\(\\|X2\\(?:[0-9A-F]{4})+\\X0\\|X4\\(?:[0-9A-F]{8})+\\X0\\|X\\[0-9A-F]{2}|S\\[ -~]|P[A-I]\\)?",
-    re.IGNORECASE,
+    rb"\\(?:\\|X2\\(?:%s{4})+\\X0\\|X4\\(?:%s{8})+\\X0\\|X\\%s{2}|S\\[ -~]|P[A-I]\\)?" % (_HEX, _HEX, _HEX)
 )
 _RAW = re.compile(rb"[\x80-\xff]+")
 _UNPRINTABLE = re.compile(r"[^ -~]+")
@@ -84,17 +85,15 @@ def _escaped(text: str) -> str:
 
 def with_escapes(data: bytes) -> bytes:
     """Escape raw letters, which the parser would drop, and lone backslashes, at which it would stop."""
-    data = _BACKSLASH.sub(_mended_escape, data)
+    data = _BACKSLASH.sub(lambda match: _mended_escape(match[0]), data)
     return data if data.isascii() else _RAW.sub(lambda m: _escaped(_decoded(m[0])).encode(), data)
 
 
-def _mended_escape(match: re.Match[bytes]) -> bytes:
-    escape = match[1]
-    if escape is None:
-        return b"\\\\"
-    if escape.startswith(b"X2"):  # Windows programs write surrogate pairs here, which belong in \X4\
-        return _escaped(bytes.fromhex(escape[3:-4].decode()).decode("utf-16-be", "replace")).encode()
-    return match[0] if escape[:1] in b"\\XSP" else b"\\" + match[0].replace(b"\\", b"\\\\")[1:]
+@lru_cache(maxsize=4096)
+def _mended_escape(escape: bytes) -> bytes:
+    if escape.startswith(b"\\X2"):  # Windows programs write surrogate pairs here, which belong in \X4\
+        return _escaped(bytes.fromhex(escape[4:-4].decode()).decode("utf-16-be", "replace")).encode()
+    return b"\\\\" if escape == b"\\" else escape
 
 
 def _decoded(raw: bytes) -> str:
