@@ -85,9 +85,9 @@ class Quantity:
         return {"type": "string"}
 
 
-def quantity(unit: str, least: float = 0.0, most: float = 1e6) -> Quantity:
+def quantity(unit: str, least: float = 0.0, most: float | None = None) -> Quantity:
     """For `Annotated[float, quantity("m/h", 0.1, 20)]`. The limits are in that unit, and are allowed."""
-    return Quantity(unit, least, most)
+    return Quantity(unit, least, (500 if unit == "m" else 1e6) if most is None else most)
 
 
 Length = Annotated[float, quantity("m", 0, 500)]

@@ -99,10 +99,10 @@ def read_toml(path: str | Path) -> dict[str, Any]:
         raise InputError(_NOT_TOML(path=str(path))) from error
 
 
-def validated(model: type[M], data: Mapping[str, Any], path: str | Path) -> M:
+def validated(model: type[M], data: Mapping[str, Any], path: str | Path, context: object = None) -> M:
     """`data` as a `model`, or an InputError with one line for each fault."""
     try:
-        return model.model_validate(data)
+        return model.model_validate(data, context=context)
     except ValidationError as error:
         faults = error.errors(include_url=False)
         lines = [

@@ -1,0 +1,166 @@
+"""The material catalogue: the files in `mappings/`, and those that a project adds."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from ifccheck.core.data import data_path
+from ifccheck.core.errors import InputError
+from ifccheck.core.materials import MaterialKind, Mortar, UnitKind
+from ifccheck.core.steps import Grade
+from ifccheck.core.text import Text
+from ifccheck.mapping.patterns import compiled
+from ifccheck.mapping.quantities import Invalid, Section
+from ifccheck.mapping.toml_file import read_toml, suggestion, validated
+
+FamilyName = Literal[UnitKind, "masonry"]
+
+_BAD_PATTERN = Text("is not a regular expression ({cause}).", "ist kein regulärer Ausdruck ({cause}).")
+_BAD_RANGE = Text(
+    "must be [light, heavy], in this order.", "muss [leicht, schwer] in dieser Reihenfolge sein."
+)
+_NO_FAMILY = Text(
+    'needs a family if, and only if, kind is "masonry".',
+    'braucht family genau dann, wenn kind "masonry" ist.',
+)
+_UNDEFINED = Text(
+    '{path}: {place}: "{name}" is not in the catalogue. {hint}',
+    '{path}: {place}: "{name}" steht nicht im Katalog. {hint}',
+)
+
+
+def _pattern(given: object) -> object:
+    try:
+        return compiled(given) if isinstance(given, str) else given
+    except re.error as error:
+        raise Invalid(_BAD_PATTERN(cause=error.msg)) from error
+
+
+def _ordered(pair: tuple[float, float]) -> tuple[float, float]:
+    if pair[0] > pair[1]:
+        raise Invalid(_BAD_RANGE)
+    return pair
+
+
+_Pattern = Annotated[re.Pattern[str], BeforeValidator(_pattern)]
+_Weight = Annotated[float, Field(ge=0, le=120)]
+_Range = Annotated[tuple[_Weight, _Weight], AfterValidator(_ordered)]
+_Fk = Annotated[float, Field(gt=0, le=30)]
+
+
+class NameRule(Section):
+    kind: MaterialKind
+    match: _Pattern
+    also: _Pattern | None = None
+    element: _Pattern | None = None
+    family: FamilyName | None = None
+    units: bool = False
+    weight: _Range | None = None
+    doubtful: bool = False
+
+    @model_validator(mode="after")
+    def _masonry_has_a_family(self) -> Self:
+        if (self.kind == "masonry") != (self.family is not None):
+            raise Invalid(_NO_FAMILY)
+        return self
+
+
+class MortarEntry(Section):
+    kind: Mortar
+    match: _Pattern
+
+
+class Family(Section):
+    title: tuple[str, str]
+    weight: _Range
+    products: tuple[str, ...] = Field(min_length=1)
+    beyond: FamilyName | None = None
+
+
+class Unit(Section):
+    match: _Pattern
+    family: UnitKind
+    densities: _Range
+    tables: tuple[str, ...] = ()
+    solid: bool = False
+    thin_bed: str | None = None
+    light: dict[int, tuple[float, _Fk]] = Field(default_factory=dict)
+    approvals: tuple[_Fk, ...] = ()
+    highest: dict[int, _Fk] = Field(default_factory=dict)
+
+
+class Table(Section):
+    mortars: tuple[str, ...]
+    f_k: dict[int, tuple[_Fk, ...]]
+    grade: Grade = "unconfirmed"
+    grades: dict[int, Grade] = Field(default_factory=dict)
+
+
+class ConcreteEntry(Section):
+    f_ck: float = Field(gt=0, le=100)
+    common: bool = False
+    old: str = ""
+
+
+class Catalogue(Section):
+    names: tuple[NameRule, ...] = ()
+    words: dict[
+        Literal["blank", "reinforced", "plain", "precast", "double_wall", "hollow", "one_way"], _Pattern
+    ] = Field(default_factory=dict)
+    weights: dict[
+        Literal[MaterialKind, "reinforced_concrete", "hollow_concrete", "built_up_metal"], _Range
+    ] = Field(default_factory=dict)
+    concrete: dict[str, ConcreteEntry] = Field(default_factory=dict)
+    densities: dict[float, tuple[_Weight, _Weight]] = Field(default_factory=dict)
+    mortars: dict[str, MortarEntry] = Field(default_factory=dict)
+    families: dict[FamilyName, Family] = Field(default_factory=dict)
+    units: dict[str, Unit] = Field(default_factory=dict)
+    tables: dict[str, Table] = Field(default_factory=dict)
+
+    def extended(self, other: Catalogue) -> Catalogue:
+        """The other's entries come first, and replace those of the same name."""
+        merged: dict[str, Any] = {}
+        for key, old in self:
+            new = getattr(other, key)
+            merged[key] = new + old if key == "names" else {**new, **old, **new}
+        return Catalogue.model_construct(**merged)
+
+    def _references(self) -> Iterator[tuple[str, str, Sequence[str]]]:
+        for name, unit in self.units.items():
+            for table in unit.tables:
+                yield f"units.{name}.tables", table, list(self.tables)
+            if unit.thin_bed is not None:
+                yield f"units.{name}.thin_bed", unit.thin_bed, list(self.units)
+        for name, entry in self.tables.items():
+            for mortar in " ".join(entry.mortars).split():
+                yield f"tables.{name}.mortars", mortar, list(self.mortars)
+
+
+def load_catalogue(extensions: Sequence[str | Path] = ()) -> Catalogue:
+    catalogue = _shipped()
+    for path in extensions:
+        catalogue = catalogue.extended(_read(path))
+        for place, name, known in catalogue._references():
+            if name not in known:
+                raise InputError(
+                    _UNDEFINED(path=str(path), place=place, name=name, hint=suggestion(name, known))
+                )
+    return catalogue
+
+
+@cache
+def _shipped() -> Catalogue:
+    names, masonry, concrete = (
+        _read(data_path(f"mappings/{n}.toml")) for n in ("names", "masonry", "concrete")
+    )
+    return names.extended(masonry).extended(concrete)
+
+
+def _read(path: str | Path) -> Catalogue:
+    return validated(Catalogue, read_toml(path), path)

@@ -1,0 +1,50 @@
+"""How names are compared: the catalogue's regular expressions, and the project file's wildcards."""
+
+from __future__ import annotations
+
+import fnmatch
+import re
+import unicodedata
+from contextlib import suppress
+from functools import lru_cache
+
+_UMLAUTS = {"ä": "(?:ä|ae?)?", "ö": "(?:ö|oe?)?", "ü": "(?:ü|ue?)?", "ß": "(?:ss)?"}
+
+
+@lru_cache(maxsize=4096)
+def words(name: str) -> str:
+    """A name as the catalogue's patterns see it: "KS_L-P12-1,4" is "ks l p 12-1.4"."""
+    with suppress(UnicodeError):
+        name = name.encode("cp1252").decode("utf-8")  # UTF-8 that was read as Windows-1252
+    text = unicodedata.normalize("NFKC", name[:300]).casefold().replace("?", "").replace("\ufffd", "")
+    text = re.sub(r"(?<=\d),(?=\d)", ".", re.sub("[‐-―−]", "-", text))
+    text = re.sub(r"(?<=\d) *([-/]) *(?=\d)", r"\1", text)
+    text = re.sub(r"(?<!\d)[-./]|[-./](?!\d)|[^\w.+/-]|_", " ", text)
+    text = re.sub(r"(?<=\d)(?=[^\W\d])|(?<=[^\W\d])(?=\d)", " ", text)
+    return " ".join(text.split())
+
+
+def compiled(pattern: str) -> re.Pattern[str]:
+    """A pattern of the catalogue. Exports spell umlauts in many ways, or lose them."""
+    one_line = re.sub(r"\n\s*", "", pattern.strip())
+    return re.compile(re.sub("[äöüß]", lambda umlaut: _UMLAUTS[umlaut[0]], one_line), re.IGNORECASE)
+
+
+def matches(pattern: str, name: str) -> bool:
+    """`*` is any text and `?` any letter; `[*]` and `[?]` are those signs. Case and spacing do not count."""
+    return _wildcard(pattern).match(_plain(name)) is not None
+
+
+def literal(name: str) -> str:
+    """The wildcard pattern that matches this name alone."""
+    return re.sub(r"[*?]", r"[\g<0>]", name)
+
+
+@lru_cache(maxsize=4096)
+def _wildcard(pattern: str) -> re.Pattern[str]:
+    return re.compile(fnmatch.translate(re.sub(r"\[(?![*?]\])", "[[]", _plain(pattern))))
+
+
+def _plain(text: str) -> str:
+    text = re.sub("[\ud800-\udfff]", "\ufffd", text)
+    return " ".join(unicodedata.normalize("NFC", text).lower().split())

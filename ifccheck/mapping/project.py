@@ -1,0 +1,173 @@
+"""The project file. Every key is optional, and None where the user left it out."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, Field, PrivateAttr, field_validator, model_validator
+
+from ifccheck.core.errors import InputError
+from ifccheck.core.sources import Sourced
+from ifccheck.core.text import Text
+from ifccheck.mapping import units
+from ifccheck.mapping.catalogue import Catalogue, load_catalogue
+from ifccheck.mapping.keys.formwork import FormworkSection
+from ifccheck.mapping.keys.material import MaterialKeys
+from ifccheck.mapping.keys.wall import WALL_KEYS, WallKeys
+from ifccheck.mapping.patterns import matches
+from ifccheck.mapping.quantities import AreaLoad, Invalid, Level, Section, UnitWeight, quantity, settings_of
+from ifccheck.mapping.sections import CodesSection, SoilSection
+from ifccheck.mapping.toml_file import read_toml, suggestion, validated
+
+FORMAT = 1
+
+Category = Literal[
+    "A1", "A2", "A3", "B1", "B2", "B3", "C1", "C2", "C3", "C4", "C5", "C6", "D1", "D2", "D3",
+    "E1.1", "E1.2", "E2.1", "T1", "T2", "T3", "Z", "H",
+]  # fmt: skip
+_Name = Annotated[str, Field(min_length=1)]
+
+_NEWER = Text(
+    "{path}: format = {given} needs a newer ifccheck; this one reads format {known}. Update ifccheck.",
+    "{path}: format = {given} ist zu neu; dieses ifccheck liest Format {known}. Bitte aktualisieren.",
+)
+_NO_WALL_KEY = Text("is not a key of [[walls]]. {hint}", "ist kein Schlüssel von [[walls]]. {hint}")
+_UNSUITABLE_UNIT = Text(
+    'the unit "{unit}" does not suit {key}. Correct or remove it.',
+    'die Einheit "{unit}" passt nicht zu {key}. Bitte berichtigen oder entfernen.',
+)
+
+
+class SiteSection(Section):
+    ground_level: Level | None = Field(None, description="Relative to the building's ±0.00.")
+    groundwater_level: Level | None = Field(None, description="Relative to the building's ±0.00.")
+    building_height: Annotated[float, quantity("m", 1, 500)] | None = Field(None, description="Above ground.")
+    snow_zone: Literal["1", "1a", "2", "2a", "3"] | None = None
+    altitude: Annotated[float, quantity("m", -10, 10_000)] | None = Field(
+        None, description="Above sea level."
+    )
+    wind_zone: Literal[1, 2, 3, 4] | None = None
+    terrain: Literal["inland", "coast", "islands"] | None = None
+    wind: Annotated[float, quantity("kN/m²", 0, 10)] | None = Field(None, description="w_k on the walls.")
+
+
+class FloorLoads(Section):
+    finishes: AreaLoad | None = Field(None, description="Permanent load beyond the slab's own weight.")
+    imposed: AreaLoad | None = Field(None, description="q_k, without the partition allowance.")
+    category: Category | None = Field(None, description="Category of use, DIN EN 1991-1-1/NA table 6.1DE.")
+    partitions: AreaLoad | None = Field(None, description="Allowance for light partitions.")
+
+
+class RoofLoads(FloorLoads):
+    snow: AreaLoad | None = Field(None, description="On the roof, per m² of plan.")
+
+
+class LoadsSection(Section):
+    floor: FloorLoads = Field(default_factory=FloorLoads)
+    roof: RoofLoads = Field(default_factory=RoofLoads)
+    balcony: FloorLoads = Field(default_factory=FloorLoads)
+    stair: FloorLoads = Field(default_factory=FloorLoads)
+    storeys: dict[str, FloorLoads] = Field(default_factory=dict)
+
+    def of_storey(self, name: str) -> dict[str, FloorLoads]:
+        """The entries of `storeys` whose pattern matches, in the file's order."""
+        return {pattern: loads for pattern, loads in self.storeys.items() if matches(pattern, name)}
+
+
+class _Entry(Section):
+    select: _Name = Field(description="Which elements, in IfcOpenShell's selector syntax.")
+
+    @cached_property
+    def settings(self) -> dict[str, Sourced[Any]]:
+        return {key: found for key, found in settings_of(self, "project").items() if key != "select"}
+
+
+class WallEntry(WallKeys, _Entry):
+    pass
+
+
+class SlabEntry(RoofLoads, _Entry):
+    role: Literal["floor", "roof", "balcony", "ground", "finish"] | None = None
+    one_way: bool | None = Field(None, description="The slab spans in one direction.")
+    span_direction: Annotated[float, quantity("°", -360, 360)] | None = Field(
+        None, description="Anticlockwise from the model's X axis."
+    )
+    unit_weight: UnitWeight | None = None
+    material: _Name | None = Field(None, description="A material name to read instead of the model's.")
+
+
+class OfficeProperty(Section):
+    """Where an office keeps one of the wall keys in its models."""
+
+    name: _Name = Field(description='"Set.Name", or "Name" in any set.')
+    unit: _Name | None = Field(None, description="Of values that are bare numbers.")
+    values: dict[str, Any] = Field(default_factory=dict, description="What the office's words stand for.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, data: Any) -> Any:
+        return {"name": data} if isinstance(data, str) else data
+
+
+def _wall_key(key: str) -> str:
+    if key not in WALL_KEYS:
+        raise Invalid(_NO_WALL_KEY(hint=suggestion(key, WALL_KEYS)))
+    return key
+
+
+class Project(Section):
+    format: Literal[1] | None = None
+    catalogues: tuple[_Name, ...] = Field((), description="More material catalogues, relative to this file.")
+    codes: CodesSection = Field(default_factory=CodesSection)
+    site: SiteSection = Field(default_factory=SiteSection)
+    soil: SoilSection = Field(default_factory=SoilSection)
+    loads: LoadsSection = Field(default_factory=LoadsSection)
+    materials: dict[str, MaterialKeys] = Field(default_factory=dict)
+    slabs: tuple[SlabEntry, ...] = ()
+    walls: tuple[WallEntry, ...] = ()
+    formwork: FormworkSection = Field(default_factory=FormworkSection)
+    properties: dict[Annotated[str, AfterValidator(_wall_key)], OfficeProperty] = Field(default_factory=dict)
+
+    _path: Path = PrivateAttr(Path("project"))
+    _catalogue: Catalogue = PrivateAttr(default_factory=load_catalogue)
+
+    @property
+    def path(self) -> Path:
+        """The file, for messages and relative paths. Without one it is `project` in the current folder."""
+        return self._path
+
+    @property
+    def catalogue(self) -> Catalogue:
+        return self._catalogue
+
+    @cached_property
+    def wall_defaults(self) -> dict[str, Sourced[Any]]:
+        return {f"formwork.{key}": found for key, found in settings_of(self.formwork, "project").items()}
+
+    @field_validator("properties")
+    @classmethod
+    def _units_suit_their_keys(cls, properties: dict[str, OfficeProperty]) -> dict[str, OfficeProperty]:
+        for key, entry in properties.items():
+            measure = WALL_KEYS[key]
+            if entry.unit and (measure is None or units.factor(entry.unit, measure.unit) is None):
+                raise Invalid(_UNSUITABLE_UNIT(unit=entry.unit, key=key))
+        return properties
+
+
+def load_project(source: str | Path | Mapping[str, Any] | None) -> Project:
+    """From a file, or from a mapping laid out like one."""
+    if source is None or isinstance(source, Mapping):
+        path, data = Path("project"), dict(source or {})
+    else:
+        path, data = Path(source), read_toml(source)
+    # A newer file has keys that this version would only call unknown.
+    if isinstance(given := data.get("format"), int) and given > FORMAT:
+        raise InputError(_NEWER(path=str(path), given=given, known=FORMAT))
+    extensions = validated(Project, {"catalogues": data.get("catalogues", ())}, path).catalogues
+    catalogue = load_catalogue([path.parent / name for name in extensions])
+    project = validated(Project, data, path, catalogue)
+    project._path, project._catalogue = path, catalogue
+    return project

@@ -1,0 +1,197 @@
+"""What the model alone says about a material: its name, its properties and the element's names."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ifccheck.core.errors import InputError
+from ifccheck.core.materials import ConcreteClass, MasonryProduct, Material, MaterialKind, Weight
+from ifccheck.core.model import Layer
+from ifccheck.core.sources import Assumption
+from ifccheck.core.text import Text
+from ifccheck.mapping.catalogue import Catalogue, FamilyName, NameRule
+from ifccheck.mapping.material_texts import read_as, read_from_element, strength_as_f_ck
+from ifccheck.mapping.patterns import words
+from ifccheck.mapping.products import (
+    Reading,
+    density_class,
+    envelope,
+    product_named,
+    read_concrete,
+    read_product,
+)
+from ifccheck.mapping.quantities import Invalid
+
+_THICKEST_PLATE = 0.05  # m
+_BAD_PRODUCT = Text("catalogues: families.{family}.products: {cause}")
+
+
+class Recogniser:
+    """Its materials have no upgrades yet, and know nothing of the project file."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
+        self._common: dict[str, tuple[MasonryProduct, ...]] = {}
+        self._rules: dict[str, list[NameRule]] = {}
+
+    def material(self, layer: Layer, hints: Sequence[str]) -> Material:
+        name, others = words(layer.material), [text for text in map(words, hints) if text]
+        rule, notes = self._rule(name, " | ".join(others)), list[Assumption]()
+        if rule is None and layer.role:
+            # A layer's category may say "Insulation"; it is too vague to make anything load-bearing.
+            rule = self._rule(words(layer.role), "")
+            rule = rule if rule and rule.kind in ("insulation", "air", "plaster", "screed") else None
+        if rule is None and self.catalogue.words["blank"].search(name):
+            rule = self._hinted(others)
+            if rule is not None and rule.kind != "unknown":
+                notes.append(read_from_element(layer.material, self._title(rule)))
+        if rule is None:
+            return self._with_density(self.plain(layer.material, "unknown"), layer.density)
+        if rule.doubtful:
+            notes.append(read_as(layer.material, self._title(rule)))
+
+        material = replace(self.plain(layer.material, rule.kind, rule.family), assumptions=tuple(notes))
+        if rule.kind == "concrete":
+            material = self._concrete(material, layer, [name, *others])
+        elif rule.kind == "steel" and (layer.thickness or 0) > _THICKEST_PLATE:
+            material = replace(material, weight=Weight(*self.catalogue.weights["built_up_metal"]))
+        if rule.weight is not None:
+            material = replace(material, weight=Weight(*rule.weight))
+        if rule.family is not None:
+            material = self._masonry(material, layer, rule.family, name, others)
+        return self._with_density(material, layer.density)
+
+    def plain(self, name: str, kind: MaterialKind, family: FamilyName | None = None) -> Material:
+        """A material of which only the kind is known."""
+        if kind == "masonry":
+            family = family or "masonry"
+            weight = Weight(*self.catalogue.families[family].weight)
+            return Material(name, kind, weight, masonry=self.common_masonry(family))
+        return Material(
+            name,
+            kind,
+            Weight(*self.catalogue.weights[kind]),
+            concrete=self.common_concrete() if kind == "concrete" else (),
+            one_way=kind == "timber",
+        )
+
+    def common_masonry(self, family: FamilyName) -> tuple[MasonryProduct, ...]:
+        if family not in self._common:
+            try:
+                readings = [
+                    product_named(self.catalogue, n) for n in self.catalogue.families[family].products
+                ]
+            except Invalid as error:
+                raise InputError(_BAD_PRODUCT(family=family, cause=error.text)) from error
+            products = (product for reading in readings for product in reading.products)
+            self._common[family] = tuple(sorted(products, key=lambda product: product.f_k))
+        return self._common[family]
+
+    def common_concrete(self) -> tuple[ConcreteClass, ...]:
+        common = (ConcreteClass(name, c.f_ck) for name, c in self.catalogue.concrete.items() if c.common)
+        return tuple(sorted(common, key=lambda concrete: concrete.f_ck))
+
+    def _rule(self, name: str, element: str) -> NameRule | None:
+        if name not in self._rules:
+            self._rules[name] = [rule for rule in self.catalogue.names if self._fits(rule, name)]
+        return next((r for r in self._rules[name] if r.element is None or r.element.search(element)), None)
+
+    def _fits(self, rule: NameRule, name: str) -> bool:
+        units = self.catalogue.units.values() if rule.units else ()
+        return bool(
+            (rule.match.search(name) or any(u.family == rule.family and u.match.search(name) for u in units))
+            and (rule.also is None or rule.also.search(name))
+        )
+
+    def _hinted(self, hints: Sequence[str]) -> NameRule | None:
+        """What the element's names agree on. "KS 24 + Klinker" names two things, and so says nothing."""
+        found = (self._rule(part.strip(), "") for hint in hints for part in hint.split("+"))
+        rules = [rule for rule in found if rule is not None and rule.kind not in ("air", "soil")]
+        if len({rule.kind for rule in rules}) != 1:
+            return None
+        families = {rule.family for rule in rules} - {"masonry"}
+        if len(families) > 1:
+            return rules[0].model_copy(update={"family": "masonry", "weight": None})
+        return next((rule for rule in rules if rule.family in families), rules[0])
+
+    def _title(self, rule: NameRule) -> Text | MaterialKind:
+        return rule.kind if rule.family is None else Text(*self.catalogue.families[rule.family].title)
+
+    def _concrete(self, material: Material, layer: Layer, texts: Sequence[str]) -> Material:
+        said = {word for word, pattern in self.catalogue.words.items() if any(map(pattern.search, texts))}
+        reinforced = "plain" not in said and bool(said & {"reinforced", "double_wall", "hollow"})
+        weights = self.catalogue.weights
+        weight = weights["reinforced_concrete" if reinforced else "concrete"]
+        material = replace(
+            material,
+            weight=Weight(*(weights["hollow_concrete"] if "hollow" in said else weight)),
+            reinforced=reinforced,
+            precast="precast" in said,
+            double_wall="double_wall" in said,
+            one_way=bool(said & {"hollow", "one_way"}),
+        )
+        named = read_concrete(self.catalogue, texts[0]) or read_concrete(
+            self.catalogue, " | ".join(texts[1:])
+        )
+        if not named and layer.strength:
+            classes = [ConcreteClass(name, c.f_ck) for name, c in self.catalogue.concrete.items()]
+            named = sorted((c for c in classes if c.f_ck <= layer.strength + 1e-6), key=lambda c: c.f_ck)[-1:]
+            notes = [strength_as_f_ck(material.name, layer.strength, c.name) for c in named]
+            material = replace(material, assumptions=(*material.assumptions, *notes))
+        if not named:
+            return material
+        return replace(material, concrete=tuple(sorted(named, key=lambda c: c.f_ck)), strength_source="model")
+
+    def _masonry(
+        self, material: Material, layer: Layer, family: FamilyName, name: str, hints: Sequence[str]
+    ) -> Material:
+        reading = read_product(self.catalogue, name, family, layer.thickness)
+        if reading is None or reading.products[0].strength_class is None:
+            reading = self._hinted_product(family, hints) or reading
+        if reading is not None:
+            classed = reading.products[0].strength_class is not None or len(reading.products) == 1
+            material = replace(
+                material,
+                masonry=reading.products,
+                weight=reading.weight,
+                strength_source="model" if classed else "mapping",
+                weight_source="model" if reading.has_density else "mapping",
+            )
+        return _capped(material, layer.strength) if layer.strength else material
+
+    def _hinted_product(self, family: FamilyName, hints: Sequence[str]) -> Reading | None:
+        found = (read_product(self.catalogue, hint, family) for hint in hints)
+        readings = {reading for reading in found if reading and reading.products[0].strength_class}
+        return readings.pop() if len(readings) == 1 else None
+
+    def _with_density(self, material: Material, density: float | None) -> Material:
+        """CAD libraries fill in defaults, so a density counts only where it suits the name."""
+        if not density or material.weight_source == "model":
+            return material
+        usual, stated = material.weight, density / 100
+        weight = Weight(stated, stated)
+        if material.kind == "masonry":
+            with_mortar = self.catalogue.densities[density_class(self.catalogue, density / 1000)][0]
+            weight = Weight(stated, max(stated, with_mortar))
+            if not 0.7 * usual.light <= stated <= 1.2 * usual.heavy:
+                return replace(material, weight=envelope((usual, weight)))
+        elif not 0.7 * usual.light <= stated <= 1.2 * usual.heavy:
+            return material
+        elif material.kind == "concrete":
+            # The standard's 25 kN/m³ includes the steel, and a hollow section is lighter than its concrete.
+            hollow = material.one_way and usual.light < usual.heavy
+            weight = Weight(min(stated, usual.light), usual.heavy if hollow else max(stated, usual.heavy))
+        elif material.kind in ("timber", "steel", "unknown"):
+            weight = Weight(min(stated, usual.light), stated)  # may be joists or a frame
+        return replace(material, weight=weight, weight_source="model")
+
+
+def _capped(material: Material, strength: float) -> Material:
+    """CompressiveStrength may be that of the unit, not f_k. Either way f_k is no higher."""
+    products = material.masonry
+    if strength < products[0].f_k:
+        weakest = replace(products[0], name="", f_k=strength, weight=None)
+        return replace(material, masonry=(weakest,), strength_source="model")
+    below = sum(product.f_k < strength for product in products)
+    return replace(material, masonry=products[: below + 1])
