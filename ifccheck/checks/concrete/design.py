@@ -19,6 +19,8 @@ from ifccheck.core.materials import ConcreteClass
 
 _COMMON_PLAIN = 30.0  # a plain wall that needs more is better reinforced
 
+_Option = tuple[ConcreteClass, Steel]
+
 
 class Design(NamedTuple):
     concrete: ConcreteClass
@@ -95,35 +97,46 @@ class Designer:
         most = most_area(min(member.depth for member in self.members))
         usual = [steel for steel in LADDER if steel.area <= most / 2] or [LADDER[0]]
         allowed = [steel for steel in LADDER if steel.area <= most] or usual
+        # The worst pier first, so that the others cost one trial each.
+        trials = sorted(self._as_built(classes[0]).trials, key=lambda trial: -trial.severity)
+        members = [trial.member for trial in trials]
         for ladder in (usual, allowed):
-            if (index := self._weakest(classes, ladder[-1])) is not None:
-                return self._lightest(classes[index], ladder)._replace(needs_class=index > 0)
+            found = self._lightest(members, classes[0], ladder)
+            if found is None and (stronger := self._first(members, [(c, ladder[-1]) for c in classes])):
+                found = self._lightest(members, stronger[0], ladder)
+            if found:
+                return found._replace(needs_class=found.concrete is not classes[0])
         return self._with(classes[-1], allowed[-1])
 
-    def _weakest(self, classes: list[ConcreteClass], steel: Steel) -> int | None:
-        def holds(concrete: ConcreteClass) -> bool:
-            return self._with(concrete, steel).holds
-
-        if holds(classes[0]):
-            return 0
-        return bisect_left(classes, True, 1, len(classes) - 1, key=holds) if holds(classes[-1]) else None
+    def _pier_with(self, member: Member, concrete: ConcreteClass, steel: Steel) -> Trial:
+        """The steel goes into every pier that does not hold plain."""
+        bare = None if member.rigid else self._plain(member, concrete.f_ck)
+        return bare if bare and bare.holds else self._reinforced(member, concrete.f_ck, steel)
 
     def _with(self, concrete: ConcreteClass, steel: Steel) -> Design:
-        """The steel goes into every pier that does not hold plain."""
-        trials = []
-        for member in self.members:
-            bare = None if member.rigid else self._plain(member, concrete.f_ck)
-            trials.append(bare if bare and bare.holds else self._reinforced(member, concrete.f_ck, steel))
+        trials = [self._pier_with(member, concrete, steel) for member in self.members]
         return Design(concrete, trials, proposed=steel, needed=steel.area)
 
-    def _lightest(self, concrete: ConcreteClass, ladder: list[Steel]) -> Design:
-        """The last rung of `ladder` holds."""
+    def _first(self, members: list[Member], options: list[_Option]) -> _Option | None:
+        """The first of the ascending options with which every pier holds."""
+        index, last = 0, len(options) - 1
+        while short := next((m for m in members if not self._pier_with(m, *options[index]).holds), None):
+
+            def holds(option: _Option, member: Member = short) -> bool:
+                return self._pier_with(member, *option).holds
+
+            if not holds(options[last]):
+                return None
+            index = bisect_left(options, True, index + 1, last, key=holds)
+        return options[index]
+
+    def _lightest(self, members: list[Member], concrete: ConcreteClass, ladder: list[Steel]) -> Design | None:
         if (built := self._as_built(concrete)).holds:
             return built
-        rung = 0
-        if not self._with(concrete, ladder[0]).holds:
-            rung = bisect_left(ladder, True, 1, len(ladder) - 1, key=lambda s: self._with(concrete, s).holds)
-        found = self._with(concrete, ladder[rung])
+        option = self._first(members, [(concrete, steel) for steel in ladder])
+        if option is None:
+            return None
+        found = self._with(*option)
         enough = max(
             max(t.least_area, needed_steel(t, t.steel).steps[-1].value) for t in found.trials if t.steel
         )

@@ -37,6 +37,10 @@ _QUARTERS = Text(
     "M_25 bis V_75 sind die Schnittgrößen der Kombination 3 bei 25, 50 und 75 % der Wandhöhe.",
 )
 _CHOICE = Text("Mesh or bars, each face", "Matte oder Stäbe, je Seite")
+_SHEAR = Text(
+    "Shear governs, and no links are counted. With links the wall may need much less steel.",
+    "Maßgebend ist die Querkraft ohne Querkraftbewehrung. Mit Bügeln kann viel weniger Stahl genügen.",
+)
 _LINKS = Text(
     "Above 2 % of vertical steel, the bars need links as in a column.",
     "Bei mehr als 2 % lotrechter Bewehrung sind Bügel wie in Stützen nötig.",
@@ -112,6 +116,8 @@ class Findings:
         share = 0.5 if any(t.heavy for t, _ in found) else 0.2
         self.calc.step("a_s_h", "share * a_s", "cm²/m", rules.LEAST_STEEL, share=share, a_s=steel.area)
         self._keep("reinforcement_horizontal")
+        if design.proposed and max(trial.checks, key=lambda check: check.severity).id == "concrete.shear":
+            self.notes.append(_SHEAR)
         if steel.area > 100 * trial.member.depth:
             self.notes.append(_LINKS)
         self._laps(trial, steel)

@@ -75,6 +75,13 @@ def test_a_higher_class_is_asked_for_before_links_are():
     assert outcome.values["reinforcement_checked"].value <= 20
 
 
+def test_a_deep_basement_says_that_shear_decides_its_steel():
+    deep = run(pier(200, h=3.5, t=0.25, fill_height=7, water_height=3), t=0.25, f_ck=30)
+    assert causes(deep) == ["reinforcement"]
+    assert any("Shear governs" in str(note) for note in deep.notes)
+    assert not any("Shear governs" in str(note) for note in run(BASEMENT, t=0.25).notes)
+
+
 def test_c12_is_not_reinforced():
     for keys in ({}, {"reinforced": True}, {"reinforcement": 10}):
         outcome = run(BASEMENT, t=0.25, f_ck=12, **keys)
