@@ -38,6 +38,7 @@ _TOO_LARGE = Text(
 _NEEDS = Text("{key} needs {other}. Add it.", "{key} erfordert {other}. Bitte ergänzen.")
 _ONE_STRENGTH = Text("Give either concrete or f_ck.", "Bitte entweder concrete oder f_ck angeben.")
 
+_UNIT_WEIGHT = 25.0
 _Head = Annotated[float, quantity("m", 0, 50)]
 
 
@@ -56,16 +57,14 @@ class ConcreteTop(_End):
     g_k: LineLoad | None = Field(None, description="The slab's part of the wall's g_k. Default: all of it.")
     q_k: LineLoad | None = Field(None, description="The slab's part of the wall's q_k. Default: all of it.")
     slab_thickness: Thickness | None = Field(None, description="For a rigid joint.")
-    slab_dead_load: Annotated[float, quantity("kN/m²", 0.1, 300)] | None = Field(
-        None, description="With finishes, for a rigid joint."
-    )
-    slab_imposed_load: AreaLoad | None = Field(None, description="For a rigid joint.")
+    slab_finishes: AreaLoad | None = Field(None, description="Permanent load on the slab, for a rigid joint.")
     restraint: Literal["slab", "ring_beam", "none"] = Field("slab", description="What holds the top.")
 
-    def spans(self) -> tuple[Span, ...]:
+    def spans(self, imposed: float) -> tuple[Span, ...]:
         lengths = sorted(filter(None, (self.span, self.other_span)), reverse=True)
-        loads = (self.slab_dead_load or 0.0, self.slab_imposed_load or 0.0)
-        return tuple(Span(length, self.slab_thickness or 0.2, *loads) for length in lengths)
+        thickness = self.slab_thickness or 0.2
+        dead = _UNIT_WEIGHT * thickness + (self.slab_finishes or 0.0)
+        return tuple(Span(length, thickness, dead, imposed) for length in lengths)
 
 
 class ConcretePointLoad(Section):
@@ -89,15 +88,18 @@ class ConcreteFile(ConcreteKeys):
     f_ck: ConcreteStrength | None = Field(None, description="In place of the class.")
     reinforced: bool = Field(False, description="The wall has at least the minimum reinforcement.")
     precast: bool = False
-    unit_weight: Annotated[float, quantity("kN/m³", 20, 60)] = 25.0
+    unit_weight: Annotated[float, quantity("kN/m³", 20, 60)] = _UNIT_WEIGHT
     own_weight: bool = Field(True, description="False where g_k already includes the wall's weight.")
     g_k: LineLoad = Field(description="At the top, with the slab.")
     q_k: LineLoad = Field(0.0, description="At the top, with the slab.")
-    g_min: LineLoad | None = Field(None, description="The part of g_k that is surely there. Default: all.")
+    g_k_min: LineLoad | None = Field(None, description="The part of g_k that is surely there. Default: all.")
+    slab_imposed_load: AreaLoad | None = Field(None, description="For a rigid joint.")
     psi_0: Annotated[float, Field(ge=0, le=1, strict=True)] = Field(0.7, description="Of q_k.")
     wind: AreaLoad = Field(0.0, description="The greater of pressure and suction, w_k.")
-    fill_height: _Head = Field(0.0, description="Above the foot.")
-    water_height: _Head = Field(0.0, description="Above the foot.")
+    fill_height: _UNIT_WEIGHT = 25.0
+_Head = Field(0.0, description="Above the foot.")
+    water_height: _UNIT_WEIGHT = 25.0
+_Head = Field(0.0, description="Above the foot.")
     top: ConcreteTop
     foot: ConcreteFoot = Field(default_factory=ConcreteFoot)
     soil: SoilSection = Field(default_factory=SoilSection)
@@ -121,7 +123,7 @@ class ConcreteFile(ConcreteKeys):
             ("shell_thickness", self.shell_thickness, "thickness / 2 − 1 cm", t / 2 - 0.01),
             ("top.g_k", top.g_k, "g_k", self.g_k),
             ("top.q_k", top.q_k, "q_k", self.q_k),
-            ("g_min", self.g_min, "g_k", self.g_k),
+            ("g_k_min", self.g_k_min, "g_k", self.g_k),
             *(("point_loads.depth", p.depth, "thickness", t) for p in self.point_loads),
             *(("point_loads.length", p.length, "length", self.length or p.length) for p in self.point_loads),
         ):
@@ -131,10 +133,10 @@ class ConcreteFile(ConcreteKeys):
             ("foot.bearing_depth", self.foot.bearing_depth, 'foot.support = "end"', on_slab or None),
             ("top.other_span", top.other_span, "top.span", top.span),
             ("shell_thickness", self.shell_thickness, "double_wall = true", self.double_wall or None),
-            *(
-                ("rigid_joint", self.rigid_joint, f"top.{name}", getattr(top, name))
-                for name in ("span", "slab_thickness", "slab_dead_load", "slab_imposed_load")
-            ),
+            ("rigid_joint", self.rigid_joint, "top.span", top.span),
+            ("rigid_joint", self.rigid_joint, "top.slab_thickness", top.slab_thickness),
+            ("rigid_joint", self.rigid_joint, "top.slab_finishes", top.slab_finishes),
+            ("rigid_joint", self.rigid_joint, "slab_imposed_load", self.slab_imposed_load),
         ):
             if given and present is None:
                 raise Invalid(_NEEDS(key=key, other=other))
@@ -171,7 +173,7 @@ class ConcreteFile(ConcreteKeys):
 
     def _pier(self) -> Pier:
         t, top = self.thickness, self.top
-        line = Load(self.g_k, self.q_k, self.g_k if self.g_min is None else self.g_min)
+        line = Load(self.g_k, self.q_k, self.g_k if self.g_k_min is None else self.g_k_min)
         slab_g = line.g if top.g_k is None else top.g_k
         slab_q = line.q if top.q_k is None else top.q_k
         # The part of g_k that may be absent is taken from the storeys above first, which is the worse case.
@@ -184,7 +186,7 @@ class ConcreteFile(ConcreteKeys):
         return Pier(
             self.length or 1.0,
             self.clear_height,
-            Node(top.support, top.bearing_depth or t, top.spans(), top.restraint),
+            Node(top.support, top.bearing_depth or t, top.spans(self.slab_imposed_load or 0.0), top.restraint),
             Node(self.foot.support, self.foot.bearing_depth or t),
             Load(g, q, line.g_min),
             slab,
