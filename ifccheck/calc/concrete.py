@@ -96,10 +96,8 @@ class ConcreteFile(ConcreteKeys):
     slab_imposed_load: AreaLoad | None = Field(None, description="For a rigid joint.")
     psi_0: Annotated[float, Field(ge=0, le=1, strict=True)] = Field(0.7, description="Of q_k.")
     wind: AreaLoad = Field(0.0, description="The greater of pressure and suction, w_k.")
-    fill_height: _UNIT_WEIGHT = 25.0
-_Head = Field(0.0, description="Above the foot.")
-    water_height: _UNIT_WEIGHT = 25.0
-_Head = Field(0.0, description="Above the foot.")
+    fill_height: _Head = Field(0.0, description="Above the foot.")
+    water_height: _Head = Field(0.0, description="Above the foot.")
     top: ConcreteTop
     foot: ConcreteFoot = Field(default_factory=ConcreteFoot)
     soil: SoilSection = Field(default_factory=SoilSection)
@@ -186,7 +184,9 @@ _Head = Field(0.0, description="Above the foot.")
         return Pier(
             self.length or 1.0,
             self.clear_height,
-            Node(top.support, top.bearing_depth or t, top.spans(self.slab_imposed_load or 0.0), top.restraint),
+            Node(
+                top.support, top.bearing_depth or t, top.spans(self.slab_imposed_load or 0.0), top.restraint
+            ),
             Node(self.foot.support, self.foot.bearing_depth or t),
             Load(g, q, line.g_min),
             slab,
