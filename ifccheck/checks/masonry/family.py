@@ -1,0 +1,201 @@
+"""The masonry family: checks every pier, and gives one outcome for the wall."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import fields
+from operator import attrgetter
+from typing import TypeVar
+
+from ifccheck.checks.masonry import detailing, rules, wind
+from ifccheck.checks.masonry.assumptions import assumptions
+from ifccheck.checks.masonry.bracket import Choice, choose
+from ifccheck.checks.masonry.changes import ladders
+from ifccheck.checks.masonry.member import SEPARATE, Member, combination_of, held_length_limit
+from ifccheck.checks.masonry.pier import Finding, broken
+from ifccheck.checks.masonry.traits import envelope, traits_of
+from ifccheck.core.case import Pier, WallCase
+from ifccheck.core.outcome import Change, Limit, Outcome, Reason, WallCheck, governing
+from ifccheck.core.sources import Sourced
+from ifccheck.core.text import Text, joined
+
+T = TypeVar("T")
+
+_STANDARDS = {"NA:2019": "DIN EN 1996-3/NA:2019-12", "NA:2012": "DIN EN 1996-3/NA:2012-01"}
+_GENERAL_STANDARD = "DIN EN 1996-1-1/NA"
+_likeness = attrgetter(*(field.name for field in fields(Pier) if field.name != "label"))
+
+_PRODUCT = Text("Masonry product", "Mauerwerk")
+_NO_STRENGTH = Reason(
+    "masonry_unknown",
+    Text("Masonry strength not known", "Mauerwerksfestigkeit unbekannt"),
+    Text("Give the material a product or an f_k.", "Für das Material product oder f_k angeben."),
+)
+_STRENGTH = Text("Masonry strength to be confirmed", "Mauerwerksfestigkeit zu bestätigen")
+_NEEDS = Text(
+    "Needs f_k ≥ {f_k:.3g} N/mm², e.g. {name}.", "Erforderlich ist f_k ≥ {f_k:.3g} N/mm², z. B. {name}."
+)
+_EXCEPTION = Text(
+    "Stiffness, creep and mortar count here too: {name} does not hold. Name the product.",
+    "Hier zählen auch Steifigkeit, Kriechen und Mörtel: {name} genügt nicht. Bitte das Produkt angeben.",
+)
+_WEAKEST = Text(
+    "Holds with the weakest common product of the material, {name}.",
+    "Der Nachweis gelingt mit dem schwächsten üblichen Produkt des Materials, {name}.",
+)
+_BEST = Text(
+    "Calculated with the best common product of the material, {name}.",
+    "Gerechnet mit dem besten üblichen Produkt des Materials, {name}.",
+)
+_LIGHT = Text(
+    "The least load takes the lightest masonry that the material may be, {weight:.3g} kN/m³. "
+    "Give unit_weight if it is heavier.",
+    "Die kleinste Auflast ist mit dem leichtesten möglichen Mauerwerk gerechnet, {weight:.3g} kN/m³. "
+    "Ist es schwerer, bitte unit_weight angeben.",
+)
+_GENERAL = Text(
+    "The general method of DIN EN 1996-1-1/NA is used, which rests on unconfirmed rules. "
+    "The simplified method does not apply: {why}.",
+    "Gerechnet mit dem allgemeinen Verfahren nach DIN EN 1996-1-1/NA, das auf unbestätigten Regeln beruht. "
+    "Das vereinfachte Verfahren ist nicht anwendbar: {why}.",
+)
+_NOT_LUMPED = Text(
+    "1.4(G+Q) needs concrete slabs and q_k ≤ 3 kN/m², so 1.35G+1.5Q is used.",
+    "1,4(G+Q) setzt Stahlbetondecken und q_k ≤ 3 kN/m² voraus; gerechnet wird mit 1,35G+1,5Q.",
+)
+_TWO_SIDES = Text(
+    "The wall counts as held at top and foot only: {why}.",
+    "Die Wand gilt nur als zweiseitig gehalten: {why}.",
+)
+_WIND_NOT_CHECKED = Text(
+    "Wind is not checked, because the infill rule does not cover the wall: {why}.",
+    "Wind ist nicht nachgewiesen, weil die Ausfachungsregel die Wand nicht abdeckt: {why}.",
+)
+
+
+class Masonry(WallCheck):
+    def applies(self, wall: WallCase) -> bool:
+        return wall.material.kind == "masonry" and (wall.bearing or bool(wall.panels))
+
+    def run(self, wall: WallCase) -> Outcome:
+        if not wall.material.masonry:
+            return Outcome(missing=[_NO_STRENGTH] if wall.bearing else ())
+        if not wall.bearing:
+            return _infill(wall)
+        if wall.setting("overlap") and not wall.setting("unit_height"):
+            return Outcome(missing=[detailing.NO_UNIT_HEIGHT])
+        # Piers that are alike are checked once.
+        first: dict[Hashable, int] = {}
+        twins = [first.setdefault(_likeness(pier), index) for index, pier in enumerate(wall.piers)]
+        members = [Member.of(wall, index) for index in first.values()]
+        return _outcome(wall, members, choose(members, wall.material.masonry), twins)
+
+    def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
+        return [ladder for ladder in ladders(wall, outcome) if ladder]
+
+
+def _infill(wall: WallCase) -> Outcome:
+    products = wall.material.masonry
+    fit = [product for product in products if traits_of(product).fit_for_infill is not False]
+    checks, obstacles = wind.infill(wall, envelope(fit or products))
+    notes = [_WIND_NOT_CHECKED(why=obstacles[0])] if obstacles else []
+    if checks and not all(traits_of(product).fit_for_infill for product in products):
+        notes.append(wind.INFILL_UNITS)
+    return Outcome(
+        governing(checks),
+        _STANDARDS[wall.codes.masonry] if checks else "",
+        notes=notes,
+        assumptions=[wind.INFILL_ASSUMPTION] if checks else (),
+    )
+
+
+def _outcome(wall: WallCase, members: list[Member], choice: Choice, twins: list[int]) -> Outcome:
+    product = choice.product
+    severity = {m.index: _severity(f) for m, f in zip(members, choice.findings, strict=True)}
+    # The governing pier comes first, so that its values are the ones shown.
+    piers = sorted(zip(members, choice.findings, strict=True), key=lambda pair: -severity[pair[0].index])
+    findings = [finding for _, finding in piers]
+    required = _limits(limit for m, _ in piers for limit in detailing.requirements(m))
+    held = _limits(limit for m, _ in piers if (limit := held_length_limit(m)))
+    conditions = [reason for finding in findings for reason in finding.conditions]
+    if any(pier.top.restraint == "none" for pier in wall.piers):
+        conditions.append(detailing.RING_BEAM)
+    source = wall.material.strength_source if len(wall.material.masonry) == 1 else "assumed"
+    inputs: dict[str, Sourced[float | str]] = {"f_k": Sourced(product.f_k, source, "N/mm²")}
+    if product.name:
+        inputs["product"] = Sourced(product.name, source, label=_PRODUCT)
+    return Outcome(
+        checks=governing(check for finding in findings for check in finding.checks),
+        standard=_standard(wall, findings),
+        limits=[*required, *_limits(limit for finding in findings for limit in finding.limits), *held],
+        failures=[detailing.failure(limit) for limit in required if not limit.holds],
+        missing=_once((reason for finding in findings for reason in finding.missing), _cause),
+        conditions=_once([*_strength_condition(wall, choice), *conditions], _cause),
+        notes=list(_notes(wall, choice, findings, held)),
+        inputs=inputs,
+        assumptions=_once((a for m, f in piers for a in assumptions(m, f, product)), lambda a: a.id),
+        unconfirmed=() if product.confirmed else (rules.TABLE_STRENGTH,),
+        pier_utilizations=[severity[i] if math.isfinite(severity[i]) else None for i in twins],
+    )
+
+
+def _severity(finding: Finding) -> float:
+    return (
+        math.inf if finding.missing else max((check.severity for check in finding.checks), default=math.inf)
+    )
+
+
+def _cause(reason: Reason) -> str:
+    return reason.cause
+
+
+def _once(items: Iterable[T], key: Callable[[T], str]) -> list[T]:
+    found: dict[str, T] = {}
+    for item in items:
+        found.setdefault(key(item), item)
+    return list(found.values())
+
+
+def _limits(limits: Iterable[Limit]) -> list[Limit]:
+    """Each limit once: where it is first broken, or else where it first appears."""
+    found: dict[str, Limit] = {}
+    for limit in limits:
+        shown = found.setdefault(limit.title.en, limit)
+        if shown is not limit and not limit.holds and shown.holds:
+            found[limit.title.en] = limit
+    return list(found.values())
+
+
+def _standard(wall: WallCase, findings: list[Finding]) -> str:
+    simplified = any(not finding.why_general for finding in findings)
+    general = any(
+        finding.why_general or any(check.id == "masonry.wind_bending" for check in finding.checks)
+        for finding in findings
+    )
+    return ", ".join([_STANDARDS[wall.codes.masonry]] * simplified + [_GENERAL_STANDARD] * general)
+
+
+def _strength_condition(wall: WallCase, choice: Choice) -> list[Reason]:
+    if not choice.holds or (choice.product is wall.material.masonry[0] and not choice.exception):
+        return []
+    detail = _NEEDS(f_k=float(choice.product.f_k), name=choice.product.name)
+    if choice.exception:
+        detail = joined([detail, _EXCEPTION(name=choice.exception.name)])
+    return [Reason("masonry_strength", _STRENGTH, detail)]
+
+
+def _notes(wall: WallCase, choice: Choice, findings: list[Finding], held: list[Limit]) -> Iterator[Text]:
+    why = {key: text for finding in reversed(findings) for key, text in finding.why_general.items()}
+    if why:
+        yield _GENERAL(why=joined(why.values(), "; "))
+    yield from _once((note for finding in findings for note in finding.notes), lambda note: note.en)
+    if wall.codes.combination == "1.4(G+Q)" and combination_of(wall) is SEPARATE:
+        yield _NOT_LUMPED
+    yield from (_TWO_SIDES(why=broken(limit)) for limit in held if not limit.holds)
+    products, weight = wall.material.masonry, wall.material.weight
+    if len(products) > 1 and not _strength_condition(wall, choice):
+        yield (_WEAKEST if choice.holds else _BEST)(name=choice.product.name)
+    failed = [check for finding in findings for check in finding.checks if not check.passed]
+    if weight.light < weight.heavy and any(check.id.endswith("_min_load") for check in failed):
+        yield _LIGHT(weight=float(weight.light))

@@ -1,0 +1,136 @@
+"""The moments that slabs bring into a wall, by the frame model of DIN EN 1996-1-1/NA, Annex NA.C.
+
+A side is +1 for the inside, or the side of the longer span, and -1 for the other. A moment towards a side
+moves the line of thrust that way. A sagging slab draws it near in the wall below, and pushes it away in the
+wall above.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ifccheck.checks.masonry import rules
+from ifccheck.checks.masonry.member import LEAST, Combination, Member, Place, clamps
+from ifccheck.core.case import Node, Span
+from ifccheck.core.steps import Calc
+
+_E_SLAB = 30_000.0  # C20/25: a softer slab leaves more of the moment to the wall
+
+
+class Joint(NamedTuple):
+    """One end of the wall. `calc` leads to `share`, the part of the slabs' moment that the wall takes."""
+
+    place: Place
+    node: Node
+    a: float
+    depth: float  # below the top
+    share: float
+    slabs: list[tuple[Span, float]]  # with their lengths in the frame, that on side +1 first
+    sides_known: bool
+    calc: Calc
+
+    @property
+    def can_yield(self) -> bool:
+        """Whether the slab stands without the wall's restraint, so that the stress block may limit it."""
+        return not self.slabs or not self.slabs[0][0].cantilever
+
+
+def joint(m: Member, place: Place, modulus: float) -> Joint:
+    node, a, depth = m.end(place)
+    calc, rule = Calc(), rules.NODE_MOMENT
+    if node.support == "ground" or not clamps(node) or not node.spans:
+        return Joint(place, node, a, depth, 0.0, [], True, calc)
+    far = m.pier.foot if place == "top" else m.pier.top
+    wall = "n * E * t**3 / (12 * h)"
+    k_1 = calc.step("k_1", wall, "MNm/m", rule, n=4 if clamps(far) else 3, E=modulus, t=a, h=m.h)
+    k_2 = 0.0
+    if node.other_wall:
+        t, h = node.other_wall
+        k_2 = calc.step("k_2", wall, "MNm/m", rule, n=4, E=modulus, t=min(t, a) if a < m.t else t, h=h)
+    slabs, k = [], [0.0, 0.0]
+    for i, span in enumerate(sorted(node.spans, key=lambda span: span.cantilever)):
+        length = span.length
+        if span.two_way and not span.cantilever:
+            length = calc.step(f"l_{i + 3}", "2 / 3 * l_f", "m", rule, l_f=length)
+        slabs.append((span, length))
+        if not span.cantilever:
+            k[i] = calc.step(
+                f"k_{i + 3}",
+                "k_b * n * E_cm * d**3 / (12 * l)",
+                "MNm/m",
+                rule,
+                k_b=m.pier.width_factor,
+                n=_fixity(span),
+                E_cm=_E_SLAB,
+                d=span.thickness,
+                l=length,
+            )
+    members = {"k_1": k_1, "k_2": k_2, "k_3": k[0], "k_4": k[1]}
+    eta = calc.step("eta", "1 - min((k_3 + k_4) / (k_1 + k_2), 2) / 4", "", rule, **members)
+    share = calc.step(f"mu_{place}", "eta * k_1 / (k_1 + k_2 + k_3 + k_4)", "", rule, eta=eta, **members)
+    return Joint(place, node, a, depth, share, slabs, _sides_known(m, node), calc)
+
+
+def slab_moment(
+    m: Member, end: Joint, side: int, combination: Combination, n_ed: float
+) -> tuple[float, Calc]:
+    """The greatest moment towards `side`, about the middle of the bearing. It may be negative."""
+    if not end.slabs:
+        calc = Calc()
+        if end.node.spans and not clamps(end.node) and end.node.support != "centred":
+            # Joists that are not centred bear with a triangle of stress.
+            return calc.step(
+                f"M_0_{end.place}", "n_Ed * a / 6", "kNm/m", rules.NODE_MOMENT, n_Ed=n_ed, a=end.a
+            ), calc
+        return 0.0, calc
+    driving = 0 if (side > 0) == (end.place == "top") else 1
+    options = [
+        _unbalanced(m, end, index, combination) for index in ((driving,) if end.sides_known else (0, 1))
+    ]
+    return max(options, key=lambda option: option[0])
+
+
+def _unbalanced(m: Member, end: Joint, driving: int, combination: Combination) -> tuple[float, Calc]:
+    calc, rule = Calc(), rules.NODE_MOMENT
+    moments = {"M_max": 0.0, "M_min": 0.0}
+    for index, (span, length) in enumerate(end.slabs):
+        if index == driving:
+            symbol, gamma_q = "M_max", 1.5 if combination is LEAST else combination.gamma_q
+        else:
+            # Half the imposed load counts as permanent.
+            symbol, gamma_q = "M_min", combination.gamma_q / 2
+        moments[symbol] = calc.step(
+            symbol,
+            "(gamma_G * g + gamma_Q * q) * l**2 / (4 * (n - 1))",
+            "kNm/m",
+            rule,
+            gamma_G=combination.gamma_g,
+            g=span.g,
+            gamma_Q=gamma_q,
+            q=span.q,
+            l=length,
+            n=_fixity(span),
+        )
+    formula = "mu * k_b * (M_max - M_min)"
+    moment = calc.step(
+        f"M_0_{end.place}", formula, "kNm/m", rule, mu=end.share, k_b=m.pier.width_factor, **moments
+    )
+    return moment, calc
+
+
+def _fixity(span: Span) -> int:
+    # At twice its reach, a cantilever has the moment of a span that is pinned at the far end.
+    return 4 if span.far_end_fixed and not span.cantilever else 3
+
+
+def _sides_known(m: Member, node: Node) -> bool:
+    """A single span lies inside. Two lie the same way on both floors if their lengths match."""
+    if sum(not span.cantilever for span in node.spans) == 1:
+        return True
+    top, foot = m.pier.top.spans, m.pier.foot.spans
+    if m.pier.wind > 0 or m.pier.fill_height > 0 or m.pier.water_height > 0 or m.a < m.t:
+        return False
+    return len(top) == len(foot) and all(
+        math.isclose(above.length, below.length, rel_tol=0.1) for above, below in zip(top, foot, strict=True)
+    )

@@ -1,0 +1,68 @@
+"""Wind, earth and water on a vertical strip that is pinned at top and foot."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ifccheck.checks.masonry import rules
+from ifccheck.checks.masonry.member import Member
+from ifccheck.core.steps import Calc
+from ifccheck.loads.earth import Strip, pressures
+
+
+class Lateral(NamedTuple):
+    """Design forces per metre of pier."""
+
+    moment: float
+    shears: tuple[float, float]  # at the top and at the foot
+    earth_level: float | None  # of the earth's greatest moment, above the foot
+    calc: Calc
+
+
+def lateral_loads(m: Member, with_wind: bool) -> dict[int, Lateral]:
+    """By the side that they move the thrust to: suction draws it in; pressure and earth push it out."""
+    wind, earth = Calc(), Calc()
+    exposed = m.h - m.pier.fill_height
+    from_wind = _wind(wind, m, exposed) if with_wind and m.pier.wind > 0 and exposed > 0 else None
+    found = {side: _total(m, Calc(wind), from_wind, None, None) for side in (1, -1) if from_wind}
+    if m.pier.fill_height > 0 or m.pier.water_height > 0:
+        level, from_earth = _earth(earth, m)
+        found[-1] = _total(m, Calc(wind, earth), from_wind, from_earth, level)
+    return found
+
+
+_Forces = tuple[float, float, float]  # the greatest moment, and the reactions at top and foot
+
+
+def _wind(calc: Calc, m: Member, exposed: float) -> _Forces:
+    rule = rules.LATERAL
+    w_d = calc.step("w_d", "1.5 * w_k", "kN/m²", rule, w_k=m.pier.wind)
+    foot = calc.step("V_w_foot", "w_d * h_x**2 / (2 * h)", "kN/m", rule, w_d=w_d, h_x=exposed, h=m.h)
+    top = calc.step("V_w_top", "w_d * h_x - V_w_foot", "kN/m", rule, w_d=w_d, h_x=exposed, V_w_foot=foot)
+    return calc.step("M_w", "V_w_top**2 / (2 * w_d)", "kNm/m", rule, V_w_top=top, w_d=w_d), top, foot
+
+
+def _earth(calc: Calc, m: Member) -> tuple[float, _Forces]:
+    rule = rules.LATERAL
+    found = pressures(calc, m.case.soil, m.h, m.pier.fill_height, m.pier.water_height)
+    strip = Strip(m.h, [(1.35, found.permanent), (1.5, found.variable)])
+    level, moment = strip.peak() or (0.0, 0.0)
+    return calc.given("z_e", level, "m", rule), (
+        calc.given("M_e", moment, "kNm/m", rule),
+        calc.given("V_e_top", strip.top_reaction, "kN/m", rule),
+        calc.given("V_e_foot", strip.foot_reaction, "kN/m", rule),
+    )
+
+
+def _total(
+    m: Member, calc: Calc, wind: _Forces | None, earth: _Forces | None, level: float | None
+) -> Lateral:
+    """The two greatest moments are added although they lie at different heights."""
+    (m_w, *v_w), (m_e, *v_e) = wind or (0.0, 0.0, 0.0), earth or (0.0, 0.0, 0.0)
+    rule, k_b = rules.LATERAL, m.pier.width_factor
+    moment = calc.step("M_h", "k_b * (M_w + M_e)", "kNm/m", rule, k_b=k_b, M_w=m_w, M_e=m_e)
+    top, foot = (
+        calc.step(f"V_h_{place}", "k_b * (V_w + V_e)", "kN/m", rule, k_b=k_b, V_w=v_w[i], V_e=v_e[i])
+        for i, place in enumerate(("top", "foot"))
+    )
+    return Lateral(moment, (top, foot), level, calc)

@@ -1,0 +1,78 @@
+"""What the checks need to know of units and mortar. What is not known takes its unfavourable value."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ifccheck.core.materials import MasonryProduct
+
+_MODULUS = {  # K_E = E / f_k
+    "clay": 1100.0,
+    "calcium_silicate": 950.0,
+    "concrete": 2400.0,
+    "lightweight_concrete": 950.0,
+    "aac": 550.0,
+}
+_CREEP = {  # final creep coefficient, and the slenderness up to which creep is left out
+    "clay": (1.0, 15.0),
+    "calcium_silicate": (1.5, 12.0),
+    "concrete": (1.0, 15.0),
+    "aac": (0.5, 20.0),
+}
+_WORST_CREEP = (2.0, 10.0)  # lightweight concrete, and clay in lightweight mortar
+_BOND = {"M2.5": 0.08, "M5": 0.18, "M10": 0.22, "M20": 0.26, "thin_bed": 0.22, "lightweight": 0.18}
+_BEST_OF_CLASS_2 = 1.8
+
+
+class Traits(NamedTuple):
+    f_k: float
+    f_k_max: float  # a stronger wall takes its load nearer the edge
+    moduli: tuple[float, ...]  # E in N/mm²: its value, or its two extremes
+    creep: float
+    creep_slenderness: float
+    f_vk0: float
+    strength_class: int  # 0 where it is not known
+    fit_for_infill: bool | None  # class 4 or more, in M5 or more or thin-bed mortar; None if not known
+
+
+@lru_cache(maxsize=1024)
+def traits_of(product: MasonryProduct) -> Traits:
+    unit, mortar, f_k = product.unit, product.mortar, product.f_k
+    factors = [_MODULUS[unit]] if unit else [min(_MODULUS.values()), max(_MODULUS.values())]
+    soft_joints = unit == "clay" and mortar in (None, "lightweight")
+    creep, slenderness = _WORST_CREEP if soft_joints else _CREEP.get(unit or "", _WORST_CREEP)
+    return Traits(
+        f_k,
+        f_k,
+        tuple(factor * f_k for factor in factors),
+        creep,
+        slenderness,
+        _BOND[mortar or "M2.5"],
+        product.strength_class or 0,
+        _fit_for_infill(product),
+    )
+
+
+def envelope(products: Sequence[MasonryProduct]) -> Traits:
+    """Masonry with every weakness of these products."""
+    each = [traits_of(product) for product in products]
+    moduli = [modulus for traits in each for modulus in traits.moduli]
+    return Traits(
+        min(traits.f_k for traits in each),
+        max(traits.f_k for traits in each),
+        tuple(sorted({min(moduli), max(moduli)})),
+        max(traits.creep for traits in each),
+        min(traits.creep_slenderness for traits in each),
+        min(traits.f_vk0 for traits in each),
+        min(traits.strength_class for traits in each),
+        all(traits.fit_for_infill is not False for traits in each),
+    )
+
+
+def _fit_for_infill(product: MasonryProduct) -> bool | None:
+    if product.mortar in ("M2.5", "lightweight") or (product.strength_class or 4) < 4:
+        return False
+    class_known = product.strength_class is not None or product.f_k > _BEST_OF_CLASS_2
+    return True if class_known and product.mortar else None

@@ -1,0 +1,98 @@
+"""Wind on exterior walls: the least load, and infill panels by DIN EN 1996-3/NA, Annex C."""
+
+from __future__ import annotations
+
+from ifccheck.checks.masonry import rules
+from ifccheck.checks.masonry.member import LEAST, Member, design_load
+from ifccheck.checks.masonry.traits import Traits
+from ifccheck.core.case import Panel, WallCase
+from ifccheck.core.outcome import Check
+from ifccheck.core.sources import Assumption
+from ifccheck.core.steps import Calc
+from ifccheck.core.text import Text
+
+# Thickness, then the largest square and oblong panel in m²: up to 8 m above ground, and up to 20 m.
+_LARGEST_PANEL = (
+    (0.300, (50.0, 33.0), (35.0, 23.0)),
+    (0.240, (36.0, 25.0), (23.0, 16.0)),
+    (0.175, (20.0, 14.0), (13.0, 9.0)),
+    (0.150, (12.0, 8.0), (8.0, 5.0)),
+    (0.115, (12.0, 8.0), None),
+)
+
+INFILL_ASSUMPTION = Assumption(
+    "masonry.infill",
+    Text(
+        "Infill panels are tied on all four sides. On the coast of wind zone 4 they are at least 150 mm "
+        "thick and at most 8 m above ground.",
+        "Ausfachungen sind vierseitig gehalten. An der Küste der Windzone 4 sind sie mindestens 150 mm dick "
+        "und liegen höchstens 8 m über Gelände.",
+    ),
+)
+INFILL_UNITS = Text(
+    "The infill rule needs units of class 4 or more, in thin-bed mortar or general-purpose mortar from M5.",
+    "Die Ausfachungsregel setzt Steine ab Festigkeitsklasse 4 in Dünnbettmörtel "
+    "oder Normalmörtel ab M5 voraus.",
+)
+_MIN_LOAD = Text("Least load under wind", "Mindestauflast bei Wind")
+_INFILL = Text("Infill panel under wind", "Ausfachungsfläche bei Wind")
+_OPENINGS = Text("it has openings", "sie hat Öffnungen")
+_NOT_HELD = Text("it is not held on four sides", "sie ist nicht vierseitig gehalten")
+_UNFIT = Text("its units, mortar or overlap are too weak", "Steine, Mörtel oder Überbindemaß genügen nicht")
+_NO_ROW = Text(
+    "the table has no value for {t:.0f} mm at {height:.1f} m above ground",
+    "die Tabelle hat keinen Wert für {t:.0f} mm in {height:.1f} m Höhe",
+)
+_TOO_LARGE = Text(
+    "its {area:.1f} m² exceed the {largest:.1f} m² of the table",
+    "ihre {area:.1f} m² überschreiten die {largest:.1f} m² der Tabelle",
+)
+
+
+def least_load(m: Member) -> Check:
+    calc = Calc()
+    q_wd = calc.step(
+        "q_wd", "1.5 * k_b * w_k", "kN/m²", rules.WIND_LOAD, k_b=m.pier.width_factor, w_k=m.pier.wind
+    )
+    needed = calc.step(
+        "n_req", "3 * q_wd * h**2 / (16 * (a - h / 300))", "kN/m", rules.WIND_LOAD, q_wd=q_wd, h=m.h, a=m.a
+    )
+    acting = design_load(calc, m, LEAST, m.h / 2, "n_Ed_min")
+    return Check("masonry.wind_min_load", _MIN_LOAD, needed, acting, "kN/m", calc.steps, LEAST.text, m.index)
+
+
+def infill(case: WallCase, traits: Traits) -> tuple[list[Check], list[Text]]:
+    """The panels that the table covers, and why it does not cover the others."""
+    members = [Member.of(case, index) for index in range(len(case.piers))]
+    if traits.fit_for_infill is False or any(m.short_overlap for m in members):
+        return [], [_UNFIT]
+    t = min((m.t for m in members), default=round(case.thickness, 6))
+    results = [_panel(panel, t, traits) for panel in case.panels]
+    return [r for r in results if isinstance(r, Check)], [r for r in results if isinstance(r, Text)]
+
+
+def _panel(panel: Panel, t: float, traits: Traits) -> Check | Text:
+    if panel.has_openings:
+        return _OPENINGS
+    if panel.held_sides < 4:
+        return _NOT_HELD
+    row = next((row for row in _LARGEST_PANEL if t >= row[0]), None)
+    top = round(panel.top_above_ground, 6)
+    areas = None if row is None or top > 20 else row[1] if top <= 8 else row[2]
+    if areas is None:
+        return _NO_ROW(t=1000.0 * t, height=float(top))
+    calc, rule, sides = Calc(), rules.INFILL, {"h": panel.height, "l": panel.length}
+    shape = calc.step("r", "min(max(h / l, l / h), 2)", "", rule, **sides)
+    area = calc.step("A", "h * l", "m²", rule, **sides)
+    largest = calc.step(
+        "A_max",
+        "k * (A_1 - (A_1 - A_2) * (r - 1))",
+        "m²",
+        rule,
+        k=4 / 3 if t < 0.175 and traits.strength_class >= 12 else 1.0,
+        A_1=areas[0],
+        A_2=areas[1],
+        r=shape,
+    )
+    check = Check("masonry.infill", _INFILL, area, largest, "m²", calc.steps)
+    return check if check.passed else _TOO_LARGE(area=area, largest=largest)
