@@ -111,7 +111,8 @@ class ConcreteEntry(Section):
 class Catalogue(Section):
     names: tuple[NameRule, ...] = ()
     words: dict[
-        Literal["blank", "reinforced", "plain", "precast", "double_wall", "hollow", "one_way"], _Pattern
+        Literal["blank", "build_up", "reinforced", "plain", "precast", "double_wall", "hollow", "one_way"],
+        _Pattern,
     ] = Field(default_factory=dict)
     weights: dict[
         Literal[MaterialKind, "reinforced_concrete", "hollow_concrete", "built_up_metal"], _Range

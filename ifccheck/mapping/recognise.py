@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -24,6 +25,7 @@ from ifccheck.mapping.products import (
 from ifccheck.mapping.quantities import Invalid
 
 _THICKEST_PLATE = 0.05  # m
+_COVERINGS = ("insulation", "plaster", "screed", "finish")
 _BAD_PRODUCT = Text("catalogues: families.{family}.products: {cause}")
 
 
@@ -41,9 +43,9 @@ class Recogniser:
         if rule is None and layer.role:
             # A layer's category may say "Insulation"; it is too vague to make anything load-bearing.
             rule = self._rule(words(layer.role), "")
-            rule = rule if rule and rule.kind in ("insulation", "air", "plaster", "screed") else None
+            rule = rule if rule and rule.kind in (*_COVERINGS, "air") else None
         if rule is None and self.catalogue.words["blank"].search(name):
-            rule = self._hinted(others)
+            rule = self._hinted(hints)
             if rule is not None and rule.kind != "unknown":
                 notes.append(read_from_element(layer.material, self._title(rule)))
         if rule is None:
@@ -106,9 +108,13 @@ class Recogniser:
 
     def _hinted(self, hints: Sequence[str]) -> NameRule | None:
         """What the element's names agree on. "KS 24 + Klinker" names two things, and so says nothing."""
-        found = (self._rule(part.strip(), "") for hint in hints for part in hint.split("+"))
+        found = (self._rule(words(part), "") for hint in hints for part in re.split("[+:]", hint))
         rules = [rule for rule in found if rule is not None and rule.kind not in ("air", "soil")]
         if len({rule.kind for rule in rules}) != 1:
+            return None
+        # Revit puts its family first, and "Basic Wall:" says nothing about the type.
+        own = words(" ".join(hint.split(":", 1)[-1] for hint in hints))
+        if rules[0].kind in _COVERINGS and self.catalogue.words["build_up"].search(own):
             return None
         families = {rule.family for rule in rules} - {"masonry"}
         if len(families) > 1:
