@@ -3,7 +3,7 @@
     python benchmarks/masonry_methods.py
 
 The ratio is the general method's utilisation over the simplified one's, each at its worst place: above 1,
-the general method is the stricter. Only walls that the simplified method uses to 30 to 100 % count.
+the general method is the stricter. Only walls that pass the simplified method count.
 """
 
 from __future__ import annotations
@@ -26,6 +26,7 @@ SUPPORTS = ("end", "intermediate", "roof", "centred")
 HEIGHTS = (2.5, 2.75)
 SPANS = (3.0, 4.5, 6.0)
 STOREYS_ABOVE = (1, 3, 5)
+PLACES = ("masonry.top", "masonry.middle", "masonry.foot")
 
 
 class Row(NamedTuple):
@@ -68,13 +69,13 @@ def rows() -> Iterator[Row]:
             case = wall_file(product, t, a, support, h, span, above).to_case()
             member, traits = Member.of(case, 0), traits_of(case.material.masonry[0])
             finding = verify(member, traits)
-            if not finding.by_strength_alone:
+            if not (finding.by_strength_alone and finding.holds):
                 continue
-            simplified = max(check.severity for check in finding.checks)
-            if not 0.3 <= simplified <= 1:
-                continue
+            simplified = max(check.severity for check in finding.checks if check.id in PLACES)
             checks, _ = general.checks(member, traits, (member.combination, LEAST))
-            worst = max(checks, key=lambda check: check.severity)
+            worst = max(
+                (c for c in checks if c.id in PLACES or not c.passed), key=lambda check: check.severity
+            )
             yield Row(
                 worst.severity / simplified,
                 worst.severity,

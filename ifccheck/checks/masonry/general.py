@@ -161,11 +161,15 @@ class _Strip:
         return calc.step(symbol, formula, "kNm/m", rule, n_top=self.n[0], f_d=f_d, **values)
 
     def _restraints(self, calc: Calc, slabs: list[float], middle: float, m_h: float) -> tuple[float, float]:
-        """Between pinned and fixed ends: as much as keeps mid-height uncracked, if the ends can take it."""
+        """Between pinned and fixed ends: as much as keeps mid-height uncracked, if the ends can take it.
+
+        A wall that bends against the slab's rotation first undoes the slab's moment, as in the arch behind
+        the least load under wind. Mid-height never gains more than the lateral load brings.
+        """
         rule = rules.LATERAL
         wanted = calc.step(
             "M_r",
-            "max(0, M_m + M_h - n_Ed * t / 6)",
+            "min(max(0, M_m + M_h - n_Ed * t / 6), M_h)",
             "kNm/m",
             rule,
             M_m=middle,
@@ -173,17 +177,20 @@ class _Strip:
             n_Ed=self.n_mid,
             t=self.m.t,
         )
-
-        def taken(i: int, share: str, **values: float) -> float:
-            end = self.ends[i]
-            if not (wanted and clamps(end.node) and end.can_yield):
-                return 0.0
-            formula = f"min({share}, 2 / 3 * M_h, M + n_Ed * a / 3)"
-            values |= {"M_r": wanted, "M_h": m_h, "M": slabs[i], "n_Ed": self.n[i], "a": end.a}
-            return calc.step(f"M_r_{end.place}", formula, "kNm/m", rule, **values)
-
-        top = taken(0, "M_r")
-        return top, taken(1, "2 * M_r - M_r_top", M_r_top=top)
+        if not wanted:
+            return 0.0, 0.0
+        formula = "min(max(M, 0) + 2 / 3 * M_h, M + n_Ed * a / 3)"
+        top, foot = (
+            calc.step(f"M_u_{end.place}", formula, "kNm/m", rule, M=moment, M_h=m_h, n_Ed=n_ed, a=end.a)
+            if clamps(end.node) and end.can_yield
+            else 0.0
+            for end, moment, n_ed in zip(self.ends, slabs, self.n, strict=True)
+        )
+        # The ends share it evenly, unless one of them cannot.
+        formula = "min(max(M_r, 2 * M_r - M_u_foot), M_u_top)"
+        top = calc.step("M_r_top", formula, "kNm/m", rule, M_r=wanted, M_u_foot=foot, M_u_top=top)
+        formula = "min(2 * M_r - M_r_top, M_u_foot)"
+        return top, calc.step("M_r_foot", formula, "kNm/m", rule, M_r=wanted, M_r_top=top, M_u_foot=foot)
 
     def _end(self, i: int) -> tuple[Check, float]:
         """The check of one end, and its eccentricity under the combination's full load."""

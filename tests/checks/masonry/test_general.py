@@ -86,6 +86,18 @@ def test_a_light_top_storey_wall_follows_the_slab_that_it_stands_on(g):
     )
 
 
+def test_a_thin_wall_under_a_light_roof_slab_arches_against_the_wind():
+    keys = {
+        "h": 2.75,
+        "g": 12,
+        "wind": 0.8,
+        "exterior": True,
+        "top": node("roof", 4.5),
+        "foot": joint("end", 4.5),
+    }
+    assert [run(**keys, building_height=height).status for height in (20, 21)] == ["pass", "pass"]
+
+
 def test_a_slab_that_only_cantilevers_gets_no_stress_block():
     balcony = Span(4.0, 0.2, 6.0, 4.0, cantilever=True)  # 28.2 kNm/m on 48 kN/m
     outcome = run(**{**WALL, "g": 30, "q": 5}, building_height=25, top=node("roof", balcony))

@@ -104,6 +104,16 @@ def test_more_imposed_load_never_lowers_the_simplified_utilisation(g, q, more, s
         assert check(after, name).utilization >= check(before, name).utilization
 
 
+@given(piers, between(0.1, 1.5))
+def test_wind_never_helps_a_wall_in_the_general_method(calm, wind):
+    calm = replace(calm, wind=0.0, fill_height=0.0, water_height=0.0)
+    before, after = (
+        run(t=0.24, building_height=25, piers=(one,)).pier_utilizations[0]
+        for one in (calm, replace(calm, wind=wind))
+    )
+    assert after is None or (before is not None and after >= before - 1e-9)
+
+
 @given(walls)
 def test_a_bracket_promises_only_what_its_products_keep(case):
     products = (
