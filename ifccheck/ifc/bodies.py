@@ -49,18 +49,18 @@ def solids(representation: Entity) -> Iterator[Entity]:
             yield item
 
 
-def corners(curve: Entity) -> Sequence[Sequence[float]] | None:
-    """The points of a curve that has only straight pieces."""
+def is_straight(curve: Entity) -> bool:
+    """Whether a curve is a polygon."""
+    if curve.is_a() == "IfcIndexedPolyCurve":
+        return all(segment.is_a() == "IfcLineIndex" for segment in get(curve, "Segments") or ())
+    return bool(curve.is_a() == "IfcPolyline")
+
+
+def _corners(curve: Entity) -> Sequence[Sequence[float]]:
     if curve.is_a() == "IfcPolyline":
         return [get(point, "Coordinates") for point in linked(curve, "Points")]
-    if curve.is_a() != "IfcIndexedPolyCurve":
-        return None
     points, segments = get(get(curve, "Points"), "CoordList"), get(curve, "Segments")
-    if not segments:
-        return list(points)
-    if any(segment.is_a() != "IfcLineIndex" for segment in segments):
-        return None
-    return [points[i - 1] for segment in segments for i in segment[0]]
+    return [points[i - 1] for segment in segments for i in segment[0]] if segments else list(points)
 
 
 def axis_points(wall: Entity) -> tuple[Sequence[float], Sequence[float]] | None:
@@ -71,9 +71,9 @@ def axis_points(wall: Entity) -> tuple[Sequence[float], Sequence[float]] | None:
         for curve in linked(representation, "Items"):
             if curve.is_a() == "IfcMappedItem" or any(c.is_a("IfcLine") for c in linked(curve, "BasisCurve")):
                 break
-            points = corners(curve)
-            if not points:
+            if not is_straight(curve):
                 return None
+            points = _corners(curve)
             (x0, y0, *_), (x1, y1, *_) = points[0], points[-1]
             off_line = max(abs((p[0] - x0) * (y1 - y0) - (p[1] - y0) * (x1 - x0)) for p in points)
             return (points[0], points[-1]) if off_line <= 1e-3 * ((x1 - x0) ** 2 + (y1 - y0) ** 2) else None

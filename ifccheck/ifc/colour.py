@@ -50,12 +50,11 @@ class _Painter:
         shape = get(product, "Representation")
         shared = self._is_shared(shape)
         own = self._painted(body, self._style(colour), shared)
-        if own != body.id():
-            listed = [
-                own if each.id() == body.id() else Ref(each.id()) for each in linked(shape, "Representations")
-            ]
-            write = self.patch.copy if shared else self.patch.change
-            self.patch.change(product, {"Representation": write(shape, {"Representations": listed})})
+        if shared:  # IFC2X3 lets a representation belong to one shape only, so the copy holds just the body
+            self.patch.change(product, {"Representation": self.patch.copy(shape, {"Representations": [own]})})
+        elif own != body.id():
+            listed = [Ref(each.id()) for each in linked(shape, "Representations") if each.id() != body.id()]
+            self.patch.change(shape, {"Representations": [*listed, own]})
 
     def _painted(self, entity: Entity, style: Ref, shared: bool) -> Ref:
         """The entity itself where this element alone uses it, else a copy."""

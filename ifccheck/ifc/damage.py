@@ -118,9 +118,9 @@ def _dependants(file: File, entity: Entity) -> Iterator[Entity]:
         return
     if entity.is_a("IfcUnitAssignment"):
         yield from file.by_type("IfcElement")
-    if entity.is_a("IfcOpeningElement"):
-        # Its placement still tells the host where the relationship no longer does.
-        for above in linked(get(entity, "ObjectPlacement"), "PlacementRelTo"):
+    if entity.is_a("IfcRelVoidsElement") and not linked(entity, "RelatingBuildingElement"):
+        # The opening's placement still tells the host.
+        for above in linked(get(get(entity, "RelatedOpeningElement"), "ObjectPlacement"), "PlacementRelTo"):
             yield from (host for host in file.get_inverse(above) if host.is_a("IfcElement"))
     if entity.is_a("IfcRelAggregates"):
         yield from linked(entity, "RelatingObject") + linked(entity, "RelatedObjects")

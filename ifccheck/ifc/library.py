@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -69,9 +70,10 @@ def linked(entity: Entity, name: str) -> list[Entity]:
 
 def instances(file: File, *classes: str) -> list[Entity]:
     """Instances of those classes that the file's schema has, in the order of their numbers."""
-    found = [
-        each for name in classes if derived(f"{file.schema_identifier}.{name}") for each in file.by_type(name)
-    ]
+    found: list[Entity] = []
+    for name in classes:
+        with suppress(RuntimeError):
+            found += file.by_type(name)
     return sorted(found, key=lambda each: each.id())
 
 

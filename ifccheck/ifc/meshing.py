@@ -14,7 +14,7 @@ import ifcopenshell.geom
 import numpy as np
 
 from ifccheck.core.model import Mesh
-from ifccheck.ifc.bodies import Shape, mapped, solids
+from ifccheck.ifc.bodies import Shape, is_straight, mapped, solids
 from ifccheck.ifc.library import MALFORMED, Entity, File, get, linked
 from ifccheck.ifc.orient import outward
 
@@ -47,14 +47,11 @@ def suits_fast_kernel(body: Entity) -> bool:
 def _is_flat(solid: Entity) -> bool:
     cls = solid.is_a()
     if cls != "IfcExtrudedAreaSolid":
-        return cls in ("IfcFacetedBrep", "IfcTriangulatedFaceSet")
+        return cls in ("IfcFacetedBrep", "IfcTriangulatedFaceSet", "IfcPolygonalFaceSet")
     profile = get(solid, "SweptArea")
-    if profile.is_a() != "IfcArbitraryClosedProfileDef":
+    if profile.is_a() not in ("IfcArbitraryClosedProfileDef", "IfcArbitraryProfileDefWithVoids"):
         return bool(profile.is_a() == "IfcRectangleProfileDef")
-    curve = get(profile, "OuterCurve")
-    if curve.is_a() == "IfcIndexedPolyCurve":
-        return all(segment.is_a() == "IfcLineIndex" for segment in get(curve, "Segments") or ())
-    return bool(curve.is_a() == "IfcPolyline")
+    return all(map(is_straight, [get(profile, "OuterCurve"), *linked(profile, "InnerCurves")]))
 
 
 def mesh_all(

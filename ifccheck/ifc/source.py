@@ -102,10 +102,12 @@ def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
     readable = _NOT_A_NUMBER.sub(lambda match: b".".ljust(len(match[0]), b"0"), readable)
     file, log = parsed(readable)
     lines = log.splitlines()
-    garbage = [line for line in lines if _LOG_GARBAGE.search(line)]
-    if file is None or garbage:
-        at = _LOG_OFFSET.search(garbage[0] if garbage else "".join(lines[-1:]))
-        raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, int(at[1]) if at else 0) + 1))
+    # The parser gives up at its last complaint, but reads on past words that it does not know.
+    fatal = lines[-1:] if file is None else [line for line in lines if _LOG_GARBAGE.search(line)]
+    at = _LOG_OFFSET.search(fatal[0]) if fatal else None
+    garbage = int(at[1]) if at else step.first_garbage(readable)
+    if file is None or garbage is not None:
+        raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, garbage or 0) + 1))
     return _assessed(
         Opened(file, name, data, tuple(warnings), {}, frozenset(), frozenset()), readable, lines, offsets
     )
@@ -154,8 +156,10 @@ def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -
 
     present = {number: fault for number, fault in faults.items() if _has(file, number, 0)}
     damaged, misshapen = damage.spread(file, present)
-    reserved |= faults.keys() - present.keys() | circular.keys()
-    for number in circular:
+    # The mesher gives up on a wall whose link to an opening has a loose end.
+    cut = circular.keys() | {number for number in present if file.by_id(number).is_a("IfcRelVoidsElement")}
+    reserved |= faults.keys() - present.keys() | cut
+    for number in cut:
         file.remove(file.by_id(number))
     listed = [fault for _, fault in sorted((harmless | faults).items())]
     return replace(

@@ -13,6 +13,7 @@ from typing import NamedTuple
 _QUOTED = rb"'[^']*'|/\*.*?\*/"
 STATEMENT = re.compile(rb"#(\d+)\s*=\s*(\w+)\s*\((?:[^;'/]++|" + _QUOTED + rb"|/)*;", re.DOTALL)
 _NEXT_STATEMENT = re.compile(rb";(?:\s|/\*(?:[^*]|\*(?!/))*\*/)*(?=#\d+\s*=)")
+_NO_STATEMENT = re.compile(rb"\);[ \t\r]*\n\s*+(?!#\d+\s*=|/\*|ENDSEC)")
 _TOKEN = re.compile(_QUOTED + rb"|[(),]", re.DOTALL)
 # Oriented edges have two rightful stars each, and some files have very many of them.
 _STAR = re.compile(rb"\*(?=\s*[,)])(?<!ORIENTEDEDGE\(\*)(?<!ORIENTEDEDGE\(\*,\*)")
@@ -111,6 +112,15 @@ def statement_at(data: bytes, offset: int) -> re.Match[bytes] | None:
         if gap := _NEXT_STATEMENT.match(data, position):
             statement = STATEMENT.match(data, gap.end())
             return statement if statement and statement.end() > offset else None
+    return None
+
+
+def first_garbage(data: bytes) -> int | None:
+    """Where a line between entities is none itself. The parser skips such lines without a word."""
+    for match in _NO_STATEMENT.finditer(data, max(data.find(b"ENDSEC"), 0)):
+        before = statement_at(data, match.start())
+        if before is None or before.end() <= match.end():
+            return match.end()
     return None
 
 
