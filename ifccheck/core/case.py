@@ -49,6 +49,7 @@ class Node:
     spans: tuple[Span, ...] = ()  # at most one for each side, longest first
     restraint: Restraint = "slab"  # `slab` is concrete; `none` is timber or nothing, and needs a ring beam
     other_wall: tuple[float, float] | None = None  # thickness and clear height of the wall beyond the slab
+    depth_assumed: bool = False  # the model shows the slab up to the wall's face, and no farther
 
 
 @dataclass(frozen=True, slots=True)

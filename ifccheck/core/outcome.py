@@ -127,6 +127,8 @@ class WallCheck:
 
     #: A building stage has a verdict of its own, and leaves the wall's alone.
     building_stage: bool = False
+    #: A bearing wall can pass only by a family that proves its strength, and not by an extra rule alone.
+    proves_strength: bool = False
 
     def applies(self, wall: WallCase) -> bool:
         return wall.bearing
@@ -137,3 +139,16 @@ class WallCheck:
     def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
         """Ladders of changes that might mend the wall, each from the smallest up. The caller tries them."""
         return ()
+
+
+def internal_error(error: Exception, where: str = "ifccheck") -> Reason:
+    return Reason(
+        "error",
+        Text("The calculation stopped with an error", "Die Berechnung brach mit einem Fehler ab"),
+        Text(
+            "{where} could not handle this wall ({error}). Check it by hand.",
+            "{where} konnte diese Wand nicht verarbeiten ({error}). Bitte von Hand nachweisen.",
+            where=where,
+            error=f"{type(error).__name__}: {error}",
+        ),
+    )

@@ -16,14 +16,14 @@ Ring = tuple[Point, ...]  # not closed; a shape's rings fill by the even-odd rul
 
 _CONFIG = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 # A large model has a million leaves, and slots halve their memory.
-_leaf = dataclass(frozen=True, slots=True, config=ConfigDict(allow_inf_nan=False))
+_LEAF = ConfigDict(allow_inf_nan=False)
 
 
 class Branch(BaseModel):
     model_config = _CONFIG
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Value:
     value: bool | int | float | str
     unit: str
@@ -31,7 +31,7 @@ class Value:
     label: str = ""
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Step:
     """`formula` and `numbers` are Python expressions, angles in degrees; both are empty for a table value."""
 
@@ -44,7 +44,7 @@ class Step:
     unconfirmed: bool = False
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Limit:
     title: str
     value: float
@@ -55,13 +55,13 @@ class Limit:
     clause: str
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Forces:
     g: float = 0.0
     q: float = 0.0
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Origin:
     """Where load on a wall comes from, in kN."""
 
@@ -72,7 +72,7 @@ class Origin:
     q: float
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Pier:
     """`start` and `end` run along `runs[run]`; `g` and `q` act at its top, in kN/m."""
 
@@ -87,7 +87,7 @@ class Pier:
     utilization: float | None
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Run:
     """A straight piece of a wall in one storey: its centre line in plan, and its elevation as (along, Z)."""
 
@@ -98,14 +98,14 @@ class Run:
     outline: tuple[Ring, ...]
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Tributary:
     guid: str  # of the wall, beam or column that takes it; empty where nothing does
     area: float
     outline: tuple[Ring, ...]
 
 
-@_leaf
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Cause:
     id: str
     title: str

@@ -19,6 +19,8 @@ _DOUBLE = Text("Double wall", "Doppelwand")
 
 
 class Concrete(WallCheck):
+    proves_strength = True
+
     def applies(self, wall: WallCase) -> bool:
         return wall.bearing and wall.material.kind == "concrete"
 

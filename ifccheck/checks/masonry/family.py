@@ -75,6 +75,8 @@ _WIND_NOT_CHECKED = Text(
 
 
 class Masonry(WallCheck):
+    proves_strength = True
+
     def applies(self, wall: WallCase) -> bool:
         return wall.material.kind == "masonry" and (wall.bearing or bool(wall.panels))
 

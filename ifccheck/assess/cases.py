@@ -1,0 +1,227 @@
+"""Turns a wall of the structure, with its loads, into the case that the checks receive."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from ifccheck.assess import reasons
+from ifccheck.assess.nodes import foot_node, top_node
+from ifccheck.assess.standing import standing
+from ifccheck.building import bracing, members
+from ifccheck.building.contacts import touches
+from ifccheck.building.members import Piece, Structure, Wall
+from ifccheck.core.case import Load, Node, Panel, Pier, Span, WallCase
+from ifccheck.core.outcome import Reason
+from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.text import Text
+from ifccheck.loads import assumed, climate
+from ifccheck.loads.design import PierLoads, pier_loads
+from ifccheck.loads.takedown import Takedown
+from ifccheck.mapping.project import Project
+from ifccheck.mapping.uses import default_loads
+
+
+class Site:
+    """What is the same for every wall."""
+
+    def __init__(self, structure: Structure, project: Project, datum: float) -> None:
+        site = project.site
+        self.codes, self.soil = project.codes.codes(), project.soil.soil()
+        self.soil_given = project.soil.unit_weight is not None and project.soil.friction_angle is not None
+        self.ground, self.height = structure.ground, structure.height
+        self.water = None if site.groundwater_level is None else datum + site.groundwater_level
+        levels = sorted(
+            f.low for f in structure.floors if f.role == "floor" and f.low > self.ground.value + 1.5
+        )
+        self.storeys = max(1, sum(b - a > 1.5 for a, b in zip([-1e9, *levels], levels, strict=False)))
+        zone = site.wind_zone or default_loads().assumed.wind_zone
+        wind = round(
+            climate.SUCTION * climate.velocity_pressure(zone, site.terrain or "inland", self.height.value), 3
+        )
+        if site.wind is not None or site.wind_zone is not None:
+            self.wind = Sourced(wind if site.wind is None else site.wind, "project", "kN/m²")
+        else:
+            self.wind = Sourced(wind, "assumed", "kN/m²", assumed.wind(zone, wind))
+
+
+@dataclass(slots=True)
+class Built:
+    """A case, and what the model has to say beyond it."""
+
+    case: WallCase
+    places: list[tuple[Piece, members.Pier]] = field(default_factory=list)  # of `case.piers`
+    blockers: list[Reason] = field(default_factory=list)  # no check makes sense
+    doubts: list[Reason] = field(default_factory=list)  # the checks may fail it, but cannot pass it
+    why_not_bearing: Text | None = None
+    notes: list[Text] = field(default_factory=list)
+    assumptions: set[Assumption] = field(default_factory=set)
+
+
+def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
+    ledger = takedown.ledger
+    state = standing(wall, takedown)
+    pieces = state.loaded or wall.pieces
+    made = min((piece.build_up for piece in pieces), key=lambda b: b.thickness, default=None)
+    settings = dict(wall.settings)
+    if made and made.shell:
+        settings = {
+            "double_wall": Sourced(True, "model"),
+            "shell_thickness": Sourced(made.shell, "model", "m"),
+            **settings,
+        }
+    piers, places, doubts = [], [], list(state.doubts)
+    assumptions = set(wall.assumptions)
+    imposed, psi_0 = 0.0, 0.7
+    for piece in state.loaded:
+        account = ledger.wall(piece)
+        given = wall.setting("g_k") is not None and not any(s.piece.wall is wall for s in piece.above)
+        stations = bracing.cross_walls(piece)
+        for loads in pier_loads(piece, takedown):
+            pier = _pier(piece, loads, stations, takedown, site, str(len(piers) + 1))
+            if pier.clear_height > 0.05:
+                piers.append(pier)
+                places.append((piece, loads.pier))
+            doubts += [reasons.UNDER_UNROUTED] * (loads.unrouted and not given)
+            doubts += [reasons.UNDER_DEFECT] * (loads.defect and not given)
+        bays = [*account.bays, *(bay for stack in piece.below for bay in ledger.wall(stack.piece).bays)]
+        imposed = max([imposed, *(bay.imposed for bay in bays)])
+        psi_0 = max(psi_0, account.psi_0)
+        assumptions |= set() if given else account.assumptions
+    outdoors = [piece for piece in wall.pieces if any(piece.outside) and piece.top > piece.ground + 0.5]
+    case = WallCase(
+        material=wall.material,
+        thickness=made.thickness if made else 0.0,
+        piers=tuple(piers),
+        bearing=bool(piers),
+        exterior=any(piece.exterior for piece in pieces),
+        leaf=any(piece.leaf for piece in pieces),
+        layers_weight=round(max(0.0, made.others.heavy), 4) if made and made.thickness_known else 0.0,
+        building_height=site.height.value,
+        storeys=site.storeys,
+        slab_imposed_load=round(imposed, 3),
+        psi_0=psi_0,
+        concrete_slabs=not any(ledger.wall(piece).light_floors for piece in pieces),
+        panels=tuple(_panel(piece) for piece in outdoors),
+        length=round(
+            sum(p.axis.length for p in wall.pieces if not any(s.piece.wall is wall for s in p.below)), 3
+        ),
+        height=round(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
+        soil=site.soil,
+        codes=site.codes,
+        properties=wall.element.properties,
+        name=wall.element.name,
+    ).changed(settings)
+    if any(pier.wind for pier in piers) and site.wind.assumption:
+        assumptions.add(site.wind.assumption)
+    if any(pier.fill_height for pier in piers) and not site.soil_given:
+        assumptions.add(reasons.SOIL)
+    if case.exterior and site.ground.assumption:
+        assumptions.add(site.ground.assumption)
+    if (
+        any(pier.held_sides > 2 for pier in piers)
+        and "held_sides" not in settings
+        and wall.material.kind == "masonry"
+    ):
+        assumptions.add(reasons.BONDED)
+    blockers = [*wall.problems, *state.blockers]
+    if state.loaded and not piers and not blockers:
+        blockers.append(reasons.LINTEL)
+    return Built(
+        case, places, blockers, list(dict.fromkeys(doubts)), state.why_not_bearing, state.notes, assumptions
+    )
+
+
+def _pier(
+    piece: Piece, loads: PierLoads, stations: list[float], takedown: Takedown, site: Site, label: str
+) -> Pier:
+    wall, pier = piece.wall, loads.pier
+    top, head = top_node(piece, pier, loads.reach, takedown)
+    foot, base = foot_node(piece, pier, takedown)
+    height = round(wall.setting("clear_height") or head - base, 3)
+    width_factor = round((loads.reach[1] - loads.reach[0]) / pier.length, 3)
+    load, slab = loads.load, loads.slab
+    if wall.settings and not any(stack.piece.wall is wall for stack in piece.above):
+        load = _given(wall, load, width_factor)
+        slab = Load(min(slab.g, load.g), min(slab.q, load.q), min(slab.g_min, load.g_min))
+        top = _set_by_user(wall, top)
+    held = bracing.held(piece, pier, stations)
+    sides, length = held.sides, held.length
+    if wall.setting("held_sides") is not None:
+        sides = wall.setting("held_sides")
+        length = (
+            wall.setting("held_length") or (held.length if sides == held.sides else None) or piece.axis.length
+        )
+    ends = [s for s in (0.0, piece.axis.length) if pier.start - 0.02 <= s <= pier.end + 0.02]
+    bonded = any(abs(station - s) < 0.3 for station in stations for s in ends) or any(
+        other.wall is wall and other.foot < piece.top - 0.5 for other in piece.neighbours if ends
+    )
+    above_ground = head - piece.ground
+    fill = round(piece.fill_height + piece.foot - base, 3) if piece.fill_height else 0.0
+    return Pier(
+        length=round(pier.length, 4),
+        clear_height=height,
+        top=top,
+        foot=foot,
+        load=load,
+        slab_load=slab,
+        carried_area=round(max(0.0, loads.area - height), 3),
+        width_factor=width_factor,
+        held_sides=sides,
+        held_length=length if sides > 2 else None,
+        cross_wall_spacing=held.spacing,
+        point_loads=loads.points,
+        fill_height=fill,
+        water_height=round(max(0.0, site.water - base), 3) if fill and site.water is not None else 0.0,
+        wind=site.wind.value if any(piece.outside) and above_ground > 0.5 * height else 0.0,
+        top_above_ground=round(max(0.0, above_ground), 3),
+        chase_depth=wall.setting("chase_depth") or pier.chase_depth,
+        whole_section=not bonded,
+        label=label,
+    )
+
+
+def _given(wall: Wall, load: Load, width_factor: float) -> Load:
+    """A given line load acts along the whole wall, so a pier takes that over its openings too."""
+    g, q = wall.setting("g_k"), wall.setting("q_k")
+    if g is not None:
+        g += wall.setting("extra_g_k") or 0.0
+        load = replace(load, g=g * width_factor, g_min=g)
+    return load if q is None else replace(load, q=(q + (wall.setting("extra_q_k") or 0.0)) * width_factor)
+
+
+def _set_by_user(wall: Wall, top: Node) -> Node:
+    span, support = wall.setting("span"), wall.setting("support")
+    if span is not None:
+        usual = top.spans or (Span(span, g=6.5, q=2.7),)
+        top = replace(
+            top,
+            spans=tuple(
+                replace(s, length=span if i == 0 else min(span, s.length)) for i, s in enumerate(usual)
+            ),
+        )
+        top = replace(top, support="end") if top.support == "centred" and support is None else top
+    return top if support is None else replace(top, support=support)
+
+
+def _panel(piece: Piece) -> Panel:
+    """A field of an unloaded wall counts as held at its sides only where something is there."""
+    ends = (
+        sum(
+            any(
+                touches(piece, s, other)
+                for other in piece.neighbours
+                if not piece.axis.is_parallel(other.axis)
+            )
+            for s in (0.0, piece.axis.length)
+        )
+        if not piece.wall.role == "bearing" or not piece.carries
+        else 2
+    )
+    whole = sum(pier.length for pier in piece.piers) > piece.axis.length - 0.01
+    return Panel(
+        round(piece.axis.length, 3),
+        round(piece.top - piece.foot, 3),
+        round(max(0.0, piece.top - piece.ground), 3),
+        held_sides=1 + bool(piece.carries) + ends,
+        has_openings=not whole,
+    )

@@ -1,0 +1,166 @@
+"""Settles the verdict of each wall of a model."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ifccheck.assess import reasons, shapes
+from ifccheck.assess.cases import Built, Site, build_case
+from ifccheck.assess.inputs import shown_inputs
+from ifccheck.assess.judge import Judge, identity
+from ifccheck.assess.remedies import PARTITIONS_BEAR, find_remedies, project_lines
+from ifccheck.building.members import Wall
+from ifccheck.core.case import WallCase
+from ifccheck.core.outcome import Change, Outcome, Reason, Status, internal_error
+from ifccheck.core.text import joined
+from ifccheck.loads.takedown import Takedown
+from ifccheck.results import tree
+from ifccheck.results.verdicts import Writer
+
+_log = logging.getLogger(__name__)
+_RANK = {"non_bearing": 0, "pass": 0, "conditional": 1, "unverified": 2, "fail": 3}
+_MOST_PARTITIONS = 60  # in one remedy
+
+
+class WallAssessor:
+    """`bare` is the takedown in which the walls that may be partitions bear nothing."""
+
+    def __init__(
+        self, takedown: Takedown, bare: Takedown | None, site: Site, judge: Judge, writer: Writer
+    ) -> None:
+        self._takedown, self._bare, self._site, self._judge, self._writer = (
+            takedown,
+            bare,
+            site,
+            judge,
+            writer,
+        )
+        self._doubtful = [wall for wall in takedown.structure.walls if wall.role == "doubtful"]
+        self._remedies: dict[Hashable, list[tuple[Change, float]]] = {}
+        self._stages: dict[Hashable, tree.Verdict | None] = {}
+
+    def assess(self, wall: Wall) -> tree.Wall:
+        element = wall.element
+        try:
+            found = self._assess(wall)
+        except Exception as error:  # one wall must not end the run, and must never pass
+            _log.debug("wall %s", element.guid, exc_info=True)
+            outcome = Outcome(missing=[internal_error(error)])
+            inputs = shown_inputs(WallCase(wall.material, 0.0, (), length=0.0), outcome, "model", "model")
+            found = self._writer.fields(replace(outcome, inputs=inputs), "unverified")
+        return tree.Wall(
+            guid=element.guid,
+            entity=element.id,
+            name=element.name,
+            storey=min(wall.pieces, key=lambda piece: piece.foot).storey if wall.pieces else element.storey,
+            material=wall.material.name,
+            **shapes.wall_loads(wall, self._takedown),
+            runs=shapes.runs(wall),
+            **found,
+        )
+
+    def _assess(self, wall: Wall) -> dict[str, Any]:
+        built = build_case(wall, self._takedown, self._site)
+        outcome, cases, lead = self._outcome(built), [built.case], None
+        needs_partitions = False
+        if self._bare and wall.role == "bearing" and built.case.bearing and not built.blockers:
+            bare = build_case(wall, self._bare, self._site)
+            if bare.case != built.case or bare.doubts != built.doubts or bare.blockers:
+                other = self._outcome(bare)
+                cases.append(bare.case)
+                ranks = _RANK[outcome.status], _RANK[other.status]
+                if ranks[1] > ranks[0] and ranks[0] < _RANK["unverified"]:
+                    needs_partitions = True
+                    outcome = replace(outcome, conditions=[*outcome.conditions, self._partitions(wall)])
+                elif ranks[1] == ranks[0] < _RANK["unverified"] and _demand(other) > _demand(outcome):
+                    built, outcome = bare, replace(other, notes=[*other.notes, reasons.WITHOUT_PARTITIONS])
+        case, status = built.case, outcome.status
+        if not case.bearing and status in ("pass", "non_bearing"):
+            status, lead = "non_bearing", built.why_not_bearing
+            if case.panels and not outcome.checks and not outcome.notes:
+                outcome = replace(outcome, notes=[reasons.WIND_NOT_CHECKED])
+        shown = replace(
+            outcome,
+            inputs=shown_inputs(case, outcome, "model", self._site.wind.source),
+            notes=[*outcome.notes, *(built.notes if case.bearing else ())],
+            assumptions=[*outcome.assumptions, *built.assumptions] if outcome.checks else (),
+        )
+        return {
+            **self._writer.fields(shown, status, [pier.label for pier in case.piers], lead),
+            "piers": shapes.piers(wall, built, outcome),
+            "remedies": self._mend(wall, built, cases, status, needs_partitions),
+            "formwork": self._stage(case),
+        }
+
+    def _outcome(self, built: Built) -> Outcome:
+        if built.blockers:
+            return Outcome(missing=built.blockers)
+        outcome = self._judge.outcome(built.case)
+        return replace(outcome, missing=[*outcome.missing, *built.doubts]) if built.doubts else outcome
+
+    def _partitions(self, wall: Wall) -> Reason:
+        def distance(other: Wall) -> float:
+            return min(
+                a.band.distance(b.band) + abs(a.foot - b.foot)
+                for a in wall.pieces[:1]
+                for b in other.pieces[:1]
+            )
+
+        band, foot = wall.pieces[0].band, wall.pieces[0].foot
+        near = {
+            p.wall: None
+            for p in self._takedown.structure.piece_index.near(band, 8.0, foot + 0.5)
+            if p.wall.role == "doubtful"
+        }
+        names = [
+            other.element.name or other.element.guid
+            for other in sorted(near, key=lambda w: round(distance(w), 2))[:3]
+        ]
+        return Reason(
+            "partitions", reasons.PARTITIONS_TITLE, reasons.PARTITIONS(names=joined([*names, "…"], ", "))
+        )
+
+    def _mend(
+        self, wall: Wall, built: Built, cases: Sequence[WallCase], status: Status, needs_partitions: bool
+    ) -> tuple[tree.Remedy, ...]:
+        if status not in ("fail", "conditional") or built.doubts or not built.case.bearing:
+            return ()
+        key = tuple(identity(case) for case in cases)
+        if key not in self._remedies or not self._judge.sees_numbers_only:
+            self._remedies[key] = find_remedies(cases, self._judge)
+        found = [(change, [wall.element.guid], ratio) for change, ratio in self._remedies[key]]
+        alone = self._judge.outcome(cases[0]) if needs_partitions else None
+        if alone and alone.status == "pass" and len(self._doubtful) <= _MOST_PARTITIONS:
+            guids = [other.element.guid for other in self._doubtful]
+            found.insert(0, (PARTITIONS_BEAR, guids, max(check.severity for check in alone.checks)))
+        return tuple(
+            tree.Remedy(
+                text=self._writer.text(change.text), project=project_lines(guids, change), utilization=ratio
+            )
+            for change, guids, ratio in found
+        )
+
+    def _stage(self, case: WallCase) -> tree.Verdict | None:
+        if (case.material.kind != "concrete" and self._judge.sees_numbers_only) or not case.thickness:
+            return None
+        case = replace(case, piers=(), panels=()) if self._judge.sees_numbers_only else case
+        key = identity(case)
+        if key not in self._stages or not self._judge.sees_numbers_only:
+            outcome = self._judge.outcome(case, stage=True, keep=False)
+            silent = outcome.status == "non_bearing"
+            self._stages[key] = (
+                None if silent else tree.Verdict(**self._writer.fields(outcome, outcome.status))
+            )
+        return self._stages[key]
+
+
+def _demand(outcome: Outcome) -> tuple[float, ...]:
+    """Orders two outcomes of one status: by what they require, then by utilisation."""
+    needs = [outcome.inputs.get("f_k"), outcome.inputs.get("f_ck"), outcome.values.get("reinforcement")]
+    return (
+        *(need.value if need else 0.0 for need in needs),
+        max((c.severity for c in outcome.checks), default=0.0),
+    )

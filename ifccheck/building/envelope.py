@@ -1,0 +1,144 @@
+"""Which side of a wall is outdoors or in the soil, and which walls are one leaf of two."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from ifccheck.building.buildup import STRUCTURAL
+from ifccheck.building.contacts import backing
+from ifccheck.building.ground import CRAWL_SPACE, Terrain
+from ifccheck.building.members import Piece, Structure
+from ifccheck.core.sources import Assumption
+from ifccheck.core.text import Text
+
+LEAST_FILL = 0.3  # m; less is a plinth
+_PROBE = 0.6  # m from the face: past a second leaf, and inside any room
+_PAST_BALCONY = 3.2
+_PARTY_GAP = 0.15
+
+_NO_FLAGS = Assumption(
+    "exterior.flags",
+    Text(
+        "The model's IsExternal flags do not tell walls apart, so the floors above and below decide which "
+        "walls are exterior.",
+        "Die IsExternal-Angaben des Modells unterscheiden die Wände nicht. Die Decken darüber und darunter "
+        "entscheiden, welche Wände Außenwände sind.",
+    ),
+    "walls.exterior",
+)
+
+
+def find_envelope(structure: Structure, terrain: Terrain) -> None:
+    pieces = structure.pieces
+    if not pieces:
+        return
+    solid = [wall for wall in structure.walls if wall.role != "non_bearing"]
+    believed = {True, False} <= {wall.element.is_external for wall in solid}
+    for piece, (sure, likely) in zip(pieces, _probe(structure), strict=True):
+        wall = piece.wall
+        flag = wall.element.is_external if believed else None
+        partners = [(p, n) for p, n in backing(piece, _PARTY_GAP) if p.wall.material.kind in STRUCTURAL]
+        party = any(other.wall.role != "non_bearing" for other, _ in partners)
+        outside = sure if flag is False else likely
+        if flag and not party and not any(outside):
+            outside = (False, False)
+        piece.outside = (bool(outside[0]), bool(outside[1]))
+        piece.exterior = any(piece.outside) or party or bool(flag)
+        piece.leaf = (
+            party
+            or piece.build_up.facing.heavy > 0
+            or any(other.wall.material.kind == "facing" for other, _ in backing(piece, 0.3))
+        )
+        if wall.setting("exterior") is not None:
+            piece.exterior = wall.setting("exterior")
+            piece.outside = piece.outside if piece.exterior else (False, False)
+            if piece.exterior and not any(piece.outside) and not party:
+                piece.outside = (True, False)
+        elif flag is None and _NO_FLAGS not in wall.assumptions:
+            wall.assumptions.append(_NO_FLAGS)
+        _find_fill(piece, structure, terrain)
+
+
+def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.bool_]]]:
+    """For each piece and side: surely outdoors, and likely so, as under a balcony."""
+    pieces = structure.pieces
+    counts = [min(24, max(3, math.ceil(piece.axis.length / 1.5))) for piece in pieces]
+    near, far, face = [], [], []
+    for piece, count in zip(pieces, counts, strict=True):
+        stations = (np.arange(count) + 0.5) / count * piece.axis.length
+        for offset, sign in zip(piece.faces, (-1, 1), strict=True):
+            face.append(piece.axis.points(stations, offset + sign * 0.02))
+            near.append(piece.axis.points(stations, offset + sign * _PROBE))
+            far.append(piece.axis.points(stations, offset + sign * _PAST_BALCONY))
+    repeats = 2 * np.array(counts)
+    feet = np.repeat([piece.foot for piece in pieces], repeats)
+    heads = np.repeat([min(piece.top - 0.3, piece.foot + 1.0) for piece in pieces], repeats)
+    near_xy, far_xy, face_xy = np.concatenate(near), np.concatenate(far), np.concatenate(face)
+
+    covered, floored, covered_far = (np.zeros(len(feet), dtype=bool) for _ in range(3))
+    for floor in structure.floors:
+        over = floor.high > heads
+        inside = shapely.contains_xy(floor.roofed, near_xy[:, 0], near_xy[:, 1])
+        covered |= inside & over
+        floored |= inside & (floor.low < feet + 0.5)
+        covered_far |= over & shapely.contains_xy(floor.roofed, far_xy[:, 0], far_xy[:, 1])
+
+    open_ended = np.flatnonzero(covered & ~covered_far)
+    rays = shapely.linestrings(np.stack([face_xy[open_ended], far_xy[open_ended]], axis=1))
+    hits = structure.piece_index.near_each(
+        list(rays), 0.0, heads[open_ended].tolist(), heads[open_ended].tolist()
+    )
+    sheltered = np.zeros(len(feet), dtype=bool)
+    sheltered[open_ended] = [
+        not any(p.wall.role != "non_bearing" or p.top - p.bottom > 2 for p in hit) for hit in hits
+    ]
+
+    found, start = [], 0
+    for count in counts:
+        sides = slice(start, start + 2 * count)
+        start = sides.stop
+        below = floored[sides].reshape(2, count)
+        # Without a modelled ground slab, the lack of a floor says nothing.
+        outdoors = ~covered[sides].reshape(2, count) | (~below & below.any(axis=0))
+        sure = outdoors.mean(axis=1) > 0.25
+        likely = sure | ((outdoors | sheltered[sides].reshape(2, count)).mean(axis=1) > 0.7)
+        found.append((sure, sure if sure.any() else likely))
+    return found
+
+
+def _find_fill(piece: Piece, structure: Structure, terrain: Terrain) -> None:
+    piece.ground = structure.ground.value
+    if structure.ground.source == "model" and any(piece.outside):
+        offset = piece.faces[1] + 1.5 if piece.outside[1] else piece.faces[0] - 1.5
+        levels = [
+            terrain.level(piece.axis.at(share * piece.axis.length, offset)) for share in (0.1, 0.5, 0.9)
+        ]
+        known = [level for level in levels if level is not None]
+        # A terrain with the building pit dug out would hide the fill.
+        piece.ground = max([*known, piece.ground]) if known else piece.ground
+    fill = round(piece.ground - piece.foot, 3)
+    foundation = piece.top - piece.foot < CRAWL_SPACE and not any(
+        c.floor.role == "floor" for c in piece.carries
+    )
+    if piece.wall.setting("fill_height") is not None:
+        lowest = min(other.foot for other in piece.wall.pieces)
+        piece.fill_height = max(0.0, piece.wall.setting("fill_height") - (piece.foot - lowest))
+    elif any(piece.outside) and fill > LEAST_FILL and not foundation and not _is_shielded(piece):
+        piece.fill_height = fill
+
+
+def _is_shielded(piece: Piece) -> bool:
+    """Insulation or a facing leaf passes the earth pressure to the solid wall behind it, and so does a lining."""
+    if piece.wall.material.kind in STRUCTURAL and piece.wall.role != "non_bearing":
+        return False
+    return any(
+        other.wall.material.kind in STRUCTURAL and other.wall.role != "non_bearing"
+        for other, _ in backing(piece, 0.35)
+    ) or (
+        piece.wall.material.kind not in STRUCTURAL
+        and any(o.wall.material.kind in STRUCTURAL for o in piece.neighbours)
+    )

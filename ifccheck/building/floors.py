@@ -1,0 +1,228 @@
+"""Tells floors and roofs from finishes and piles, and joins slabs that act as one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifccheck.building import solids
+from ifccheck.building.buildup import FRAMED, STRUCTURAL, Ply, build_up
+from ifccheck.building.described import Described
+from ifccheck.building.members import FLAT, BuildUp, Floor, Patch
+from ifccheck.building.plan import GRID, Index, closed, polygons
+from ifccheck.core.materials import Weight
+from ifccheck.core.model import Element, Layer, Mesh
+
+_JOINT = 0.015  # m; a wider one parts two slabs, as between row houses
+_THINNEST_FLOOR = 0.06
+_DEEPEST_BUILD_UP = 0.6
+_LARGEST_WELL = 30.0  # m²
+
+
+def is_pile(element: Element) -> bool:
+    """Piles are sometimes exported as slabs."""
+    if element.mesh is None or element.kind != "slab":
+        return False
+    bottom, top = solids.heights(element.mesh)
+    return top - bottom > 1.0 and top - bottom > 1.5 * math.sqrt(solids.hull(element.mesh).area)
+
+
+def find_floors(elements: Sequence[Element], described: Described) -> list[Floor]:
+    patches = [patch for element in elements for patch in _patches(element, described)]
+    index = Index((p, p.outline, *_range(p)) for p in patches)
+    bases = {patch: _base(patch, index) for patch in patches}
+    floors = _joined([_as_floor(patch, described) for patch in patches if bases[patch] is None])
+    floor_of = {patch: floor for floor in floors for patch in floor.patches}
+    for patch, base in bases.items():
+        # Each base ranks higher than what lies on it, so this ends.
+        while base is not None and base not in floor_of:
+            base = bases[base]
+        if base is not None:
+            floor_of[base].finishes.append(patch)
+    return floors
+
+
+def floor_index(floors: Sequence[Floor]) -> Index[Floor]:
+    return Index((floor, floor.outline, floor.low, floor.top) for floor in floors)
+
+
+def make_floor(patches: list[Patch]) -> Floor:
+    patches = sorted(patches, key=lambda patch: -round(patch.outline.area, 3))
+    outline = patches[0].outline
+    if len(patches) > 1:
+        outline = closed(shapely.union_all([p.outline for p in patches], grid_size=GRID), 2 * _JOINT)
+        outline = outline.simplify(1e-4)
+    roofed = shapely.union_all(
+        [
+            shapely.Polygon(p.exterior, [h for h in p.interiors if shapely.Polygon(h).area > _LARGEST_WELL])
+            for p in polygons(outline)
+        ]
+    )
+    shapely.prepare([outline, roofed])
+    levels = [level for patch in patches for level in _underside_range(patch)]
+    return Floor(patches, outline, min(levels), max(levels), roofed)
+
+
+def _patches(element: Element, described: Described) -> Iterator[Patch]:
+    if element.mesh is None:
+        return
+    settings = described.settings_of(element)
+    layers = [Layer(settings["material"].value)] if "material" in settings else None
+    plies = described.plies(element, layers)
+    # Without a direction the layers run downwards, as most tools list them.
+    if not (element.layer_direction and element.layer_direction[2] > 0):
+        plies.reverse()
+    if layers is None:
+        plies = _plies_of_parts(element, described) or plies
+    holes = shapely.union_all([solids.plan_outline(mesh) for mesh in _through(element)], grid_size=GRID)
+    for outline, plane, upright in solids.undersides(element.mesh):
+        stretch = math.sqrt(1 + plane.dx**2 + plane.dy**2)
+        total = upright / stretch or sum(ply.thickness or 0.0 for ply in plies)
+        made = build_up(plies, max(total, 1e-3), upright=False)
+        made = replace(made, material=described.materials.overridden(made.material, settings))
+        below = (total - made.thickness) / 2 + made.offset
+        for part in polygons(shapely.difference(outline, holes, grid_size=GRID), 0.01):
+            yield Patch(
+                element,
+                settings,
+                part,
+                replace(plane, z=plane.z + below * stretch),
+                made,
+                thickness=made.thickness * stretch,
+                above=(total - made.thickness - below) * stretch,
+                below=below * stretch,
+                weight=_weight(made, stretch),
+                finishes=Weight(made.others.light * stretch, made.others.heavy * stretch),
+            )
+
+
+def _through(element: Element) -> list[Mesh]:
+    """The openings that pass through a slab; a sunk area is none."""
+    assert element.mesh is not None
+    bottom, top = solids.heights(element.mesh)
+    flat = top - bottom < 0.8
+    return [
+        mesh
+        for mesh in element.openings
+        if not flat
+        or min(top, solids.heights(mesh)[1]) - max(bottom, solids.heights(mesh)[0]) > 0.7 * (top - bottom)
+    ]
+
+
+def _plies_of_parts(element: Element, described: Described) -> list[Ply]:
+    """Parts that lie on each other are layers."""
+    levels: dict[tuple[float, float], Ply] = {}
+    for part in element.parts:
+        if part.mesh is not None and part.layers:
+            bottom, top = (round(z, 3) for z in solids.heights(part.mesh))
+            levels[bottom, top] = Ply(described.heaviest(part), top - bottom)
+    spans = sorted(levels)
+    if any(upper[0] < lower[1] - 2e-3 for lower, upper in zip(spans, spans[1:], strict=False)):
+        return []
+    return [levels[span] for span in spans]
+
+
+def _weight(made: BuildUp, stretch: float) -> Weight:
+    weight = made.material.weight
+    return Weight(weight.light * made.thickness * stretch, weight.heavy * made.thickness * stretch)
+
+
+def _underside_range(patch: Patch) -> tuple[float, float]:
+    levels = patch.underside.heights(shapely.get_coordinates(patch.outline))
+    return float(levels.min()), float(levels.max())
+
+
+def _range(patch: Patch) -> tuple[float, float]:
+    low, high = _underside_range(patch)
+    return low - patch.below, high + patch.thickness + patch.above
+
+
+def _rank(patch: Patch) -> tuple[int, float, int]:
+    """Of two slabs on each other, the one that ranks higher bears."""
+    kind, role = patch.build_up.material.kind, patch.settings.get("role")
+    if role is not None:
+        grade = -1 if role.value == "finish" else 4
+    elif patch.thickness < _THINNEST_FLOOR:
+        grade = 0
+    else:
+        grade = 3 if kind in STRUCTURAL else 2 if kind in FRAMED else 1 if kind == "unknown" else 0
+    return grade, -round(_range(patch)[0], 3), patch.element.id
+
+
+def _base(patch: Patch, index: Index[Patch]) -> Patch | None:
+    """The slab that this one is a finish of."""
+    rank = _rank(patch)
+    if rank[0] == 4:
+        return None
+    low, high = _range(patch)
+    reach = _DEEPEST_BUILD_UP if rank[0] <= 0 else 0.16
+    shared: dict[Patch, float] = {}
+    for other in index.near(patch.outline, 0.0, low - reach, high + (0.1 if rank[0] <= 0 else 0.02)):
+        if other.element is not patch.element and _rank(other) > rank:
+            common = patch.outline & other.outline
+            if common.area > 1e-3 and _gap(patch, other, common) <= reach:
+                shared[other] = common.area
+    if sum(shared.values()) < 0.6 * patch.outline.area:
+        return None
+    return max(shared, key=lambda other: (_rank(other)[0], round(shared[other], 3)))
+
+
+def _gap(a: Patch, b: Patch, where: BaseGeometry) -> float:
+    point = shapely.get_coordinates(where.representative_point())
+    za, zb = float(a.underside.heights(point)[0]), float(b.underside.heights(point)[0])
+    return max(za - a.below - (zb + b.thickness + b.above), zb - b.below - (za + a.thickness + a.above))
+
+
+def _as_floor(patch: Patch, described: Described) -> Patch:
+    """Give a slab of unknown material the assumed one."""
+    made = patch.build_up
+    if made.material.kind == "unknown":
+        assumed = described.materials.assumed_slab(pitched=patch.underside.pitch > FLAT)
+        material = described.materials.overridden(assumed, patch.settings)
+        if made.material.weight_source in ("project", "model"):
+            material = replace(material, weight=made.material.weight)
+        patch.build_up = replace(made, material=material, assumptions=material.assumptions)
+        patch.weight = _weight(patch.build_up, patch.thickness / made.thickness)
+    return patch
+
+
+def _joined(patches: list[Patch]) -> list[Floor]:
+    index = Index((p, p.outline, *_underside_range(p)) for p in patches)
+    floors, seen = [], set()
+    for first in patches:
+        if first in seen:
+            continue
+        seen.add(first)
+        group = [first]
+        for patch in group:
+            low, high = _underside_range(patch)
+            for other in index.near(patch.outline, _JOINT, low - 0.3, high + 0.3):
+                if other not in seen and _act_as_one(patch, other):
+                    seen.add(other)
+                    group.append(other)
+        floor = make_floor(group)
+        floor.role = "stair" if floor.element.predefined_type == "LANDING" else "floor"
+        floors.append(floor)
+    return floors
+
+
+def _act_as_one(a: Patch, b: Patch) -> bool:
+    def nature(patch: Patch) -> tuple[object, ...]:
+        material = patch.build_up.material
+        settings = {key: found.value for key, found in patch.settings.items()}
+        landing = patch.element.predefined_type == "LANDING"
+        return material.kind == "concrete", material.one_way, landing, settings
+
+    if nature(a) != nature(b):
+        return False
+    pitched = [patch.underside.pitch > FLAT for patch in (a, b)]
+    # The crown of a barrel roof is flat, yet a part of the roof.
+    if pitched[0] != pitched[1] and a.build_up.material.kind == "concrete":
+        return False
+    joint = shapely.get_coordinates(shapely.shortest_line(a.outline, b.outline))
+    step = abs(float(a.underside.heights(joint)[0] - b.underside.heights(joint)[0]))
+    return step < (0.3 if any(pitched) else 0.06)

@@ -1,0 +1,217 @@
+"""Beams, columns and stairs: what they weigh, what they rest on and what they carry."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from ifccheck.building import solids
+from ifccheck.building.contacts import GAP, RAFTERS, TOUCH, contacts
+from ifccheck.building.described import Described
+from ifccheck.building.members import Beam, Bearing, Column, Floor, Loose, Piece, Structure
+from ifccheck.building.plan import Axis, Index, merged, overlap
+from ifccheck.core.materials import Material, Weight
+from ifccheck.core.model import Element, Mesh
+
+_RING_BEAM = re.compile(r"ring.?(anker|balk|beam)|bond.?beam", re.IGNORECASE)
+
+
+def make_frame(
+    elements: Sequence[Element], described: Described
+) -> tuple[list[Beam], list[Column], list[Loose]]:
+    beams, columns, loose = [], [], []
+    for element in elements:
+        mesh = element.mesh
+        if mesh is None:
+            continue
+        material = described.heaviest(element)
+        volume = solids.volume(mesh)
+        weight = Weight(material.weight.light * volume, material.weight.heavy * volume)
+        bottom, top = solids.heights(mesh)
+        axis, width = solids.bar_axis(mesh)
+        band = axis.band(-width / 2, width / 2)
+        if element.kind == "stair":
+            loose.append(Loose(element, weight, _stair_ends(mesh), solids.plan_outline(mesh).area))
+        elif element.kind == "column" and top - bottom > max(0.3, axis.length / 2):
+            columns.append(Column(element, material, axis.at(axis.length / 2), bottom, top, weight, band))
+        elif element.kind != "column" and _is_level_bar(mesh, axis, width):
+            beams.append(Beam(element, material, axis, width, bottom, top, weight, band))
+        else:
+            loose.append(Loose(element, weight, _along(mesh, axis)))
+    return beams, columns, loose
+
+
+def _is_level_bar(mesh: Mesh, axis: Axis, width: float) -> bool:
+    stations, z = axis.local(mesh.vertices)[:, 0], mesh.vertices[:, 2]
+    ends = [z[stations < 0.2 * axis.length], z[stations > 0.8 * axis.length]]
+    if width > 1.2 or axis.length < 0.3 or np.ptp(z) > 2 * axis.length:
+        return False
+    return bool(abs(ends[0].max() - ends[1].max()) < 0.03 + 0.03 * axis.length)
+
+
+def _stair_ends(mesh: Mesh) -> list[tuple[float, float, float]]:
+    """A flight spans from its foot to its head."""
+    bottom, top = solids.heights(mesh)
+    z = mesh.vertices[:, 2]
+    found = []
+    for near, level in ((z < bottom + 0.05, bottom), (z > top - 0.05, top)):
+        middle = shapely.multipoints(mesh.vertices[near, :2]).convex_hull.centroid
+        found.append((middle.x, middle.y, level))
+    return found
+
+
+def _along(mesh: Mesh, axis: Axis) -> list[tuple[float, float, float]]:
+    stations, z = axis.local(mesh.vertices)[:, 0], mesh.vertices[:, 2]
+    ends = [float(z[np.argmin(stations)]), float(z[np.argmax(stations)])]
+    count = max(1, min(8, round(axis.length)))
+    shares = [(i + 0.5) / count for i in range(count)]
+    if axis.length < 0.3:
+        ends = [float(z.min())] * 2
+    return [(*axis.at(share * axis.length), ends[0] + share * (ends[1] - ends[0])) for share in shares]
+
+
+def raise_walls_by_ring_beams(beams: Sequence[Beam], pieces: Index[Piece]) -> None:
+    """A concrete beam along a wall's top is a part of that wall, and holds it."""
+    along: dict[Piece, list[tuple[float, float, float]]] = {}
+    for beam in beams:
+        name = f"{beam.element.name} {beam.element.type_name}"
+        if beam.material.kind != "concrete" and not _RING_BEAM.search(name):
+            continue
+        for piece in pieces.near(beam.band, 0.0, beam.bottom - GAP, beam.top):
+            start, end, offset = piece.axis.shadow(beam.axis)
+            at_top = beam.bottom - GAP <= piece.top <= beam.top + GAP
+            if (
+                piece.axis.is_parallel(beam.axis)
+                and abs(offset) < piece.thickness / 2
+                and at_top
+                and end > start
+            ):
+                along.setdefault(piece, []).append((start, end, beam.top))
+    for piece, found in along.items():
+        if sum(end - start for start, end in merged(f[:2] for f in found)) > 0.9 * piece.axis.length - 0.3:
+            piece.ring_beam = True
+            top = max(piece.top, min(f[2] for f in found))
+            piece.tops[piece.tops > piece.top - GAP] = top
+            piece.top = top
+
+
+def link_frame(structure: Structure) -> None:
+    """Needs the walls' roles: beams rest on walls that may bear."""
+    for column in structure.columns:
+        for floor in structure.floor_index.near(
+            column.band, TOUCH, column.bottom + 0.3, column.top + RAFTERS
+        ):
+            under = floor.underside_at(column.centre)
+            if column.bottom + 0.3 < under <= column.top + _reach(floor):
+                column.carries.append(floor)
+    for beam in structure.beams:
+        beam.bearings = list(_bearings(beam, structure))
+    _rest_on_each_other(structure)
+    for beam in structure.beams:
+        if is_held(beam):
+            for floor in structure.floor_index.near(beam.band, TOUCH, beam.bottom, beam.top + RAFTERS):
+                _link_floor(beam, floor)
+
+
+def is_held(beam: Beam) -> bool:
+    """On one point it would tip."""
+    if not beam.bearings:
+        return False
+    reach = max(b.end for b in beam.bearings) - min(b.start for b in beam.bearings)
+    return reach > min(1.0, 0.5 * beam.axis.length)
+
+
+def _reach(floor: Floor) -> float:
+    return floor.patches[0].below + (RAFTERS if floor.pitched else GAP)
+
+
+def _can_carry(material: Material, floor: Floor) -> bool:
+    return not (floor.is_concrete and material.kind == "timber")
+
+
+def _link_floor(beam: Beam, floor: Floor) -> None:
+    if not _can_carry(beam.material, floor):
+        return
+    axis = beam.axis
+    under = floor.undersides(axis.points(axis.stations()))
+    carried = (beam.top >= under - _reach(floor)) & (beam.bottom < under + floor.thickness - 0.02)
+    # Where it lies in or on a wall that reaches the floor, the wall is the support.
+    for bearing in beam.bearings:
+        if (
+            bearing.along
+            and isinstance(bearing.on, Piece)
+            and any(c.floor is floor for c in bearing.on.carries)
+        ):
+            carried[axis.slice(bearing.start, bearing.end)] = False
+    if carried.any():
+        beam.carries += contacts(floor, axis, beam.band, beam.width, carried, under)
+
+
+def _bearings(beam: Beam, structure: Structure) -> Iterator[Bearing]:
+    axis = beam.axis
+    for piece in structure.piece_index.near(beam.band, 0.1, beam.bottom - 2 * GAP, beam.bottom):
+        if piece.wall.role == "non_bearing" or piece.bottom > beam.bottom - 0.15:
+            continue
+        if axis.sine(piece.axis) < 0.25:
+            start, end, offset = axis.shadow(piece.axis)
+            if abs(offset) > (piece.thickness + beam.width) / 2 - 0.02:
+                continue
+            ends = sorted(piece.axis.locate(axis.at(s))[0] for s in (start, end))
+            top = float(piece.tops[piece.axis.slice(*ends)].max())
+            if end - start > -TOUCH and top >= beam.bottom - 2 * GAP:
+                yield Bearing(piece, min(start, end), max(start, end), along=end - start > 0.6)
+        else:
+            here, there = axis.crossing(piece.axis)
+            half = piece.thickness / 2 / axis.sine(piece.axis)
+            top = float(piece.tops[piece.axis.slice(there - beam.width, there + beam.width)].max())
+            if (
+                -beam.width / 2 <= there <= piece.axis.length + beam.width / 2
+                and top >= beam.bottom - 2 * GAP
+            ):
+                start, end = (max(0.0, min(axis.length, here + sign * half)) for sign in (-1, 1))
+                yield Bearing(piece, start, end)
+    for column in structure.column_index.near(beam.band, 0.1, beam.bottom - 2 * GAP, beam.bottom):
+        if column.bottom < beam.bottom - 0.15:
+            station = max(0.0, min(axis.length, axis.locate(column.centre)[0]))
+            yield Bearing(column, station, station)
+
+
+def _rest_on_each_other(structure: Structure) -> None:
+    """Add beams as bearings in an order that leaves no circle: those that are held come first."""
+    wanted = {beam: list(_beams_under(beam, structure.beam_index)) for beam in structure.beams}
+    settled: set[Beam] = set()
+    waiting = list(structure.beams)
+    while waiting:
+        ready = [beam for beam in waiting if all(b.on in settled for b in wanted[beam])]
+        ready = ready or [beam for beam in waiting if is_held(beam)] or waiting
+        for beam in ready:
+            beam.bearings += [
+                b for b in wanted[beam] if b.on in settled and isinstance(b.on, Beam) and is_held(b.on)
+            ]
+            beam.bearings.sort(key=lambda bearing: (bearing.start, bearing.end))
+        settled.update(ready)
+        waiting = [beam for beam in waiting if beam not in settled]
+
+
+def _beams_under(beam: Beam, index: Index[Beam]) -> Iterator[Bearing]:
+    axis = beam.axis
+    for other in index.near(beam.band, 0.1, beam.bottom - GAP, beam.top):
+        if other is beam:
+            continue
+        on_top = other.top <= beam.bottom + max(GAP, 0.3 * (beam.top - beam.bottom))
+        if axis.sine(other.axis) < 0.25:
+            start, end, offset = axis.shadow(other.axis)
+            if on_top and end - start > 0.1 and abs(offset) < (beam.width + other.width) / 2:
+                yield Bearing(other, start, end, along=True)
+            continue
+        here = axis.crossing(other.axis)[0]
+        station = max(0.0, min(axis.length, here))
+        framed = overlap((beam.bottom, beam.top), (other.bottom, other.top)) > 0
+        at_end = min(station, axis.length - station) < other.width + 0.1
+        taken = any(b.start - 0.3 <= station <= b.end + 0.3 for b in beam.bearings)
+        if math.isfinite(here) and not taken and (on_top or (framed and at_end)):
+            yield Bearing(other, station, station)

@@ -1,0 +1,136 @@
+"""The ground level, the building's height, and the slabs that lie on the ground."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ifccheck.building import solids
+from ifccheck.building.floors import make_floor
+from ifccheck.building.members import Column, Floor, Piece
+from ifccheck.building.plan import Index, Point, closed, polygons
+from ifccheck.core.model import Model
+from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.text import Text
+
+CRAWL_SPACE = 1.6  # m; walls lower than this under the ground floor are foundations
+_GROUND_FLOOR = re.compile(
+    r"erdgescho|\beg\b|ground|begane|\bbg\b|parterre|\be?00(?!\d)|^0$|\b(ebene|level|geschoss) 0\b",
+    re.IGNORECASE,
+)
+_ASSUMED = Text(
+    "The ground lies at {level:+.2f} m, the level of {what}.",
+    "Das Gelände liegt auf {level:+.2f} m, der Höhe von {what}.",
+)
+
+
+class Terrain:
+    """The modelled ground, where there is one."""
+
+    def __init__(self, model: Model) -> None:
+        meshes = [e.mesh for e in model.elements if e.kind == "terrain" and e.mesh is not None]
+        faces = [m.vertices[m.faces[np.abs(solids.face_vectors(m)[:, 2]) > 1e-6]] for m in meshes]
+        self._triangles = np.concatenate(faces) if faces else np.zeros((0, 3, 3))
+        self._tree = shapely.STRtree(shapely.polygons(self._triangles[:, :, :2]) if faces else [])
+
+    def level(self, point: Point) -> float | None:
+        levels = []
+        for a, b, c in self._triangles[self._tree.query(shapely.Point(point), predicate="intersects")]:
+            normal = np.cross(b - a, c - a)
+            levels.append(float(a[2] - (np.array(point) - a[:2]) @ normal[:2] / normal[2]))
+        return max(levels, default=None)
+
+
+def ground_level(
+    model: Model, given: float | None, terrain: Terrain, pieces: Sequence[Piece]
+) -> Sourced[float]:
+    """World Z of the ground."""
+    if given is not None:
+        return Sourced(model.datum + given, "project", "m")
+    if pieces:
+        around = shapely.multipoints([p.axis.at(s) for p in pieces for s in (0.0, p.axis.length)]).convex_hull
+        ring = around.buffer(2.0).boundary
+        points = shapely.get_coordinates(
+            shapely.line_interpolate_point(ring, np.arange(48) / 48, normalized=True)
+        )
+        levels = [level for x, y in points.tolist() if (level := terrain.level((x, y))) is not None]
+        # Some tools export a site far below or above the building.
+        if len(levels) >= 12 and min(p.bottom for p in pieces) - 2 < np.median(levels) < max(
+            p.top for p in pieces
+        ):
+            return Sourced(round(float(np.median(levels)), 3), "model", "m")
+    named = [storey for storey in model.storeys if _GROUND_FLOOR.search(storey.name.replace("_", " "))]
+    storey = min(named or model.storeys, key=lambda s: abs(s.elevation - model.datum), default=None)
+    what: Text | str
+    if storey is not None:
+        level, what = storey.elevation, f"“{storey.name}”"
+    else:
+        feet = [piece.bottom for piece in pieces]
+        level = min(feet, key=lambda z: abs(z - model.datum), default=model.datum)
+        what = Text("the walls' foot nearest to ±0.00", "dem Wandfuß nächst ±0,00")
+    text = _ASSUMED(level=level - model.datum, what=what)
+    return Sourced(level, "assumed", "m", Assumption("ground.level", text, "site.ground_level"))
+
+
+def building_height(
+    given: float | None, ground: float, floors: Sequence[Floor], pieces: Sequence[Piece]
+) -> Sourced[float]:
+    """To the highest floor or flat roof; under a pitched roof to the mean of eaves and ridge."""
+    if given is not None:
+        return Sourced(given, "project", "m")
+    tops = [(floor.low + floor.high) / 2 + floor.thickness for floor in floors]
+    tops += [piece.top for piece in pieces if not piece.carries and piece.top - piece.bottom > 2.0]
+    return Sourced(round(max(0.0, max(tops, default=ground) - ground), 3), "model", "m")
+
+
+def settle_floors(
+    floors: Sequence[Floor], pieces: Index[Piece], columns: Index[Column], ground: float, lowest: float
+) -> list[Floor]:
+    """Mark the slabs on the ground. One that is partly over a basement is split."""
+    found = []
+    for floor in floors:
+        role = floor.setting("role")
+        base = floor.element.predefined_type == "BASESLAB"
+        low_enough = floor.low < max(ground + (1.2 if base else 0.5), lowest + 0.1) or (
+            base and floor.low < ground + 2
+        )
+        if role is not None or floor.pitched or not low_enough:
+            floor.role = "ground" if role == "ground" else floor.role
+            found.append(floor)
+            continue
+        deep = floor.low - CRAWL_SPACE
+        under = [p.band for p in pieces.near(floor.outline, 0.1, floor.low - 0.5, deep) if p.bottom < deep]
+        under += [c.band for c in columns.near(floor.outline, 0.1, floor.low - 1.0, deep) if c.bottom < deep]
+        if floor.role == "stair":
+            floor.role = "ground" if floor.low < lowest + 0.3 else "stair"
+            found.append(floor)
+        elif not under:
+            floor.role = "ground"
+            found.append(floor)
+        else:
+            found += _split(floor, shapely.GeometryCollection(under).convex_hull)
+    return found
+
+
+def _split(floor: Floor, basement: shapely.Geometry) -> list[Floor]:
+    # A rim or a small porch hangs on the slab; only a real area beyond the basement lies on the ground.
+    beyond = closed(floor.outline.difference(basement.buffer(0.02, join_style="mitre")), -1.5)
+    if beyond.area < 2.0:
+        return [floor]
+    parts = []
+    for shape, role in ((floor.outline.difference(beyond), "floor"), (beyond, "ground")):
+        patches = [
+            replace(p, outline=part) for p in floor.patches for part in polygons(p.outline & shape, 0.01)
+        ]
+        if patches:
+            part = make_floor(patches)
+            part.role = "ground" if role == "ground" else "floor"
+            part.finishes = [
+                replace(p, outline=cut) for p in floor.finishes for cut in polygons(p.outline & shape, 0.01)
+            ]
+            parts.append(part)
+    return parts

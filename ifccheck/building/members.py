@@ -1,0 +1,276 @@
+"""The structure that the stages of this package fill in, one after the other."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifccheck.building.plan import Axis, Index, Interval, Point, Strip
+from ifccheck.building.runs import Recess
+from ifccheck.building.solids import Plane
+from ifccheck.core.materials import Material, Weight
+from ifccheck.core.model import Element, Floats, Storey
+from ifccheck.core.outcome import Reason
+from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.text import Text
+
+Settings = Mapping[str, Sourced[Any]]
+NO_WEIGHT = Weight(0.0, 0.0)
+# A `doubtful` wall may be a partition, so the building is worked with it and without it.
+Role = Literal["bearing", "doubtful", "non_bearing"]
+FloorRole = Literal["floor", "ground", "stair"]
+
+
+@dataclass(frozen=True, slots=True)
+class BuildUp:
+    """The layers of a wall or a slab. Weights are in kN/m², and offsets run from its middle."""
+
+    material: Material  # of the bearing layer
+    thickness: float
+    offset: float = 0.0
+    others: Weight = NO_WEIGHT  # the layers that the bearing one carries
+    facing: Weight = NO_WEIGHT  # a leaf that stands on its own foot
+    facing_offset: float = 0.0
+    shell: float | None = None  # of a double wall
+    thickness_known: bool = True
+    assumptions: tuple[Assumption, ...] = ()
+
+
+@dataclass(eq=False, slots=True)
+class Wall:
+    element: Element
+    settings: Settings
+    material: Material
+    pieces: list[Piece] = field(default_factory=list)
+    role: Role = "bearing"
+    why_not_bearing: Text | None = None
+    problems: list[Reason] = field(default_factory=list)  # each forbids a pass
+    assumptions: list[Assumption] = field(default_factory=list)
+
+    def setting(self, key: str) -> Any:
+        found = self.settings.get(key)
+        return None if found is None else found.value
+
+
+class Contact(NamedTuple):
+    """A stretch along which a floor lies on a wall, or a wall on a floor."""
+
+    floor: Floor
+    start: float
+    end: float
+    depth: float  # of the overlap with the bearing layer; 0 where they only touch
+    offset: float  # of the middle of that overlap
+    level: float  # the floor's underside at the top, and its top at the foot
+
+
+class Stack(NamedTuple):
+    """A stretch along which another piece lies straight above or below."""
+
+    piece: Piece
+    start: float
+    end: float
+    depth: float  # of the overlap of the two bearing layers
+
+
+@dataclass(eq=False, slots=True)
+class Pier:
+    start: float
+    end: float
+    top: float
+    net: float = 1.0  # the share of its section that sleeves and upright chases leave
+    chase_depth: float = 0.0
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+
+@dataclass(eq=False, slots=True)
+class Piece:
+    """A straight run of a wall within one storey."""
+
+    wall: Wall
+    axis: Axis  # the centre line of the bearing layer
+    build_up: BuildUp  # offsets to the left of the whole wall's middle
+    faces: Interval  # offsets of the whole wall's faces from `axis`
+    elevation: BaseGeometry  # (station, Z)
+    strips: list[Strip]
+    recesses: list[Recess]
+    bottom: float
+    top: float
+    tops: Floats  # Z per bin; -inf where there is no wall
+    bottoms: Floats  # +inf likewise
+    solid: Floats  # m of wall per bin
+    band: BaseGeometry  # the bearing layer in plan
+    storey: str = ""
+    foot: float = 0.0  # where the clear height starts
+    carries: list[Contact] = field(default_factory=list)
+    stands_on: list[Contact] = field(default_factory=list)
+    above: list[Stack] = field(default_factory=list)
+    below: list[Stack] = field(default_factory=list)
+    neighbours: list[Piece] = field(default_factory=list)  # those near it in plan, at its own heights
+    piers: list[Pier] = field(default_factory=list)
+    ring_beam: bool = False
+    outside: tuple[bool, bool] = (False, False)  # right, left
+    exterior: bool = False
+    leaf: bool = False
+    ground: float = 0.0  # Z of the ground beside it
+    fill_height: float = 0.0
+
+    @property
+    def thickness(self) -> float:
+        return self.build_up.thickness
+
+
+@dataclass(eq=False, slots=True)
+class Patch:
+    """One plane of one slab element."""
+
+    element: Element
+    settings: Settings
+    outline: BaseGeometry
+    underside: Plane  # of the bearing layer
+    build_up: BuildUp
+    thickness: float  # of the bearing layer, upright
+    above: float  # thickness of the layers on it
+    below: float
+    weight: Weight  # of the bearing layer, per m² in plan
+    finishes: Weight
+
+
+@dataclass(eq=False, slots=True)
+class Floor:
+    """Slabs or roof planes that act as one."""
+
+    patches: list[Patch]  # the largest first
+    outline: BaseGeometry
+    low: float  # the range of its underside
+    high: float
+    roofed: BaseGeometry  # the outline with stair wells and shafts filled, but not courtyards
+    role: FloorRole = "floor"
+    finishes: list[Patch] = field(default_factory=list)  # modelled as slabs of their own
+
+    @property
+    def element(self) -> Element:
+        return self.patches[0].element
+
+    @property
+    def material(self) -> Material:
+        return self.patches[0].build_up.material
+
+    @property
+    def thickness(self) -> float:
+        return self.patches[0].thickness
+
+    @property
+    def pitched(self) -> bool:
+        return self.patches[0].underside.pitch > FLAT
+
+    @property
+    def is_concrete(self) -> bool:
+        return self.material.kind == "concrete"
+
+    @property
+    def top(self) -> float:
+        return self.high + self.thickness
+
+    def setting(self, key: str) -> Any:
+        found = self.patches[0].settings.get(key)
+        return None if found is None else found.value
+
+    def patch_indices(self, points: Floats) -> Any:
+        """The patch over each point, or the nearest."""
+        if len(self.patches) == 1:
+            return np.zeros(len(points), dtype=int)
+        shapes = np.array([patch.outline for patch in self.patches], dtype=object)
+        return shapely.distance(shapes[:, None], shapely.points(points)[None, :]).argmin(axis=0)
+
+    def undersides(self, points: Floats) -> Floats:
+        if self.high - self.low < 1e-6:
+            return np.full(len(points), self.low)
+        levels = np.array([patch.underside.heights(points) for patch in self.patches])
+        found: Floats = levels[self.patch_indices(points), np.arange(len(points))]
+        return found
+
+    def underside_at(self, point: Point) -> float:
+        return float(self.undersides(np.array([point]))[0])
+
+
+FLAT = 6.0  # degrees; flat roofs and ramps fall by less
+
+
+class Bearing(NamedTuple):
+    """Where a beam rests, between two of its own stations."""
+
+    on: Piece | Column | Beam
+    start: float
+    end: float
+    along: bool = False  # it lies on a wall lengthwise
+
+
+@dataclass(eq=False, slots=True)
+class Beam:
+    element: Element
+    material: Material
+    axis: Axis
+    width: float
+    bottom: float
+    top: float
+    weight: Weight  # kN
+    band: BaseGeometry
+    bearings: list[Bearing] = field(default_factory=list)
+    carries: list[Contact] = field(default_factory=list)
+
+
+@dataclass(eq=False, slots=True)
+class Column:
+    element: Element
+    material: Material
+    centre: Point
+    bottom: float
+    top: float
+    weight: Weight  # kN
+    band: BaseGeometry
+    carries: list[Floor] = field(default_factory=list)
+
+
+@dataclass(eq=False, slots=True)
+class Loose:
+    """Stairs, rafters and the like: their weight comes down at points, and they carry nothing else."""
+
+    element: Element
+    weight: Weight  # kN
+    points: list[tuple[float, float, float]]
+    area: float = 0.0  # walked on
+
+
+class Space(NamedTuple):
+    name: str
+    outline: BaseGeometry
+    bottom: float
+
+
+@dataclass(eq=False, slots=True)
+class Structure:
+    walls: list[Wall]
+    pieces: list[Piece]
+    floors: list[Floor]
+    beams: list[Beam]
+    columns: list[Column]
+    loose: list[Loose]
+    storeys: tuple[Storey, ...]
+    piece_index: Index[Piece]
+    floor_index: Index[Floor]
+    beam_index: Index[Beam]
+    column_index: Index[Column]
+    footing_index: Index[Element]
+    space_index: Index[Space]
+    ground: Sourced[float]
+    lowest: float  # the foot of the lowest wall or column
+    height: Sourced[float]
+    lost: list[Element]  # parts of the structure that have no geometry

@@ -1,0 +1,117 @@
+"""Splits a wall at its openings into piers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import shapely
+
+from ifccheck.building.contacts import GAP, RAFTERS, touches
+from ifccheck.building.members import Column, Piece, Pier
+from ifccheck.building.plan import Index, Interval, Strip, merged, overlap
+
+LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
+_SLEEVE = 0.3  # m; a hole no larger than this weakens a pier and does not split it
+_PARAPET = 0.6  # of the height: a lower stretch is a parapet under a window that reaches the slab
+
+
+def find_piers(pieces: Sequence[Piece], columns: Index[Column]) -> None:
+    for piece in pieces:
+        piece.piers = _piers(piece)
+    for piece in pieces:
+        if piece.wall.role != "non_bearing" and any(_is_sliver(piece, pier) for pier in piece.piers):
+            _drop_slivers(piece, columns)
+
+
+def abutment(
+    piece: Piece, station: float, columns: Index[Column], spanning: bool = False
+) -> Piece | Column | None:
+    """The wall or column at one end of a piece that can take a lintel, or all of a `spanning` piece."""
+    point = piece.axis.at(station)
+    for column in columns.near(
+        shapely.Point(point), piece.thickness / 2 + 0.05, piece.top - 0.5, piece.top - 0.5
+    ):
+        return column
+    best: tuple[float, Piece] | None = None
+    for other in piece.neighbours:
+        if (
+            other.wall.role == "non_bearing"
+            or other.foot > piece.foot + (-0.1 if spanning else 0.3)
+            or not touches(piece, station, other)
+        ):
+            continue
+        there = other.axis.locate(point)[0]
+        reach = (there - piece.thickness, there + piece.thickness)
+        for pier in other.piers:
+            solid = overlap((pier.start, pier.end), reach) > 0 and not _is_sliver(other, pier)
+            if solid and pier.top > piece.top - 1.0 and (best is None or pier.length > best[0] + 1e-3):
+                best = (pier.length, other)
+    return best[1] if best else None
+
+
+def _is_sliver(piece: Piece, pier: Pier) -> bool:
+    return pier.length * piece.thickness < LEAST_AREA - 1e-9
+
+
+def _drop_slivers(piece: Piece, columns: Index[Column]) -> None:
+    """A lintel runs on over a mullion, and rests on the wall across where the jamb is only a stub."""
+    kept = []
+    for pier in piece.piers:
+        ends = [s for s in (0.0, piece.axis.length) if pier.start - 0.02 <= s <= pier.end + 0.02]
+        needed = not any(abutment(piece, s, columns) for s in ends) if ends else False
+        if not _is_sliver(piece, pier) or (needed and pier.length > 0.02):
+            kept.append(pier)
+    if kept or any(abutment(piece, s, columns) for s in (0.0, piece.axis.length)):
+        piece.piers = kept
+
+
+def _piers(piece: Piece) -> list[Pier]:
+    head = max((contact.level for contact in piece.carries), default=piece.top)
+    sloping = any(abs(strip.top[0] - strip.top[1]) > 0.01 for strip in piece.strips)
+    least_top = piece.foot + _PARAPET * (min(head, piece.top) - piece.foot)
+    solid, holes = [], []
+    for strip in piece.strips:
+        top = max(strip.top)
+        loaded = any(overlap(strip[:2], (on.start, on.end)) > 0.03 for on in (*piece.carries, *piece.above))
+        if top < least_top and not (sloping and top > piece.foot) and not (loaded and top > piece.foot):
+            continue
+        voids = _voids(strip, piece, min(top, head))
+        if not voids:
+            solid.append((strip.start, strip.end))
+        elif all(high - low <= _SLEEVE for low, high in voids):
+            holes.append((strip.start, strip.end))
+    sleeves = [hole for hole in merged(holes) if hole[1] - hole[0] <= _SLEEVE + 1e-6]
+    piers = []
+    for start, end in merged([*solid, *sleeves]):
+        lost = sum(overlap(hole, (start, end)) for hole in sleeves)
+        if end - start - lost > 1e-3:
+            top = max(max(strip.top) for strip in piece.strips if overlap(strip[:2], (start, end)) > 0)
+            piers.append(_weakened(piece, Pier(start, end, top), lost, head))
+    return piers
+
+
+def _voids(strip: Strip, piece: Piece, head: float) -> list[Interval]:
+    """The gaps in a strip between the wall's foot and its head."""
+    edges = [piece.foot, *(z for part in strip.filled for z in part)]
+    found = [
+        (max(low, piece.foot), min(high, head)) for low, high in zip(edges[::2], edges[1::2], strict=False)
+    ]
+    # A foot that steps up rests on something of its own.
+    rests = any(
+        overlap(strip[:2], (on.start, on.end)) > 0.5 * (strip.end - strip.start) for on in piece.below
+    )
+    first_gap = found[0][1] - found[0][0]
+    skip = 1 if first_gap <= RAFTERS - GAP or rests else 0
+    return [(low, high) for low, high in found[skip:] if high - low > 0.02]
+
+
+def _weakened(piece: Piece, pier: Pier, lost: float, head: float) -> Pier:
+    for recess in piece.recesses:
+        width = overlap(recess.stations, (pier.start, pier.end))
+        if width and overlap(recess.heights, (piece.foot + 0.02, head - 0.02)) > 0:
+            if width > min(0.5 * pier.length, 1.0):
+                pier.chase_depth = max(pier.chase_depth, round(recess.depth, 3))
+            else:
+                lost += width * recess.depth / piece.thickness
+    pier.net = max(0.05, 1 - lost / pier.length)
+    return pier

@@ -1,0 +1,219 @@
+"""Straight lines in plan, and shapes measured along them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Generic, NamedTuple, TypeVar
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
+
+from ifccheck.core.model import Floats
+
+T = TypeVar("T")
+Point = tuple[float, float]
+Interval = tuple[float, float]
+
+GRID = 1e-5  # m; overlays snap to it, so that faces which touch leave no slivers
+_BIN = 0.05  # m; the resolution of everything that varies along a wall
+_MOST_BINS = 4000
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    """A line with stations `s` from 0 to `length`, and offsets `n` to its left."""
+
+    x: float
+    y: float
+    ux: float
+    uy: float
+    length: float
+
+    @staticmethod
+    def between(a: Sequence[float], b: Sequence[float]) -> Axis:
+        dx, dy = float(b[0] - a[0]), float(b[1] - a[1])
+        length = math.hypot(dx, dy)
+        return Axis(float(a[0]), float(a[1]), dx / length, dy / length, length)
+
+    def at(self, s: float, n: float = 0.0) -> Point:
+        return self.x + s * self.ux - n * self.uy, self.y + s * self.uy + n * self.ux
+
+    def points(self, s: Floats, n: float | Floats = 0.0) -> Floats:
+        return np.stack([self.x + s * self.ux - n * self.uy, self.y + s * self.uy + n * self.ux], axis=-1)
+
+    def locate(self, point: Sequence[float]) -> Point:
+        dx, dy = point[0] - self.x, point[1] - self.y
+        return dx * self.ux + dy * self.uy, dy * self.ux - dx * self.uy
+
+    def local(self, points: Floats) -> Floats:
+        """Stations and offsets of many points."""
+        return (points[..., :2] - (self.x, self.y)) @ np.array([[self.ux, -self.uy], [self.uy, self.ux]])
+
+    def part(self, start: float, end: float, n: float = 0.0) -> Axis:
+        return Axis(*self.at(start, n), self.ux, self.uy, end - start)
+
+    def sine(self, other: Axis) -> float:
+        return abs(self.ux * other.uy - self.uy * other.ux)
+
+    def is_parallel(self, other: Axis) -> bool:
+        return self.sine(other) < 0.1
+
+    def shadow(self, other: Axis) -> tuple[float, float, float]:
+        """The stations between which a parallel line runs beside this one, and its offset there."""
+        (s0, n0), (s1, n1) = self.locate(other.at(0)), self.locate(other.at(other.length))
+        start, end = max(0.0, min(s0, s1)), min(self.length, max(s0, s1))
+        return start, end, n0 + (n1 - n0) * ((start + end) / 2 - s0) / ((s1 - s0) or 1.0)
+
+    def crossing(self, other: Axis) -> Point:
+        """The stations on this line and on the other where they meet. They must not be parallel."""
+        s, n = self.locate((other.x, other.y))
+        along, across = self.ux * other.ux + self.uy * other.uy, self.ux * other.uy - self.uy * other.ux
+        return s - n / across * along, -n / across
+
+    def band(self, low: float, high: float) -> shapely.Polygon:
+        corners = [self.at(0, low), self.at(self.length, low), self.at(self.length, high), self.at(0, high)]
+        return shapely.polygons(corners)
+
+    @property
+    def bins(self) -> int:
+        return min(_MOST_BINS, max(1, math.ceil(self.length / _BIN - 1e-3)))
+
+    @property
+    def step(self) -> float:
+        return self.length / self.bins
+
+    def stations(self) -> Floats:
+        """The middle of each bin."""
+        return (np.arange(self.bins) + 0.5) * self.step
+
+    def slice(self, start: float, end: float) -> slice:
+        """The bins whose middle lies between two stations; at least one."""
+        step, bins = self.step, self.bins
+        first = min(bins - 1, max(0, math.ceil(start / step - 0.5 - 1e-6)))
+        return slice(first, min(bins, max(first + 1, math.floor(end / step + 0.5 + 1e-6))))
+
+    def intervals(self, mask: NDArray[np.bool_]) -> list[Interval]:
+        """The stretches where a value per bin is true."""
+        if mask.all():
+            return [(0.0, self.length)]
+        changes = (np.flatnonzero(np.diff(mask, prepend=False, append=False)) * self.step).tolist()
+        return list(zip(changes[::2], changes[1::2], strict=True))
+
+
+class Strip(NamedTuple):
+    """A slice of a shape between two stations: what it fills at mid-slice, and its top at both ends."""
+
+    start: float
+    end: float
+    filled: list[Interval]
+    top: Interval
+
+
+def strips(outline: Iterable[Sequence[Sequence[float]]]) -> list[Strip]:
+    """Slice closed rings at every corner, along their first coordinate."""
+    edges = [
+        (a[0], a[1], b[0], b[1]) if a[0] < b[0] else (b[0], b[1], a[0], a[1])
+        for ring in outline
+        for a, b in pairwise(ring)
+        if a[0] != b[0]
+    ]
+    cuts = sorted({round(x, 5) for edge in edges for x in (edge[0], edge[2])})
+    found = []
+    for start, end in pairwise(cuts):
+        if end - start < 2e-4:
+            continue
+        x = (start + end) / 2
+        hits = sorted(
+            (y0 + (x - x0) * (y1 - y0) / (x1 - x0), (y1 - y0) / (x1 - x0))
+            for x0, y0, x1, y1 in edges
+            if x0 <= x < x1
+        )
+        if hits:
+            top, rise = hits[-1][0], hits[-1][1] * (end - start) / 2
+            filled = [(low[0], high[0]) for low, high in zip(hits[::2], hits[1::2], strict=False)]
+            found.append(Strip(start, end, filled, (top - rise, top + rise)))
+    return found
+
+
+def polygons(shape: BaseGeometry, least_area: float = 0.0) -> list[shapely.Polygon]:
+    if isinstance(shape, shapely.Polygon):
+        return [shape] if shape.area > least_area else []
+    return [found for part in getattr(shape, "geoms", ()) for found in polygons(part, least_area)]
+
+
+def rings(shape: BaseGeometry) -> list[Floats]:
+    """The closed rings of a shape's polygons."""
+    found = []
+    for polygon in polygons(shape):
+        if shapely.get_num_interior_rings(polygon):
+            found += [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygon)]
+        else:
+            found.append(shapely.get_coordinates(polygon))
+    return found
+
+
+def closed(shape: BaseGeometry, gap: float) -> BaseGeometry:
+    """The shape with joints up to `gap` wide filled; a negative gap removes slivers instead."""
+    return shape.buffer(gap / 2, join_style="mitre").buffer(-gap / 2, join_style="mitre")
+
+
+def overlap(a: Interval, b: Interval) -> float:
+    return max(0.0, min(a[1], b[1]) - max(a[0], b[0]))
+
+
+def merged(intervals: Iterable[Interval], gap: float = 1e-3) -> list[Interval]:
+    found: list[Interval] = []
+    for start, end in sorted(intervals):
+        if found and start <= found[-1][1] + gap:
+            found[-1] = (found[-1][0], max(end, found[-1][1]))
+        else:
+            found.append((start, end))
+    return found
+
+
+def gaps(intervals: Iterable[Interval], start: float, end: float) -> list[Interval]:
+    """What the intervals leave free between two stations."""
+    found = []
+    for low, high in [*merged(intervals), (end, end)]:
+        if min(low, end) > start + 1e-3:
+            found.append((start, min(low, end)))
+        start = max(start, high)
+    return found
+
+
+class Index(Generic[T]):
+    """Finds things near a shape in plan and within a range of heights, in a stable order."""
+
+    def __init__(self, entries: Iterable[tuple[T, BaseGeometry, float, float]]) -> None:
+        listed = list(entries)
+        self.items = [entry[0] for entry in listed]
+        self._tree = shapely.STRtree([entry[1] for entry in listed])
+        self._low = np.array([entry[2] for entry in listed], dtype=float)
+        self._high = np.array([entry[3] for entry in listed], dtype=float)
+
+    def near(
+        self, shape: BaseGeometry, distance: float, low: float = -math.inf, high: float = math.inf
+    ) -> list[T]:
+        return self.near_each([shape], distance, [low], [high])[0]
+
+    def near_each(
+        self, shapes: Sequence[BaseGeometry], distance: float, low: Sequence[float], high: Sequence[float]
+    ) -> list[list[T]]:
+        found: list[list[T]] = [[] for _ in shapes]
+        if not self.items or not len(shapes):
+            return found
+        asked = np.asarray(shapes, dtype=object)
+        x0, y0, x1, y1 = (shapely.bounds(asked) + np.array([-1, -1, 1, 1]) * distance).T
+        who, what = self._tree.query(shapely.box(x0, y0, x1, y1))
+        # Heights first: storeys repeat in plan, and distances cost more.
+        keep = (self._high[what] >= np.asarray(low)[who]) & (self._low[what] <= np.asarray(high)[who])
+        who, what = who[keep], what[keep]
+        keep = shapely.dwithin(self._tree.geometries[what], asked[who], distance)
+        for i, j in sorted(zip(who[keep].tolist(), what[keep].tolist(), strict=True)):
+            found[i].append(self.items[j])
+        return found

@@ -1,0 +1,132 @@
+"""Decides which walls bear. Geometry and material come first; flags count where they tell walls apart."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ifccheck.building.buildup import FRAMED, STRUCTURAL
+from ifccheck.building.contacts import backing
+from ifccheck.building.described import Described
+from ifccheck.building.members import Column, Floor, Piece, Role, Wall
+from ifccheck.building.plan import Index
+from ifccheck.core.sources import Assumption
+from ifccheck.core.text import Text
+
+PARTITION = 0.115  # m; masonry this thin may be one
+_CAVITY = 0.3
+
+_NO_FLAGS = Assumption(
+    "bearing.flags",
+    Text(
+        "The model's LoadBearing flags do not tell walls apart, so material, thickness and what rests on a "
+        "wall decide whether it bears.",
+        "Die LoadBearing-Angaben des Modells unterscheiden die Wände nicht. Baustoff, Dicke und Auflast "
+        "entscheiden, ob eine Wand trägt.",
+    ),
+    "walls.bearing",
+)
+_SET = Text("It is set to be non-bearing.", "Sie ist als nichttragend festgelegt.")
+_FLAGGED = Text("The model flags it as non-bearing.", "Das Modell kennzeichnet sie als nichttragend.")
+_MATERIAL = Text("Its material ({name}) bears no load.", "Ihr Baustoff ({name}) trägt keine Lasten ab.")
+_FACING = Text("It is a facing leaf.", "Sie ist eine Vormauerschale.")
+_STUDS = Text("It is a light partition.", "Sie ist eine leichte Trennwand.")
+_TOO_THIN = Text("It is too thin to bear.", "Sie ist zu dünn, um zu tragen.")
+
+
+def decide(walls: Sequence[Wall], columns: Index[Column], described: Described) -> None:
+    flags = {wall.element.load_bearing for wall in walls}
+    believed = {True, False} <= flags
+    ignored = _flagged_false_throughout(walls, columns) if believed else set()
+    for wall in walls:
+        flag = wall.element.load_bearing
+        if flag is False and (not believed or wall in ignored):
+            flag = None
+        if wall.material.kind == "facing" and _stands_alone(wall):
+            _use_as_masonry(wall, described)
+        wall.role, wall.why_not_bearing = _role(wall, flag, told_apart=believed)
+        if flag is None and wall.setting("bearing") is None and wall.role != "non_bearing":
+            wall.assumptions.append(_NO_FLAGS)
+    # From the top down: masonry straight under a bearing wall bears, whatever its flag says.
+    for piece in sorted((p for wall in walls for p in wall.pieces), key=lambda p: -p.bottom):
+        if piece.wall.why_not_bearing is _FLAGGED and piece.wall.material.kind in STRUCTURAL:
+            if not piece.carries and any(stack.piece.wall.role == "bearing" for stack in piece.above):
+                piece.wall.role, piece.wall.why_not_bearing = "bearing", None
+
+
+def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text | None]:
+    kind = wall.material.kind
+    thickness = wall.setting("thickness") or max((piece.thickness for piece in wall.pieces), default=0.0)
+    if wall.setting("bearing") is not None:
+        return ("bearing", None) if wall.setting("bearing") else ("non_bearing", _SET)
+    if kind == "facing" or (kind == "masonry" and _is_outer_leaf(wall, thickness)):
+        return "non_bearing", _FACING
+    if kind not in (*STRUCTURAL, *FRAMED, "unknown"):
+        return "non_bearing", _MATERIAL(name=wall.material.name)
+    if flag is False:
+        return "non_bearing", _FLAGGED
+    thin = thickness <= PARTITION + 1e-4
+    # Some tools flag every wall as bearing.
+    if flag and (told_apart or not thin):
+        return "bearing", None
+    if kind in FRAMED:
+        under_concrete = any(c.floor.is_concrete for piece in wall.pieces for c in piece.carries)
+        return ("non_bearing", _STUDS) if under_concrete or kind == "steel" else ("doubtful", None)
+    if wall.pieces and thickness < (0.08 if kind == "concrete" else PARTITION - 1e-3) and not flag:
+        return "non_bearing", _TOO_THIN
+    if (kind == "masonry" and thin) or (kind == "unknown" and thickness < 0.17):
+        return "doubtful", None
+    return "bearing", None
+
+
+def _is_outer_leaf(wall: Wall, thickness: float) -> bool:
+    """Thin masonry in front of a thicker wall, with no slab on it."""
+    if thickness > PARTITION + 1e-4 or any(c.depth > 0.05 for p in wall.pieces for c in p.carries):
+        return False
+    return any(_backed(piece) for piece in wall.pieces)
+
+
+def _backed(piece: Piece) -> bool:
+    return any(
+        other.wall.material.kind in (*STRUCTURAL, *FRAMED) and other.thickness > piece.thickness
+        for other, _ in backing(piece, _CAVITY)
+    )
+
+
+def _stands_alone(wall: Wall) -> bool:
+    """Facing brick under a slab with no wall behind it has to bear."""
+    return any(
+        not _backed(piece)
+        and sum(c.end - c.start for c in piece.carries if c.depth > 0.05 and c.floor.is_concrete) > 1.0
+        for piece in wall.pieces
+    )
+
+
+def _use_as_masonry(wall: Wall, described: Described) -> None:
+    wall.material = described.as_masonry(wall.material)
+    wall.assumptions += wall.material.assumptions
+    for piece in wall.pieces:
+        piece.build_up = replace(piece.build_up, material=wall.material)
+
+
+def _flagged_false_throughout(walls: Sequence[Wall], columns: Index[Column]) -> set[Wall]:
+    """The solid walls under floors that would have nothing to rest on if their flags were true."""
+    under: dict[Floor, list[Wall]] = {}
+    for wall in walls:
+        if wall.material.kind in STRUCTURAL or wall.element.load_bearing:
+            for floor in {contact.floor for piece in wall.pieces for contact in piece.carries}:
+                under.setdefault(floor, []).append(wall)
+    found: set[Wall] = set()
+    for floor, supports in under.items():
+        if all(wall.element.load_bearing is False for wall in supports):
+            standing = columns.near(floor.outline, 0.1, floor.low - 0.6, floor.high - 0.3)
+            if len(standing) < 3:
+                found.update(supports)
+    return found
+
+
+def bear_fill(walls: Sequence[Wall]) -> None:
+    """A wall with fill against it is structural, whatever its flag says."""
+    for wall in walls:
+        if any(piece.fill_height for piece in wall.pieces) and wall.setting("bearing") is not False:
+            wall.role, wall.why_not_bearing = "bearing", None

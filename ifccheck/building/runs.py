@@ -1,0 +1,166 @@
+"""Turns a wall's mesh into straight runs, each with its two faces and its outline in elevation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifccheck.building import solids
+from ifccheck.building.plan import GRID, Axis, Interval, gaps, polygons, rings
+from ifccheck.core.model import Element, Floats, Mesh
+
+_SHORTEST = 0.01
+_CURVE_TOLERANCE = 0.03  # how far a chord may leave a curved face
+
+
+@dataclass(frozen=True, slots=True)
+class Body:
+    """A straight run of the whole build-up. Its axis is the middle between the faces."""
+
+    axis: Axis
+    thickness: float
+    elevation: BaseGeometry  # (station, Z), before the openings
+    right: Interval  # the stations of each face, which differ at a mitre
+    left: Interval
+
+
+@dataclass(frozen=True, slots=True)
+class Recess:
+    stations: Interval
+    heights: Interval
+    depth: float  # into the bearing layer
+
+
+def bodies(element: Element) -> list[Body]:
+    """One body for a straight wall, several for a bent or curved one, none where it has no size."""
+    mesh = element.mesh
+    if mesh is None or not len(mesh.faces):
+        return []
+    vectors = solids.face_vectors(mesh)
+    frame = Axis(*mesh.vertices[0, :2].tolist(), *solids.main_direction(vectors), 0.0)
+    local = frame.local(mesh.vertices)
+    if _is_crosswise(element, frame, local):
+        frame = Axis(frame.x, frame.y, -frame.uy, frame.ux, 0.0)
+        local = frame.local(mesh.vertices)
+    body = _straight(mesh, vectors, frame, local)
+    found = [body] if body else _bent(mesh, vectors)
+    return [b for b in found if min(b.axis.length, b.elevation.area) > _SHORTEST and b.thickness > 1e-3]
+
+
+def _is_crosswise(element: Element, frame: Axis, local: Floats) -> bool:
+    """A stub of wall can be shorter than it is thick; only its layers tell."""
+    length, width = np.ptp(local, axis=0).tolist()
+    layered = sum(layer.thickness or 0.0 for layer in element.layers)
+    if length > 1.0 or abs(length - layered) > 2e-3:
+        return False
+    direction = element.layer_direction
+    if direction:
+        return abs(direction[0] * frame.ux + direction[1] * frame.uy) > 0.9
+    return bool(abs(width - layered) > 2e-3)
+
+
+def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats) -> Body | None:
+    facing = np.abs(vectors[:, 1] * frame.ux - vectors[:, 0] * frame.uy)
+    side = facing > 0.999 * np.linalg.norm(vectors, axis=1)
+    corners = local[mesh.faces[side]]
+    areas: dict[float, float] = {}
+    for offset, area in zip(corners[:, 0, 1].round(3).tolist(), facing[side].tolist(), strict=True):
+        areas[offset] = areas.get(offset, 0.0) + area
+    faces = [offset for offset, area in areas.items() if area >= 0.3 * max(areas.values())]
+    if len(faces) < 2:
+        return None
+    on_right, on_left = (np.abs(corners[:, 0, 1] - face) < 2e-3 for face in (min(faces), max(faces)))
+    right, left = corners[on_right], corners[on_left]
+    low, high = float(np.median(right[:, 0, 1])), float(np.median(left[:, 0, 1]))
+    (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+    # Two far legs of a U are parallel too, but they enclose mostly air.
+    hollow = high - low > 0.7 and solids.plan_outline(mesh).area < 0.6 * (s1 - s0) * (high - low)
+    if n1 - n0 > high - low + 0.3 or hollow:
+        return None
+    z = mesh.vertices[:, 2]
+    bottom, top = solids.heights(mesh)
+    ends = [(float(face[:, :, 0].min()) - s0, float(face[:, :, 0].max()) - s0) for face in (right, left)]
+    full = sum(end - start for start, end in ends) * (top - bottom)
+    elevation: BaseGeometry
+    if len(z) == 8 and abs(full - float(facing[side].sum())) < 1e-4 * full:
+        elevation = shapely.box(0.0, bottom, s1 - s0, top)
+    else:
+        seen = mesh.faces[facing > 1e-9]
+        elevation = solids.silhouette(np.stack([local[seen][:, :, 0] - s0, z[seen]], axis=-1))
+    return Body(frame.part(s0, s1, (low + high) / 2), high - low, elevation, ends[0], ends[1])
+
+
+def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
+    """Follow the longest edges of the footprint, each with the wall behind it, until it is covered."""
+    footprint = solids.plan_outline(mesh)
+    if footprint.is_empty:
+        return []
+    usual = 2 * footprint.area / footprint.length
+    chords = footprint.simplify(min(_CURVE_TOLERANCE, usual / 4))
+    oriented = shapely.MultiPolygon([shapely.geometry.polygon.orient(p) for p in polygons(chords)])
+    edges = [Axis.between(a, b) for ring in rings(oriented) for a, b in pairwise(ring.tolist()) if a != b]
+    found: list[Body] = []
+    for edge in sorted(edges, key=lambda e: -round(e.length, 3))[:400]:
+        across = shapely.LineString([edge.at(edge.length / 2, -0.05), edge.at(edge.length / 2, 4 * usual)])
+        thickness = min(footprint.intersection(across).length, 4 * usual)
+        if thickness > 3 * usual or thickness < 0.4 * usual or (found and edge.length < thickness):
+            continue
+        centre = edge.part(0, edge.length, thickness / 2)
+        line = shapely.LineString([centre.at(0), centre.at(centre.length)])
+        taken = []
+        for body in found:
+            inside = shapely.get_coordinates(line & body.axis.band(-body.thickness / 2, body.thickness / 2))
+            if len(inside):
+                stations = centre.local(inside)[:, 0]
+                taken.append((float(stations.min()), float(stations.max())))
+        for start, end in gaps(taken, 0.0, centre.length):
+            if end - start > 0.15:
+                axis = centre.part(start, end)
+                ends = (0.0, axis.length)
+                found.append(Body(axis, thickness, _elevation(mesh, vectors, axis, thickness), ends, ends))
+    return found
+
+
+def _elevation(mesh: Mesh, vectors: Floats, axis: Axis, thickness: float) -> BaseGeometry:
+    corners = axis.local(mesh.vertices)[mesh.faces]
+    facing = np.abs(vectors[:, 1] * axis.ux - vectors[:, 0] * axis.uy) > 0.5 * np.linalg.norm(vectors, axis=1)
+    near = facing & (np.abs(corners[:, :, 1]).min(axis=1) < thickness / 2 + 0.15)
+    z = mesh.vertices[mesh.faces[near]][:, :, 2]
+    bottom, top = solids.heights(mesh)
+    shape = solids.silhouette(np.stack([corners[near][:, :, 0], z], axis=-1))
+    return shape & shapely.box(0.0, bottom, axis.length, top)
+
+
+def bearing_run(
+    body: Body, offset: float, thickness: float, openings: tuple[Mesh, ...]
+) -> tuple[Axis, BaseGeometry, list[Recess]]:
+    """The centre line of the bearing layer at `offset`, its elevation less the openings, and its recesses."""
+    share = min(1.0, max(0.0, 0.5 + offset / body.thickness))
+    start, end = (right + (left - right) * share for right, left in zip(body.right, body.left, strict=True))
+    if end - start < _SHORTEST:
+        start, end = 0.0, body.axis.length
+    axis = body.axis.part(start, end, offset)
+    _, bottom, _, top = body.elevation.bounds
+    frame = shapely.box(0.0, bottom, axis.length, top)
+    if abs(body.elevation.area - body.axis.length * (top - bottom)) < 1e-6:
+        elevation: BaseGeometry = frame
+    else:
+        elevation = shapely.transform(body.elevation, lambda points: points - (start, 0.0)) & frame
+    recesses = []
+    for mesh in openings:
+        local = axis.local(mesh.vertices)
+        (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+        depth = min(n1, thickness / 2) - max(n0, -thickness / 2)
+        if depth < 0.01 or s1 <= 0 or s0 >= axis.length:
+            continue
+        # What is left behind a deep niche holds nothing: it makes a free edge, like an opening.
+        if depth > thickness / 2 or (depth > 0.03 and thickness - depth < 0.115):
+            hole = shapely.linestrings(local[:, 0], mesh.vertices[:, 2]).convex_hull
+            elevation = shapely.difference(elevation, hole, grid_size=GRID)
+        else:
+            recesses.append(Recess((s0, s1), solids.heights(mesh), depth))
+    return axis, elevation, recesses

@@ -1,0 +1,143 @@
+"""Measures meshes: volume, outline, direction, and the planes of an underside."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifccheck.building.plan import GRID, Axis, closed, polygons
+from ifccheck.core.model import Floats, Mesh
+
+
+@dataclass(frozen=True, slots=True)
+class Plane:
+    """The height `z` at a point in plan, and the slopes from there."""
+
+    x: float
+    y: float
+    z: float
+    dx: float = 0.0
+    dy: float = 0.0
+
+    def heights(self, points: Floats) -> Floats:
+        return self.z + (points[..., 0] - self.x) * self.dx + (points[..., 1] - self.y) * self.dy
+
+    @property
+    def pitch(self) -> float:
+        return math.degrees(math.atan(math.hypot(self.dx, self.dy)))
+
+
+def face_vectors(mesh: Mesh) -> Floats:
+    """Each face's outward normal, as long as its area."""
+    corners = mesh.vertices[mesh.faces]
+    a, b = corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]
+    vectors: Floats = (a[:, [1, 2, 0]] * b[:, [2, 0, 1]] - a[:, [2, 0, 1]] * b[:, [1, 2, 0]]) / 2
+    return vectors
+
+
+def volume(mesh: Mesh) -> float:
+    first = mesh.vertices[mesh.faces[:, 0]] - mesh.vertices[0]
+    return abs(float((first * face_vectors(mesh)).sum())) / 3
+
+
+def heights(mesh: Mesh) -> tuple[float, float]:
+    z = mesh.vertices[:, 2]
+    return float(z.min()), float(z.max())
+
+
+def silhouette(triangles: Floats) -> BaseGeometry:
+    """The area that flat triangles cover, with the joints between blocks or parts closed."""
+    if not len(triangles):
+        return shapely.Polygon()
+    shapes = shapely.polygons(triangles)
+    union = shapely.union_all(shapes[shapely.area(shapes) > 1e-9], grid_size=GRID)
+    if not isinstance(union, shapely.Polygon) or union.interiors:
+        union = closed(union, 0.012)
+    return shapely.MultiPolygon(polygons(union.simplify(1e-4), 1e-6))
+
+
+def plan_outline(mesh: Mesh) -> BaseGeometry:
+    if len(mesh.vertices) <= 8:
+        return hull(mesh)
+    return silhouette(mesh.vertices[mesh.faces[np.abs(face_vectors(mesh)[:, 2]) > 1e-9]][:, :, :2])
+
+
+def hull(mesh: Mesh) -> BaseGeometry:
+    return shapely.linestrings(mesh.vertices[:, :2]).convex_hull
+
+
+def main_direction(vectors: Floats) -> tuple[float, float]:
+    """The direction in plan along which most of the upright faces run."""
+    size = np.hypot(vectors[:, 0], vectors[:, 1])
+    largest = np.argsort(-size)[:32]
+    if size[largest[0]] < 1e-12:
+        return 1.0, 0.0
+    normals = vectors[largest, :2] / np.maximum(size[largest], 1e-12)[:, None]
+    agreeing = np.abs(normals @ vectors[:, :2].T) > 0.9999 * size
+    nx, ny = normals[int(np.argmax(agreeing @ size))].tolist()
+    # One of the two senses, whatever the order of the faces.
+    return (ny, -nx) if ny > 1e-6 or (ny > -1e-6 and nx < 0) else (-ny, nx)
+
+
+def bar_axis(mesh: Mesh) -> tuple[Axis, float]:
+    """The centre line in plan and the width of a beam or a column."""
+    frame = Axis(*mesh.vertices[0, :2].tolist(), *main_direction(face_vectors(mesh)), 0.0)
+    size = np.ptp(frame.local(mesh.vertices), axis=0)
+    if size[1] > size[0]:
+        frame = Axis(frame.x, frame.y, -frame.uy, frame.ux, 0.0)
+    local = frame.local(mesh.vertices)
+    (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+    return frame.part(s0, max(s1, s0 + 1e-3), (n0 + n1) / 2), n1 - n0
+
+
+def undersides(mesh: Mesh) -> list[tuple[BaseGeometry, Plane, float]]:
+    """Each plane of a slab's or roof's underside: its outline, the plane, and the upright thickness there."""
+    vectors = face_vectors(mesh)
+    size = np.linalg.norm(vectors, axis=1)
+    corners = mesh.vertices[mesh.faces]
+    down = vectors[:, 2] < -0.17 * size  # up to 80°
+    up = vectors[:, 2] > 0.17 * size
+    if not down.any():  # a single surface
+        down = up
+    facets = []
+    left = np.flatnonzero(down & (size > 1e-9))
+    while len(left) and len(facets) < 200:
+        first = left[np.argmax(size[left])]
+        normal, origin = vectors[first] / size[first], corners[first, 0]
+        same = np.abs((corners[left] - origin) @ normal).max(axis=1) < 2e-3
+        plane = Plane(*origin.tolist(), *np.round(-normal[:2] / normal[2], 9).tolist())
+        facets.append((corners[left[same]], plane))
+        left = left[~same]
+
+    found: list[tuple[BaseGeometry, Plane, float]] = []
+    covered: BaseGeometry = shapely.Polygon()
+    tops = corners[up]
+    top_shapes = shapely.polygons(tops[:, :, :2]) if len(tops) else np.empty(0, dtype=object)
+    # Lowest first: where each layer is a solid of its own, the upper ones are hidden.
+    for triangles, plane in sorted(facets, key=lambda facet: round(float(facet[0][:, :, 2].min()), 3)):
+        whole = silhouette(triangles[:, :, :2])
+        outline = whole if covered.is_empty else closed(whole.difference(covered), -0.004)
+        if outline.area < 1e-3:
+            continue
+        covered = covered.union(whole) if len(facets) > 1 else whole
+        inner = outline.representative_point()
+        above = np.flatnonzero(shapely.dwithin(top_shapes, inner, 1e-6))
+        point = np.array([inner.x, inner.y])
+        levels = [
+            float(Plane(*tops[i, 0].tolist(), *(-vectors[up][i, :2] / vectors[up][i, 2])).heights(point))
+            for i in above
+        ]
+        found.append((outline, plane, max(0.0, max(levels, default=-math.inf) - float(plane.heights(point)))))
+    return found
+
+
+def leans(mesh: Mesh) -> bool:
+    """Whether a good part of a wall's faces is steep, yet not upright."""
+    vectors = face_vectors(mesh)
+    size = np.linalg.norm(vectors, axis=1)
+    tilt = np.abs(vectors[:, 2])
+    return bool(size[(tilt > 0.02 * size) & (tilt < 0.7 * size)].sum() > 0.3 * size.sum())

@@ -1,0 +1,100 @@
+"""Finds the structure of a model, stage by stage."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Sequence
+
+from ifccheck.building import contacts, envelope, frame, ground, piers, roles, solids
+from ifccheck.building.described import Described
+from ifccheck.building.floors import find_floors, floor_index, is_pile
+from ifccheck.building.members import Floor, Piece, Space, Structure, Wall
+from ifccheck.building.plan import Index
+from ifccheck.building.walls import make_wall
+from ifccheck.core.model import Element, Model, Storey
+from ifccheck.core.outcome import internal_error
+
+_log = logging.getLogger(__name__)
+_NEEDS_SUPPORT = ("slab", "roof", "beam", "column", "stair", "wall")
+
+
+def find_structure(
+    model: Model, described: Described, ground_level: float | None = None, height: float | None = None
+) -> Structure:
+    def of_kind(*kinds: str) -> list[Element]:
+        return [element for element in model.elements if element.kind in kinds]
+
+    slabs = of_kind("slab", "roof")
+    piles = {slab for slab in slabs if is_pile(slab)}
+    floors = find_floors([slab for slab in slabs if slab not in piles], described)
+    cutting = floor_index(floors)
+    walls = [_wall(element, described, cutting) for element in of_kind("wall")]
+    pieces = [piece for wall in walls for piece in wall.pieces]
+    beams, columns, loose = frame.make_frame(of_kind("beam", "column", "member", "stair"), described)
+    frame.raise_walls_by_ring_beams(beams, _piece_index(pieces))
+    piece_index = _piece_index(pieces)
+    column_index = Index((column, column.band, column.bottom, column.top) for column in columns)
+
+    terrain = ground.Terrain(model)
+    level = ground.ground_level(model, ground_level, terrain, pieces)
+    lowest = min((member.bottom for member in (*pieces, *columns)), default=level.value)
+    floors = ground.settle_floors(floors, piece_index, column_index, level.value, lowest)
+    settled = floor_index(floors)
+    contacts.link(pieces, piece_index, settled)
+    for piece in pieces:
+        piece.storey = storey_at(model.storeys, (piece.foot + min(piece.top, piece.foot + 2)) / 2)
+
+    footings = [e for e in model.elements if e.kind == "footing" or e in piles]
+    placed = {patch.element for floor in floors for patch in (*floor.patches, *floor.finishes)} | piles
+    structure = Structure(
+        walls,
+        pieces,
+        floors,
+        beams,
+        columns,
+        loose,
+        model.storeys,
+        piece_index,
+        settled,
+        beam_index=Index((beam, beam.band, beam.bottom, beam.top) for beam in beams),
+        column_index=column_index,
+        footing_index=Index((e, solids.hull(e.mesh), *solids.heights(e.mesh)) for e in footings if e.mesh),
+        space_index=Index((space, space.outline, space.bottom, space.bottom) for space in _spaces(model)),
+        ground=level,
+        lowest=lowest,
+        height=ground.building_height(height, level.value, floors, pieces),
+        lost=[e for e in of_kind(*_NEEDS_SUPPORT) if e.defects and e.mesh is None and e not in placed],
+    )
+    roles.decide(walls, column_index, described)
+    envelope.find_envelope(structure, terrain)
+    roles.bear_fill(walls)
+    piers.find_piers(pieces, column_index)
+    frame.link_frame(structure)
+    return structure
+
+
+def storey_at(storeys: Sequence[Storey], z: float) -> str:
+    """Storeys are told by height, since tools file elements in the wrong ones."""
+    below = [storey for storey in storeys if storey.elevation <= z + 1e-3]
+    return below[-1].name if below else storeys[0].name if storeys else ""
+
+
+def _wall(element: Element, described: Described, floors: Index[Floor]) -> Wall:
+    try:
+        return make_wall(element, described, floors)
+    except Exception as error:  # one odd body must not end the run
+        _log.debug("wall %s", element.guid, exc_info=True)
+        material = described.heaviest(element)
+        return Wall(element, described.settings_of(element), material, problems=[internal_error(error)])
+
+
+def _piece_index(pieces: Sequence[Piece]) -> Index[Piece]:
+    return Index((piece, piece.band, piece.bottom, piece.top) for piece in pieces)
+
+
+def _spaces(model: Model) -> list[Space]:
+    return [
+        Space(f"{e.type_name} {e.name}", solids.plan_outline(e.mesh), solids.heights(e.mesh)[0])
+        for e in model.elements
+        if e.kind == "space" and e.mesh is not None
+    ]

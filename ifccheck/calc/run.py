@@ -1,0 +1,78 @@
+"""Checks the wall of a calc file."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, replace
+from pathlib import Path
+
+from ifccheck.assess import families
+from ifccheck.assess.inputs import shown_inputs
+from ifccheck.assess.judge import Judge
+from ifccheck.calc.concrete import ConcreteFile
+from ifccheck.calc.formwork import FormworkFile
+from ifccheck.calc.masonry import MasonryFile
+from ifccheck.core.case import WallCase
+from ifccheck.core.errors import InputError
+from ifccheck.core.sources import Sourced
+from ifccheck.core.text import Lang, Text
+from ifccheck.core.version import __version__
+from ifccheck.mapping.toml_file import read_toml, validated
+from ifccheck.results import tree
+from ifccheck.results.labels import SCOPE
+from ifccheck.results.verdicts import Writer
+
+_NO_KIND = Text(
+    '{path}: kind: must be "masonry", "concrete" or "formwork".',
+    '{path}: kind: muss "masonry", "concrete" oder "formwork" sein.',
+)
+
+
+def calculate(path: Path, lang: Lang = "en") -> tree.Results:
+    """A result tree with that one wall."""
+    data = read_toml(path)
+    kind = str(data.get("kind", "")).strip().lower()
+    if kind == "formwork":
+        file = validated(FormworkFile, data, path)
+        case = file.to_case()
+        outcome = Judge([file.family(path)]).outcome(case, stage=True)
+        outcome = replace(outcome, inputs={**_size(case), **outcome.inputs})
+    elif kind in ("masonry", "concrete"):
+        case = (
+            validated(MasonryFile, data, path) if kind == "masonry" else validated(ConcreteFile, data, path)
+        ).to_case()
+        outcome = Judge(families.built_in(), families.installed()).outcome(case)
+        outcome = replace(
+            outcome,
+            inputs=shown_inputs(case, outcome, "project", "project"),
+            assumptions=[*outcome.assumptions, *case.material.assumptions],
+        )
+    else:
+        raise InputError(_NO_KIND(path=str(path)))
+    writer = Writer(lang)
+    wall = tree.Wall(
+        name=case.name or path.stem,
+        material=case.material.name,
+        loads=_loads(case),
+        **writer.fields(outcome, outcome.status),
+    )
+    return tree.Results(
+        version=__version__,
+        lang=lang,
+        model=path.name,
+        codes=asdict(case.codes),
+        walls=(wall,),
+        assumptions=writer.listed([wall]),
+        scope=writer.text(SCOPE),
+    )
+
+
+def _size(case: WallCase) -> dict[str, Sourced[float]]:
+    sizes = {"thickness": case.thickness, "clear_height": case.height, "length": case.length}
+    return {key: Sourced(value, "project", "m") for key, value in sizes.items()}
+
+
+def _loads(case: WallCase) -> tree.WallLoads:
+    g = sum(pier.load.g * pier.length for pier in case.piers)
+    q = sum(pier.load.q * pier.length for pier in case.piers)
+    own = sum(pier.clear_height * pier.length for pier in case.piers) * case.own_weight().g
+    return tree.WallLoads(top=tree.Forces(g, q), foot=tree.Forces(g + own, q))

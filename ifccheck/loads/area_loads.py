@@ -1,0 +1,293 @@
+"""What lies on each panel of a floor: its own weight, finishes, imposed load, partitions and snow."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifccheck.building.members import Floor, Patch, Piece, Space, Structure
+from ifccheck.building.plan import closed
+from ifccheck.building.structure import storey_at
+from ifccheck.core.materials import Weight
+from ifccheck.core.model import Floats
+from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.loads import assumed, climate
+from ifccheck.loads.panels import Panel
+from ifccheck.loads.vectors import DEFECT, dead, marker, vector
+from ifccheck.mapping.patterns import matches
+from ifccheck.mapping.project import Project
+from ifccheck.mapping.quantities import Section
+from ifccheck.mapping.uses import category_of, default_loads
+
+_WHOLE = 0.97  # of a panel: a zone this large counts for all of it
+_RIM = 0.7  # m; an uncovered strip narrower than this is the top of a wall, not a roof
+_FINISHED = 0.6  # of a panel: rooms' finishes stop at the walls
+_NO_ALLOWANCE = 5.0  # kN/m²; such an imposed load covers partitions
+
+
+@dataclass(slots=True)
+class PanelLoads:
+    """Loads per m² on zones that add up; None is the whole panel."""
+
+    zones: list[BaseGeometry | None] = field(default_factory=lambda: [None])
+    loads: list[Floats] = field(default_factory=lambda: [vector()])
+    patches: list[Patch] = field(default_factory=list)  # the one that shapes each zone
+    own_weight: float = 0.0  # kN of modelled solids
+    imposed: float = 0.0  # the greatest, with partitions
+    partitions: float = 0.0
+    psi_0: float = 0.7
+    assumptions: set[Assumption] = field(default_factory=set)
+
+    def add(self, zone: BaseGeometry | None, load: Floats, patch: Patch) -> None:
+        if zone is None:
+            self.loads[0] = self.loads[0] + load
+        else:
+            self.zones.append(zone)
+            self.loads.append(load)
+            self.patches.append(patch)
+
+
+class AreaLoads:
+    def __init__(self, structure: Structure, project: Project) -> None:
+        self._structure, self._project = structure, project
+        self._defaults = default_loads()
+        self._uncovered: dict[Floor, BaseGeometry] = {}
+        self._categories = {space.name: category_of(space.name) for space in structure.space_index.items}
+        areas: Counter[str] = Counter()
+        for space in structure.space_index.items:
+            if (category := self._categories[space.name]) in ("A2", "B1"):
+                areas[category] += round(space.outline.area)
+        self.main_use = max(sorted(areas), key=areas.__getitem__, default=self._defaults.assumed.category)
+        site = project.site
+        zone = site.snow_zone or self._defaults.assumed.snow_zone
+        snow = climate.ground_snow(zone, site.altitude or 0.0)
+        if site.snow_zone is None or site.altitude is None:
+            self.snow = Sourced(round(snow, 3), "assumed", "kN/m²", assumed.snow(zone, snow))
+        else:
+            self.snow = Sourced(round(snow, 3), "project", "kN/m²")
+
+    def of(self, floor: Floor, panel: Panel) -> PanelLoads:
+        found = PanelLoads(patches=[floor.patches[0]])
+        modelled = self._own_weight(floor, panel, found)
+        role = floor.setting("role")
+        open_air = self._open_air(floor)
+        share = 0.0 if open_air.is_empty else _share(open_air, panel.shape)
+        if role in ("floor", "roof", "balcony"):
+            parts = [(role, None)]
+        elif floor.role == "stair":
+            parts = [("stair", None)]
+        elif share < 1 - _WHOLE:
+            parts = [("balcony" if _is_outdoors(panel) else "floor", None)]
+        else:
+            outdoors = "balcony" if self._is_terrace(floor, open_air & panel.shape) else "roof"
+            parts = [(outdoors, None)]
+            if share < _WHOLE:
+                parts = [(outdoors, open_air), ("floor", panel.shape.difference(open_air))]
+        for use, zone in parts:
+            found.add(
+                zone,
+                self._use(use, floor, panel.shape if zone is None else zone & panel.shape, modelled, found),
+                floor.patches[0],
+            )
+        return found
+
+    def stair(self, area: float) -> tuple[Floats, set[Assumption]]:
+        """Finishes and imposed load on a flight."""
+        found = PanelLoads()
+        given = _given(self._project.loads.stair)
+        imposed = self._imposed("stair", given, [], False, found)
+        return (
+            self._finishes("stair", given, None, None, found) + vector(q=imposed)
+        ) * area, found.assumptions
+
+    def _own_weight(self, floor: Floor, panel: Panel, found: PanelLoads) -> Weight | None:
+        """Add the bearing layer, and return the finishes per m² where the model has them."""
+        shares = {floor.patches[0]: 1.0}
+        if len(floor.patches) > 1:
+            shares = {p: s for p in floor.patches if (s := _share(p.outline, panel.shape)) > 1e-3} or shares
+        total = sum(shares.values())
+        uniform = not floor.pitched and np.ptp([patch.weight.heavy for patch in shares]) < 0.01
+        found.patches[0] = max(shares, key=shares.__getitem__)
+        for patch, share in shares.items():
+            load = dead(patch.weight) + (marker(DEFECT) if patch.element.defects else 0.0)
+            if uniform or len(shares) == 1:
+                found.add(None, load * share / total, patch)
+            else:
+                found.add(patch.outline, load / total, patch)
+            found.own_weight += patch.weight.heavy * share / total * panel.shape.area
+            found.assumptions.update(patch.build_up.assumptions)
+
+        layers = Weight(min(p.finishes.light for p in shares), max(p.finishes.heavy for p in shares))
+        laid = {p: s for p in floor.finishes if (s := _share(p.outline, panel.shape)) > 0.01}
+        weights = [
+            (p.weight.heavy + p.finishes.heavy, p.weight.light + p.finishes.light, s) for p, s in laid.items()
+        ]
+        cover = min(1.0, sum(laid.values()))
+        heavy = sum(w * s for w, _, s in weights) / (cover if cover >= _FINISHED else 1.0)
+        if not weights and not layers.heavy:
+            return None
+        weight = Weight(layers.light + sum(w * s for _, w, s in weights), layers.heavy + heavy)
+        # Insulation under a slab, or a coat of plaster, is no floor build-up: the usual one comes on top.
+        top = max(patch.above for patch in shares) + (
+            sum((p.thickness + p.above + p.below) * s for p, s in laid.items() if p.underside.z > floor.low)
+            / cover
+            if cover >= _FINISHED
+            else 0.0
+        )
+        if top < 0.04:
+            found.add(None, dead(weight), floor.patches[0])
+            return None
+        return weight
+
+    def _open_air(self, floor: Floor) -> BaseGeometry:
+        """The part of a floor with nothing above it."""
+        if floor not in self._uncovered:
+            shape = floor.outline
+            above = [
+                f for f in self._structure.floor_index.near(shape, 0.0, floor.high + 0.5) if f is not floor
+            ]
+            for other in sorted(above, key=lambda f: f.low):
+                if shape.is_empty:
+                    break
+                shape = shape.difference(other.roofed)
+            shape = closed(shape, -_RIM) if above else shape
+            if not shape.is_empty and not floor.pitched:
+                shape = closed(shape.difference(self._roofless_rooms(floor)), -_RIM) if not above else shape
+            shapely.prepare(shape)
+            self._uncovered[floor] = shape
+        return self._uncovered[floor]
+
+    def _roofless_rooms(self, floor: Floor) -> BaseGeometry:
+        """Where storey-high walls stand on the top slab, the roof is missing from the model."""
+        pieces = self._structure.piece_index.near(floor.outline, 0.0, floor.top + 1.9, floor.top + 1.9)
+        return shapely.GeometryCollection([piece.band for piece in pieces]).convex_hull
+
+    def _is_terrace(self, floor: Floor, shape: BaseGeometry) -> bool:
+        """Open-air slab beside a storey can be walked on, unless the project describes it as a roof."""
+        if floor.pitched or shape.is_empty:
+            return False
+        if "Z" in (self._categories[space.name] for space in self._spaces(floor, shape)):
+            return True
+        if _given(self._project.loads.roof).keys() & {"imposed", "category"}:
+            return False
+        pieces = self._structure.piece_index.near(shape, _RIM, floor.top + 1.9, floor.top + 1.9)
+        return any(_has_door(piece) for piece in pieces)
+
+    def _spaces(self, floor: Floor, shape: BaseGeometry) -> list[Space]:
+        near = self._structure.space_index.near(shape, 0.0, floor.low, floor.top + 0.6)
+        return [s for s in near if (s.outline & shape).area > 0.2 * min(shape.area, s.outline.area)]
+
+    def _use(
+        self, use: str, floor: Floor, shape: BaseGeometry, modelled: Weight | None, found: PanelLoads
+    ) -> Floats:
+        loads = self._project.loads
+        given = _given(getattr(loads, use))
+        if use == "floor":
+            storey = storey_at(self._structure.storeys, floor.top + 0.5)
+            for pattern, section in loads.storeys.items():
+                given = _over(given, _given(section)) if matches(pattern, storey) else given
+        given = _over(given, {key: value.value for key, value in floor.patches[0].settings.items()})
+        spaces = (
+            self._spaces(floor, shape)
+            if use == "floor" and not given.keys() & {"imposed", "category"}
+            else []
+        )
+        imposed = self._imposed(use, given, spaces, not floor.is_concrete, found)
+        partitions = given.get("partitions", 0.0)
+        if use == "floor" and "partitions" not in given and (imposed < _NO_ALLOWANCE or "imposed" in given):
+            defaults = self._defaults.assumed
+            partitions = defaults.partitions if floor.is_concrete else defaults.light_floor_partitions
+            found.assumptions.add(assumed.partitions(partitions))
+        found.partitions = max(found.partitions, partitions)
+        found.imposed = max(found.imposed, imposed + partitions)
+        snow = 0.0
+        if use == "roof" or "snow" in given:
+            snow = self._snow(given, found)
+        # Snow and people are not on a terrace at once.
+        variable = (
+            max(imposed, self._snow(given, found)) if use == "balcony" and imposed < 4.0 else imposed + snow
+        )
+        return self._finishes(use, given, floor, modelled, found) + vector(q=variable + partitions)
+
+    def _imposed(self, use: str, given: Given, spaces: list[Space], light: bool, found: PanelLoads) -> float:
+        table = self._defaults.imposed
+        if "imposed" in given:
+            found.psi_0 = max(found.psi_0, 1.0 if str(given.get("category")).startswith("E") else 0.7)
+            return float(given["imposed"])
+        if "category" in given:
+            category = given["category"]
+        else:
+            usual = {"roof": "H", "balcony": "Z", "stair": "T1" if self.main_use == "A2" else "T2"}.get(
+                use, self.main_use
+            )
+            named = [self._categories[space.name] for space in spaces]
+            category = max((c or usual for c in named), key=table.__getitem__, default=usual)
+            category = "A3" if category == "A2" and light else category
+            found.assumptions.add(
+                assumed.imposed(use, category, table[category], from_name=category in named)
+            )
+        found.psi_0 = max(found.psi_0, 1.0 if category.startswith("E") else 0.7)
+        return table[category]
+
+    def _finishes(
+        self, use: str, given: Given, floor: Floor | None, modelled: Weight | None, found: PanelLoads
+    ) -> Floats:
+        if "finishes" in given:
+            return vector(given["finishes"], 0.0, given["finishes"])
+        if modelled is not None:
+            return dead(modelled)
+        defaults = self._defaults.assumed
+        if floor is None or use == "stair":
+            weight = defaults.stair_finishes
+        elif use == "floor":
+            weight = defaults.floor_finishes if floor.is_concrete else defaults.light_floor_finishes
+        else:
+            weight = defaults.flat_roof_finishes if floor.is_concrete else defaults.light_roof_finishes
+        found.assumptions.add(assumed.finishes(use, weight))
+        return vector(weight)
+
+    def _snow(self, given: Given, found: PanelLoads) -> float:
+        if "snow" in given:
+            return float(given["snow"])
+        if self.snow.assumption:
+            found.assumptions.add(self.snow.assumption)
+        pitch = min(patch.underside.pitch for patch in found.patches)
+        return climate.shape_factor(pitch) * self.snow.value
+
+
+Given = dict[str, Any]
+
+
+def _given(section: Section) -> Given:
+    return {key: value for key, value in section if value is not None}
+
+
+def _over(general: Given, special: Given) -> Given:
+    """A category set for one slab also beats an imposed load set for all."""
+    if "category" in special:
+        general = {key: value for key, value in general.items() if key != "imposed"}
+    return {**general, **special}
+
+
+def _share(zone: BaseGeometry, shape: BaseGeometry) -> float:
+    if not zone.intersects(shape):
+        return 0.0
+    return 1.0 if zone.covers(shape) else (zone & shape).area / shape.area
+
+
+def _is_outdoors(panel: Panel) -> bool:
+    """A balcony under another one."""
+    walls = [(edge, edge.member) for edge in panel.edges if isinstance(edge.member, Piece)]
+    outdoors = sum(edge.length for edge, piece in walls if piece.outside[edge.left] and edge.depth > 0.8)
+    return outdoors > 0.5 * sum(edge.length for edge, _ in walls if edge.depth > 0.8)
+
+
+def _has_door(piece: Piece) -> bool:
+    return any(strip.filled and strip.filled[0][0] > piece.foot + 1.8 for strip in piece.strips) or any(
+        len(strip.filled) > 1 and strip.filled[0][1] < piece.foot + 0.4 for strip in piece.strips
+    )

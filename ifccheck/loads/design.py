@@ -1,0 +1,96 @@
+"""The line loads that each pier is designed for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ifccheck.building.members import Piece, Pier
+from ifccheck.building.plan import Interval
+from ifccheck.core.case import Load, PointLoad
+from ifccheck.core.model import Floats
+from ifccheck.loads.openings import around
+from ifccheck.loads.takedown import Takedown
+from ifccheck.loads.vectors import CHANNELS, DEFECT, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, G, Q, smoothed
+
+_THROUGH_SLAB = 0.5  # m over which load from above spreads before it reaches the wall
+_LEAST_OVER = 1.5  # m; at 60° a load spreads this far down to mid-height
+_MOST_SEATS = 4
+_DESIGN = np.zeros(CHANNELS)
+_DESIGN[[G, G_SURPLUS]], _DESIGN[[Q, Q_SURPLUS]] = 1.35, 1.5
+
+
+@dataclass(frozen=True, slots=True)
+class PierLoads:
+    pier: Pier
+    reach: Interval  # with its share of the openings beside it
+    load: Load
+    slab: Load
+    area: float  # m² of wall per metre of pier, its own height and what lintels bring
+    points: tuple[PointLoad, ...]
+    unrouted: bool
+    defect: bool
+
+
+def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
+    """The peak of the slab's load plus the load from above; for the least load, the least of their means."""
+    account, openings, axis = takedown.ledger.wall(piece), takedown.openings[piece], piece.axis
+    step = axis.step
+    slab, evened, above, seated = (
+        around(openings, loads)[0] / step
+        for loads in (account.slab, account.slab_even, account.above, account.seated)
+    )
+    area = piece.solid.copy()
+    widths: dict[Pier, list[float]] = {pier: [pier.start, pier.end] for pier in piece.piers}
+    for opening in openings:
+        for jamb in opening.jambs:
+            if jamb.pier is not None and jamb.bins is not None:
+                area[jamb.bins] += jamb.shares @ opening.masonry_above / (jamb.bins.stop - jamb.bins.start)
+                widths[jamb.pier][jamb.station == 0.0] += jamb.width if jamb.station == 0.0 else -jamb.width
+    for pier in piece.piers:
+        bins = axis.slice(pier.start, pier.end)
+        # Bins only nearly fit a pier; keep its total.
+        scale = max(1.0, (bins.stop - bins.start) * step / pier.length) / pier.net
+        line = slab[bins] + smoothed(above[bins], round(_THROUGH_SLAB / step))
+        total = line + seated[bins]
+        peak = int(np.argmax((total @ _DESIGN).round(6)))
+        least = smoothed(
+            np.stack([(evened + above + seated)[bins, G_MIN], evened[bins, G_MIN]], axis=1),
+            round(_LEAST_OVER / step),
+        )
+        seats = [
+            s
+            for s in account.seats.values()
+            if pier.start - s.length / 2 <= s.station <= pier.end + s.length / 2
+        ]
+        seats.sort(key=lambda seat: -round(float(seat.load @ _DESIGN) / (seat.length * seat.depth), 3))
+        points = []
+        for seat in seats[:_MOST_SEATS]:
+            index = min(len(line) - 1, max(0, int(seat.station / step) - bins.start))
+            load = _load(seat.load, 0.0)
+            edge = max(0.0, min(seat.station - pier.start, pier.end - seat.station) - seat.length / 2)
+            length = min(seat.length, pier.length)
+            beside = _load(line[index], 0.0)
+            points.append(
+                PointLoad(load.g, load.q, length, seat.depth, round(edge, 3), beside, seat.source.name)
+            )
+        g_min, slab_min = least.min(axis=0).tolist()
+        marks = total.max(axis=0)
+        yield PierLoads(
+            pier,
+            (widths[pier][0], widths[pier][1]),
+            _load(total[peak] * scale, g_min),
+            _load(slab[bins][peak] * scale, slab_min),
+            float(area[bins].max()) * scale,
+            tuple(points),
+            unrouted=bool(marks[UNROUTED] > 1e-9),
+            defect=bool(marks[DEFECT] > 1e-9),
+        )
+
+
+def _load(load: Floats, g_min: float) -> Load:
+    channels = load.tolist()
+    g = round(channels[G] + channels[G_SURPLUS], 3)
+    return Load(g, round(channels[Q] + channels[Q_SURPLUS], 3), min(g, round(g_min, 3)))

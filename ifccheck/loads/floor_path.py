@@ -1,0 +1,191 @@
+"""Passes a floor's load to its supports."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+import shapely
+
+from ifccheck.building.members import Column, Floor, Piece, Structure
+from ifccheck.building.plan import Axis, Point
+from ifccheck.core.case import Span
+from ifccheck.core.model import Floats
+from ifccheck.loads import fallback
+from ifccheck.loads.continuity import one_way_factor
+from ifccheck.loads.layout import Field, Layout
+from ifccheck.loads.ledger import Bay, Ledger
+from ifccheck.loads.panels import Edge
+from ifccheck.loads.tributary import Share
+from ifccheck.loads.vectors import G_MIN, G, Q, blank, even, surplus
+
+_STRIP = 1.0  # m of a one-way slab on a wall that runs along its span
+_LONGEST_EVEN = 8.0  # m; the load along a longer edge is evened out in parts
+_RIM = 0.8  # m; a field with a shorter span is only the slab's edge
+_END_RELIEF = 0.75  # of the least load at the end of a continuous one-way slab: 0.375 in place of 0.5
+
+
+def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, supported: set[Floor]) -> None:
+    floor = layout.floor
+    ledger.account(floor).light_floors |= not floor.is_concrete and not floor.pitched
+    for field in layout.fields:
+        loads = np.array(field.loads.loads)
+        areas = [field.panel.shape.area if zone is None else None for zone in field.loads.zones]
+        taken = sum((share.areas.sum(axis=1) for share in field.shares), np.zeros(len(loads)))
+        applied = (
+            np.array([t if area is None else area for area, t in zip(areas, taken, strict=True)]) @ loads
+        )
+        ledger.apply(applied, "slabs", field.loads.own_weight)
+        mean = applied / field.panel.shape.area
+        for share in field.shares:
+            peaks = share.areas.T @ loads
+            if share.edge is None:
+                _hang(layout, field, share, peaks[0], ledger, structure, supported)
+                continue
+            member = share.edge.member
+            ledger.account(member).inherit(field.loads.assumptions, field.loads.psi_0)
+            if isinstance(member, Column):
+                ledger.point(floor, member, member.centre, peaks[0])
+                continue
+            if field.direction is not None:
+                peaks = _one_way(share.edge, field, peaks)
+            ledger.line(floor, member, _evened(member.axis, peaks), peaks)
+            if isinstance(member, Piece) and share.span >= _RIM and not _runs_along(share.edge, field):
+                ledger.wall(member).bays.append(_bay(floor, field, share, share.edge, mean))
+        for edge in field.panel.edges:
+            if edge.depth >= _RIM and _runs_along(edge, field) and not isinstance(edge.member, Column):
+                area = min(_STRIP, edge.depth / 2) * (edge.end - edge.start)
+                strip = even(edge.member.axis, edge.start, edge.end, surplus(mean, area))
+                ledger.account(edge.member).inherit(field.loads.assumptions, field.loads.psi_0)
+                ledger.line(floor, edge.member, strip, strip)
+
+
+def _runs_along(edge: Edge, field: Field) -> bool:
+    if field.direction is None or edge.a == edge.b:
+        return False
+    line = Axis.between(edge.a, edge.b)
+    return bool(np.abs(np.atleast_2d(field.direction) @ (line.ux, line.uy)).min() > 0.94)
+
+
+def _one_way(edge: Edge, field: Field, peaks: Floats) -> Floats:
+    if _runs_along(edge, field):
+        return peaks
+    if not edge.across and edge.opposite is not None and edge.opposite.fixed:
+        peaks[:, G_MIN] *= _END_RELIEF
+    return peaks + surplus(peaks, one_way_factor(edge) - 1.0) if edge.fixed else peaks
+
+
+def _evened(axis: Axis, peaks: Floats) -> Floats:
+    loaded = np.flatnonzero(peaks.sum(axis=1) > 1e-9)
+    if not len(loaded):
+        return peaks
+    first, count = int(loaded[0]), int(loaded[-1] - loaded[0] + 1)
+    parts = math.ceil(count * axis.step / _LONGEST_EVEN - 1e-3)
+    found = blank(axis)
+    for part in range(parts):
+        where = slice(first + count * part // parts, first + count * (part + 1) // parts)
+        found[where] = peaks[where].sum(axis=0) / (where.stop - where.start)
+    return found
+
+
+def _bay(floor: Floor, field: Field, share: Share, edge: Edge, mean: Floats) -> Bay:
+    span = Span(
+        share.span,
+        round(field.loads.patches[0].thickness, 3),
+        round(float(mean[G]), 3),
+        round(float(mean[Q]), 3),
+        two_way=share.two_way,
+        far_end_fixed=floor.is_concrete and edge.opposite is not None and edge.opposite.fixed,
+        cantilever=not edge.spans and edge.opposite is None,
+    )
+    return Bay(floor, edge.start, edge.end, edge.left, span, field.loads.imposed)
+
+
+def _hang(
+    layout: Layout,
+    field: Field,
+    share: Share,
+    load: Floats,
+    ledger: Ledger,
+    structure: Structure,
+    supported: set[Floor],
+) -> None:
+    """A balcony or a landing with no support of its own hangs on what is beside it."""
+    floor, shape = layout.floor, field.panel.shape
+    points = fallback.sample(shape)
+    if not layout.supported:
+        near = structure.floor_index.near(shape, 0.6, floor.low - 0.4, floor.top + 0.4)
+        hosts = [host for host in near if host in supported]
+        if hosts:
+            reach = shapely.distance(
+                shapely.union_all([host.outline for host in hosts]), shapely.points(points)
+            )
+            if reach.max() <= fallback.LONGEST_REACH:
+                for x, y in points.tolist():
+                    host = min(hosts, key=lambda h: round(h.outline.distance(shapely.Point(x, y)), 3))
+                    ledger.point(floor, host, (x, y), load / len(points))
+                return
+        if floor.role == "stair" or shape.area < 2.0:
+            for x, y in points.tolist():
+                fallback.drop(floor, (x, y, floor.low), load / len(points), ledger, structure, supported)
+            return
+    where = shapely.GeometryCollection([shapely.Polygon(ring) for ring in share.outline if len(ring) > 2])
+    fallback.lose(
+        floor, shape if where.is_empty else where.convex_hull & shape, floor.low, load, ledger, structure
+    )
+
+
+def pass_point_loads(
+    layout: Layout,
+    loads: list[tuple[Point, Floats]],
+    ledger: Ledger,
+    structure: Structure,
+    supported: set[Floor],
+) -> None:
+    floor = layout.floor
+    points = np.array([at for at, _ in loads])
+    groups: dict[Field, list[int]] = {}
+    for number, field in enumerate(layout.fields_at(points)):
+        groups.setdefault(field, []).append(number)
+    giver = ledger.account(floor)
+    for field, numbers in groups.items():
+        received: dict[Edge, Floats] = {}
+        for number, reactions in zip(numbers, layout.reactions(field, points[numbers]), strict=True):
+            at, load = loads[number]
+            if not reactions:
+                _pass_on(layout, at, load, ledger, structure, supported)
+            for edge, share, station, distance in reactions:
+                if isinstance(edge.member, Column):
+                    ledger.point(floor, edge.member, at, load * share)
+                    continue
+                # In plan, load spreads at 45° on its way to the wall.
+                axis = edge.member.axis
+                length = min(axis.length, max(0.5, min(2 * distance, edge.end - edge.start)))
+                start = max(
+                    0.0,
+                    min(max(edge.start, min(station - length / 2, edge.end - length)), axis.length - length),
+                )
+                where = axis.slice(start, start + length)
+                received.setdefault(edge, blank(axis))[where] += load * (share / (where.stop - where.start))
+        for edge, line in received.items():
+            assert not isinstance(edge.member, Column)
+            ledger.line(floor, edge.member, line)
+            ledger.account(edge.member).inherit(giver.assumptions, giver.psi_0)
+
+
+def _pass_on(
+    layout: Layout, at: Point, load: Floats, ledger: Ledger, structure: Structure, supported: set[Floor]
+) -> None:
+    floor, point = layout.floor, shapely.Point(at)
+    near = structure.floor_index.near(point, fallback.LONGEST_REACH, floor.low - 0.4, floor.top + 0.4)
+    hosts = [
+        host
+        for host in near
+        if host in supported and host is not floor and host.outline.dwithin(floor.outline, 0.6)
+    ]
+    if hosts and not layout.supported:
+        ledger.point(floor, min(hosts, key=lambda host: round(host.outline.distance(point), 3)), at, load)
+    elif floor.role == "stair":
+        fallback.drop(floor, (*at, floor.low), load, ledger, structure, supported)
+    else:
+        fallback.lose(floor, point, floor.low, load, ledger, structure)

@@ -1,0 +1,178 @@
+"""A floor with its supports: its panels, what lies on each, and who takes it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ifccheck.building import solids
+from ifccheck.building.contacts import TOUCH
+from ifccheck.building.members import FLAT, Beam, Column, Contact, Floor, Patch, Piece
+from ifccheck.building.plan import GRID, Axis, merged, overlap
+from ifccheck.core.model import Floats
+from ifccheck.loads import assumed, rays
+from ifccheck.loads.area_loads import AreaLoads, PanelLoads
+from ifccheck.loads.continuity import find_continuity
+from ifccheck.loads.panels import Edge, Panel, Support, cut_panels
+from ifccheck.loads.tributary import FARTHEST, Share, share_out
+
+_LONGEST_CANTILEVER = 3.0  # m; a slab on one line of support holds no more than this
+_WIDEST_PLANK = 1.3
+
+
+@dataclass(eq=False, slots=True)
+class Field:
+    panel: Panel
+    loads: PanelLoads
+    shares: list[Share]
+    direction: Floats | None  # of a one-way slab
+
+
+class Layout:
+    def __init__(
+        self,
+        floor: Floor,
+        contacts: Sequence[tuple[Piece | Beam, list[Contact]]],
+        columns: Sequence[Column],
+        area_loads: AreaLoads,
+    ) -> None:
+        self.floor = floor
+        supports = [support for member, found in contacts for support in _supports(member, found)]
+        self.supported = _is_stable(floor, supports, columns)
+        if not self.supported:
+            supports, columns = [], []
+        panels = cut_panels(_widened(floor, contacts), supports, columns)
+        find_continuity(panels, continuous=not floor.pitched)
+        self.fields = []
+        for panel in panels:
+            loads = area_loads.of(floor, panel)
+            direction = _direction(floor, panel, loads)
+            self.fields.append(Field(panel, loads, share_out(panel, loads.zones, direction), direction))
+        self._tree = shapely.STRtree([field.panel.shape for field in self.fields])
+
+    def fields_at(self, points: Floats) -> list[Field]:
+        """The field under each point, or the nearest."""
+        return [self.fields[i] for i in self._tree.nearest(shapely.points(points)).tolist()]
+
+    def reactions(self, field: Field, points: Floats) -> Iterator[list[tuple[Edge, float, float, float]]]:
+        """For each point load: the edges that take it by the lever rule, with share, station and distance."""
+        edges = field.panel.edges
+        if not edges:
+            yield from ([] for _ in points)
+            return
+        segments, local = field.panel.segments() - points[0], points - points[0]
+        x, y, distance = rays.offsets(local, segments[: len(edges)])
+        distance = np.where(np.isinf(distance).all(axis=1, keepdims=True), np.hypot(x, y), distance).round(4)
+        rows, near = np.arange(len(points)), distance.argmin(axis=1)
+        reach = distance[rows, near]
+        way = np.stack([x[rows, near], y[rows, near]], axis=1) / np.maximum(reach, 1e-4)[:, None]
+        if field.direction is not None:
+            span = np.atleast_2d(field.direction)[0]
+            for sense in (span, -span):
+                run, hit = rays.cast(local, sense, segments)
+                use = (hit >= 0) & (hit < len(edges)) & (distance.min(axis=1) > 0.3) & (run < FARTHEST)
+                near, reach, way = (
+                    np.where(use, hit, near),
+                    np.where(use, run, reach),
+                    np.where(use[:, None], sense, way),
+                )
+        back, far = rays.cast(local, -way, segments)
+        for i, point in enumerate(points):
+            ends = [(edges[near[i]], float(reach[i]), way[i])]
+            if 0 <= far[i] < len(edges) and reach[i] > 0.05:
+                ends.append((edges[far[i]], float(back[i]), -way[i]))
+            total = sum(length for _, length, _ in ends)
+            yield [
+                (
+                    edge,
+                    1 - length / total if len(ends) > 1 else 1.0,
+                    _station(edge, point + sense * length),
+                    length,
+                )
+                for edge, length, sense in ends
+                if reach[i] <= FARTHEST
+            ]
+
+
+def _station(edge: Edge, point: Floats) -> float:
+    return 0.0 if isinstance(edge.member, Column) else edge.member.axis.locate(point.tolist())[0]
+
+
+def _supports(member: Piece | Beam, contacts: list[Contact]) -> Iterator[Support]:
+    for start, end in merged(((contact.start, contact.end) for contact in contacts), gap=0.06):
+        main = max(
+            contacts, key=lambda contact: round(overlap((contact.start, contact.end), (start, end)), 3)
+        )
+        if end - start > 0.05:
+            yield Support(member, start, end, main.offset if main.depth else 0.0)
+
+
+def _widened(floor: Floor, contacts: Sequence[tuple[Piece | Beam, list[Contact]]]) -> shapely.Geometry:
+    """A slab that is modelled up to a wall's face really reaches into the wall."""
+    bands = []
+    for member, found in contacts:
+        half = (member.thickness if isinstance(member, Piece) else member.width) / 2
+        for contact in found:
+            if not contact.depth and contact.end - contact.start > 2 * TOUCH + 0.01:
+                line = member.axis.part(contact.start - half, contact.end + half)
+                side = math.copysign(1.0, contact.offset)
+                bands.append(line.band(*sorted((-0.005 * side, (half + TOUCH) * side))))
+    return shapely.union_all([floor.outline, *bands], grid_size=GRID) if bands else floor.outline
+
+
+def _is_stable(floor: Floor, supports: Sequence[Support], columns: Sequence[Column]) -> bool:
+    points = [support.line.at(s) for support in supports for s in (0.0, support.end - support.start)]
+    points += [column.centre for column in columns]
+    if not points:
+        return False
+    held = shapely.multipoints(points).convex_hull
+    if not held.buffer(-0.3).is_empty:
+        return True
+    corners = shapely.points(shapely.get_coordinates(floor.outline))
+    return bool(shapely.distance(held, corners).max() <= _LONGEST_CANTILEVER)
+
+
+def _direction(floor: Floor, panel: Panel, loads: PanelLoads) -> Floats | None:
+    """The direction in which a one-way panel spans."""
+    angle, one_way = floor.setting("span_direction"), floor.setting("one_way")
+    if angle is not None and one_way is not False:
+        return np.array([math.cos(math.radians(angle)), math.sin(math.radians(angle))])
+    if not (floor.material.one_way or not floor.is_concrete if one_way is None else one_way):
+        return None
+    sloping = [patch for patch in floor.patches if patch.underside.pitch > FLAT]
+    if sloping:
+        return np.array([_fall(patch if patch in sloping else sloping[0]) for patch in loads.patches])
+    loads.assumptions.add(assumed.ONE_WAY)
+    mesh = loads.patches[0].element.mesh
+    if mesh is not None and len(floor.patches) > 2:
+        axis, width = solids.bar_axis(mesh)
+        if width <= _WIDEST_PLANK < axis.length:
+            return np.array([axis.ux, axis.uy])
+    return _shorter_way(panel)
+
+
+def _fall(patch: Patch) -> Floats:
+    slope = np.array([patch.underside.dx, patch.underside.dy])
+    return slope / np.hypot(*slope)
+
+
+def _shorter_way(panel: Panel) -> Floats | None:
+    """Between the pair of supports that face each other over the most length for the least span."""
+    frame = panel.frame
+    lengths, spans = [0.0, 0.0], [0.0, 0.0]
+    for edge in panel.edges:
+        if edge.opposite is not None and edge.spans:
+            along = int(Axis.between(edge.a, edge.b).sine(frame) < 0.7)
+            lengths[along] += edge.length
+            spans[along] += edge.length * edge.depth
+    if not any(lengths):
+        return None
+    merit = [round(length**2 / span, 3) if span else 0.0 for length, span in zip(lengths, spans, strict=True)]
+    # A square room gives no hint, so both pairs of walls take their share.
+    if merit[0] == merit[1]:
+        return None
+    return np.array([frame.ux, frame.uy] if merit[0] > merit[1] else [-frame.uy, frame.ux])

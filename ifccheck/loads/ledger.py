@@ -1,0 +1,207 @@
+"""The takedown's books: what each member has received, and where all the load has gone."""
+
+from __future__ import annotations
+
+import heapq
+import itertools
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ifccheck.building.members import Beam, Column, Floor, Loose, Piece, Wall
+from ifccheck.building.plan import Point
+from ifccheck.core.case import Span
+from ifccheck.core.model import Element, Floats
+from ifccheck.core.sources import Assumption
+from ifccheck.loads.vectors import G, Q, blank, even, vector
+
+Member = Piece | Floor | Beam | Column | Loose
+SPREAD = 0.57735  # tan 30°: load spreads at 60° to the horizontal
+
+
+class Bay(NamedTuple):
+    """A slab panel along a stretch of one side of a wall."""
+
+    floor: Floor
+    start: float
+    end: float
+    left: bool
+    span: Span
+    imposed: float
+
+
+@dataclass(slots=True)
+class Seat:
+    """Where a beam or a column sits on a wall."""
+
+    source: Element
+    station: float
+    length: float
+    depth: float
+    load: Floats
+
+
+@dataclass(eq=False, slots=True)
+class Account:
+    """One member's loads. Those of walls and beams are in kN per bin."""
+
+    pending: Floats  # not yet passed on
+    visits: int = 0
+    points: list[tuple[Point, Floats]] = field(default_factory=list)  # pending on a floor
+    assumptions: set[Assumption] = field(default_factory=set)
+    light_floors: bool = False  # it carries floors that are not concrete
+    psi_0: float = 0.7  # the greatest of the imposed loads it carries
+    circular: bool = False  # it carries what carries it
+
+    def inherit(self, assumptions: set[Assumption], psi_0: float) -> None:
+        self.assumptions |= assumptions
+        self.psi_0 = max(self.psi_0, psi_0)
+
+
+@dataclass(eq=False, slots=True)
+class WallAccount(Account):
+    slab: Floats = field(default_factory=vector)  # of its own floors, with their peaks
+    slab_even: Floats = field(default_factory=vector)  # the same, evened out over each panel
+    above: Floats = field(default_factory=vector)
+    seated: Floats = field(default_factory=vector)  # beams and columns, spread to mid-height
+    extra: Floats = field(default_factory=vector)  # what the user added, in all
+    foot: Floats = field(default_factory=vector)  # in all
+    seats: dict[tuple[int, float], Seat] = field(default_factory=dict)
+    bays: list[Bay] = field(default_factory=list)
+    origins: dict[Element, Floats] = field(default_factory=dict)
+    spanning: bool = False  # it hangs between other members, like a lintel
+    adrift: bool = False  # nothing carries it
+    on_slab: float = 0.0  # m of it that stand on a slab with no wall below
+    in_allowance: bool = False
+
+
+class Ledger:
+    """Members pass their load on from the top down. Loads add up, so one that gets more later goes again."""
+
+    def __init__(self, with_doubtful: bool) -> None:
+        self._with_doubtful = with_doubtful
+        self.accounts: dict[Member, Account] = {}
+        self.applied, self.to_ground, self.unrouted = vector(), vector(), vector()
+        self.self_weight: dict[str, float] = Counter()  # type: ignore[assignment]
+        self.unrouted_by: dict[Element, Floats] = {}
+        self._queue: list[tuple[float, int, Member]] = []
+        self._queued: set[Member] = set()
+        self._order = itertools.count()
+
+    def bears(self, wall: Wall) -> bool:
+        return wall.role == "bearing" or (wall.role == "doubtful" and self._with_doubtful)
+
+    def account(self, member: Member) -> Account:
+        if member not in self.accounts:
+            if isinstance(member, Piece):
+                pending, slab, evened, above, seated = (blank(member.axis) for _ in range(5))
+                self.accounts[member] = WallAccount(
+                    pending, slab=slab, slab_even=evened, above=above, seated=seated
+                )
+            else:
+                self.accounts[member] = Account(blank(member.axis) if isinstance(member, Beam) else vector())
+        return self.accounts[member]
+
+    def wall(self, piece: Piece) -> WallAccount:
+        account = self.account(piece)
+        assert isinstance(account, WallAccount)
+        return account
+
+    def schedule(self, member: Member) -> None:
+        if member not in self._queued:
+            self._queued.add(member)
+            heapq.heappush(self._queue, (-round(_level(member), 3), next(self._order), member))
+
+    def next(self) -> Member | None:
+        if not self._queue:
+            return None
+        member = heapq.heappop(self._queue)[2]
+        self._queued.remove(member)
+        return member
+
+    def apply(self, load: Floats, kind: str = "", solid: float = 0.0) -> None:
+        self.applied += load
+        if solid:
+            self.self_weight[kind] += solid
+
+    def lose(self, source: Member, load: Floats) -> None:
+        self.unrouted += load
+        if load[G] + load[Q] > 0:
+            element = element_of(source)
+            self.unrouted_by[element] = self.unrouted_by.get(element, 0.0) + load
+
+    def line(self, source: Member, target: Piece | Beam, loads: Floats, peaks: Floats | None = None) -> None:
+        """A line load. `peaks` marks it as that of the target's own slab, before evening out."""
+        account = self._receive(source, target, loads)
+        if isinstance(account, WallAccount):
+            if peaks is None:
+                account.above += loads
+            else:
+                account.slab += peaks
+                account.slab_even += loads
+
+    def point(
+        self,
+        source: Member,
+        target: Piece | Beam | Column | Floor,
+        at: Point,
+        load: Floats,
+        length: float = 1.0,
+    ) -> None:
+        """A load at a point; on a wall or a beam it acts along `length`."""
+        if isinstance(target, Floor):
+            self._receive(source, target, 0.0 * load).points.append((at, load))
+        elif isinstance(target, Column):
+            self._receive(source, target, load)
+        else:
+            axis = target.axis
+            start = max(0.0, min(axis.locate(at)[0] - length / 2, axis.length - length))
+            self.line(source, target, even(axis, start, start + length, load))
+
+    def seat(
+        self, source: Beam | Column, piece: Piece, at: Point, length: float, depth: float, load: Floats
+    ) -> None:
+        """A concentrated load, spread to mid-height within the pier under it."""
+        station = max(0.0, min(piece.axis.length, piece.axis.locate(at)[0]))
+        pier = next((p for p in piece.piers if p.start - length / 2 <= station <= p.end + length / 2), None)
+        reach = length / 2 + (SPREAD * max(0.0, source.bottom - piece.foot) / 2 if pier else 0.0)
+        start, end = (pier.start, pier.end) if pier else (0.0, piece.axis.length)
+        loads = even(piece.axis, max(start, station - reach), min(end, station + reach), load)
+        self._receive(source, piece, loads)
+        account = self.wall(piece)
+        account.seated += loads
+        if pier:
+            seat = Seat(source.element, station, length, depth, vector())
+            account.seats.setdefault((source.element.id, round(station, 2)), seat).load += load
+
+    def mark(self, piece: Piece, marks: Floats) -> None:
+        account = self.wall(piece)
+        account.pending += marks
+        account.above += marks
+        self.schedule(piece)
+
+    def _receive(self, source: Member, target: Member, loads: Floats) -> Account:
+        account, giver = self.account(target), self.account(source)
+        account.pending += loads
+        if not isinstance(source, Floor):
+            account.inherit(giver.assumptions, giver.psi_0)
+        account.light_floors |= giver.light_floors
+        if isinstance(account, WallAccount):
+            element = element_of(source)
+            account.origins[element] = account.origins.get(element, 0.0) + np.add.reduce(loads)
+        self.schedule(target)
+        return account
+
+
+def element_of(member: Member) -> Element:
+    return member.wall.element if isinstance(member, Piece) else member.element
+
+
+def _level(member: Member) -> float:
+    if isinstance(member, Loose):
+        return 1e9
+    if isinstance(member, Floor):
+        return member.high - 0.02
+    return member.bottom - 0.03 if isinstance(member, Beam) else member.bottom + 0.1

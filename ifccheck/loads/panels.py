@@ -1,0 +1,194 @@
+"""Cuts a floor into panels along its supports."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from ifccheck.building.members import Beam, Column, Piece
+from ifccheck.building.plan import GRID, Axis, Point, polygons, rings
+from ifccheck.core.model import Floats
+
+_REACH = 0.45  # m; a wall ends at the face of the next, short of its centre line
+_STUB = 0.2  # m; and may run this far past it
+_EMBEDDED = 0.3  # m; a column this near a wall is a part of it
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Support:
+    """The middle of a bearing, as a stretch of its member's axis."""
+
+    member: Piece | Beam
+    start: float
+    end: float
+    offset: float
+
+    @property
+    def line(self) -> Axis:
+        return self.member.axis.part(self.start, self.end, self.offset)
+
+
+@dataclass(eq=False, slots=True)
+class Edge:
+    """Where a panel, on the left from `a` to `b`, meets a support. A column's edge has no length."""
+
+    member: Piece | Beam | Column
+    a: Point
+    b: Point
+    start: float = 0.0  # stations on the member
+    end: float = 0.0
+    left: bool = False  # the panel's side of the member
+    depth: float = 0.0  # of the panel, square to the edge
+    spans: bool = False  # the panel reaches another support, and is no rim or cantilever
+    fixed: bool = False  # the slab runs on into a real span
+    across: list[Edge] = field(default_factory=list)
+    opposite: Edge | None = None
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.a, self.b)
+
+
+@dataclass(eq=False, slots=True)
+class Panel:
+    shape: shapely.Polygon
+    edges: list[Edge] = field(default_factory=list)
+    free: list[tuple[Point, Point]] = field(default_factory=list)
+    frame: Axis = Axis(0.0, 0.0, 1.0, 0.0, 0.0)  # along its main direction, from the corner of its box
+    size: Point = (0.0, 0.0)
+
+    @property
+    def is_rectangle(self) -> bool:
+        """And supported all round, with nothing inside."""
+        filled = self.shape.area > 0.9995 * self.size[0] * self.size[1]
+        return (
+            filled
+            and not self.free
+            and abs(sum(e.length for e in self.edges) - 2 * sum(self.size)) < 0.01
+            and all(e.a != e.b for e in self.edges)
+        )
+
+    def segments(self) -> Floats:
+        """The edges, then the free edges, as (n, 2, 2)."""
+        return np.array([*((edge.a, edge.b) for edge in self.edges), *self.free])
+
+
+def cut_panels(outline: BaseGeometry, supports: Sequence[Support], columns: Sequence[Column]) -> list[Panel]:
+    lines, owners = _closed_lines(supports)
+    network = shapely.union_all([*lines, outline.boundary], grid_size=GRID)
+    faces, cuts, dangles, _ = shapely.polygonize_full(shapely.get_parts(network))
+    shapes = [shapely.geometry.polygon.orient(face) for face in polygons(faces, 1e-6)]
+    inside = shapely.intersects(outline, shapely.point_on_surface(shapes)) if shapes else []
+    panels = [Panel(shape) for shape, within in zip(shapes, inside, strict=True) if within]
+    if not panels:
+        return []
+    panel_tree = shapely.STRtree([panel.shape for panel in panels])
+    segments = [(panel, a, b) for panel in panels for ring in rings(panel.shape) for a, b in _pairs(ring)]
+    loose = [*shapely.get_parts(cuts), *shapely.get_parts(dangles)]
+    for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(loose))) if loose else ():
+        for a, b in _pairs(shapely.get_coordinates(line)) if line.length > _STUB else ():
+            middle = shapely.Point((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)
+            for index in panel_tree.query(middle, predicate="within"):
+                segments += [(panels[index], a, b), (panels[index], b, a)]
+
+    line_tree = shapely.STRtree(lines)
+    middles = shapely.points(np.array([(a, b) for _, a, b in segments]).mean(axis=1))
+    asked, found = line_tree.query(middles, predicate="dwithin", distance=2e-4) if lines else ([], [])
+    # Where two supports coincide, the one listed first takes the load.
+    owner_of = dict(sorted(zip(list(asked), list(found), strict=True), reverse=True))
+    for number, (panel, a, b) in enumerate(segments):
+        if number in owner_of:
+            _add_edge(panel, owners[owner_of[number]], a, b)
+        elif math.dist(a, b) > 2e-3:
+            panel.free.append((a, b))
+    for column in columns:
+        centre = shapely.Point(column.centre)
+        if not len(line_tree.query(centre, predicate="dwithin", distance=_EMBEDDED)):
+            edge = Edge(column, column.centre, column.centre, fixed=outline.boundary.distance(centre) > 1.0)
+            panels[int(panel_tree.nearest(centre))].edges.append(edge)
+    for panel in panels:
+        _set_frame(panel)
+    return panels
+
+
+def _pairs(ring: Floats) -> list[tuple[Point, Point]]:
+    return [(a, b) for a, b in pairwise((x, y) for x, y in ring.tolist()) if a != b]
+
+
+def _closed_lines(supports: Sequence[Support]) -> tuple[list[shapely.LineString], list[Support]]:
+    """The support lines, and the short links that close the joints between them."""
+    axes = [support.line for support in supports]
+    ends = [(axis.at(0.0), axis.at(axis.length)) for axis in axes]
+    if not ends:
+        return [], []
+    paths, owners = list(ends), list(supports)
+    tree = shapely.STRtree(shapely.linestrings(ends))
+    asked, found = tree.query(shapely.points(np.array(ends).reshape(-1, 2)), "dwithin", 1.5 * _REACH)
+    near: dict[int, list[int]] = {}
+    for end, other in sorted(zip(asked.tolist(), found.tolist(), strict=True)):
+        if other != end // 2:
+            near.setdefault(end, []).append(other)
+    for end, others in near.items():
+        number, last = divmod(end, 2)
+        axis, point = axes[number], ends[number][last]
+        sign, station = (1.0, axis.length) if last else (-1.0, 0.0)
+        ahead = []
+        for other in others:
+            if axis.sine(axes[other]) > 0.3:
+                here, there = axis.crossing(axes[other])
+                distance = (here - station) * sign
+                if -_STUB <= distance <= _REACH and -_REACH <= there <= axes[other].length + _REACH:
+                    ahead.append(distance)
+        beside = [
+            p for o in others if axis.sine(axes[o]) <= 0.3 for p in ends[o] if math.dist(p, point) < _STUB
+        ]
+        if ahead and min(ahead, key=abs) > -1e-3:
+            paths.append((point, axis.at(station + sign * (max(0.0, min(ahead, key=abs)) + 1e-3))))
+            owners.append(supports[number])
+        elif beside and not ahead:
+            paths.append((point, min(beside, key=lambda p: math.dist(p, point))))
+            owners.append(supports[number])
+    kept = [i for i, (a, b) in enumerate(paths) if a != b]
+    return list(shapely.linestrings([paths[i] for i in kept])), [owners[i] for i in kept]
+
+
+def _add_edge(panel: Panel, support: Support, a: Point, b: Point) -> None:
+    axis = support.member.axis
+    first, last = axis.locate(a)[0], axis.locate(b)[0]
+    start, end = (min(support.end, max(support.start, s)) for s in sorted((first, last)))
+    left = last > first
+    # The ring may begin in the middle of an edge.
+    for other in (*panel.edges[-1:], *panel.edges[:1]):
+        straight = abs(axis.locate(other.a)[1] - axis.locate(b)[1]) + abs(
+            axis.locate(other.b)[1] - axis.locate(a)[1]
+        )
+        if (
+            other.member is support.member
+            and other.left == left
+            and straight < 1e-3
+            and (other.b == a or other.a == b)
+        ):
+            other.a, other.b = (other.a, b) if other.b == a else (a, other.b)
+            other.start, other.end = min(other.start, start), max(other.end, end)
+            return
+    panel.edges.append(Edge(support.member, a, b, start, end, left))
+
+
+def _set_frame(panel: Panel) -> None:
+    lines = [Axis.between(a, b) for a, b in (*((e.a, e.b) for e in panel.edges), *panel.free) if a != b]
+    if not lines:
+        return
+    # Four times the angle makes a direction and its normal count as one.
+    turn = sum(line.length * complex(line.ux, line.uy) ** 4 for line in lines)
+    main = max(
+        lines, key=lambda line: round((complex(line.ux, -line.uy) ** 4 * turn).real, 3) + 1e-3 * line.length
+    )
+    local = main.local(shapely.get_coordinates(panel.shape))
+    (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+    panel.frame, panel.size = main.part(s0, s1, n0), (s1 - s0, n1 - n0)

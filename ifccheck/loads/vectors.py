@@ -1,0 +1,89 @@
+"""A load as a vector of channels, and line loads as one such vector per bin of an axis."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ifccheck.building.plan import Axis
+from ifccheck.core.materials import Weight
+from ifccheck.core.model import Floats
+
+# G and Q are the loads that balance. G_MIN is the permanent load that is surely there.
+# The surplus is what design rules add on top, such as continuity. The last two carry no force: they
+# follow the load path to mark the walls under unrouted load, and under faulty elements.
+G, Q, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, DEFECT = range(7)
+CHANNELS = 7
+
+
+def vector(g: float = 0.0, q: float = 0.0, g_min: float = 0.0) -> Floats:
+    return np.array([g, q, g_min, 0.0, 0.0, 0.0, 0.0])
+
+
+def dead(weight: Weight) -> Floats:
+    return vector(weight.heavy, 0.0, weight.light)
+
+
+def marker(channel: int) -> Floats:
+    found = vector()
+    found[channel] = 1.0
+    return found
+
+
+def surplus(load: Floats, factor: float = 1.0) -> Floats:
+    """A share of a load as a surplus, for one vector or many."""
+    found = np.zeros_like(load)
+    found[..., G_SURPLUS], found[..., Q_SURPLUS] = load[..., G] * factor, load[..., Q] * factor
+    return found
+
+
+def blank(axis: Axis) -> Floats:
+    return np.zeros((axis.bins, CHANNELS))
+
+
+def even(axis: Axis, start: float, end: float, load: Floats) -> Floats:
+    """A load evened out between two stations."""
+    found = blank(axis)
+    where = axis.slice(start, end)
+    found[where] = load / (where.stop - where.start)
+    return found
+
+
+def moved(loads: Floats, axis: Axis, start: float, end: float) -> Floats:
+    """A row of bins laid onto another axis between two stations, which may run backwards."""
+    if start > end:
+        loads, start, end = loads[::-1], end, start
+    where = axis.slice(start, end)
+    count = where.stop - where.start
+    found = blank(axis)
+    if count == len(loads):
+        found[where] = loads
+        return found
+    sums = np.concatenate([np.zeros((1, CHANNELS)), loads.cumsum(axis=0)])
+    positions = np.arange(count + 1) * (len(loads) / count)
+    index = np.minimum(positions.astype(int), len(loads) - 1)
+    at = sums[index] + loads[index] * (positions - index)[:, None]
+    found[where] = np.maximum(at[1:] - at[:-1], 0.0)
+    return found
+
+
+def binned(axis: Axis, starts: Floats, ends: Floats, amounts: Floats) -> Floats:
+    """Many amounts, each spread between its two stations, summed per bin."""
+    bins = axis.bins
+    low = np.clip(starts / axis.step, 0.0, bins - 1e-3)
+    high = np.clip(ends / axis.step, low + 1e-3, bins)
+    rate = amounts / (high - low)
+    positions, rates = np.concatenate([low, high]), np.concatenate([rate, -rate])
+    index = positions.astype(int)
+    late = rates * (positions - index)
+    change = np.bincount(index, rates - late, bins + 2) + np.bincount(index + 1, late, bins + 2)
+    found: Floats = np.maximum(change.cumsum()[:bins], 0.0)
+    return found
+
+
+def smoothed(loads: Floats, window: int) -> Floats:
+    """The mean over `window` bins around each; near the ends the window stays inside."""
+    count = len(loads)
+    window = max(1, min(window, count))
+    sums = np.concatenate([np.zeros_like(loads[:1]), loads.cumsum(axis=0)])
+    first = np.minimum(np.maximum(np.arange(count) - window // 2, 0), count - window)
+    return (sums[first + window] - sums[first]) / window

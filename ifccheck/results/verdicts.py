@@ -1,0 +1,160 @@
+"""Writes an outcome down as a verdict, in one language."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from ifccheck.core import outcome as core
+from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.steps import Rule, Step
+from ifccheck.core.text import Lang, Text, joined
+from ifccheck.results import tree
+from ifccheck.results.labels import LABELS
+
+_HOLDS = Text("All checks hold.", "Nachweis erbracht.")
+_EXCEEDED = Text(
+    "{title}: {demand:.1f} > {capacity:.1f} {unit}.", "{title}: {demand:.1f} > {capacity:.1f} {unit}."
+)
+_NO_RESISTANCE = Text("{title}: no resistance is left.", "{title}: keine Tragfähigkeit vorhanden.")
+_FAILS = Text("Check not satisfied.", "Nachweis nicht erbracht.")
+
+
+class Writer:
+    """Equal steps and values of different walls become one object, which saves most of the memory."""
+
+    def __init__(self, lang: Lang) -> None:
+        self.lang: Lang = lang
+        self._assumptions: dict[str, Assumption] = {}
+        self._steps: dict[tuple[object, ...], tree.Step] = {}
+        self._values: dict[tuple[object, ...], tree.Value] = {}
+        self._plain: dict[str, str] = {}
+
+    def text(self, text: Text | str) -> str:
+        rendered = text if isinstance(text, str) else text.render(self.lang)
+        return self._plain.setdefault(rendered, rendered)
+
+    def fields(
+        self, outcome: core.Outcome, status: core.Status, labels: Sequence[str] = (), lead: Text | None = None
+    ) -> dict[str, Any]:
+        """The fields of a `tree.Verdict`. `labels` name the piers, and `lead` opens the message."""
+        worst = max(outcome.checks, key=lambda check: check.severity, default=None)
+        causes = [*outcome.failures, *outcome.missing, *outcome.conditions]
+        rated = worst is not None and status != "unverified"
+        sourced = (*outcome.inputs.values(), *outcome.values.values())
+        steps = (*(step for check in outcome.checks for step in check.steps), *outcome.steps)
+        rules = (
+            *(step.rule for step in steps),
+            *(limit.rule for limit in outcome.limits),
+            *outcome.unconfirmed,
+        )
+        return {
+            "status": status,
+            "message": self.text(_message(outcome, status, lead)),
+            "utilization": worst.utilization if worst and rated else None,
+            "governing": worst.id if worst and rated else None,
+            "standard": outcome.standard,
+            "causes": tuple({r.cause: tree.Cause(r.cause, self.text(r.title)) for r in causes}.values()),
+            "inputs": self.values(outcome.inputs),
+            "values": self.values(outcome.values),
+            "limits": tuple(map(self._limit, outcome.limits)),
+            "checks": tuple(self._check(check, labels) for check in outcome.checks),
+            "steps": tuple(map(self._step, outcome.steps)),
+            "notes": tuple(dict.fromkeys(map(self.text, outcome.notes))),
+            "unconfirmed": self._unconfirmed(rules),
+            "assumptions": self._ids(
+                (*outcome.assumptions, *(v.assumption for v in sourced if v.assumption))
+            ),
+        }
+
+    def values(self, values: Mapping[str, Sourced[Any]]) -> dict[str, tree.Value]:
+        found = {}
+        for name, given in values.items():
+            label = self.text(given.label or LABELS.get(name, name))
+            value = self.text(given.value) if isinstance(given.value, Text) else given.value
+            key = (value, type(value), given.unit, given.source, label)
+            if key not in self._values:
+                self._values[key] = tree.Value(value, given.unit, given.source, label)
+            found[name] = self._values[key]
+        return found
+
+    def listed(self, walls: Iterable[tree.Wall]) -> tuple[tree.Assumption, ...]:
+        """The assumptions of these walls, those with the most verdicts first."""
+        counts = Counter(
+            name
+            for wall in walls
+            for name in {*wall.assumptions, *(wall.formwork.assumptions if wall.formwork else ())}
+        )
+        found = [self._assumptions[name] for name in sorted(counts, key=lambda name: (-counts[name], name))]
+        return tuple(
+            tree.Assumption(id=a.id, text=self.text(a.text), key=a.key, walls=counts[a.id]) for a in found
+        )
+
+    def _ids(self, assumptions: Iterable[Assumption]) -> tuple[str, ...]:
+        found = {assumption.id: assumption for assumption in assumptions}
+        self._assumptions |= found
+        return tuple(sorted(found))
+
+    def _unconfirmed(self, rules: Iterable[Rule]) -> tuple[str, ...]:
+        return tuple(
+            dict.fromkeys(
+                self.text(f"{self.text(rule.title)} ({rule.clause})")
+                for rule in dict.fromkeys(rules)
+                if rule.grade == "unconfirmed"
+            )
+        )
+
+    def _limit(self, limit: core.Limit) -> tree.Limit:
+        title = self.text(limit.title)
+        return tree.Limit(
+            title, limit.value, limit.relation, limit.limit, limit.unit, limit.holds, limit.rule.clause
+        )
+
+    def _check(self, check: core.Check, labels: Sequence[str]) -> tree.Check:
+        utilization = check.utilization
+        return tree.Check(
+            id=check.id,
+            title=self.text(check.title),
+            demand=check.demand,
+            capacity=check.capacity,
+            unit=check.unit,
+            utilization=utilization if utilization is None or math.isfinite(utilization) else None,
+            passed=check.passed,
+            combination=self.text(check.combination or ""),
+            pier=labels[check.pier] if check.pier is not None and len(labels) > 1 else "",
+            steps=tuple(map(self._step, check.steps)),
+        )
+
+    def _step(self, step: Step) -> tree.Step:
+        key = (step.symbol, step.formula, step.rule, step.unit, *step.args.items())
+        found = self._steps.get(key)
+        if found is None:
+            formula, numbers = ("", "") if step.formula == "x" else (step.formula, step.numbers())
+            unconfirmed = step.rule.grade == "unconfirmed"
+            found = tree.Step(
+                step.symbol, formula, numbers, step.value, step.unit, step.rule.clause, unconfirmed
+            )
+            self._steps[key] = found
+        return found
+
+
+def _message(outcome: core.Outcome, status: core.Status, lead: Text | None) -> Text:
+    parts = [lead] if lead else []
+    if status == "fail":
+        failed = sorted((check for check in outcome.checks if not check.passed), key=lambda c: -c.severity)
+        parts += [_FAILS, *(reason.detail for reason in outcome.failures)]
+        parts += [
+            _EXCEEDED(title=c.title, demand=c.demand, capacity=c.capacity, unit=c.unit)
+            if c.capacity > 0
+            else _NO_RESISTANCE(title=c.title)
+            for c in failed[:2]
+        ]
+    elif status == "pass":
+        parts.append(_HOLDS)
+    elif status == "non_bearing":
+        parts += outcome.notes
+    else:
+        parts += [reason.detail for reason in outcome.missing or outcome.conditions]
+    return joined(dict.fromkeys(parts))
