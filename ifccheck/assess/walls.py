@@ -26,19 +26,11 @@ _MOST_PARTITIONS = 60  # in one remedy
 
 
 class WallAssessor:
-    """`bare` is the takedown in which the walls that may be partitions bear nothing."""
-
-    def __init__(
-        self, takedown: Takedown, bare: Takedown | None, site: Site, judge: Judge, writer: Writer
-    ) -> None:
-        self._takedown, self._bare, self._site, self._judge, self._writer = (
-            takedown,
-            bare,
-            site,
-            judge,
-            writer,
-        )
+    def __init__(self, takedown: Takedown, site: Site, judge: Judge, writer: Writer) -> None:
+        self._takedown, self._site, self._judge, self._writer = takedown, site, judge, writer
         self._doubtful = [wall for wall in takedown.structure.walls if wall.role == "doubtful"]
+        # The building again, with the walls that may be partitions bearing nothing.
+        self._bare = takedown.without_doubtful() if self._doubtful else None
         self._remedies: dict[Hashable, list[tuple[Change, float]]] = {}
         self._stages: dict[Hashable, tree.Verdict | None] = {}
 
