@@ -1,0 +1,107 @@
+"""The words, colours and order that all outputs share."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+
+from ifccheck.core.text import Lang, Text
+from ifccheck.outputs.notation import quantity
+from ifccheck.results import tree
+
+Colour = tuple[int, int, int]
+
+#: Worst first.
+STATUSES: Mapping[str, Text] = {
+    "fail": Text("fails", "nicht erfüllt"),
+    "unverified": Text("unverified", "nicht nachgewiesen"),
+    "conditional": Text("conditional", "mit Auflage"),
+    "pass": Text("passes", "erfüllt"),
+    "non_bearing": Text("non-bearing", "nichttragend"),
+}
+SOURCES: Mapping[str, Text] = {
+    "project": Text("project file", "Projektdatei"),
+    "model": Text("model", "Modell"),
+    "mapping": Text("catalogue", "Katalog"),
+    "assumed": Text("assumed", "Annahme"),
+}
+SUPPORTS: Mapping[str, Text] = {
+    "end": Text("end support", "Endauflager"),
+    "intermediate": Text("intermediate support", "Zwischenauflager"),
+    "roof": Text("end support of a roof slab", "Endauflager der Dachdecke"),
+    "centred": Text("centred", "zentriert"),
+    "ground": Text("foundation", "Gründung"),
+}
+ORIGINS: Mapping[str, Text] = {
+    "wall": Text("wall", "Wand"),
+    "slab": Text("slab", "Decke"),
+    "roof": Text("roof", "Dach"),
+    "beam": Text("beam", "Unterzug"),
+    "column": Text("column", "Stütze"),
+    "stair": Text("stair", "Treppe"),
+    "given": Text("given load", "vorgegebene Last"),
+}
+_CHOICES: Mapping[str, Text] = {
+    **SUPPORTS,
+    "very_smooth": Text("very smooth", "sehr glatt"),
+    "smooth": Text("smooth", "glatt"),
+    "rough": Text("rough", "rau"),
+    "indented": Text("indented", "verzahnt"),
+}
+_YES, _NO = Text("yes", "ja"), Text("no", "nein")
+
+# Blue against amber and red, each of its own lightness, stays apart in every common colour blindness.
+#: For passing walls: the greatest utilisation of each band, and its colour.
+PASS_BANDS: tuple[tuple[float, Colour], ...] = (
+    (0.6, (134, 190, 230)),
+    (0.85, (58, 140, 200)),
+    (1.0, (14, 78, 146)),
+)
+COLOURS: Mapping[str, Colour] = {
+    "fail": (196, 38, 30),
+    "unverified": (190, 120, 176),
+    "conditional": (240, 176, 32),
+    "pass": PASS_BANDS[1][1],
+    "non_bearing": (200, 204, 208),
+}
+_RANK = {status: rank for rank, status in enumerate(STATUSES)}
+
+
+def word(words: Mapping[str, Text], key: str, lang: Lang) -> str:
+    """The word for `key` in one of the tables above, or the key itself if it has none."""
+    return words[key].render(lang) if key in words else key
+
+
+def percent(utilization: float | None, lang: Lang) -> str:
+    """Whole per cent. A ratio above 1 is never rounded down to 100 %."""
+    if utilization is None:
+        return "–"
+    if utilization >= 99.995:
+        return "> 9999 %"
+    return f"{max(round(utilization * 100), 101 if utilization > 1 else 0)} %"
+
+
+def colour(wall: tree.Verdict) -> Colour:
+    if wall.status != "pass":
+        return COLOURS[wall.status]
+    return next((rgb for most, rgb in PASS_BANDS if (wall.utilization or 0.0) <= most), PASS_BANDS[-1][1])
+
+
+def worst_first(walls: Iterable[tree.Wall]) -> list[tree.Wall]:
+    """By status, then by utilisation. A failing wall without one has no resistance, and leads."""
+
+    def key(wall: tree.Wall) -> tuple[int, float]:
+        unrated = math.inf if wall.status == "fail" else -1.0
+        return _RANK[wall.status], -(unrated if wall.utilization is None else wall.utilization)
+
+    return sorted(walls, key=key)
+
+
+def value_text(value: tree.Value, lang: Lang) -> str:
+    """An input or a found value, with its unit."""
+    given = value.value
+    if isinstance(given, bool):
+        return (_YES if given else _NO).render(lang)
+    if isinstance(given, str):
+        return word(_CHOICES, given, lang)
+    return quantity(given, value.unit, lang)
