@@ -1,4 +1,4 @@
-"""Finds references that run in a circle, and everything that depends on a damaged entity."""
+"""Finds references that the library cannot follow, and everything that depends on a damaged entity."""
 
 from __future__ import annotations
 
@@ -14,6 +14,26 @@ MAX_EXPANSION = 1_000_000
 _CYCLE = Text("#{id} ({cls}) refers to itself in a circle", "#{id} ({cls}) verweist im Kreis auf sich selbst")
 _TOO_DEEP = Text("#{id} ({cls}) is nested too deeply", "#{id} ({cls}) ist zu tief verschachtelt")
 
+_WRONG_CLASS = Text(
+    "#{id} ({cls}) refers to an entity of the wrong class",
+    "#{id} ({cls}) verweist auf einen Eintrag falscher Klasse",
+)
+
+# References at which the mesher crashes if they lead to another class.
+_OPERANDS = (
+    "IfcSolidModel",
+    "IfcHalfSpaceSolid",
+    "IfcBooleanResult",
+    "IfcCsgPrimitive3D",
+    "IfcTessellatedFaceSet",
+)
+_UNCHECKED = {
+    ("IfcMaterialLayerSetUsage", "ForLayerSet"): ("IfcMaterialLayerSet",),
+    ("IfcConversionBasedUnit", "ConversionFactor"): ("IfcMeasureWithUnit",),
+    ("IfcMappedItem", "MappingSource"): ("IfcRepresentationMap",),
+    ("IfcBooleanResult", "FirstOperand"): _OPERANDS,
+    ("IfcBooleanResult", "SecondOperand"): _OPERANDS,
+}
 # The attributes that the mesher follows by recursion. Every circle passes through one of these classes.
 _RECURSIVE = {
     "IfcObjectPlacement": ("PlacementRelTo",),
@@ -49,8 +69,18 @@ _ATTACHING = {
 }
 
 
-def cycles(file: File) -> dict[int, Text]:
-    """Entities to remove, so that the library neither loops nor runs out of stack or memory."""
+def hazards(file: File) -> dict[int, Text]:
+    """Entities to remove, so that the library neither crashes, loops nor runs out of memory."""
+    wrong = {
+        entity.id(): _WRONG_CLASS(id=entity.id(), cls=entity.is_a())
+        for (cls, name), expected in _UNCHECKED.items()
+        for entity in instances(file, cls)
+        if not all(any(map(each.is_a, expected)) for each in linked(entity, name))
+    }
+    return wrong | _cycles(file)
+
+
+def _cycles(file: File) -> dict[int, Text]:
     wholes: dict[int, list[Entity]] = {}
     decompositions = instances(file, "IfcRelAggregates", "IfcRelNests")
     for relationship in decompositions:

@@ -94,7 +94,7 @@ def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
     if stars := step.misplaced_stars(data, lambda cls: derived(f"{schema}.{cls}")):
         data = step.edited(data, stars)
         warnings.append(_STARS(count=len(stars)))
-    if host is not None and not (stars or relabel or damage.cycles(host)):
+    if host is not None and not (stars or relabel or damage.hazards(host)):
         return Opened(host, name, data, (), {}, frozenset(), frozenset())
 
     readable = _SCHEMA.sub(f"FILE_SCHEMA(('{schema}'".encode(), data, 1) if relabel else data
@@ -103,8 +103,8 @@ def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
     file, log = parsed(readable)
     lines = log.splitlines()
     # The parser gives up at its last complaint, but reads on past words that it does not know.
-    fatal = lines[-1:] if file is None else [line for line in lines if _LOG_GARBAGE.search(line)]
-    at = _LOG_OFFSET.search(fatal[0]) if fatal else None
+    word = _LOG_GARBAGE.search(log)
+    at = _LOG_OFFSET.search(log[word.end() :] if word else "".join(lines[-1:]) if file is None else "")
     garbage = int(at[1]) if at else step.first_garbage(readable)
     if file is None or garbage is not None:
         raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, garbage or 0) + 1))
@@ -128,7 +128,7 @@ def _schema(place: str, data: bytes) -> tuple[str, bool, list[Text]]:
 
 
 def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -> Opened:
-    """Adds what the parser's log and the search for circles tell."""
+    """Adds what the parser's log and the search for hazards tell."""
     file = opened.file
     faults: dict[int, Text] = {}
     harmless: dict[int, Text] = {}
@@ -149,15 +149,15 @@ def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -
     for offset in offsets:
         if statement := step.statement_at(data, offset):
             faults.setdefault(int(statement[1]), _MALFORMED(id=int(statement[1])))
-    circular = damage.cycles(file)
-    faults |= circular
+    hazards = damage.hazards(file)
+    faults |= hazards
     if not (faults or harmless):
         return opened
 
     present = {number: fault for number, fault in faults.items() if _has(file, number, 0)}
     damaged, misshapen = damage.spread(file, present)
     # The mesher gives up on a wall whose link to an opening has a loose end.
-    cut = circular.keys() | {number for number in present if file.by_id(number).is_a("IfcRelVoidsElement")}
+    cut = hazards.keys() | {number for number in present if file.by_id(number).is_a("IfcRelVoidsElement")}
     reserved |= faults.keys() - present.keys() | cut
     for number in cut:
         file.remove(file.by_id(number))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ifcopenshell.util.placement import get_local_placement
+import math
+
+import ifcopenshell.geom
 
 from ifccheck.core.model import Storey
 from ifccheck.ifc.library import MALFORMED, Entity, get, instances, text
@@ -17,9 +19,10 @@ def read_storeys(opened: Opened, metres: float) -> tuple[dict[int, Storey], floa
         if placement is None or product.id() in opened.shapeless:
             return None
         try:
-            return float(get_local_placement(placement)[2, 3]) * metres
+            z = float(ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), placement).matrix[14])
         except MALFORMED:
             return None
+        return z if math.isfinite(z) else None
 
     entities = instances(opened.file, "IfcBuildingStorey")
     placed = [height(each) for each in entities]

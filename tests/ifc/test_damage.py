@@ -197,6 +197,17 @@ def test_placements_may_be_nested_up_to_the_limit(extra, expected):
     assert defective(read(file)) == expected
 
 
+@pytest.mark.parametrize("holder", ["IFCMATERIALLAYERSETUSAGE", "IFCMAPPEDITEM", "IFCBOOLEANCLIPPINGRESULT"])
+def test_a_reference_to_the_wrong_class_marks_its_wall(tmp_path, holder):
+    file = two_walls().file
+    make_clipped(file, body(entity(file, "A")), (0, 0, 2), (0, 0, 1))
+    make_mapped(file, body(entity(file, "A")))
+    text = re.sub(rf"({holder}\([^#]*)#\d+", r"\1#1", file.to_string(), count=1)
+    model = read_model(opened_from(tmp_path, text))
+    assert defective(model) == ["A"]
+    assert "wrong class" in str(named(model, "A").defects[0])
+
+
 def test_both_elements_that_share_a_global_id_are_marked():
     file = two_walls().file
     text = file.to_string().replace(entity(file, "B").GlobalId, entity(file, "A").GlobalId)
