@@ -1,0 +1,81 @@
+"""The command `explain`."""
+
+from __future__ import annotations
+
+import difflib
+import unicodedata
+from collections.abc import Sequence
+from pathlib import Path
+
+from ifccheck.cli import exits, plan, terminal
+from ifccheck.core.text import Lang, Text, joined
+from ifccheck.outputs import words
+from ifccheck.outputs.calculation import calculation
+from ifccheck.results.json_file import read_results
+from ifccheck.results.tree import Wall
+
+_MOST_CANDIDATES = 20
+
+_AMBIGUOUS = Text(
+    "{path}: “{wanted}” fits {count} walls. Name one by the first column:",
+    "{path}: „{wanted}“ passt auf {count} Wände. Bitte eine mit der ersten Spalte angeben:",
+)
+_UNKNOWN = Text(
+    "{path}: no wall has the GlobalId or name “{wanted}”.",
+    "{path}: keine Wand hat die GlobalId oder den Namen „{wanted}“.",
+)
+_PERHAPS = Text("Perhaps one of these:", "Vielleicht eine von diesen:")
+_MORE = Text("  and {count} more", "  und {count} weitere")
+
+
+def explain(folder: Path, wanted: str) -> int:
+    path = folder if folder.is_file() or folder.suffix == ".json" else folder / plan.RESULTS
+    results = read_results(path)
+    walls, lang = results.walls, results.lang
+    found = _matches(walls, wanted)
+    if len(found) == 1:
+        terminal.show(calculation(found[0], results))
+        return exits.PASSED
+    if found:
+        lines = [_AMBIGUOUS(path=str(path), wanted=wanted, count=len(found))]
+    else:
+        found = _similar(walls, wanted)
+        lines = [_UNKNOWN(path=str(path), wanted=wanted), *([_PERHAPS] if found else [])]
+    exits.complain(joined([*lines, *_listed(found, walls, lang)], "\n"), lang)
+    return exits.BAD_INPUT
+
+
+def _matches(walls: Sequence[Wall], wanted: str) -> list[Wall]:
+    """cmd.exe passes on the single quotes that other shells need around a `$`."""
+    folded = _folded(wanted)
+    return (
+        [wall for wall in walls if wanted.strip("'") in (wall.guid, f"#{wall.entity}")]
+        or [wall for wall in walls if wall.name == wanted]
+        or [wall for wall in walls if _folded(wall.name) == folded]
+    )
+
+
+def _similar(walls: Sequence[Wall], wanted: str) -> list[Wall]:
+    folded, worst = _folded(wanted), words.worst_first(walls)
+    if containing := [
+        wall for wall in worst if folded in _folded(wall.name) or folded in wall.guid.casefold()
+    ]:
+        return containing
+    near = difflib.get_close_matches(folded, {_folded(wall.name) for wall in walls}, n=5)
+    return [wall for name in near for wall in worst if _folded(wall.name) == name] or worst
+
+
+def _listed(candidates: Sequence[Wall], walls: Sequence[Wall], lang: Lang) -> list[Text | str]:
+    lines: list[Text | str] = []
+    for wall in candidates[:_MOST_CANDIDATES]:
+        unique = wall.guid and sum(other.guid == wall.guid for other in walls) == 1
+        status = words.word(words.STATUSES, wall.status, lang)
+        cells = wall.guid if unique else f"#{wall.entity}", wall.name, wall.storey, status
+        lines.append("  " + " | ".join(" ".join(cell.split()) for cell in cells if cell))
+    if len(candidates) > len(lines):
+        lines.append(_MORE(count=len(candidates) - len(lines)))
+    return lines
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", name).casefold().split())

@@ -1,0 +1,146 @@
+"""Checks one model and writes its files."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, NamedTuple
+
+from ifccheck.cli import exits, plan, summary
+from ifccheck.cli.plan import Job
+from ifccheck.cli.terminal import Report
+from ifccheck.core.text import Text
+from ifccheck.outputs import words
+from ifccheck.outputs.calculation import Section
+from ifccheck.outputs.property_sets import property_sets
+from ifccheck.results.json_file import write_results
+from ifccheck.results.tree import Results
+
+if TYPE_CHECKING:
+    from ifccheck.ifc.source import Opened
+    from ifccheck.outputs.bcf.previous import Previous
+    from ifccheck.outputs.bcf.write import Changes
+
+_STAGES = {
+    "open": Text("Opening the model", "Modell öffnen"),
+    "geometry": Text("Reading the geometry", "Geometrie lesen"),
+    "structure": Text("Finding the structure", "Tragwerk erkennen"),
+    "loads": Text("Taking the loads down", "Lasten abtragen"),
+    "checks": Text("Checking the walls", "Wände nachweisen"),
+}
+_WRITING = Text("Writing {name}", "{name} schreiben")
+
+
+class Done(NamedTuple):
+    """Small enough to send between processes."""
+
+    code: int
+    sections: list[Section]
+    errors: list[Text]
+
+
+def run(job: Job, report: Report = lambda *_: None) -> Done:
+    try:
+        with _collector_paused():
+            return _Run(job, report).done()
+    except Exception as error:
+        return Done(exits.BAD_INPUT, [], [exits.explained(error, job.model)])
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A run makes millions of objects that stay alive, which the collector would walk again and again."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+class _Run:
+    def __init__(self, job: Job, report: Report) -> None:
+        self._job, self._report, self._lang = job, report, job.options.lang
+        self._written: list[str] = []
+        self._errors: list[Text] = []
+        self._changes: Changes | None = None
+
+    def done(self) -> Done:
+        self._stage("open", 0, 1)
+        previous = self._previous()
+        results = self._check()
+        self._write(plan.BCF, lambda: self._bcf(results, previous))
+        self._write(plan.REPORT, lambda: self._html(results))
+        self._write(plan.SPREADSHEET, lambda: self._spreadsheet(results))
+        self._write(plan.IDS, self._ids)
+        sections = summary.summary(results, self._job, self._written, self._changes)
+        return Done(exits.BAD_INPUT if self._errors else exits.exit_code(results), sections, self._errors)
+
+    def _check(self) -> Results:
+        """Also writes the files that need the model, whose memory is then free for the others."""
+        from ifccheck.ifc.annotate import save_annotated
+        from ifccheck.ifc.source import open_model
+        from ifccheck.mapping.project import load_project
+
+        job = self._job
+        project, opened = load_project(job.project), open_model(job.model)
+
+        from ifccheck import pipeline
+
+        results = pipeline.run(opened, project, self._lang, self._stage)
+        self._write(plan.RESULTS, lambda: write_results(results, job.folder / plan.RESULTS))
+        sets = {wall.entity: property_sets(wall) for wall in results.walls}
+        self._write(plan.ANNOTATED, lambda: save_annotated(opened, sets, job.folder / plan.ANNOTATED))
+        self._write(plan.COLOURED, lambda: self._coloured(opened, results))
+        return results
+
+    def _stage(self, stage: str, done: int, total: int) -> None:
+        self._report(_STAGES[stage].render(self._lang), done, total)
+
+    def _write(self, name: str, write: Callable[[], None]) -> None:
+        """One file that is locked does not cost the others."""
+        if name not in self._job.files:
+            return
+        self._report(_WRITING(name=name).render(self._lang), len(self._written), len(self._job.files))
+        try:
+            write()
+            self._written.append(name)
+        except Exception as error:
+            self._errors.append(exits.explained(error, self._job.folder / name))
+
+    def _previous(self) -> Previous | None:
+        if self._job.options.previous is None:
+            return None
+        from ifccheck.outputs.bcf.previous import read_previous
+
+        return read_previous(self._job.options.previous)
+
+    def _coloured(self, opened: Opened, results: Results) -> None:
+        from ifccheck.ifc.colour import save_coloured
+
+        colours = {wall.entity: words.colour(wall) for wall in results.walls}
+        shares = {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}
+        save_coloured(opened, shares, self._job.folder / plan.COLOURED)
+
+    def _bcf(self, results: Results, previous: Previous | None) -> None:
+        from ifccheck.outputs.bcf.write import write_bcf
+
+        changes = write_bcf(results, self._job.folder / plan.BCF, self._job.options.bcf_version, previous)
+        self._changes = None if previous is None else changes
+
+    def _html(self, results: Results) -> None:
+        from ifccheck.outputs.report.write import write_report
+
+        write_report(results, self._job.folder / plan.REPORT)
+
+    def _spreadsheet(self, results: Results) -> None:
+        from ifccheck.outputs.spreadsheet import write_spreadsheet
+
+        write_spreadsheet(results, self._job.folder / plan.SPREADSHEET)
+
+    def _ids(self) -> None:
+        from ifccheck.outputs.ids import write_ids
+
+        write_ids(self._job.folder / plan.IDS, self._lang)

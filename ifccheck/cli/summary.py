@@ -1,0 +1,203 @@
+"""What the terminal says about a checked model."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ifccheck.cli import plan
+from ifccheck.core.text import Lang, Text, number
+from ifccheck.outputs import words
+from ifccheck.outputs.calculation import Marked, Row, Section, assumption_text, remedy_text
+from ifccheck.results.tree import Results, Wall
+
+if TYPE_CHECKING:
+    from ifccheck.outputs.bcf.write import Changes
+
+_MOST_WALLS, _MOST_PASSING, _MOST_LISTED, _LONGEST_NAME = 8, 3, 5, 60
+
+_TITLE = Text("{model}, walls: {count}", "{model}, Wände: {count}")
+_WORST = Text("Worst walls", "Ungünstigste Wände")
+_CAUSES = Text("Why walls are conditional or unverified", "Gründe für Auflagen und fehlende Nachweise")
+_FORMWORK = Text("Formwork", "Schalung")
+_ASSUMPTIONS = Text(
+    "Assumptions, by the number of verdicts that rest on them", "Annahmen, nach Zahl der betroffenen Wände"
+)
+_WARNINGS = Text("Warnings", "Warnungen")
+_BALANCE = Text("Load balance in kN", "Lastbilanz in kN")
+_BALANCE_COLUMNS = (
+    Text("applied", "aufgebracht"),
+    Text("to the ground", "im Baugrund"),
+    Text("without a path", "ohne Lastweg"),
+)
+_PERMANENT, _VARIABLE = Text("permanent", "ständig"), Text("variable", "veränderlich")
+_CHANGES = Text("Since the last round", "Seit der letzten Runde")
+_FILES = Text("Files", "Dateien")
+_NEXT = Text("Next", "Nächste Schritte")
+_REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
+_MORE = Text("and {count} more in the report", "und {count} weitere im Bericht")
+_PURPOSES = {
+    plan.REPORT: Text("plans and calculations, for a browser", "Pläne und Berechnungen, für den Browser"),
+    plan.BCF: Text("issues, for CAD or a viewer", "Themen, für CAD oder Viewer"),
+    plan.ANNOTATED: Text("the model with the results", "das Modell mit den Ergebnissen"),
+    plan.RESULTS: Text("everything, for scripts", "alles, für Skripte"),
+    plan.COLOURED: Text("the model coloured by utilisation", "das Modell, nach Auslastung gefärbt"),
+    plan.SPREADSHEET: Text("the table of walls", "die Wandliste"),
+    plan.IDS: Text("the data that modellers should supply", "die Daten, die das Modell liefern soll"),
+}
+_STALE = Text("left from an earlier run", "von einem früheren Lauf")
+_PROJECT = Text("Project file: {path}", "Projektdatei: {path}")
+_OPEN = Text("Open {path} in a browser.", "{path} im Browser öffnen.")
+_EXPLAIN = Text("Read a wall's calculation:", "Die Berechnung einer Wand lesen:")
+_INIT = Text(
+    "Replace the assumptions with facts, in a project file:", "Die Annahmen in einer Projektdatei ersetzen:"
+)
+_EDIT = Text(
+    "Settle assumptions or try a remedy in {path}, and check again:",
+    "In {path} Annahmen ersetzen oder eine Abhilfe eintragen, dann erneut prüfen:",
+)
+
+
+def summary(
+    results: Results, job: plan.Job, written: Sequence[str], changes: Changes | None
+) -> list[Section]:
+    """All but the scope, which a batch says only once."""
+    lang, walls = results.lang, words.worst_first(results.walls)
+    title = _TITLE(model=results.model, count=len(walls))
+    project = [[_PROJECT(path=str(job.project)).render(lang)]] if job.project else []
+    assumptions = [(str(each.walls), assumption_text(each)) for each in results.assumptions]
+    parts: list[tuple[Text, Sequence[Row], tuple[int, ...]]] = [
+        (title, [*project, *_counts(walls, lang)] or [["–"]], (1,)),
+        (_WORST, list(_worst(walls, lang)), (1,)),
+        (_CAUSES, _few(_causes(walls), lang), (0,)),
+        (_FORMWORK, list(_formwork(walls, lang)), (1,)),
+        (_ASSUMPTIONS, _few(assumptions, lang), (0,)),
+        (_WARNINGS, _few([("-", warning) for warning in results.warnings], lang, 2 * _MOST_LISTED), ()),
+        (_BALANCE, list(_balance(results)), (1, 2, 3)),
+        (_CHANGES, _changes(changes, lang) if changes is not None else (), (0,)),
+        (_FILES, list(_files(job, written, lang)), ()),
+        (_NEXT, list(_next(walls, job, written, lang)), ()),
+    ]
+    return [Section(heading.render(lang), rows, numeric) for heading, rows, numeric in parts if rows]
+
+
+def command(*parts: str | Path) -> Marked:
+    """An ifccheck command, quoted for this system's shell."""
+    quoted = _windows_quoted if os.name == "nt" else shlex.quote
+    return Marked(" ".join(["ifccheck", *(quoted(str(part)) for part in parts)]), "code")
+
+
+def _windows_quoted(text: str) -> str:
+    if re.fullmatch(r"[\w.:\\/-]+", text):
+        return text
+    # PowerShell expands the $ of a GlobalId in double quotes.
+    return f"'{text}'" if re.fullmatch(r"[\w$]{22}", text) else f'"{text}"'
+
+
+def _few(rows: Sequence[Row], lang: Lang, most: int = _MOST_LISTED) -> list[Row]:
+    if len(rows) <= most + 1:
+        return list(rows)
+    return [*rows[:most], ("", _MORE(count=len(rows) - most).render(lang))]
+
+
+def _status(status: str, lang: Lang) -> Marked:
+    return Marked(words.word(words.STATUSES, status, lang), status)
+
+
+def _counts(walls: Sequence[Wall], lang: Lang) -> list[Row]:
+    counts = Counter[str](wall.status for wall in walls)
+    return [(_status(key, lang), str(counts[key])) for key in words.STATUSES if key in counts]
+
+
+def _worst(walls: Sequence[Wall], lang: Lang) -> Iterator[Row]:
+    open_ = [wall for wall in walls if wall.status not in ("pass", "non_bearing")]
+    # Twenty walls with one cause would crowd out the others.
+    kinds = {
+        (wall.status, wall.causes[:1] if wall.status != "fail" else id(wall)): wall for wall in open_[::-1]
+    }
+    shown = words.worst_first(list(kinds.values())[::-1])[:_MOST_WALLS]
+    for wall in shown or [wall for wall in walls if wall.status == "pass"][:_MOST_PASSING]:
+        yield _status(wall.status, lang), words.percent(wall.utilization, lang), _place(wall)
+        if wall.status != "pass":
+            yield "", "", wall.message
+        if wall.remedies:
+            yield "", "", _REMEDY(text=remedy_text(wall.remedies[0], lang)).render(lang)
+    if len(open_) > len(shown):
+        yield "", "", _MORE(count=len(open_) - len(shown)).render(lang)
+
+
+def _place(wall: Wall) -> str:
+    name = wall.name if len(wall.name) <= _LONGEST_NAME else wall.name[: _LONGEST_NAME - 1] + "…"
+    return " | ".join(filter(None, (name, wall.storey, wall.guid)))
+
+
+def _causes(walls: Sequence[Wall]) -> list[Row]:
+    titles = Counter(
+        cause.title for wall in walls if wall.status in ("conditional", "unverified") for cause in wall.causes
+    )
+    return [(str(count), title) for title, count in titles.most_common()]
+
+
+def _formwork(walls: Sequence[Wall], lang: Lang) -> Iterator[Row]:
+    """Each verdict with its number of walls, and the first wall that needs attention."""
+    for status in words.STATUSES:
+        stages = [(wall, wall.formwork) for wall in walls if wall.formwork and wall.formwork.status == status]
+        if stages:
+            yield _status(status, lang), str(len(stages))
+        for wall, stage in stages[: {"fail": _MOST_LISTED, "pass": 0}.get(status, 1)]:
+            yield "", "", f"{_place(wall)}: {stage.message}"
+
+
+def _balance(results: Results) -> Iterator[Row]:
+    lang, balance = results.lang, results.load_balance
+    if not balance.g.applied:
+        return
+    yield "", *(column.render(lang) for column in _BALANCE_COLUMNS)
+    for label, part in ((_PERMANENT, balance.g), (_VARIABLE, balance.q)):
+        applied, to_ground, lost = (
+            number(x, lang, ".1f") for x in (part.applied, part.to_ground, part.unrouted)
+        )
+        yield (
+            label.render(lang),
+            applied,
+            to_ground,
+            Marked(lost, "unverified" if part.unrouted >= 0.05 else ""),
+        )
+
+
+def _changes(changes: Changes, lang: Lang) -> list[Row]:
+    return []
+
+
+def _files(job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:
+    for name, purpose in _PURPOSES.items():
+        path = job.folder / name
+        if name in written:
+            yield Marked(str(path), "code"), purpose.render(lang)
+        elif os.path.isfile(path):  # noqa: PTH113, since this one never raises
+            yield Marked(str(path), "code"), Marked(_STALE.render(lang), "conditional")
+
+
+def _next(walls: Sequence[Wall], job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:
+    german = ("--lang", "de") if lang == "de" else ()
+    if plan.REPORT in written:
+        yield "-", _OPEN(path=str(job.folder / plan.REPORT)).render(lang)
+    if not walls:
+        return
+    if plan.RESULTS in written:
+        yield "-", _EXPLAIN.render(lang)
+        yield "", command("explain", job.folder, walls[0].guid or f"#{walls[0].entity}")
+    if job.project is None:
+        yield "-", _INIT.render(lang)
+        yield "", command("init", job.model, *german)
+    else:
+        named = ("--project", job.project) if job.options.project else ()
+        # Without it, the next run would drop the comments that this one kept.
+        previous = ("--previous", job.folder / plan.BCF) if job.options.previous else ()
+        yield "-", _EDIT(path=str(job.project)).render(lang)
+        yield "", command("check", job.model, *named, "--out", job.folder, *previous, *german)
