@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 
 from ifccheck.core.model import ElementKind
 from ifccheck.ifc.bodies import body_of
-from ifccheck.ifc.library import Entity, File, instances, text
+from ifccheck.ifc.library import Entity, File, instances, linked, text
 from ifccheck.ifc.relations import Relations
 
 _KINDS: dict[str, ElementKind] = {
@@ -47,7 +47,7 @@ def predefined_type(entity: Entity, relations: Relations) -> str:
     return next((name for name in given if name not in ("", "NOTDEFINED")), "")
 
 
-def entries(file: File, relations: Relations) -> list[Entry]:
+def entries(file: File, relations: Relations, shapeless: Container[int]) -> list[Entry]:
     found = {
         entity.id(): Entry(entity, kind, body_of(entity))
         for cls, kind in _KINDS.items()
@@ -63,7 +63,11 @@ def entries(file: File, relations: Relations) -> list[Entry]:
         if whole.entity.id() not in absorbed:
             _divide(whole, found, relations)
             absorbed.update(part.entity.id() for part in whole.parts)
-    return [entry for number, entry in found.items() if number not in absorbed and _counts(entry, relations)]
+    return [
+        entry
+        for number, entry in found.items()
+        if number not in absorbed and _counts(entry, relations, shapeless)
+    ]
 
 
 def _divide(whole: Entry, found: dict[int, Entry], relations: Relations) -> None:
@@ -96,10 +100,13 @@ def _divide(whole: Entry, found: dict[int, Entry], relations: Relations) -> None
         whole.body = None
 
 
-def _counts(entry: Entry, relations: Relations) -> bool:
+def _counts(entry: Entry, relations: Relations, shapeless: Container[int]) -> bool:
     entity = entry.entity
     if entry.kind == "wall":
         return True
+    if entry.kind == "stair" and entry.body is None and not entry.parts:
+        # Some exports hold an empty placeholder beside each real stair.
+        return not entry.members and (entity.id() in shapeless or bool(linked(entity, "Representation")))
     if entry.kind in ("space", "terrain"):
         names = (predefined_type(entity, relations), text(entity, "ObjectType").upper())
         return entry.body is not None and (not entity.is_a("IfcGeographicElement") or "TERRAIN" in names)

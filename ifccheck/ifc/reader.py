@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ifccheck.core.model import Element, Mesh, Model
+from ifccheck.core.model import NO_BODY, Element, Mesh, Model
 from ifccheck.core.text import Text
 from ifccheck.ifc.bodies import Shape, body_of
 from ifccheck.ifc.library import MALFORMED, Entity, instances, text
@@ -21,7 +20,6 @@ from ifccheck.ifc.source import Opened, examples
 from ifccheck.ifc.storeys import read_storeys
 from ifccheck.ifc.units import Units
 
-_NO_BODY = Text("It has no body in the model.", "Das Bauteil hat im Modell keinen Körper.")
 _NO_MESH = Text("Its geometry cannot be meshed.", "Die Geometrie lässt sich nicht vernetzen.")
 _BAD_OPENING = Text("Its opening #{id} cannot be meshed.", "Die Öffnung #{id} lässt sich nicht vernetzen.")
 _DAMAGED = Text(
@@ -45,15 +43,15 @@ _SLAB_IN = {"IfcRoof": "ROOF", "IfcStair": "LANDING", "IfcRamp": "LANDING"}
 def read_model(opened: Opened, progress: Callable[[int, int], None] | None = None) -> Model:
     """`progress` is called with the bodies meshed so far and their total."""
     reader = _Reader(opened)
-    found = entries(opened.file, reader.relations)
+    found = entries(opened.file, reader.relations, opened.shapeless)
     jobs = {job.product.id(): job for entry in found for job in reader.jobs(entry)}
     reader.shapes = mesh_all(
         opened.file, [job for n, job in jobs.items() if n not in opened.shapeless], progress
     )
 
     elements = sorted(map(reader.element, found), key=lambda element: (element.guid, element.id))
-    guids = Counter(element.guid for element in elements)
-    elements = [replace(e, defects=(*e.defects, _TWIN)) if guids[e.guid] > 1 else e for e in elements]
+    twins = {number for numbers in opened.by_guid.values() if len(numbers) > 1 for number in numbers}
+    elements = [replace(e, defects=(*e.defects, _TWIN)) if e.id in twins else e for e in elements]
     return Model(
         name=opened.name,
         schema=opened.file.schema,
@@ -107,7 +105,7 @@ class _Reader:
         if (entry.body is not None and shape is None) or len(meshes) < len(parts):
             defects.append(_NO_MESH)
         elif mesh is None and not entry.members:
-            defects.append(_NO_BODY)
+            defects.append(NO_BODY)
         defects += [_BAD_OPENING(id=number) for number in openings if number not in self.shapes][:1]
 
         try:
@@ -160,7 +158,7 @@ def _united(meshes: Sequence[Mesh]) -> Mesh:
 
 
 _HEADINGS = {
-    _NO_BODY.en: Text("Elements without a body", "Bauteile ohne Körper"),
+    NO_BODY.en: Text("Elements without a body", "Bauteile ohne Körper"),
     _NO_MESH.en: Text("Elements that cannot be meshed", "Bauteile, die sich nicht vernetzen lassen"),
     _BAD_OPENING.en: Text(
         "Elements with an opening that cannot be meshed", "Bauteile mit fehlerhafter Öffnung"

@@ -39,6 +39,7 @@ def test_each_class_gets_its_kind_and_the_rest_is_left_out():
     builder.prism("IfcMember", SQUARE, 0, 1, name="stringer", predefined_type="STRINGER")
     for whole in ("IfcCurtainWall", "IfcRailing"):
         builder.prism("IfcMember", SQUARE, 0, 1, name="post", part_of=builder.whole(whole))
+    builder.whole("IfcStair", name="placeholder")
     builder.prism("IfcBeam", SQUARE, 0, 1, name="chord", part_of=builder.whole("IfcElementAssembly"))
     assert kinds(read(builder.file)) == expected | {"ground": "terrain", "stringer": "stair", "chord": "beam"}
 
