@@ -1,0 +1,1 @@
+"""Issues in the BIM Collaboration Format, and the loop from one round to the next."""

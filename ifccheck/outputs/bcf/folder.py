@@ -1,0 +1,63 @@
+"""The files in the folder of one of our topics."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import count
+
+from ifccheck.outputs.bcf.identity import kind_of, unused
+from ifccheck.outputs.bcf.topic import SNAPSHOT, VIEWPOINT, Files, Topic, guid_of, remove
+from ifccheck.outputs.elements import Element, add
+
+_NAMES = {"Viewpoint": VIEWPOINT, "Snapshot": SNAPSHOT}
+
+
+def renew_viewpoint(topic: Topic, files: Files, snapshot: bytes, viewpoint: Callable[[str], bytes]) -> None:
+    """Replaces ours. One that a comment refers to stays, so that the comment keeps its meaning."""
+    discussed = {guid_of(link) for each in topic.comments for link in each.findall("Viewpoint")}
+    guid = ""
+    for entry in _ours(topic):
+        unchanged = files.get(entry.findtext("Snapshot") or "") == snapshot
+        if unchanged and not guid:
+            guid = guid_of(entry)
+        elif guid_of(entry) in discussed:
+            continue
+        remove(entry)
+        in_use = {name.text for other in topic.viewpoints for name in other}
+        for link in entry.iterchildren(*_NAMES):
+            if link.text not in in_use:
+                files.pop(link.text or "", None)
+    guid = guid or unused("viewpoint", "", topic.guid, {guid_of(each) for each in topic.viewpoints})
+    entry = add(topic.part("Viewpoints"), "ViewPoint", Guid=guid)
+    topic.part("Viewpoints").insert(0, entry)
+    for (tag, name), data in zip(_NAMES.items(), (viewpoint(guid), snapshot), strict=True):
+        _vacate(topic, files, name)
+        add(entry, tag, name)
+        files[name] = data
+
+
+def restore_names(topic: Topic, files: Files) -> None:
+    """Gives the main viewpoint the file names that viewers look for."""
+    for entry in (_ours(topic) or topic.viewpoints)[:1]:
+        for tag, name in _NAMES.items():
+            if (old := entry.findtext(tag) or "") in files and old != name:
+                _vacate(topic, files, name)
+                _rename(topic, files, old, name)
+
+
+def _ours(topic: Topic) -> list[Element]:
+    return [each for each in topic.viewpoints if kind_of(guid_of(each)) == "viewpoint"]
+
+
+def _vacate(topic: Topic, files: Files, name: str) -> None:
+    # Windows unpacks names that differ in case to one file.
+    for old in [each for each in files if each.lower() == name]:
+        names = (name.replace(".", f"-{number}.") for number in count(2))
+        _rename(topic, files, old, next(each for each in names if each not in files))
+
+
+def _rename(topic: Topic, files: Files, old: str, new: str) -> None:
+    files[new] = files.pop(old)
+    for link in topic.markup.iter(*_NAMES, "ReferencedDocument"):
+        if link.text == old:
+            link.text = new

@@ -1,0 +1,169 @@
+"""Which topics the results call for, and what each says."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from ifccheck.core.text import Lang, Text
+from ifccheck.outputs.bcf.identity import Kind, derive, numbered
+from ifccheck.outputs.notation import compared
+from ifccheck.outputs.words import SOURCES, STATUSES, percent, value_text, word, worst_first
+from ifccheck.results.tree import Cause, Remedy, Results, Verdict, Wall
+
+_LONGEST_NAME = 80  # in a title
+_INPUTS = ("thickness", "clear_height", "span", "bearing_depth", "f_k", "f_ck")
+_NO_CAUSE = Cause("unknown", "")
+
+_FAILS = {
+    "wall": Text("Check not satisfied", "Nachweis nicht erbracht"),
+    "formwork": Text("Formwork check not satisfied", "Schalungsnachweis nicht erbracht"),
+}
+_WALL = Text("Wall: {name}", "Wand: {name}")
+_MATERIAL = Text("Material: {name}", "Baustoff: {name}")
+_UTILIZATION = Text("utilisation {percent}", "Auslastung {percent}")
+_NO_RESISTANCE = Text("no resistance", "keine Tragfähigkeit")
+_EXCEEDED = Text("Checks that fail ({standard}):", "Nicht erfüllte Nachweise ({standard}):")
+_USED = Text("Calculated with:", "Gerechnet mit:")
+_REMEDIES = Text(
+    "Remedies, each checked on its own. To try one, append its lines to the project file:",
+    "Abhilfen, jede für sich nachgewiesen. Zum Ausprobieren ihre Zeilen an die Projektdatei anhängen:",
+)
+_NO_REMEDY = Text(
+    "No small change makes it hold. Ask the structural engineer.",
+    "Keine kleine Änderung genügt. Bitte mit der Tragwerksplanung klären.",
+)
+_REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
+_ONE, _MANY = Text("1 wall", "1 Wand"), Text("{count} walls", "{count} Wände")
+_MEANING = {
+    "conditional": Text(
+        "These walls hold only if the stated requirement is met. Settle it in the model or the project file; "
+        "report.html has the project-file lines for each remedy.",
+        "Diese Wände sind nur nachgewiesen, wenn die genannte Auflage erfüllt ist. Bitte im Modell oder in "
+        "der Projektdatei festlegen; report.html enthält zu jeder Abhilfe die Zeilen für die Projektdatei.",
+    ),
+    "unverified": Text(
+        "These walls have no verdict. Supply what is missing, or have them checked separately.",
+        "Für diese Wände liegt kein Nachweis vor. Bitte das Fehlende ergänzen oder sie gesondert nachweisen.",
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Issue:
+    kind: Kind
+    key: str  # the GlobalId, or the id of the cause
+    guid: str
+    status: str
+    walls: Sequence[Wall]
+    title: str
+    description: str
+    caption: tuple[str, str]
+
+
+def issues_of(results: Results) -> list[Issue]:
+    """Worst first."""
+    numbers = {id(wall): number for wall, number in numbered(results.walls)}
+    walls = worst_first(results.walls)
+    found = [_failure("wall", w, w, numbers[id(w)], results) for w in walls if w.status == "fail"]
+    found += [
+        _failure("formwork", wall, wall.formwork, numbers[id(wall)], results)
+        for wall in walls
+        if wall.formwork and wall.formwork.status == "fail"
+    ]
+    groups: dict[str, list[Wall]] = {}
+    for wall in walls:
+        if wall.status in _MEANING:
+            groups.setdefault(_cause(wall).id, []).append(wall)
+    return [*found, *(_group(cause, members, results) for cause, members in groups.items())]
+
+
+def rated(text: str, utilization: float | None, lang: Lang) -> str:
+    if utilization is None:
+        return text
+    return f"{text} ({_UTILIZATION(percent=percent(utilization, lang)).render(lang)})"
+
+
+def _cause(wall: Wall) -> Cause:
+    return wall.causes[0] if wall.causes else _NO_CAUSE
+
+
+def _failure(kind: Kind, wall: Wall, verdict: Verdict, number: int, results: Results) -> Issue:
+    lang = results.lang
+    summary = _FAILS[kind].render(lang)
+    if verdict.utilization is not None and verdict.utilization > 1:
+        summary += f", {percent(verdict.utilization, lang)}"
+    name = _WALL(name=_listed(wall)).render(lang)
+    paragraphs = [
+        [name, _MATERIAL(name=wall.material).render(lang) if wall.material else ""],
+        [verdict.message],
+        _headed(_EXCEEDED(standard=verdict.standard), _exceeded(verdict, lang), lang),
+        _headed(_USED, _inputs(verdict, lang), lang),
+        *(_remedies(wall.remedies, lang) if kind == "wall" else [verdict.notes]),
+        [results.scope],
+    ]
+    guid, place = derive(kind, wall.guid, number=number), _place(wall)
+    return Issue(
+        kind, wall.guid, guid, "fail", [wall], f"{place}: {summary}", _text(paragraphs), (place, summary)
+    )
+
+
+def _exceeded(verdict: Verdict, lang: Lang) -> Iterator[str]:
+    for check in verdict.checks:
+        if not check.passed:
+            forces = " > ".join(compared(check.demand, check.capacity, check.unit, lang))
+            outcome = (
+                rated(forces, check.utilization, lang) if check.capacity > 0 else _NO_RESISTANCE.render(lang)
+            )
+            yield f"{check.title or check.id}: {outcome}"
+
+
+def _inputs(verdict: Verdict, lang: Lang) -> Iterator[str]:
+    for key in _INPUTS:
+        if value := verdict.inputs.get(key):
+            yield f"{value.label or key}: {value_text(value, lang)} ({word(SOURCES, value.source, lang)})"
+
+
+def _remedies(remedies: Sequence[Remedy], lang: Lang) -> Iterator[list[str]]:
+    yield [(_REMEDIES if remedies else _NO_REMEDY).render(lang)]
+    for number, remedy in enumerate(remedies, start=1):
+        yield [f"{number}. {rated(remedy.text, remedy.utilization, lang)}", remedy.project.strip()]
+
+
+def _group(cause: str, walls: list[Wall], results: Results) -> Issue:
+    lang, status = results.lang, walls[0].status
+    heading = _cause(walls[0]).title or cause
+    count = (_ONE if len(walls) == 1 else _MANY(count=len(walls))).render(lang)
+    statuses = list(dict.fromkeys(wall.status for wall in walls))
+    summary = f"{count} {' / '.join(word(STATUSES, each, lang) for each in statuses)}"
+    lines = [
+        f"- {_listed(wall)}: {wall.message}"
+        + "".join(f" {_REMEDY(text=remedy.text).render(lang)}" for remedy in wall.remedies[:1])
+        for wall in walls
+    ]
+    text = _text([[_MEANING[each].render(lang) for each in statuses], lines, [results.scope]])
+    guid = derive("cause", cause, results.project_guid)
+    return Issue("cause", cause, guid, status, walls, f"{heading}: {summary}", text, (heading, summary))
+
+
+def _short(name: str) -> str:
+    name = " ".join(name.split())
+    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+
+
+def _place(wall: Wall) -> str:
+    name, storey = _short(wall.name) or _short(wall.guid) or f"#{wall.entity}", _short(wall.storey)
+    return f"{name} ({storey})" if storey else name
+
+
+def _listed(wall: Wall) -> str:
+    return f"{', '.join(filter(None, (wall.name, wall.storey)))} [{wall.guid}]".lstrip()
+
+
+def _headed(heading: Text, lines: Iterable[str], lang: Lang) -> list[str]:
+    items = [f"- {line}" for line in lines]
+    return [heading.render(lang), *items] if items else []
+
+
+def _text(paragraphs: Iterable[Iterable[str]]) -> str:
+    return "\n\n".join(filter(None, ("\n".join(filter(None, lines)) for lines in paragraphs)))

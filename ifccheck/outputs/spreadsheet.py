@@ -1,0 +1,179 @@
+"""The walls as an .xlsx table, with their checks and the assumptions on sheets of their own."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import xlsxwriter
+
+from ifccheck.core.files import atomic
+from ifccheck.core.text import Lang, Text
+from ifccheck.outputs.clock import now
+from ifccheck.outputs.elements import printable
+from ifccheck.outputs.words import COLOURS, SOURCES, STATUSES, value_text, word, worst_first
+from ifccheck.results.labels import LABELS
+from ifccheck.results.tree import Results, Verdict, Wall
+
+Cell = str | float | None
+
+_LONGEST_TEXT = 32_767  # in one cell
+_PERCENT = "0.0%"
+
+
+class Column(NamedTuple):
+    title: Text
+    width: int
+    number_format: str = "@"  # a text cell stays text when somebody edits it
+    unit: str = ""
+
+
+_INPUTS = {
+    "thickness": ("m", "0.000"),
+    "clear_height": ("m", "0.00"),
+    "length": ("m", "0.00"),
+    "span": ("m", "0.00"),
+    "bearing_depth": ("m", "0.000"),
+    "f_k": ("N/mm²", "0.0"),
+    "f_ck": ("N/mm²", "0"),
+}
+_WALL = (
+    Column(Text("Wall", "Wand"), 28),
+    Column(Text("Storey", "Geschoss"), 18),
+    Column(Text("GlobalId"), 26),
+)
+_VERDICT = Column(Text("Verdict", "Ergebnis"), 19)
+_FORMWORK = Column(Text("Formwork", "Schalung"), 19)
+_UTILIZATION = Column(Text("Utilisation", "Auslastung"), 13, _PERCENT)
+_WALLS = (
+    *_WALL,
+    _VERDICT,
+    _UTILIZATION,
+    Column(Text("Governing check", "Maßgebender Nachweis"), 26),
+    Column(Text("Material", "Baustoff"), 28),
+    *(Column(LABELS[key], 18, number_format, unit) for key, (unit, number_format) in _INPUTS.items()),
+    Column(Text("Source of the strength", "Herkunft der Festigkeit"), 14),
+    Column(Text("G at the top", "G am Wandkopf"), 12, "0.0", "kN"),
+    Column(Text("Q at the top", "Q am Wandkopf"), 12, "0.0", "kN"),
+    Column(Text("G at the foot", "G am Wandfuß"), 12, "0.0", "kN"),
+    Column(Text("Q at the foot", "Q am Wandfuß"), 12, "0.0", "kN"),
+    _FORMWORK,
+    Column(Text("Standard", "Norm"), 22),
+    Column(Text("Message", "Meldung"), 70),
+    Column(Text("Remedies", "Abhilfen"), 70),
+)
+_CHECKS = (
+    *_WALL,
+    Column(Text("Check", "Nachweis"), 34),
+    Column(Text("Id", "Kennung"), 26),
+    Column(Text("Demand", "Einwirkung"), 13, "0.00"),
+    Column(Text("Capacity", "Widerstand"), 13, "0.00"),
+    Column(Text("Unit", "Einheit"), 10),
+    _UTILIZATION,
+    Column(Text("Holds", "Eingehalten"), 13),
+    Column(Text("Combination", "Kombination"), 34),
+)
+_ASSUMPTIONS = (
+    Column(Text("Walls", "Wände"), 9, "0"),
+    Column(Text("Key in the project file", "Schlüssel in der Projektdatei"), 34),
+    Column(Text("Assumption", "Annahme"), 160),
+)
+_ABOUT = (Column(Text("Item", "Angabe"), 34), Column(Text("Value", "Wert"), 160))
+_YES, _NO = Text("yes", "ja"), Text("no", "nein")
+
+
+def write_spreadsheet(results: Results, path: Path) -> None:
+    lang, walls, stream = results.lang, worst_first(results.walls), io.BytesIO()
+    sheets: list[tuple[Text, Sequence[Column], Iterable[Sequence[Cell]]]] = [
+        (Text("Walls", "Wände"), _WALLS, (_wall(wall, lang) for wall in walls)),
+        (Text("Checks", "Nachweise"), _CHECKS, (row for wall in walls for row in _checks(wall, lang))),
+        (
+            Text("Assumptions", "Annahmen"),
+            _ASSUMPTIONS,
+            ((a.walls, a.key, a.text) for a in results.assumptions),
+        ),
+        (Text("About", "Hinweise"), _ABOUT, _about(results)),
+    ]
+    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
+        book.set_properties({"author": "ifccheck", "created": now()})
+        for name, columns, rows in sheets:
+            _fill(book, book.add_worksheet(name.render(lang)), columns, rows, lang)
+    with atomic(path) as temporary:
+        temporary.write_bytes(stream.getvalue())
+
+
+def _wall(wall: Wall, lang: Lang) -> Sequence[Cell]:
+    strength = wall.inputs.get("f_k") or wall.inputs.get("f_ck")
+    return (
+        *(wall.name, wall.storey, wall.guid, word(STATUSES, wall.status, lang), wall.utilization),
+        next((check.title or check.id for check in wall.checks if check.id == wall.governing), None),
+        wall.material,
+        *(wall.inputs[key].value if key in wall.inputs else None for key in _INPUTS),
+        word(SOURCES, strength.source, lang) if strength else None,
+        *(wall.loads.top.g, wall.loads.top.q, wall.loads.foot.g, wall.loads.foot.q),
+        word(STATUSES, wall.formwork.status, lang) if wall.formwork else None,
+        *(wall.standard, wall.message, "; ".join(remedy.text for remedy in wall.remedies)),
+    )
+
+
+def _checks(wall: Wall, lang: Lang) -> Iterator[Sequence[Cell]]:
+    # The checks of an unverified wall rest on incomplete loads, and would read as a pass.
+    verdicts: list[Verdict] = [each for each in (wall, wall.formwork) if each and each.status != "unverified"]
+    for check in (check for verdict in verdicts for check in verdict.checks):
+        yield (
+            *(wall.name, wall.storey, wall.guid, check.title, check.id, check.demand, check.capacity),
+            *(check.unit, check.utilization, (_YES if check.passed else _NO).render(lang), check.combination),
+        )
+
+
+def _about(results: Results) -> Iterator[Sequence[Cell]]:
+    lang = results.lang
+    yield Text("Scope", "Geltungsbereich").render(lang), results.scope
+    yield Text("Model", "Modell").render(lang), results.model
+    yield "ifccheck", results.version
+    yield from ((f"codes.{key}", code) for key, code in results.codes.items())
+    for key, value in results.inputs.items():
+        yield value.label or key, f"{value_text(value, lang)} ({word(SOURCES, value.source, lang)})"
+    yield from ((Text("Warning", "Warnung").render(lang), warning) for warning in results.warnings)
+
+
+def _fill(
+    book: Any, sheet: Any, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], lang: Lang
+) -> None:
+    heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#E8EBEF"})
+    styles = [book.add_format({"num_format": column.number_format}) for column in columns]
+    tinted = {
+        word(STATUSES, status, lang): book.add_format(
+            {"bg_color": "#" + bytes(170 + c // 3 for c in rgb).hex()}
+        )
+        for status, rgb in COLOURS.items()
+    }
+    verdicts = [place for place, column in enumerate(columns) if column in (_VERDICT, _FORMWORK)]
+    for place, column in enumerate(columns):
+        sheet.set_column(place, place, column.width)
+        sheet.write_string(
+            0, place, column.title.render(lang) + (column.unit and f" [{column.unit}]"), heading
+        )
+    count = 0
+    for count, row in enumerate(rows, start=1):
+        for place, cell in enumerate(row):
+            if isinstance(cell, str):
+                if cell:
+                    sheet.write_string(
+                        count, place, _text(cell), tinted[cell] if place in verdicts else styles[place]
+                    )
+            elif cell is not None:
+                sheet.write_number(count, place, cell, styles[place])
+    sheet.autofilter(0, 0, count, len(columns) - 1)
+    sheet.freeze_panes(1, 1)
+    sheet.set_landscape()
+    sheet.set_paper(9)  # A4
+    sheet.repeat_rows(0)
+
+
+def _text(cell: str) -> str:
+    text = printable(cell)[: _LONGEST_TEXT - 1]
+    # XlsxWriter takes a text of this form for its own markup, and would not escape it.
+    return text + " " if text.startswith("<r>") and text.endswith("</r>") else text
