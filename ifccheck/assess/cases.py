@@ -6,42 +6,20 @@ from dataclasses import dataclass, field, replace
 
 from ifccheck.assess import reasons
 from ifccheck.assess.nodes import foot_node, top_node
+from ifccheck.assess.site import Site
 from ifccheck.assess.standing import standing
 from ifccheck.building import bracing, members
 from ifccheck.building.contacts import touches
-from ifccheck.building.members import Piece, Structure, Wall
+from ifccheck.building.members import Piece, Wall
 from ifccheck.core.case import Load, Node, Panel, Pier, Span, WallCase
 from ifccheck.core.outcome import Reason
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
-from ifccheck.loads import assumed, climate
 from ifccheck.loads.design import PierLoads, pier_loads
 from ifccheck.loads.takedown import Takedown
-from ifccheck.mapping.project import Project
-from ifccheck.mapping.uses import default_loads
+from ifccheck.loads.vectors import DEFECT, ROOFLESS, UNROUTED
 
-
-class Site:
-    """What is the same for every wall."""
-
-    def __init__(self, structure: Structure, project: Project, datum: float) -> None:
-        site = project.site
-        self.codes, self.soil = project.codes.codes(), project.soil.soil()
-        self.soil_given = project.soil.unit_weight is not None and project.soil.friction_angle is not None
-        self.ground, self.height = structure.ground, structure.height
-        self.water = None if site.groundwater_level is None else datum + site.groundwater_level
-        levels = sorted(
-            f.low for f in structure.floors if f.role == "floor" and f.low > self.ground.value + 1.5
-        )
-        self.storeys = max(1, sum(b - a > 1.5 for a, b in zip([-1e9, *levels], levels, strict=False)))
-        zone = site.wind_zone or default_loads().assumed.wind_zone
-        wind = round(
-            climate.SUCTION * climate.velocity_pressure(zone, site.terrain or "inland", self.height.value), 3
-        )
-        if site.wind is not None or site.wind_zone is not None:
-            self.wind = Sourced(wind if site.wind is None else site.wind, "project", "kN/m²")
-        else:
-            self.wind = Sourced(wind, "assumed", "kN/m²", assumed.wind(zone, wind))
+_MARKED = {UNROUTED: reasons.UNDER_UNROUTED, DEFECT: reasons.UNDER_DEFECT, ROOFLESS: reasons.UNDER_ROOFLESS}
 
 
 @dataclass(slots=True)
@@ -62,7 +40,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
     state = standing(wall, takedown)
     pieces = state.loaded or wall.pieces
     made = min((piece.build_up for piece in pieces), key=lambda b: b.thickness, default=None)
-    settings = dict(wall.settings)
+    settings = {**site.settings, **wall.settings}
     if made and made.shell:
         settings = {
             "double_wall": Sourced(True, "model"),
@@ -81,8 +59,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
             if pier.clear_height > 0.05:
                 piers.append(pier)
                 places.append((piece, loads.pier))
-            doubts += [reasons.UNDER_UNROUTED] * (loads.unrouted and not given)
-            doubts += [reasons.UNDER_DEFECT] * (loads.defect and not given)
+            doubts += [] if given else [_MARKED[channel] for channel in loads.marks]
         bays = [*account.bays, *(bay for stack in piece.below for bay in ledger.wall(stack.piece).bays)]
         imposed = max([imposed, *(bay.imposed for bay in bays)])
         psi_0 = max(psi_0, account.psi_0)
@@ -155,8 +132,10 @@ def _pier(
     bonded = any(abs(station - s) < 0.3 for station in stations for s in ends) or any(
         other.wall is wall and other.foot < piece.top - 0.5 for other in piece.neighbours if ends
     )
-    above_ground = head - piece.ground
-    fill = round(piece.fill_height + piece.foot - base, 3) if piece.fill_height else 0.0
+    grounds = piece.grounds_at(*loads.reach)
+    above_ground = head - min(grounds, default=site.ground.value)
+    fill = piece.fill_height(*loads.reach)
+    fill = round(fill + piece.foot - base, 3) if fill else 0.0
     return Pier(
         length=round(pier.length, 4),
         clear_height=height,
@@ -172,7 +151,7 @@ def _pier(
         point_loads=loads.points,
         fill_height=fill,
         water_height=round(max(0.0, site.water - base), 3) if fill and site.water is not None else 0.0,
-        wind=site.wind.value if any(piece.outside) and above_ground > 0.5 * height else 0.0,
+        wind=site.wind_on(piece, pier, sides > 2) if grounds and above_ground > 0.5 * height else 0.0,
         top_above_ground=round(max(0.0, above_ground), 3),
         chase_depth=wall.setting("chase_depth") or pier.chase_depth,
         whole_section=not bonded,

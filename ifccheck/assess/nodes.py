@@ -29,17 +29,20 @@ def top_node(piece: Piece, pier: Pier, reach: Interval, takedown: Takedown) -> t
     upper = _most(
         s for s in piece.above if takedown.ledger.bears(s.piece.wall) and _is_loaded(s.piece, takedown)
     )
+    storey = {stack.piece for stack in piece.above if _is_loaded(stack.piece, takedown)}
+    covered = (
+        sum(overlap(piece.axis.shadow(other.axis)[:2], reach) for other in storey) > (reach[1] - reach[0]) / 2
+    )
+    floors = {contact.floor for contact in contacts if contact.floor.role != "ground"} | {
+        bay.floor for bay in bays
+    }
     support: SupportKind
     if both:
         support = "intermediate"
-    elif (
-        (not contacts and not bays)
-        or (all(contact.floor.pitched and not contact.floor.is_concrete for contact in contacts) and contacts)
-    ) or (all(contact.floor.role == "ground" for contact in contacts) and contacts):
-        support = "centred"
+    elif not any(floor.is_concrete or (covered and not floor.pitched) for floor in floors):
+        support = "centred"  # rafters sit on a wall plate
     else:
-        covered = sum(overlap((s.start, s.end), reach) for s in piece.above if _is_loaded(s.piece, takedown))
-        support = "end" if covered > 0.5 * (reach[1] - reach[0]) else "roof"
+        support = "end" if covered else "roof"
     bearing = [
         c for c in contacts if c.floor.role != "ground" and (c.floor.is_concrete or not c.floor.pitched)
     ]
@@ -56,7 +59,8 @@ def foot_node(piece: Piece, pier: Pier, takedown: Takedown) -> tuple[Node, float
     lower = _most(s for s in stacks if overlap((s.start, s.end), stretch) > 0)
     slabs = [contact for contact in contacts if contact.floor.role == "floor"]
     if not slabs:
-        on_ground = [contact for contact in contacts if contact.depth > 0]
+        # A wall that a ground slab hardly reaches has a foundation of its own.
+        on_ground = [contact for contact in contacts if contact.depth >= piece.thickness / 2]
         depth = lower.depth if lower else _depth(piece, on_ground, stretch)[0]
         support: SupportKind = "centred" if lower and not contacts else "ground"
         return Node(support, round(depth, 4), other_wall=_other(lower)), _base(piece, takedown, 0)

@@ -45,6 +45,16 @@ UNDER_DEFECT = Reason(
         "und neu exportieren.",
     ),
 )
+UNDER_ROOFLESS = Reason(
+    "no_roof",
+    Text("Roof or slab above is missing", "Dach oder Decke darüber fehlt"),
+    Text(
+        "It carries walls on which the model has no roof or slab, so load is missing. Export the roof, or "
+        "set `g_k` and `q_k` or `bearing = false` for those walls.",
+        "Sie trägt Wände, auf denen im Modell kein Dach und keine Decke liegt; es fehlt Last. Dach "
+        "exportieren oder für jene Wände `g_k` und `q_k` bzw. `bearing = false` setzen.",
+    ),
+)
 DEEP_BEAM = Reason(
     "deep_beam",
     Text("Wall spans like a deep beam", "Wand trägt als wandartiger Träger"),

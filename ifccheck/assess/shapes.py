@@ -86,13 +86,17 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
         if layout:
             total = vector()
             for field in layout.fields:
+                taken: dict[str, tuple[float, list[Floats]]] = {}
                 for share in field.shares:
                     total += share.areas.sum(axis=1) @ np.array(field.loads.loads)
-                    if share.outline:
-                        guid = element_of(share.edge.member).guid if share.edge else ""
-                        tributaries.append(
-                            tree.Tributary(guid, round(float(share.areas[0].sum()), 3), _rings(share.outline))
-                        )
+                    guid = element_of(share.edge.member).guid if share.edge else ""
+                    area, outline = taken.get(guid, (0.0, []))
+                    taken[guid] = (area + float(share.areas[0].sum()), outline + share.outline)
+                tributaries += [
+                    tree.Tributary(guid, round(area, 3), _rings(outline))
+                    for guid, (area, outline) in taken.items()
+                    if outline
+                ]
         covered = structure.floor_index.near(floor.outline.representative_point(), 0.0, floor.top + 1.0)
         g, q = _forces(total / max(floor.outline.area, 1e-9))
         yield tree.Slab(

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from ifccheck.assess import reasons
 from ifccheck.building.members import Piece, Structure, Wall
 from ifccheck.building.piers import LEAST_AREA
+from ifccheck.building.roles import PARAPET
 from ifccheck.core.outcome import Reason
 from ifccheck.core.text import Text
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G, Q
 
-_PARAPET = 1.8  # m; a lower wall with nothing on it misses no slab
 _SLOPPY_GAP = 0.35  # m; a thick wall that ends this near a slab was probably meant to reach it
 
 
@@ -31,7 +31,7 @@ def standing(wall: Wall, takedown: Takedown) -> Standing:
     found = Standing()
     if not ledger.bears(wall):
         found.why_not_bearing = wall.why_not_bearing
-        found.blockers += [reasons.RETAINING] * any(piece.fill_height for piece in wall.pieces)
+        found.blockers += [reasons.RETAINING] * any(piece.fill_height() for piece in wall.pieces)
         return found
     found.why_not_bearing = reasons.CARRIES_NOTHING
     given = any(wall.setting(key) is not None for key in ("g_k", "extra_g_k", "q_k", "extra_q_k"))
@@ -42,9 +42,11 @@ def standing(wall: Wall, takedown: Takedown) -> Standing:
         carries |= any(contact.floor.role != "ground" for contact in piece.carries)
         if account.adrift or account.circular:
             found.blockers.append(reasons.ADRIFT if account.adrift else reasons.CIRCULAR)
-        if piece.fill_height and not piece.carries and not given and not _is_held_above(piece):
+        if piece.fill_height() and not piece.carries and not given and not _is_held_above(piece):
             found.blockers.append(reasons.RETAINING)
-        elif not carries and not piece.fill_height:
+        elif piece.roofless and not (account.spanning and not carries):
+            found.blockers.append(reasons.NO_SLAB)
+        elif not carries and not piece.fill_height():
             found.blockers += _missing_load(piece, structure, hanging=account.spanning)
         elif not piece.piers and piece.axis.length * piece.thickness < LEAST_AREA:
             found.why_not_bearing = reasons.TOO_SMALL
@@ -56,9 +58,6 @@ def standing(wall: Wall, takedown: Takedown) -> Standing:
             found.loaded.append(piece)
             if account.on_slab > 0.5 * piece.axis.length and reasons.ON_SLAB not in found.notes:
                 found.notes.append(reasons.ON_SLAB)
-    if found.loaded:
-        # The part of a wall that rises above its last floor is a parapet.
-        found.blockers = [reason for reason in found.blockers if reason.cause != "no_slab"]
     if wall.role == "doubtful":
         found.notes.append(reasons.MAY_BE_PARTITION)
     if wall.pieces and not given and _under_lost(wall, structure):
@@ -73,13 +72,9 @@ def _is_held_above(piece: Piece) -> bool:
 
 def _missing_load(piece: Piece, structure: Structure, hanging: bool) -> list[Reason]:
     """An unloaded wall is non-bearing, unless it looks as if its slab were missing."""
-    if not structure.floors:
-        return [reasons.NO_SLAB]
-    if piece.top - piece.foot < _PARAPET or hanging:
+    floors = structure.floor_index.near(piece.band, 0.3, piece.top - 0.5)
+    if piece.top - piece.foot < PARAPET or hanging or not floors:
         return []
-    floors = structure.floor_index.near(piece.band, 0.3, piece.top - 0.5, math.inf)
-    if not floors:
-        return [reasons.NO_SLAB]
     gap = min(floor.underside_at(piece.axis.at(piece.axis.length / 2)) for floor in floors) - piece.top
     meant = piece.wall.setting("bearing") or piece.wall.element.load_bearing
     if piece.wall.role == "bearing" and (gap < _SLOPPY_GAP or meant):
@@ -88,7 +83,10 @@ def _missing_load(piece: Piece, structure: Structure, hanging: bool) -> list[Rea
 
 
 def _under_lost(wall: Wall, structure: Structure) -> bool:
-    """An element without geometry may load any wall from the storey below its own down."""
+    """A slab without geometry may load any wall of its storey or below, and a wall any wall below."""
     levels = {storey.name: storey.elevation for storey in structure.storeys}
     foot = min(piece.foot for piece in wall.pieces)
-    return any(foot <= levels.get(element.storey, math.inf) + 1.0 for element in structure.lost)
+    return any(
+        foot <= levels.get(element.storey, math.inf) + (-1.0 if element.kind == "wall" else 1.0)
+        for element in structure.lost
+    )

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from ifccheck.assess import shapes
-from ifccheck.assess.cases import Site
+from ifccheck.assess.site import Site
 from ifccheck.core.model import Model
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text

@@ -8,10 +8,11 @@ from dataclasses import replace
 from typing import Any
 
 from ifccheck.assess import reasons, shapes
-from ifccheck.assess.cases import Built, Site, build_case
+from ifccheck.assess.cases import Built, build_case
 from ifccheck.assess.inputs import shown_inputs
 from ifccheck.assess.judge import Judge, identity
 from ifccheck.assess.remedies import PARTITIONS_BEAR, find_remedies, project_lines
+from ifccheck.assess.site import Site
 from ifccheck.building.members import Wall
 from ifccheck.core.case import WallCase
 from ifccheck.core.outcome import Change, Outcome, Reason, Status, internal_error

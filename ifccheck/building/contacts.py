@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 from numpy.typing import NDArray
-from shapely.geometry.base import BaseGeometry
 
-from ifccheck.building.members import Contact, Floor, Piece, Stack
-from ifccheck.building.plan import Axis, Index, overlap, rings, strips
+from ifccheck.building.members import Beam, Contact, Floor, Piece, Stack
+from ifccheck.building.plan import Index, overlap, rings, strips
+from ifccheck.core.model import Floats
 
 TOUCH = 0.03  # m in plan
 GAP = 0.06  # m in height that modelling leaves between things that touch
@@ -45,32 +45,33 @@ def _link_floor(piece: Piece, floor: Floor) -> None:
     under = floor.undersides(axis.points(axis.stations()))
     patch = floor.patches[0]
     reach = patch.below + (RAFTERS if floor.pitched else GAP)
-    carried = (piece.tops >= under - reach) & (piece.bottoms < under - _LOWEST_SUPPORT)
+    carried = (piece.tops >= under - reach) & (piece.bottom < under - _LOWEST_SUPPORT)
+    if floor.pitched:
+        carried &= piece.bottoms < under - _LOWEST_SUPPORT
+    else:
+        # The wall over a tall opening may lie within the slab.
+        carried &= (piece.bottoms < under - 0.01) | (piece.tops <= under + floor.thickness + GAP)
     if carried.any():
-        piece.carries += contacts(floor, axis, piece.band, piece.thickness, carried, under)
+        piece.carries += contacts(piece, floor, carried, under)
     upper = under + floor.thickness
     reach = max(patch.above + GAP, _DEEPEST_SCREED if floor.finishes or patch.above else 0.2)
     standing = ~carried & (piece.bottoms <= upper + reach) & (piece.tops > upper + 0.05)
     standing &= piece.bottoms >= under - _LOWEST_SUPPORT
     if standing.any():
-        piece.stands_on += contacts(floor, axis, piece.band, piece.thickness, standing, upper)
+        piece.stands_on += contacts(piece, floor, standing, upper)
 
 
 def contacts(
-    floor: Floor,
-    axis: Axis,
-    band: BaseGeometry,
-    width: float,
-    allowed: NDArray[np.bool_],
-    levels: NDArray[np.float64],
+    member: Piece | Beam, floor: Floor, allowed: NDArray[np.bool_], levels: Floats
 ) -> Iterator[Contact]:
-    """Where a floor overlaps or touches a band in plan, within the allowed bins."""
+    """Where a floor overlaps the bearing layer in plan or touches a face, within the allowed bins."""
+    axis, band, width = member.axis, member.band, member.thickness
     half = width / 2
     if floor.outline.covers(band):
         stretches = [(0.0, axis.length, width, 0.0)]
     else:
         stretches = []
-        common = floor.outline & axis.band(-half - TOUCH, half + TOUCH)
+        common = floor.outline & axis.band(member.faces[0] - TOUCH, member.faces[1] + TOUCH)
         for strip in strips(axis.local(ring).tolist() for ring in rings(common)):
             depth = round(sum(overlap(part, (-half, half)) for part in strip.filled), 3)
             low, high = max(-half, strip.filled[0][0]), min(half, strip.filled[-1][1])
@@ -114,9 +115,9 @@ def _link_stack(upper: Piece, lower: Piece) -> None:
     meeting = np.abs(np.where(present, upper.bottoms, 1.0) - np.where(present, tops, 0.0)) <= GAP
     touching |= (stations >= start) & (stations <= end) & meeting
     for first, last in axis.intervals(touching) if touching.any() else ():
-        upper.below.append(Stack(lower, first, last, depth))
+        upper.below.append(Stack(lower, first, last, round(depth, 4)))
         ends = sorted(lower.axis.locate(axis.at(s))[0] for s in (first, last))
-        lower.above.append(Stack(upper, ends[0], ends[1], depth))
+        lower.above.append(Stack(upper, ends[0], ends[1], round(depth, 4)))
 
 
 def backing(piece: Piece, gap: float) -> list[tuple[Piece, float]]:

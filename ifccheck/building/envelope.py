@@ -11,11 +11,10 @@ from numpy.typing import NDArray
 from ifccheck.building.buildup import STRUCTURAL
 from ifccheck.building.contacts import backing
 from ifccheck.building.ground import CRAWL_SPACE, Terrain
-from ifccheck.building.members import Piece, Structure
+from ifccheck.building.members import LEAST_FILL, Piece, Structure
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
-LEAST_FILL = 0.3  # m; less is a plinth
 _PROBE = 0.6  # m from the face: past a second leaf, and inside any room
 _PAST_BALCONY = 3.2
 _PARTY_GAP = 0.15
@@ -39,34 +38,31 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
     solid = [wall for wall in structure.walls if wall.role != "non_bearing"]
     believed = {True, False} <= {wall.element.is_external for wall in solid}
     for piece, (sure, likely) in zip(pieces, _probe(structure), strict=True):
-        wall = piece.wall
+        wall, given = piece.wall, piece.wall.setting("exterior")
         flag = wall.element.is_external if believed else None
-        partners = [(p, n) for p, n in backing(piece, _PARTY_GAP) if p.wall.material.kind in STRUCTURAL]
-        party = any(other.wall.role != "non_bearing" for other, _ in partners)
-        outside = sure if flag is False else likely
-        if flag and not party and not any(outside):
-            outside = (False, False)
-        piece.outside = (bool(outside[0]), bool(outside[1]))
-        piece.exterior = any(piece.outside) or party or bool(flag)
-        piece.leaf = (
-            party
-            or piece.build_up.facing.heavy > 0
-            or any(other.wall.material.kind == "facing" for other, _ in backing(piece, 0.3))
+        party = any(
+            other.wall.material.kind in STRUCTURAL and other.wall.role != "non_bearing"
+            for other, _ in backing(piece, _PARTY_GAP)
         )
-        if wall.setting("exterior") is not None:
-            piece.exterior = wall.setting("exterior")
-            piece.outside = piece.outside if piece.exterior else (False, False)
-            if piece.exterior and not any(piece.outside) and not party:
-                piece.outside = (True, False)
+        outdoors = sure if flag is False else likely
+        if given is not None:
+            outdoors = outdoors & given
+            outdoors[0] |= given and not party and not outdoors.any()
         elif flag is None and _NO_FLAGS not in wall.assumptions:
             wall.assumptions.append(_NO_FLAGS)
-        _find_fill(piece, structure, terrain)
+        right, left = outdoors.any(axis=1).tolist()
+        piece.outside = (right, left)
+        piece.exterior = (right or left or party or bool(flag)) if given is None else given
+        faced = any(other.wall.material.kind == "facing" for other, _ in backing(piece, 0.3))
+        piece.leaf = party or faced or piece.build_up.facing.heavy > 0
+        piece.grounds = _grounds(piece, outdoors, structure, terrain)
+        piece.takes_fill = _takes_fill(piece)
 
 
 def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.bool_]]]:
-    """For each piece and side: surely outdoors, and likely so, as under a balcony."""
+    """For each piece, side and stretch: surely outdoors, and likely so, as under a balcony."""
     pieces = structure.pieces
-    counts = [min(24, max(3, math.ceil(piece.axis.length / 1.5))) for piece in pieces]
+    counts = [min(80, max(3, math.ceil(piece.axis.length / 1.5))) for piece in pieces]
     near, far, face = [], [], []
     for piece, count in zip(pieces, counts, strict=True):
         stations = (np.arange(count) + 0.5) / count * piece.axis.length
@@ -104,31 +100,34 @@ def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.boo
         below = floored[sides].reshape(2, count)
         # Without a modelled ground slab, the lack of a floor says nothing.
         outdoors = ~covered[sides].reshape(2, count) | (~below & below.any(axis=0))
-        sure = outdoors.mean(axis=1) > 0.25
-        likely = sure | ((outdoors | sheltered[sides].reshape(2, count)).mean(axis=1) > 0.7)
-        found.append((sure, sure if sure.any() else likely))
+        under_balcony = (outdoors | sheltered[sides].reshape(2, count)).mean(axis=1) > 0.7
+        found.append((outdoors, outdoors | (under_balcony & ~outdoors.any(axis=1)[::-1])[:, None]))
     return found
 
 
-def _find_fill(piece: Piece, structure: Structure, terrain: Terrain) -> None:
-    piece.ground = structure.ground.value
-    if structure.ground.source == "model" and any(piece.outside):
-        offset = piece.faces[1] + 1.5 if piece.outside[1] else piece.faces[0] - 1.5
-        levels = [
-            terrain.level(piece.axis.at(share * piece.axis.length, offset)) for share in (0.1, 0.5, 0.9)
-        ]
+def _grounds(
+    piece: Piece, outdoors: NDArray[np.bool_], structure: Structure, terrain: Terrain
+) -> list[float]:
+    """The ground beside each stretch; -inf where both sides are indoors."""
+    count = outdoors.shape[1]
+    found = [-math.inf] * count
+    for side, stretch in np.argwhere(outdoors).tolist():
+        levels = []
+        # The farther point lies beyond a building pit that is dug out of the terrain.
+        for distance in (1.0, 4.0) if structure.ground.source == "model" else ():
+            offset = piece.faces[side] + (distance if side else -distance)
+            levels.append(terrain.level(piece.axis.at((stretch + 0.5) / count * piece.axis.length, offset)))
         known = [level for level in levels if level is not None]
-        # A terrain with the building pit dug out would hide the fill.
-        piece.ground = max([*known, piece.ground]) if known else piece.ground
-    fill = round(piece.ground - piece.foot, 3)
-    foundation = piece.top - piece.foot < CRAWL_SPACE and not any(
-        c.floor.role == "floor" for c in piece.carries
-    )
-    if piece.wall.setting("fill_height") is not None:
-        lowest = min(other.foot for other in piece.wall.pieces)
-        piece.fill_height = max(0.0, piece.wall.setting("fill_height") - (piece.foot - lowest))
-    elif any(piece.outside) and fill > LEAST_FILL and not foundation and not _is_shielded(piece):
-        piece.fill_height = fill
+        found[stretch] = max(found[stretch], round(max(known, default=structure.ground.value), 3))
+    return found
+
+
+def _takes_fill(piece: Piece) -> bool:
+    """A foundation wall has soil on both sides."""
+    if piece.ground - piece.foot <= LEAST_FILL:
+        return False
+    low = piece.top - piece.foot < CRAWL_SPACE
+    return not (low and not any(c.floor.role == "floor" for c in piece.carries)) and not _is_shielded(piece)
 
 
 def _is_shielded(piece: Piece) -> bool:

@@ -148,7 +148,7 @@ def _link_floor(beam: Beam, floor: Floor) -> None:
         ):
             carried[axis.slice(bearing.start, bearing.end)] = False
     if carried.any():
-        beam.carries += contacts(floor, axis, beam.band, beam.width, carried, under)
+        beam.carries += contacts(beam, floor, carried, under)
 
 
 def _bearings(beam: Beam, structure: Structure) -> Iterator[Bearing]:
@@ -158,7 +158,7 @@ def _bearings(beam: Beam, structure: Structure) -> Iterator[Bearing]:
             continue
         if axis.sine(piece.axis) < 0.25:
             start, end, offset = axis.shadow(piece.axis)
-            if abs(offset) > (piece.thickness + beam.width) / 2 - 0.02:
+            if abs(offset) > (piece.thickness + beam.thickness) / 2 - 0.02:
                 continue
             ends = sorted(piece.axis.locate(axis.at(s))[0] for s in (start, end))
             top = float(piece.tops[piece.axis.slice(*ends)].max())
@@ -167,9 +167,9 @@ def _bearings(beam: Beam, structure: Structure) -> Iterator[Bearing]:
         else:
             here, there = axis.crossing(piece.axis)
             half = piece.thickness / 2 / axis.sine(piece.axis)
-            top = float(piece.tops[piece.axis.slice(there - beam.width, there + beam.width)].max())
+            top = float(piece.tops[piece.axis.slice(there - beam.thickness, there + beam.thickness)].max())
             if (
-                -beam.width / 2 <= there <= piece.axis.length + beam.width / 2
+                -beam.thickness / 2 <= there <= piece.axis.length + beam.thickness / 2
                 and top >= beam.bottom - 2 * GAP
             ):
                 start, end = (max(0.0, min(axis.length, here + sign * half)) for sign in (-1, 1))
@@ -205,13 +205,13 @@ def _beams_under(beam: Beam, index: Index[Beam]) -> Iterator[Bearing]:
         on_top = other.top <= beam.bottom + max(GAP, 0.3 * (beam.top - beam.bottom))
         if axis.sine(other.axis) < 0.25:
             start, end, offset = axis.shadow(other.axis)
-            if on_top and end - start > 0.1 and abs(offset) < (beam.width + other.width) / 2:
+            if on_top and end - start > 0.1 and abs(offset) < (beam.thickness + other.thickness) / 2:
                 yield Bearing(other, start, end, along=True)
             continue
         here = axis.crossing(other.axis)[0]
         station = max(0.0, min(axis.length, here))
         framed = overlap((beam.bottom, beam.top), (other.bottom, other.top)) > 0
-        at_end = min(station, axis.length - station) < other.width + 0.1
+        at_end = min(station, axis.length - station) < other.thickness + 0.1
         taken = any(b.start - 0.3 <= station <= b.end + 0.3 for b in beam.bearings)
         if math.isfinite(here) and not taken and (on_top or (framed and at_end)):
             yield Bearing(other, station, station)

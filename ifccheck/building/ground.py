@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
 from ifccheck.building.floors import make_floor
@@ -18,6 +19,8 @@ from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
 
 CRAWL_SPACE = 1.6  # m; walls lower than this under the ground floor are foundations
+_ON_GROUND = 0.5  # m
+_WIDEST_BALCONY = 2.6
 _GROUND_FLOOR = re.compile(
     r"erdgescho|\beg\b|ground|begane|\bbg\b|parterre|\be?00(?!\d)|^0$|\b(ebene|level|geschoss) 0\b",
     re.IGNORECASE,
@@ -95,9 +98,7 @@ def settle_floors(
     for floor in floors:
         role = floor.setting("role")
         base = floor.element.predefined_type == "BASESLAB"
-        low_enough = floor.low < max(ground + (1.2 if base else 0.5), lowest + 0.1) or (
-            base and floor.low < ground + 2
-        )
+        low_enough = floor.low < max(ground + CRAWL_SPACE, lowest + 0.1)
         if role is not None or floor.pitched or not low_enough:
             floor.role = "ground" if role == "ground" else floor.role
             found.append(floor)
@@ -112,13 +113,18 @@ def settle_floors(
             floor.role = "ground"
             found.append(floor)
         else:
-            found += _split(floor, shapely.GeometryCollection(under).convex_hull)
+            raised = floor.low > ground + _ON_GROUND and not base
+            found += _split(floor, shapely.GeometryCollection(under).convex_hull, raised)
     return found
 
 
-def _split(floor: Floor, basement: shapely.Geometry) -> list[Floor]:
-    # A rim or a small porch hangs on the slab; only a real area beyond the basement lies on the ground.
-    beyond = closed(floor.outline.difference(basement.buffer(0.02, join_style="mitre")), -1.5)
+def _split(floor: Floor, basement: BaseGeometry, raised: bool) -> list[Floor]:
+    """A rim, a small porch or a raised balcony hangs on the slab; a real area beyond lies on the ground."""
+    beyond = floor.outline.difference(basement.buffer(0.02, join_style="mitre"))
+    if not raised and floor.outline.area - beyond.area < 0.1 * floor.outline.area < 1.0:
+        floor.role = "ground"
+        return [floor]
+    beyond = closed(beyond, -_WIDEST_BALCONY if raised else -1.5)
     if beyond.area < 2.0:
         return [floor]
     parts = []

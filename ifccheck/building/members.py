@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
@@ -20,6 +21,7 @@ from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
 
 Settings = Mapping[str, Sourced[Any]]
+LEAST_FILL = 0.3  # m; less is a plinth
 NO_WEIGHT = Weight(0.0, 0.0)
 # A `doubtful` wall may be a partition, so the building is worked with it and without it.
 Role = Literal["bearing", "doubtful", "non_bearing"]
@@ -119,12 +121,33 @@ class Piece:
     outside: tuple[bool, bool] = (False, False)  # right, left
     exterior: bool = False
     leaf: bool = False
-    ground: float = 0.0  # Z of the ground beside it
-    fill_height: float = 0.0
+    grounds: list[float] = field(default_factory=list)  # Z beside equal stretches; -inf where indoors
+    takes_fill: bool = False
+    roofless: bool = False  # storey-high with no slab anywhere above: the model lacks a load
 
     @property
     def thickness(self) -> float:
         return self.build_up.thickness
+
+    @property
+    def ground(self) -> float:
+        return max(self.grounds)
+
+    def grounds_at(self, start: float, end: float) -> list[float]:
+        """The ground beside the outdoor stretches between two stations."""
+        size = self.axis.length / len(self.grounds)
+        first = min(len(self.grounds) - 1, max(0, int(start / size + 0.01)))
+        return [
+            z for z in self.grounds[first : max(first + 1, math.ceil(end / size - 0.01))] if z > -math.inf
+        ]
+
+    def fill_height(self, start: float = 0.0, end: float | None = None) -> float:
+        given: float | None = self.wall.setting("fill_height")
+        if given is not None:
+            return max(0.0, given - self.foot + min(piece.foot for piece in self.wall.pieces))
+        grounds = self.grounds_at(start, self.axis.length if end is None else end) if self.takes_fill else []
+        fill = max(grounds, default=self.foot) - self.foot
+        return fill if fill > LEAST_FILL else 0.0
 
 
 @dataclass(eq=False, slots=True)
@@ -218,13 +241,17 @@ class Beam:
     element: Element
     material: Material
     axis: Axis
-    width: float
+    thickness: float  # its width
     bottom: float
     top: float
     weight: Weight  # kN
     band: BaseGeometry
     bearings: list[Bearing] = field(default_factory=list)
     carries: list[Contact] = field(default_factory=list)
+
+    @property
+    def faces(self) -> Interval:
+        return -self.thickness / 2, self.thickness / 2
 
 
 @dataclass(eq=False, slots=True)

@@ -12,7 +12,7 @@ from ifccheck.building.plan import Index, Interval, Strip, merged, overlap
 
 LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
 _SLEEVE = 0.3  # m; a hole no larger than this weakens a pier and does not split it
-_PARAPET = 0.6  # of the height: a lower stretch is a parapet under a window that reaches the slab
+_STEP = 0.6  # m; a larger step in the top of a wall starts another pier
 
 
 def find_piers(pieces: Sequence[Piece], columns: Index[Column]) -> None:
@@ -66,28 +66,46 @@ def _drop_slivers(piece: Piece, columns: Index[Column]) -> None:
 
 
 def _piers(piece: Piece) -> list[Pier]:
-    head = max((contact.level for contact in piece.carries), default=piece.top)
-    sloping = any(abs(strip.top[0] - strip.top[1]) > 0.01 for strip in piece.strips)
-    least_top = piece.foot + _PARAPET * (min(head, piece.top) - piece.foot)
+    head = min(piece.top, max((contact.level for contact in piece.carries), default=piece.top))
     solid, holes = [], []
     for strip in piece.strips:
-        top = max(strip.top)
-        loaded = any(overlap(strip[:2], (on.start, on.end)) > 0.03 for on in (*piece.carries, *piece.above))
-        if top < least_top and not (sloping and top > piece.foot) and not (loaded and top > piece.foot):
-            continue
-        voids = _voids(strip, piece, min(top, head))
-        if not voids:
-            solid.append((strip.start, strip.end))
-        elif all(high - low <= _SLEEVE for low, high in voids):
-            holes.append((strip.start, strip.end))
-    sleeves = [hole for hole in merged(holes) if hole[1] - hole[0] <= _SLEEVE + 1e-6]
-    piers = []
-    for start, end in merged([*solid, *sleeves]):
-        lost = sum(overlap(hole, (start, end)) for hole in sleeves)
-        if end - start - lost > 1e-3:
-            top = max(max(strip.top) for strip in piece.strips if overlap(strip[:2], (start, end)) > 0)
-            piers.append(_weakened(piece, Pier(start, end, top), lost, head))
-    return piers
+        if not _is_parapet(strip, piece):
+            voids = _voids(strip, piece, min(max(strip.top), head))
+            if not voids:
+                solid.append(strip)
+            elif all(high - low <= _SLEEVE for low, high in voids):
+                holes.append(strip)
+    sleeves = [hole for hole in merged(s[:2] for s in holes) if hole[1] - hole[0] <= _SLEEVE + 1e-6]
+    solid += [strip for strip in holes if any(overlap(strip[:2], sleeve) > 0 for sleeve in sleeves)]
+    piers: list[Pier] = []
+    before = None
+    for strip in sorted(solid):
+        joins = before and strip.start - before.end < 1e-3 and abs(strip.top[0] - before.top[1]) < _STEP
+        if joins:
+            piers[-1].end, piers[-1].top = strip.end, max(piers[-1].top, *strip.top)
+        else:
+            piers.append(Pier(strip.start, strip.end, max(strip.top)))
+        before = strip
+    lost = [sum(overlap(hole, (pier.start, pier.end)) for hole in sleeves) for pier in piers]
+    return [
+        _weakened(piece, pier, width, head)
+        for pier, width in zip(piers, lost, strict=True)
+        if pier.length - width > 1e-3
+    ]
+
+
+def _is_parapet(strip: Strip, piece: Piece) -> bool:
+    """Under a window that reaches the slab, the wall stops short and nothing rests on it."""
+    top = max(strip.top)
+    if top <= piece.foot + 0.02:
+        return True
+    if top > piece.top - _STEP or abs(strip.top[0] - strip.top[1]) > 0.01:
+        return False
+    resting = [(c.start, c.end) for c in piece.carries if c.depth and c.level > top - _STEP]
+    resting += [(stack.start, stack.end) for stack in piece.above]
+    return not any(
+        overlap(strip[:2], stretch) > min(0.1, (strip.end - strip.start) / 2) for stretch in resting
+    )
 
 
 def _voids(strip: Strip, piece: Piece, head: float) -> list[Interval]:

@@ -14,6 +14,7 @@ from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
 PARTITION = 0.115  # m; masonry this thin may be one
+PARAPET = 1.8  # m; a lower wall with nothing on it misses no slab
 _CAVITY = 0.3
 
 _NO_FLAGS = Assumption(
@@ -42,7 +43,7 @@ def decide(walls: Sequence[Wall], columns: Index[Column], described: Described) 
         flag = wall.element.load_bearing
         if flag is False and (not believed or wall in ignored):
             flag = None
-        if wall.material.kind == "facing" and _stands_alone(wall):
+        if wall.material.kind == "facing" and _stands_alone(wall, columns):
             _use_as_masonry(wall, described)
         wall.role, wall.why_not_bearing = _role(wall, flag, told_apart=believed)
         if flag is None and wall.setting("bearing") is None and wall.role != "non_bearing":
@@ -93,10 +94,11 @@ def _backed(piece: Piece) -> bool:
     )
 
 
-def _stands_alone(wall: Wall) -> bool:
-    """Facing brick under a slab with no wall behind it has to bear."""
+def _stands_alone(wall: Wall, columns: Index[Column]) -> bool:
+    """Facing brick under a slab with no wall or column behind it has to bear."""
     return any(
         not _backed(piece)
+        and not columns.near(piece.band, 1.0, piece.top - 0.5, piece.top - 0.5)
         and sum(c.end - c.start for c in piece.carries if c.depth > 0.05 and c.floor.is_concrete) > 1.0
         for piece in wall.pieces
     )
@@ -128,5 +130,13 @@ def _flagged_false_throughout(walls: Sequence[Wall], columns: Index[Column]) -> 
 def bear_fill(walls: Sequence[Wall]) -> None:
     """A wall with fill against it is structural, whatever its flag says."""
     for wall in walls:
-        if any(piece.fill_height for piece in wall.pieces) and wall.setting("bearing") is not False:
+        if any(piece.fill_height() for piece in wall.pieces) and wall.setting("bearing") is not False:
             wall.role, wall.why_not_bearing = "bearing", None
+
+
+def find_roofless(pieces: Sequence[Piece], floors: Index[Floor]) -> None:
+    for piece in pieces:
+        tall = piece.top - piece.foot >= PARAPET or not floors.items
+        if tall and not piece.carries and not piece.above and piece.wall.role != "non_bearing":
+            stated = piece.wall.setting("g_k") is not None
+            piece.roofless = not stated and not floors.near(piece.band, 0.3, piece.top - 0.5)

@@ -11,11 +11,10 @@ from ifccheck.building.floors import find_floors, floor_index, is_pile
 from ifccheck.building.members import Floor, Piece, Space, Structure, Wall
 from ifccheck.building.plan import Index
 from ifccheck.building.walls import make_wall
-from ifccheck.core.model import Element, Model, Storey
+from ifccheck.core.model import NO_BODY, Element, Model, Storey
 from ifccheck.core.outcome import internal_error
 
 _log = logging.getLogger(__name__)
-_NEEDS_SUPPORT = ("slab", "roof", "beam", "column", "stair", "wall")
 
 
 def find_structure(
@@ -45,7 +44,6 @@ def find_structure(
         piece.storey = storey_at(model.storeys, (piece.foot + min(piece.top, piece.foot + 2)) / 2)
 
     footings = [e for e in model.elements if e.kind == "footing" or e in piles]
-    placed = {patch.element for floor in floors for patch in (*floor.patches, *floor.finishes)} | piles
     structure = Structure(
         walls,
         pieces,
@@ -63,11 +61,12 @@ def find_structure(
         ground=level,
         lowest=lowest,
         height=ground.building_height(height, level.value, floors, pieces),
-        lost=[e for e in of_kind(*_NEEDS_SUPPORT) if e.defects and e.mesh is None and e not in placed],
+        lost=[e for e in model.elements if _is_lost(e)],
     )
     roles.decide(walls, column_index, described)
     envelope.find_envelope(structure, terrain)
     roles.bear_fill(walls)
+    roles.find_roofless(pieces, settled)
     piers.find_piers(pieces, column_index)
     frame.link_frame(structure)
     return structure
@@ -86,6 +85,13 @@ def _wall(element: Element, described: Described, floors: Index[Floor]) -> Wall:
         _log.debug("wall %s", element.guid, exc_info=True)
         material = described.heaviest(element)
         return Wall(element, described.settings_of(element), material, problems=[internal_error(error)])
+
+
+def _is_lost(element: Element) -> bool:
+    """Exports hold stairs and members that never had a body; a wall or a slab must have one."""
+    if element.mesh is not None or not element.defects or element.kind in ("footing", "space", "terrain"):
+        return False
+    return element.kind in ("wall", "slab") or element.defects != (NO_BODY,)
 
 
 def _piece_index(pieces: Sequence[Piece]) -> Index[Piece]:

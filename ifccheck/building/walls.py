@@ -12,9 +12,10 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import runs, solids
 from ifccheck.building.buildup import STRUCTURAL, Ply, build_up
+from ifccheck.building.contacts import TOUCH
 from ifccheck.building.described import Described
 from ifccheck.building.members import BuildUp, Floor, Piece, Wall
-from ifccheck.building.plan import Axis, Index, polygons, rings, strips
+from ifccheck.building.plan import Axis, Index, Interval, polygons, rings, strips
 from ifccheck.core.model import Element
 from ifccheck.core.outcome import Reason
 from ifccheck.core.sources import Assumption
@@ -65,7 +66,7 @@ def make_wall(element: Element, described: Described, floors: Index[Floor]) -> W
         axis, elevation, recesses = runs.bearing_run(body, made.offset, made.thickness, element.openings)
         faces = (-body.thickness / 2 - made.offset, body.thickness / 2 - made.offset)
         band = axis.band(-made.thickness / 2, made.thickness / 2)
-        for part in _cut(axis, band, elevation, floors, made.material.kind in STRUCTURAL):
+        for part in _cut(axis, faces, elevation, floors, made.material.kind in STRUCTURAL):
             wall.pieces.append(_piece(wall, axis, made, faces, part, recesses, band))
     if not wall.pieces and not wall.problems:
         wall.problems.append(_NO_GEOMETRY)
@@ -112,16 +113,19 @@ def _plies_of_parts(element: Element, axis: Axis, described: Described) -> list[
 
 
 def _cut(
-    axis: Axis, band: BaseGeometry, elevation: BaseGeometry, floors: Index[Floor], structural: bool
+    axis: Axis, faces: Interval, elevation: BaseGeometry, floors: Index[Floor], structural: bool
 ) -> list[BaseGeometry]:
     if not polygons(elevation, 1e-3):
         return []
     _, bottom, _, top = elevation.bounds
-    reach = 0.03 if structural else -0.01
+    if top - bottom < 0.6:
+        return [elevation]
+    reach = TOUCH if structural else -min(0.01, (faces[1] - faces[0]) / 4)
+    band = axis.band(faces[0] - reach, faces[1] + reach)
     touching: dict[float, float] = {}
-    for floor in floors.near(band, 0.03, bottom + 0.5, top - 0.1):
+    for floor in floors.near(band, 0.0, bottom + 0.5, top - 0.1):
         if floor.role != "stair" and not floor.pitched and bottom + 0.4 < floor.low and floor.top < top - 0.1:
-            common = shapely.get_coordinates(band.buffer(reach, join_style="mitre") & floor.outline)
+            common = shapely.get_coordinates(band & floor.outline)
             level = next((z for z in touching if abs(z - floor.top) < 0.35), floor.top)
             length = float(np.ptp(axis.local(common)[:, 0])) if len(common) else 0.0
             touching[level] = touching.get(level, 0.0) + length
@@ -139,7 +143,7 @@ def _piece(
     wall: Wall,
     axis: Axis,
     made: BuildUp,
-    faces: tuple[float, float],
+    faces: Interval,
     elevation: BaseGeometry,
     recesses: list[runs.Recess],
     band: BaseGeometry,

@@ -24,6 +24,9 @@ class Ratio(float):
     """A property value that is written as IfcRatioMeasure."""
 
 
+NO_BODY = Text("It has no body in the model.", "Das Bauteil hat im Modell keinen Körper.")
+
+
 @dataclass(frozen=True, slots=True)
 class Mesh:
     vertices: Floats  # (n, 3)

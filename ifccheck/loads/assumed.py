@@ -67,7 +67,7 @@ def snow(zone: str, load: float) -> Assumption:
 @cache
 def wind(zone: int, load: float) -> Assumption:
     text = Text(
-        "Wind on exterior walls is {load:.2f} kN/m² (zone {zone}, edge suction).",
-        "Windlast auf Außenwände: {load:.2f} kN/m² (Zone {zone}, Sog im Randbereich).",
+        "Wind on exterior walls is {load:.2f} kN/m² (zone {zone}), and half more at corners.",
+        "Windlast auf Außenwände: {load:.2f} kN/m² (Zone {zone}), an Ecken die Hälfte mehr.",
     )
     return Assumption("loads.wind", text(zone=zone, load=load), "site.wind_zone")

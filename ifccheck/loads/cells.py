@@ -79,12 +79,17 @@ def outlines(cells: Cells, owners: Ints, frame: Axis) -> dict[int, list[Floats]]
         open_chains.setdefault((owner, column), []).append(chain)
     found: dict[int, list[Floats]] = {}
     for owner, chain in chains:
-        lower = [(x + side * half, bottom) for x, half, bottom, _ in chain for side in (-1, 1)]
-        upper = [(x + side * half, top) for x, half, _, top in chain for side in (-1, 1)]
-        sides = [
-            shapely.get_coordinates(shapely.linestrings(side).simplify(cells.size))
-            for side in (lower, upper[::-1])
-        ]
-        ring = np.concatenate(sides)
+        ring = np.concatenate([_side(chain, 2, cells.size), _side(chain, 3, cells.size)[::-1]])
         found.setdefault(owner, []).append(frame.points(ring[:, 0], ring[:, 1]))
     return found
+
+
+def _side(chain: list[list[float]], which: int, size: float) -> Floats:
+    """Through the middles of the cells, so that slopes are straight; only real steps stay steps."""
+    points = [(chain[0][0] - chain[0][1], chain[0][which])]
+    for before, run in zip(chain[:1] + chain, chain, strict=False):
+        if abs(run[which] - before[which]) > 3 * size:
+            points += [(run[0] - run[1], before[which]), (run[0] - run[1], run[which])]
+        points.append((run[0], run[which]))
+    points.append((chain[-1][0] + chain[-1][1], chain[-1][which]))
+    return shapely.get_coordinates(shapely.LineString(points).simplify(0.8 * size))

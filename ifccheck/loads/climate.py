@@ -7,7 +7,7 @@ _SNOW = {"1": (0.19, 0.91, 0.65), "2": (0.25, 1.91, 0.85), "3": (0.31, 2.91, 1.1
 _INLAND = {1: (0.50, 0.65, 0.75), 2: (0.65, 0.80, 0.90), 3: (0.80, 0.95, 1.10), 4: (0.95, 1.15, 1.30)}
 _COAST = {**_INLAND, 2: (0.85, 1.00, 1.10), 3: (1.05, 1.20, 1.30), 4: (1.25, 1.40, 1.55)}
 _NORTH_SEA_ISLANDS = 1.40
-SUCTION = 1.2  # c_pe,10 of the edge zone A, the largest on a wall
+WALL, EDGE = 0.8, 1.2  # c_pe,10 of zones B and D, and of zone A at the corners
 
 
 def ground_snow(zone: str, altitude: float) -> float:

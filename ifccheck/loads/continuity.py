@@ -12,6 +12,7 @@ from ifccheck.loads import rays
 from ifccheck.loads.panels import Edge, Panel
 
 _SHORTEST_SPAN = 1.0  # m; less is a joint or a shaft
+_RIM = 0.45  # m of slab beyond the middle of an outer wall
 _LONGEST_CANTILEVER = 2.5  # m; a deeper field with a free edge spans between its sides
 
 
@@ -35,7 +36,7 @@ def find_continuity(panels: Sequence[Panel], continuous: bool) -> None:
             length = sum(shared[other] for other in edge.across)
             if not length > 0.5 * (edge.end - edge.start) - 1e-3:
                 edge.across = []
-            edge.fixed = continuous and bool(edge.across)
+            edge.fixed = continuous and bool(edge.across) and edge.depth > _RIM
 
 
 def _measure(panel: Panel) -> None:

@@ -11,13 +11,26 @@ from ifccheck.building.members import Piece, Pier
 from ifccheck.building.plan import Interval
 from ifccheck.core.case import Load, PointLoad
 from ifccheck.core.model import Floats
+from ifccheck.loads.ledger import SPREAD
 from ifccheck.loads.openings import around
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.vectors import CHANNELS, DEFECT, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, G, Q, smoothed
+from ifccheck.loads.vectors import (
+    CHANNELS,
+    DEFECT,
+    G_MIN,
+    G_SURPLUS,
+    Q_SURPLUS,
+    ROOFLESS,
+    UNROUTED,
+    G,
+    Q,
+    smoothed,
+)
 
 _THROUGH_SLAB = 0.5  # m over which load from above spreads before it reaches the wall
-_LEAST_OVER = 1.5  # m; at 60° a load spreads this far down to mid-height
 _MOST_SEATS = 4
+# A rafter or a joist of less than these kN and kN/m² is within any masonry's strength.
+_LIGHT, _HARMLESS = 15.0, 600.0
 _DESIGN = np.zeros(CHANNELS)
 _DESIGN[[G, G_SURPLUS]], _DESIGN[[Q, Q_SURPLUS]] = 1.35, 1.5
 
@@ -30,8 +43,7 @@ class PierLoads:
     slab: Load
     area: float  # m² of wall per metre of pier, its own height and what lintels bring
     points: tuple[PointLoad, ...]
-    unrouted: bool
-    defect: bool
+    marks: tuple[int, ...]  # the marking channels that reach it
 
 
 def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
@@ -48,7 +60,7 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         for jamb in opening.jambs:
             if jamb.pier is not None and jamb.bins is not None:
                 area[jamb.bins] += jamb.shares @ opening.masonry_above / (jamb.bins.stop - jamb.bins.start)
-                widths[jamb.pier][jamb.station == 0.0] += jamb.width if jamb.station == 0.0 else -jamb.width
+                widths[jamb.pier][jamb.before] += jamb.width if jamb.before else -jamb.width
     for pier in piece.piers:
         bins = axis.slice(pier.start, pier.end)
         # Bins only nearly fit a pier; keep its total.
@@ -58,12 +70,15 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         peak = int(np.argmax((total @ _DESIGN).round(6)))
         least = smoothed(
             np.stack([(evened + above + seated)[bins, G_MIN], evened[bins, G_MIN]], axis=1),
-            round(_LEAST_OVER / step),
+            round((SPREAD * (pier.top - piece.foot) + _THROUGH_SLAB) / step),
         )
         seats = [
             s
             for s in account.seats.values()
             if pier.start - s.length / 2 <= s.station <= pier.end + s.length / 2
+        ]
+        seats = [
+            s for s in seats if s.load @ _DESIGN > _HARMLESS * s.length * s.depth or s.load @ _DESIGN > _LIGHT
         ]
         seats.sort(key=lambda seat: -round(float(seat.load @ _DESIGN) / (seat.length * seat.depth), 3))
         points = []
@@ -85,8 +100,7 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             _load(slab[bins][peak] * scale, slab_min),
             float(area[bins].max()) * scale,
             tuple(points),
-            unrouted=bool(marks[UNROUTED] > 1e-9),
-            defect=bool(marks[DEFECT] > 1e-9),
+            tuple(channel for channel in (UNROUTED, DEFECT, ROOFLESS) if marks[channel] > 1e-9),
         )
 
 

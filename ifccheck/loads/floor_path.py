@@ -96,9 +96,15 @@ def _bay(floor: Floor, field: Field, share: Share, edge: Edge, mean: Floats) -> 
         round(float(mean[Q]), 3),
         two_way=share.two_way,
         far_end_fixed=floor.is_concrete and edge.opposite is not None and edge.opposite.fixed,
-        cantilever=not edge.spans and edge.opposite is None,
+        cantilever=_is_cantilever(share, edge),
     )
     return Bay(floor, edge.start, edge.end, edge.left, span, field.loads.imposed)
+
+
+def _is_cantilever(share: Share, edge: Edge) -> bool:
+    """The edge takes all of the slab in front of it, and that ends free."""
+    alone = share.areas[0].sum() >= 0.8 * edge.depth * edge.length
+    return edge.opposite is None and bool(alone) and share.span <= 2 * edge.depth + 1.0 and edge.depth < 4.0
 
 
 def _hang(

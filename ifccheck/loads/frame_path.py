@@ -57,13 +57,13 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
 def _seat_beam(beam: Beam, bearing: Bearing, station: float, load: Floats, ledger: Ledger) -> None:
     target = bearing.on
     if not isinstance(target, Piece):
-        ledger.point(beam, target, beam.axis.at(station), load, length=beam.width)
+        ledger.point(beam, target, beam.axis.at(station), load, length=beam.thickness)
         return
     overlap = max(_LEAST_SEAT, bearing.end - bearing.start)
     if beam.axis.sine(target.axis) >= 0.25:
-        length, depth = beam.width, min(target.thickness, overlap)
+        length, depth = beam.thickness, min(target.thickness, overlap)
     else:
-        length, depth = min(overlap, 0.3), min(target.thickness, beam.width)
+        length, depth = min(overlap, 0.3), min(target.thickness, max(_LEAST_SEAT, beam.thickness))
         if bearing.along:
             station += length / 2 if station == bearing.start else -length / 2
     ledger.seat(beam, target, beam.axis.at(station), round(length, 3), round(depth, 3), load)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -17,7 +18,7 @@ from ifccheck.core.model import Floats
 from ifccheck.loads import assumed, rays
 from ifccheck.loads.area_loads import AreaLoads, PanelLoads
 from ifccheck.loads.continuity import find_continuity
-from ifccheck.loads.panels import Edge, Panel, Support, cut_panels
+from ifccheck.loads.panels import LONGEST_LINTEL, Edge, Panel, Support, cut_panels
 from ifccheck.loads.tributary import FARTHEST, Share, share_out
 
 _LONGEST_CANTILEVER = 3.0  # m; a slab on one line of support holds no more than this
@@ -41,7 +42,7 @@ class Layout:
         area_loads: AreaLoads,
     ) -> None:
         self.floor = floor
-        supports = [support for member, found in contacts for support in _supports(member, found)]
+        supports = [support for member, found in contacts for support in _supports(floor, member, found)]
         self.supported = _is_stable(floor, supports, columns)
         if not self.supported:
             supports, columns = [], []
@@ -102,8 +103,14 @@ def _station(edge: Edge, point: Floats) -> float:
     return 0.0 if isinstance(edge.member, Column) else edge.member.axis.locate(point.tolist())[0]
 
 
-def _supports(member: Piece | Beam, contacts: list[Contact]) -> Iterator[Support]:
-    for start, end in merged(((contact.start, contact.end) for contact in contacts), gap=0.06):
+def _supports(floor: Floor, member: Piece | Beam, contacts: list[Contact]) -> Iterator[Support]:
+    stretches = [(contact.start, contact.end) for contact in contacts]
+    # Over a window that reaches it, the slab is its own lintel.
+    for (_, start), (end, _) in pairwise(merged(stretches)):
+        line = shapely.LineString([member.axis.at(start), member.axis.at(end)])
+        if isinstance(member, Piece) and end - start <= LONGEST_LINTEL and floor.outline.covers(line):
+            stretches.append((start, end))
+    for start, end in merged(stretches, gap=0.06):
         main = max(
             contacts, key=lambda contact: round(overlap((contact.start, contact.end), (start, end)), 3)
         )
@@ -115,12 +122,12 @@ def _widened(floor: Floor, contacts: Sequence[tuple[Piece | Beam, list[Contact]]
     """A slab that is modelled up to a wall's face really reaches into the wall."""
     bands = []
     for member, found in contacts:
-        half = (member.thickness if isinstance(member, Piece) else member.width) / 2
+        half = member.thickness / 2
         for contact in found:
             if not contact.depth and contact.end - contact.start > 2 * TOUCH + 0.01:
                 line = member.axis.part(contact.start - half, contact.end + half)
                 side = math.copysign(1.0, contact.offset)
-                bands.append(line.band(*sorted((-0.005 * side, (half + TOUCH) * side))))
+                bands.append(line.band(*sorted((-0.005 * side, member.faces[side > 0] + TOUCH * side))))
     return shapely.union_all([floor.outline, *bands], grid_size=GRID) if bands else floor.outline
 
 

@@ -13,18 +13,20 @@ from ifccheck.core.model import Floats
 from ifccheck.loads.ledger import SPREAD
 
 _LINTEL_SEAT = 0.2  # m
+_BESIDE_COLUMN = 0.6  # m from a jamb to a column's centre; the lintel then rests on the column, not the stub
 
 
 @dataclass(frozen=True, slots=True)
 class Jamb:
-    """What takes one end of a lintel: some bins of a pier, or a member at the end of the wall."""
+    """What takes one end of a lintel: some bins of a pier, or a column or a wall at `station`."""
 
     shares: Floats  # of each bin of the opening
     width: float  # m of the opening that it stands for
+    station: float
+    before: bool  # it lies before the opening, not after it
     pier: Pier | None = None
     bins: slice | None = None
     member: Piece | Column | None = None
-    station: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,55 +34,78 @@ class Opening:
     bins: slice
     jambs: list[Jamb]
     masonry_above: Floats  # m of wall per bin that the lintel carries
+    spread: int  # bins over which a pier's load spreads into the parapet
 
 
 def find_openings(piece: Piece, columns: Index[Column]) -> list[Opening]:
-    axis, piers = piece.axis, piece.piers
+    axis = piece.axis
     owned = np.zeros(axis.bins, dtype=bool)
-    for pier in piers:
+    for pier in piece.piers:
         owned[axis.slice(pier.start, pier.end)] = True
+    if owned.all():
+        return []
+    posts = _posts(piece, columns)
+    solid = [*((pier.start, pier.end) for pier in piece.piers), *((station, station) for station in posts)]
     found = []
-    for start, end in gaps(((pier.start, pier.end) for pier in piers), 0.0, axis.length):
+    for start, end in gaps(solid, 0.0, axis.length):
         inside = np.flatnonzero(~owned[axis.slice(start, end)]) + axis.slice(start, end).start
         if not len(inside):
             continue
         bins = slice(int(inside[0]), int(inside[-1]) + 1)
-        sides: list[tuple[Pier | Piece | Column | None, float]] = [
-            (
-                next((p for p in piers if abs(p.end - start) < 2e-3), None) or abutment(piece, 0.0, columns),
-                0.0,
-            ),
-            (
-                next((p for p in piers if abs(p.start - end) < 2e-3), None)
-                or abutment(piece, axis.length, columns),
-                axis.length,
-            ),
-        ]
+        owned[bins] = True
+        sides = [_side(piece, start, True, posts, columns), _side(piece, end, False, posts, columns)]
         rising = (np.arange(len(inside)) + 0.5) / len(inside)
-        both = all(side is not None for side, _ in sides)
+        count = sum(side is not None for side in sides)
         jambs = [
             _jamb(
                 piece,
                 side,
+                shares if count == 2 else np.ones(len(inside)),
+                (end - start) / count,
                 station,
-                shares if both else np.ones(len(inside)),
-                (end - start) / (2 if both else 1),
+                before,
             )
-            for (side, station), shares in zip(sides, (1 - rising, rising), strict=True)
+            for side, shares, station, before in zip(
+                sides, (1 - rising, rising), (start, end), (True, False), strict=True
+            )
             if side is not None
         ]
         if jambs:
-            found.append(Opening(bins, jambs, _above(piece, bins)))
+            above = _above(piece, bins)
+            parapet = float((piece.solid[bins] - above).min())
+            spread = min(SPREAD * parapet / axis.step + 1e-6, len(above) / 2)
+            found.append(Opening(bins, jambs, above, int(spread)))
     return found
 
 
-def _jamb(piece: Piece, side: Pier | Piece | Column, station: float, shares: Floats, width: float) -> Jamb:
+def _posts(piece: Piece, columns: Index[Column]) -> dict[float, Column]:
+    """The columns that stand in the wall, by station."""
+    middle = (piece.foot + piece.top) / 2
+    found = [c for c in columns.near(piece.band, 0.02, middle, middle) if c.material.kind != "timber"]
+    return {piece.axis.locate(column.centre)[0]: column for column in found}
+
+
+def _side(
+    piece: Piece, station: float, before: bool, posts: dict[float, Column], columns: Index[Column]
+) -> Pier | Piece | Column | None:
+    for where, column in posts.items():
+        if -0.05 <= (station - where if before else where - station) <= _BESIDE_COLUMN:
+            return column
+    for pier in piece.piers:
+        if abs((pier.end if before else pier.start) - station) < 2e-3:
+            return pier
+    return abutment(piece, 0.0 if before else piece.axis.length, columns)
+
+
+def _jamb(
+    piece: Piece, side: Pier | Piece | Column, shares: Floats, width: float, station: float, before: bool
+) -> Jamb:
     if not isinstance(side, Pier):
-        return Jamb(shares, width, member=side, station=station)
+        return Jamb(shares, width, station, before, member=side)
     # It spreads at 60° down the pier, which is all of a short one.
     reach = min(side.length, _LINTEL_SEAT + SPREAD * (side.top - piece.foot))
-    stretch = (side.end - reach, side.end) if station == 0.0 else (side.start, side.start + reach)
-    return Jamb(shares, width, side, piece.axis.slice(*stretch))
+    stretch = (side.end - reach, side.end) if before else (side.start, side.start + reach)
+    return Jamb(shares, width, station, before, side, piece.axis.slice(*stretch))
 
 
 def _above(piece: Piece, bins: slice) -> Floats:
@@ -109,3 +134,19 @@ def around(openings: list[Opening], loads: Floats) -> tuple[Floats, list[tuple[J
             else:
                 found[jamb.bins] += load / (jamb.bins.stop - jamb.bins.start)
     return found, leaving
+
+
+def under_parapets(openings: list[Opening], loads: Floats) -> Floats:
+    """Spreading at 60° moves a quarter of the load on a strip beside the jamb under the window."""
+    found = loads.copy() if openings else loads
+    for opening in openings:
+        for jamb in opening.jambs:
+            count = min(opening.spread, (jamb.bins.stop - jamb.bins.start) // 2) if jamb.bins else 0
+            if jamb.bins and count:
+                first, last = jamb.bins.start, jamb.bins.stop
+                beside = slice(last - count, last) if jamb.before else slice(first, first + count)
+                first, last = opening.bins.start, opening.bins.stop
+                under = slice(first, first + count) if jamb.before else slice(last - count, last)
+                found[beside] -= loads[beside] / 4
+                found[under] += loads[beside] / 4
+    return found

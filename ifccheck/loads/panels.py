@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -15,9 +15,10 @@ from ifccheck.building.members import Beam, Column, Piece
 from ifccheck.building.plan import GRID, Axis, Point, polygons, rings
 from ifccheck.core.model import Floats
 
+LONGEST_LINTEL = 3.5  # m
 _REACH = 0.45  # m; a wall ends at the face of the next, short of its centre line
 _STUB = 0.2  # m; and may run this far past it
-_EMBEDDED = 0.3  # m; a column this near a wall is a part of it
+_EMBEDDED = 0.08  # m; a column this near the line of a wall or a beam gets its load through that
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -80,7 +81,7 @@ class Panel:
 
 
 def cut_panels(outline: BaseGeometry, supports: Sequence[Support], columns: Sequence[Column]) -> list[Panel]:
-    lines, owners = _closed_lines(supports)
+    lines, owners = _closed_lines(supports, outline)
     network = shapely.union_all([*lines, outline.boundary], grid_size=GRID)
     faces, cuts, dangles, _ = shapely.polygonize_full(shapely.get_parts(network))
     shapes = [shapely.geometry.polygon.orient(face) for face in polygons(faces, 1e-6)]
@@ -121,7 +122,9 @@ def _pairs(ring: Floats) -> list[tuple[Point, Point]]:
     return [(a, b) for a, b in pairwise((x, y) for x, y in ring.tolist()) if a != b]
 
 
-def _closed_lines(supports: Sequence[Support]) -> tuple[list[shapely.LineString], list[Support]]:
+def _closed_lines(
+    supports: Sequence[Support], outline: BaseGeometry
+) -> tuple[list[shapely.LineString], list[Support]]:
     """The support lines, and the short links that close the joints between them."""
     axes = [support.line for support in supports]
     ends = [(axis.at(0.0), axis.at(axis.length)) for axis in axes]
@@ -134,6 +137,7 @@ def _closed_lines(supports: Sequence[Support]) -> tuple[list[shapely.LineString]
     for end, other in sorted(zip(asked.tolist(), found.tolist(), strict=True)):
         if other != end // 2:
             near.setdefault(end, []).append(other)
+    free = set(range(2 * len(ends)))
     for end, others in near.items():
         number, last = divmod(end, 2)
         axis, point = axes[number], ends[number][last]
@@ -148,14 +152,53 @@ def _closed_lines(supports: Sequence[Support]) -> tuple[list[shapely.LineString]
         beside = [
             p for o in others if axis.sine(axes[o]) <= 0.3 for p in ends[o] if math.dist(p, point) < _STUB
         ]
+        if ahead or beside:
+            free.remove(end)
         if ahead and min(ahead, key=abs) > -1e-3:
             paths.append((point, axis.at(station + sign * (max(0.0, min(ahead, key=abs)) + 1e-3))))
             owners.append(supports[number])
         elif beside and not ahead:
             paths.append((point, min(beside, key=lambda p: math.dist(p, point))))
             owners.append(supports[number])
+    for number, path in _lintels(supports, ends, free, tree, outline):
+        paths.append(path)
+        owners.append(supports[number])
     kept = [i for i, (a, b) in enumerate(paths) if a != b]
     return list(shapely.linestrings([paths[i] for i in kept])), [owners[i] for i in kept]
+
+
+def _lintels(
+    supports: Sequence[Support],
+    ends: list[tuple[Point, Point]],
+    free: set[int],
+    tree: shapely.STRtree,
+    outline: BaseGeometry,
+) -> Iterator[tuple[int, tuple[Point, Point]]]:
+    """A gap between two walls in line is an opening. Each wall takes the half of it at its own end."""
+    bridged = set()
+    for end in sorted(free):
+        number, last = divmod(end, 2)
+        point = ends[number][last]
+        if end in bridged or not isinstance(supports[number].member, Piece):
+            continue
+        ahead = Axis.between(ends[number][1 - last], point)
+        ahead = ahead.part(ahead.length, ahead.length + LONGEST_LINTEL)
+        facing = [
+            (round(ahead.locate(ends[other][side])[0], 3), 2 * other + side)
+            for other in tree.query(ahead.band(-_STUB, _STUB), predicate="intersects").tolist()
+            if other != number and isinstance(supports[other].member, Piece)
+            for side in (0, 1)
+            if abs(ahead.locate(ends[other][side])[1]) <= _STUB and ahead.locate(ends[other][side])[0] > 0
+        ]
+        if not facing or min(facing)[0] > LONGEST_LINTEL:
+            continue
+        other, side = divmod(min(facing)[1], 2)
+        target = ends[other][side]
+        if outline.covers(shapely.LineString([point, target])):
+            bridged.add(2 * other + side)
+            middle = ((point[0] + target[0]) / 2, (point[1] + target[1]) / 2)
+            yield number, (point, middle)
+            yield other, (target, middle)
 
 
 def _add_edge(panel: Panel, support: Support, a: Point, b: Point) -> None:

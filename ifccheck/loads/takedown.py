@@ -11,7 +11,7 @@ from ifccheck.loads.area_loads import AreaLoads
 from ifccheck.loads.layout import Layout
 from ifccheck.loads.ledger import Account, Ledger, Member
 from ifccheck.loads.openings import Opening, find_openings
-from ifccheck.loads.vectors import DEFECT, G_SURPLUS, Q_SURPLUS, G, Q, dead, even, marker, vector
+from ifccheck.loads.vectors import DEFECT, G_SURPLUS, Q_SURPLUS, ROOFLESS, G, Q, dead, even, marker, vector
 
 _MOST_VISITS = 40  # members that carry each other would pass load round for ever
 # The heaviest wall in kN/m that each partition allowance covers (DIN EN 1991-1-1/NA, 6.3.1.2).
@@ -146,7 +146,7 @@ class Takedown:
             weight = wall_path.weight_per_area(piece)
             account.in_allowance = self._in_allowance(piece, weight.heavy * (piece.top - piece.foot))
             if not account.in_allowance:
-                own = dead(weight) + _defects(piece.wall.element)
+                own = dead(weight) + _defects(piece.wall.element) + marker(ROOFLESS) * piece.roofless
                 solid = float(piece.solid.sum()) * piece.axis.step
                 ledger.apply(own * solid, "walls", weight.heavy * solid)
             top = top + self._given(piece, top)

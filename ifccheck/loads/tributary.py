@@ -15,7 +15,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building.members import Column
-from ifccheck.building.plan import Axis, rings
+from ifccheck.building.plan import Axis, Interval, rings
 from ifccheck.core.model import Floats, Ints
 from ifccheck.loads import rays
 from ifccheck.loads.cells import Cells, cover, outlines
@@ -25,6 +25,7 @@ from ifccheck.loads.vectors import binned
 FIXED = math.sqrt(3)
 FARTHEST = 9.0  # m; no slab carries load farther to a support
 _END = 1.0  # m; load from past the end of a wall is spread over this
+_OVERHANG = 2.0
 _TILE = 6.0
 
 
@@ -43,7 +44,7 @@ Zones = Sequence[BaseGeometry | None]  # None is the whole panel
 
 
 def share_out(panel: Panel, zones: Zones = (None,), direction: Floats | None = None) -> list[Share]:
-    """`direction` makes it a one-way slab: one vector in plan, or one for each zone, where the last counts."""
+    """`direction` makes it a one-way slab: one vector in plan, or for a pitched roof one for each zone."""
     if not panel.edges:
         areas = [[(panel.shape if zone is None else panel.shape & zone).area] for zone in zones]
         return [Share(None, np.array(areas), rings(panel.shape))]
@@ -71,19 +72,47 @@ def _rectangle(panel: Panel) -> Iterator[Share]:
         peak = min(ridge, line.length * rise * fall / (rise + fall))
         knots, widths = [0.0, peak / rise, line.length - peak / fall, line.length], [0.0, peak, peak, 0.0]
         for edge in edges:
-            assert not isinstance(edge.member, Column)
             first, last = line.locate(edge.a)[0], line.locate(edge.b)[0]
             s = np.array([first, *(k for k in knots[1:3] if first < k < last), last])
-            w = np.interp(s, knots, widths)
-            area = float(((w[1:] + w[:-1]) * (s[1:] - s[:-1])).sum()) / 2
-            axis = edge.member.axis
-            where = axis.slice(edge.start, edge.end)
-            there = line.locate(axis.at(0.0))[0] + (1 if edge.left else -1) * axis.stations()[where]
-            profile = np.interp(there, knots, widths) + 1e-9
-            areas = np.zeros((1, axis.bins))
-            areas[0, where] = profile * (area / profile.sum())
-            ring = line.points(np.concatenate([[last, first], s]), np.concatenate([[0.0, 0.0], w]))
-            yield Share(edge, areas, [ring], span, two_way)
+            ring = line.points(
+                np.concatenate([[last, first], s]), np.concatenate([[0.0, 0.0], np.interp(s, knots, widths)])
+            )
+            yield Share(edge, _under_trapezoid(edge, line, knots, peak), [ring], span, two_way)
+
+
+def _under_trapezoid(edge: Edge, line: Axis, knots: list[float], peak: float) -> Floats:
+    """The area per bin of the member, from a width that rises to `peak` and falls again along `line`."""
+    assert not isinstance(edge.member, Column)
+    axis = edge.member.axis
+    origin, sense = line.locate(axis.at(0.0))[0], 1 if edge.left else -1
+
+    def area(a: float, b: float) -> float:
+        s = [a, *(k for k in knots[1:3] if a < k < b), b]
+        w = [peak * min(1.0, x / knots[1], (knots[3] - x) / (knots[3] - knots[2])) for x in s]
+        return max(0.0, sum((w[i] + w[i + 1]) * (s[i + 1] - s[i]) for i in range(len(s) - 1)) / 2)
+
+    first, last = line.locate(edge.a)[0], line.locate(edge.b)[0]
+    low, high = (min(last, max(first, x)) for x in sorted(origin + sense * s for s in (edge.start, edge.end)))
+    areas = np.zeros((1, axis.bins))
+    where = axis.slice(edge.start, edge.end)
+    profile = np.interp(origin + sense * axis.stations()[where], knots, [0.0, peak, peak, 0.0]) + 1e-9
+    areas[0, where] = profile * (area(low, high) / profile.sum())
+    for beyond, stretch in zip((area(first, low), area(high, last))[::sense], _ends(edge), strict=True):
+        if beyond > 1e-9:
+            where = axis.slice(*stretch)
+            areas[0, where] += beyond / (where.stop - where.start)
+    return areas
+
+
+def _ends(edge: Edge) -> tuple[Interval, Interval]:
+    """The metre at each end of an edge. A short edge of a long wall spreads into the wall beside it."""
+    assert not isinstance(edge.member, Column)
+    length = edge.member.axis.length
+    spread = min(_END, length)
+    short = max(0.0, spread - (edge.end - edge.start))
+    low = max(0.0, min(edge.start - short / 2, length - spread))
+    high = min(length, max(edge.end + short / 2, low + spread))
+    return (low, low + spread), (high - spread, high)
 
 
 def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[Share]:
@@ -101,8 +130,12 @@ def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[S
         turned = np.atleast_2d(direction) @ np.array([[frame.ux, -frame.uy], [frame.uy, frame.ux]])
         last = len(zones) - 1 - inside[::-1].argmax(axis=0)
         heading = turned[last if len(turned) > 1 else np.zeros_like(last)]
-    owners, parts, targets, nearest, reach, length = _assign(panel, cells, heading)
-    drawn = outlines(cells, owners[0], frame) if reach.max() > 0.4 else {}
+    owners, parts, targets, nearest, reach, length = _assign(
+        panel, cells, heading, direction is not None and direction.ndim > 1
+    )
+    first_edge = {edge.member: index for index, edge in reversed(list(enumerate(panel.edges)))}
+    members = np.array([*(first_edge[edge.member] for edge in panel.edges), -1])
+    drawn = outlines(cells, members[owners[0]], frame) if reach.max() > 0.4 else {}
     depths = sorted({edge.depth for edge in panel.edges if edge.opposite})
 
     for index in np.unique(owners[parts > 0]).tolist():
@@ -110,7 +143,7 @@ def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[S
         amounts = areas[:, cell] * parts[rank, cell]
         edge = panel.edges[index] if index >= 0 else None
         if edge is None or isinstance(edge.member, Column):
-            yield Share(edge, amounts.sum(axis=1, keepdims=True), drawn.get(index, []))
+            yield Share(edge, amounts.sum(axis=1, keepdims=True), drawn.pop(members[index], []))
             continue
         target = targets[rank, cell]
         starts, ends = _stretch(edge, frame, target, cells.centres[cell], cells.sizes[cell])
@@ -120,7 +153,7 @@ def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[S
             span = float(np.quantile(one_way, 0.9))
         else:
             span = _two_way_span(edge, reach[nearest == index], depths, cells.size)
-        yield Share(edge, profile, drawn.get(index, []), round(span, 3))
+        yield Share(edge, profile, drawn.pop(members[index], []), round(span, 3))
 
 
 def _two_way_span(edge: Edge, reach: Floats, depths: list[float], cell: float) -> float:
@@ -128,8 +161,8 @@ def _two_way_span(edge: Edge, reach: Floats, depths: list[float], cell: float) -
     if not len(reach):
         return 0.0
     circle = 2 * float(reach.max())
-    if not edge.spans and edge.opposite is None:
-        return min(circle + cell, max(2 * edge.depth, circle))
+    if edge.opposite is None and circle <= 2 * edge.depth <= circle + 1.5 * cell:
+        return 2 * edge.depth
     # Cells measure it roughly; the distance between two supports is exact.
     return max(
         (depth for depth in depths if circle - 1e-3 <= depth <= circle + 1.5 * cell), default=circle + cell
@@ -146,19 +179,15 @@ def _stretch(
     own = axis.local(frame.points(centres[:, 0], centres[:, 1]))[:, 0]
     along = abs(axis.ux * frame.ux + axis.uy * frame.uy)
     half = (sizes[:, 0] * along + sizes[:, 1] * math.sqrt(max(0.0, 1 - along**2))) / 2
-    # A short edge of a long wall spreads into the wall beside it.
-    spread = min(_END, axis.length)
-    short = max(0.0, spread - (edge.end - edge.start))
-    low = max(0.0, min(edge.start - short / 2, axis.length - spread))
-    high = min(axis.length, max(edge.end + short / 2, low + spread))
+    (low, near), (far, high) = _ends(edge)
     before = (stations <= edge.start + 1e-3) & (own < edge.start)
     past = (stations >= edge.end - 1e-3) & (own > edge.end)
-    starts = np.where(before, low, np.where(past, high - spread, np.maximum(stations - half, low)))
-    return starts, np.where(before, low + spread, np.where(past, high, np.minimum(stations + half, high)))
+    starts = np.where(before, low, np.where(past, far, np.maximum(stations - half, low)))
+    return starts, np.where(before, near, np.where(past, high, np.minimum(stations + half, high)))
 
 
 def _assign(
-    panel: Panel, cells: Cells, heading: Floats | None
+    panel: Panel, cells: Cells, heading: Floats | None, pitched: bool
 ) -> tuple[Ints, Floats, Floats, Ints, Floats, Floats]:
     """Each cell's two edges, their parts of it and the points it reaches them at; its nearest edge and the
     distance to that; and its one-way span."""
@@ -175,6 +204,11 @@ def _assign(
             edges[distance.argmin(axis=1)],
             np.minimum(distance.min(axis=1), 99.0),
         )
+        way = (
+            np.stack([x, y], axis=-1)[rows, distance.argmin(axis=1)]
+            / np.maximum(reach[chosen], 1e-9)[:, None]
+        )
+        nearest[chosen[rays.cast(points, way, segments[near])[0] < reach[chosen] - 0.02]] = -1
         best, cost = _two_best(points, x, y, distance, pull[edges], segments[near])
         to = np.stack([x[rows, best], y[rows, best]], axis=-1)
         slope = to / (np.maximum(np.hypot(to[..., 0], to[..., 1]), 1e-9) * pull[edges][best])[..., None]
@@ -189,7 +223,8 @@ def _assign(
             runs = np.where(held, runs, np.inf)
             order = runs.argsort(axis=0, kind="stable")
             runs, hits = runs[order, rows], hits[order, rows]
-            use = runs[0] < FARTHEST
+            # Rafters lean on those of the other pitch; planks and joists need two supports or a short overhang.
+            use = runs[0] < np.where(np.isfinite(runs[1]) | pitched, FARTHEST, _OVERHANG)
             found = np.where(use, np.where(np.isfinite(runs), hits, hits[0]), found)
             to = np.where(use[:, None], ahead[order, rows] * np.nan_to_num(runs, posinf=0.0)[..., None], to)
             part = np.where(use, _part(runs, 2 * np.hypot(*(ahead[0] * sizes).T)), part)
@@ -215,7 +250,7 @@ def _two_best(
     rows = np.arange(len(points))
     cost = distance / pull
     asking = rows
-    for _ in range(min(6, cost.shape[1])):
+    for _ in range(min(24, cost.shape[1])):
         best = cost[asking].argmin(axis=1)
         far = distance[asking, best]
         way = np.stack([x[asking, best], y[asking, best]], axis=1) / np.maximum(far, 1e-9)[:, None]

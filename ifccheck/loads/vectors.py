@@ -9,14 +9,14 @@ from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 
 # G and Q are the loads that balance. G_MIN is the permanent load that is surely there.
-# The surplus is what design rules add on top, such as continuity. The last two carry no force: they
-# follow the load path to mark the walls under unrouted load, and under faulty elements.
-G, Q, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, DEFECT = range(7)
-CHANNELS = 7
+# The surplus is what design rules add on top, such as continuity. The last three carry no force: they
+# follow the load path to mark the walls under unrouted load, faulty elements and a missing roof.
+G, Q, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, DEFECT, ROOFLESS = range(8)
+CHANNELS = 8
 
 
 def vector(g: float = 0.0, q: float = 0.0, g_min: float = 0.0) -> Floats:
-    return np.array([g, q, g_min, 0.0, 0.0, 0.0, 0.0])
+    return np.array([g, q, g_min, 0.0, 0.0, 0.0, 0.0, 0.0])
 
 
 def dead(weight: Weight) -> Floats:

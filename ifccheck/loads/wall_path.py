@@ -14,12 +14,12 @@ from ifccheck.building.contacts import GAP, backing
 from ifccheck.building.frame import is_held
 from ifccheck.building.members import Beam, Column, Floor, Piece, Structure
 from ifccheck.building.piers import abutment
-from ifccheck.building.plan import Interval
+from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 from ifccheck.loads import fallback
 from ifccheck.loads.ledger import Ledger
-from ifccheck.loads.openings import Opening, around
+from ifccheck.loads.openings import Opening, around, under_parapets
 from ifccheck.loads.vectors import dead, moved
 
 _STEP = 0.4  # m between the point loads that stand for a wall on a slab
@@ -63,7 +63,7 @@ def foot_loads(
         assert jamb.member is not None
         ledger.point(piece, jamb.member, piece.axis.at(jamb.station), load)
         ledger.wall(piece).foot += load
-    return loads + standing
+    return np.maximum(under_parapets(openings, loads) + standing, 0.0)
 
 
 def find_footings(piece: Piece, ledger: Ledger, structure: Structure) -> list[Footing]:
@@ -98,7 +98,7 @@ def _candidates(
     low = min((contact.floor.low for contact in on_floor), default=piece.bottom) - 2 * GAP
     for beam in structure.beam_index.near(piece.band, 0.0, low, piece.bottom + GAP):
         start, end, offset = axis.shadow(beam.axis)
-        under = axis.is_parallel(beam.axis) and abs(offset) < (piece.thickness + beam.width) / 3
+        under = axis.is_parallel(beam.axis) and abs(offset) < (piece.thickness + beam.thickness) / 3
         if under and end - start > 0.1 and is_held(beam) and not any(b.on is piece for b in beam.bearings):
             yield beam, (start, end)
     for contact in on_floor:
@@ -162,7 +162,7 @@ def _bridge(
     for start, end in axis.intervals(~held):
         bins = axis.slice(start, end)
         part = loads[bins].copy()
-        if not part.any():
+        if not (part > 1e-9).any():
             continue
         loads[bins] = 0.0
         before = np.flatnonzero(held[: bins.start])[-reach:]
@@ -180,7 +180,8 @@ def _bridge(
         if not all(present) and not (any(present) and end - start <= longest):
             _let_go(piece, bins, part, ledger, structure, supported)
             continue
-        account.spanning |= end - start > max(0.5 * axis.length, 0.0) or end - start > 2 * _LONGEST_OVERHANG
+        hanging = sum(overlap((start, end), (pier.start, pier.end)) for pier in piece.piers)
+        account.spanning |= hanging > min(0.5 * axis.length, 2 * _LONGEST_OVERHANG)
         rising = (np.arange(len(part)) + 0.5) / len(part)
         for side, shares, station in zip(ends, (1 - rising, rising), (0.0, axis.length), strict=True):
             load = shares @ part if all(present) else part.sum(axis=0)

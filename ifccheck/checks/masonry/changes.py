@@ -11,7 +11,7 @@ from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text
 
 _THICKNESSES = (0.115, 0.15, 0.175, 0.2, 0.24, 0.3, 0.365, 0.425, 0.49)
-_BY_WEIGHT = ("masonry.wind_min_load", "masonry.basement_min_load", "masonry.shear")
+BY_WEIGHT = ("masonry.wind_min_load", "masonry.basement_min_load", "masonry.shear")
 _BY_ROTATION = ("masonry.top", "masonry.middle", "masonry.foot")
 
 _PRODUCT = Text("Use {name} (f_k = {f_k:.3g} N/mm²)", "{name} verwenden (f_k = {f_k:.3g} N/mm²)")
@@ -30,7 +30,7 @@ _RING_BEAM = Change(
 def ladders(wall: WallCase, outcome: Outcome) -> Iterator[Sequence[Change]]:
     causes = {reason.cause for reason in (*outcome.failures, *outcome.missing, *outcome.conditions)}
     failed = {check.id for check in outcome.checks if not check.passed}
-    weak = "masonry_strength" in causes
+    weak = bool(causes & {"masonry_strength", "masonry_weight"})
     if "ring_beam" in causes:
         yield [_RING_BEAM]
     if failed or weak or "infill_units" in causes:
@@ -50,7 +50,7 @@ def ladders(wall: WallCase, outcome: Outcome) -> Iterator[Sequence[Change]]:
 
 def _products(wall: WallCase, outcome: Outcome, failed: set[str]) -> list[Change]:
     f_k, known = outcome.inputs["f_k"].value, len(wall.material.masonry) == 1
-    too_light = bool(failed.intersection(_BY_WEIGHT)) or any(check.capacity <= 0 for check in outcome.checks)
+    too_light = bool(failed.intersection(BY_WEIGHT)) or any(check.capacity <= 0 for check in outcome.checks)
     ladder = []
     for material in wall.material.upgrades:
         product = material.masonry[0]

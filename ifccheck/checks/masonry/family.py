@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from dataclasses import fields
+from dataclasses import fields, replace
 from operator import attrgetter
 from typing import TypeVar
 
 from ifccheck.checks.masonry import detailing, rules, wind
 from ifccheck.checks.masonry.assumptions import assumptions
 from ifccheck.checks.masonry.bracket import Choice, choose
-from ifccheck.checks.masonry.changes import ladders
+from ifccheck.checks.masonry.changes import BY_WEIGHT, ladders
+from ifccheck.core.materials import Weight
 from ifccheck.checks.masonry.member import SEPARATE, Member, combination_of, held_length_limit
 from ifccheck.checks.masonry.pier import Finding, broken
 from ifccheck.checks.masonry.traits import envelope, traits_of
@@ -36,6 +37,13 @@ _STRENGTH = Text("Masonry strength to be confirmed", "Mauerwerksfestigkeit zu be
 _NEEDS = Text(
     "Needs f_k ≥ {f_k:.3g} N/mm², e.g. {name}.", "Erforderlich ist f_k ≥ {f_k:.3g} N/mm², z. B. {name}."
 )
+_WEIGHTS = (7.0, 9.0, 11.0, 13.0, 15.0, 18.0, 20.0)
+_WEIGHT = Text("Masonry weight to be confirmed", "Wichte des Mauerwerks zu bestätigen")
+_NEEDS_WEIGHT = Text(
+    "Needs masonry of at least {weight:.3g} kN/m³.",
+    "Erforderlich ist Mauerwerk mit mindestens {weight:.3g} kN/m³.",
+)
+_LEAST_WEIGHT = Text("Least unit weight", "Kleinste Wichte")
 _EXCEPTION = Text(
     "Stiffness, creep and mortar count here too: {name} does not hold. Name the product.",
     "Hier zählen auch Steifigkeit, Kriechen und Mörtel: {name} genügt nicht. Bitte das Produkt angeben.",
@@ -47,12 +55,6 @@ _WEAKEST = Text(
 _BEST = Text(
     "Calculated with the best common product of the material, {name}.",
     "Gerechnet mit dem besten üblichen Produkt des Materials, {name}.",
-)
-_LIGHT = Text(
-    "The least load takes the lightest masonry that the material may be, {weight:.3g} kN/m³. "
-    "Give unit_weight if it is heavier.",
-    "Die kleinste Auflast ist mit dem leichtesten möglichen Mauerwerk gerechnet, {weight:.3g} kN/m³. "
-    "Ist es schwerer, bitte unit_weight angeben.",
 )
 _GENERAL = Text(
     "The general method of DIN EN 1996-1-1/NA is used, which rests on unconfirmed rules. "
@@ -87,14 +89,48 @@ class Masonry(WallCheck):
             return _infill(wall)
         if wall.setting("overlap") and not wall.setting("unit_height"):
             return Outcome(missing=[detailing.NO_UNIT_HEIGHT])
-        # Piers that are alike are checked once.
-        first: dict[Hashable, int] = {}
-        twins = [first.setdefault(_likeness(pier), index) for index, pier in enumerate(wall.piers)]
-        members = [Member.of(wall, index) for index in first.values()]
-        return _outcome(wall, members, choose(members, wall.material.masonry), twins)
+        outcome = _bearing(wall)
+        return _if_heavier(wall, outcome) if outcome.status == "fail" and not outcome.failures else outcome
 
     def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
         return [ladder for ladder in ladders(wall, outcome) if ladder]
+
+
+def _bearing(wall: WallCase) -> Outcome:
+    # Piers that are alike are checked once.
+    first: dict[Hashable, int] = {}
+    twins = [first.setdefault(_likeness(pier), index) for index, pier in enumerate(wall.piers)]
+    members = [Member.of(wall, index) for index in first.values()]
+    return _outcome(wall, members, choose(members, wall.material.masonry), twins)
+
+
+def _if_heavier(wall: WallCase, failure: Outcome) -> Outcome:
+    """A wall that fails only with the lightest masonry it may be is conditional on a weight."""
+    weight = wall.material.weight
+    sideways = any(pier.wind or pier.fill_height or pier.top.spans for pier in wall.piers)
+    too_light = any(
+        c.capacity <= 0 or c.id in BY_WEIGHT or c.id == "masonry.middle"
+        for c in failure.checks
+        if not c.passed
+    )
+    found = failure
+    steps = [w for w in _WEIGHTS if weight.light < w < weight.heavy] + [weight.heavy]
+    low, high = 0, len(steps) if weight.light < weight.heavy and sideways and too_light else 0
+    while low < high:
+        # The heaviest first: if that fails, all do.
+        middle = high - 1 if found is failure else (low + high) // 2
+        material = replace(wall.material, weight=Weight(steps[middle], weight.heavy))
+        outcome = _bearing(replace(wall, material=material))
+        if outcome.status in ("pass", "conditional"):
+            need = Reason("masonry_weight", _WEIGHT, _NEEDS_WEIGHT(weight=float(steps[middle])))
+            least = {"unit_weight_min": Sourced(steps[middle], "assumed", "kN/m³", label=_LEAST_WEIGHT)}
+            found = replace(
+                outcome, conditions=[need, *outcome.conditions], inputs={**outcome.inputs, **least}
+            )
+            high = middle
+        else:
+            low = middle + 1
+    return found
 
 
 def _infill(wall: WallCase) -> Outcome:
@@ -195,9 +231,6 @@ def _notes(wall: WallCase, choice: Choice, findings: list[Finding], held: list[L
     if wall.codes.combination == "1.4(G+Q)" and combination_of(wall) is SEPARATE:
         yield _NOT_LUMPED
     yield from (_TWO_SIDES(why=broken(limit)) for limit in held if not limit.holds)
-    products, weight = wall.material.masonry, wall.material.weight
+    products = wall.material.masonry
     if len(products) > 1 and not _strength_condition(wall, choice):
         yield (_WEAKEST if choice.holds else _BEST)(name=choice.product.name)
-    failed = [check for finding in findings for check in finding.checks if not check.passed]
-    if weight.light < weight.heavy and any(check.id.endswith("_min_load") for check in failed):
-        yield _LIGHT(weight=float(weight.light))
