@@ -13,7 +13,7 @@ from ifccheck.outputs.bcf.previous import parsed
 from ifccheck.outputs.bcf.topic import Files, Topic, Version, guid_of, remove, unwrap
 from ifccheck.outputs.elements import Element, add, serialised
 
-ASPECT_RATIO = 4 / 3
+_ASPECT_RATIO = 4 / 3
 
 _DOCUMENTS = "documents.xml"
 _FILED = re.compile(r"documents/([0-9a-f-]{36})/[^/]+")
@@ -30,6 +30,9 @@ _OPTIONAL = (
 def convert(topics: Iterable[Topic], files: Files, version: Version) -> None:
     """In place, from the other version."""
     topics = list(topics)
+    for name, data in files.items():
+        if data and "/" in name and name.lower().endswith(".bcfv"):
+            files[name] = serialised(viewpoint_in(version, parsed(name, data)))
     (_file_documents if version == "3.0" else _link_documents)(topics, files)
     for topic in topics:
         lower_guids(topic.markup)
@@ -39,9 +42,6 @@ def convert(topics: Iterable[Topic], files: Files, version: Version) -> None:
                 del element.attrib[old]
                 element.set(new, flag)
         (_markup_to_3 if version == "3.0" else _markup_to_2)(topic)
-    for name, data in files.items():
-        if data and "/" in name and name.lower().endswith(".bcfv"):
-            files[name] = serialised(viewpoint_in(version, parsed(name, data)))
 
 
 def viewpoint_in(version: Version, view: Element) -> Element:
@@ -101,7 +101,7 @@ def _viewpoint_to_3(view: Element) -> None:
     *others, camera = list(view.iterchildren("OrthogonalCamera", "PerspectiveCamera")) or [_any_camera(view)]
     for other in others:
         remove(other)
-    add(camera, "AspectRatio", repr(ASPECT_RATIO))
+    add(camera, "AspectRatio", repr(_ASPECT_RATIO))
     if bitmaps := view.findall("Bitmap"):
         for kind in view.findall("Bitmap/Bitmap"):
             kind.tag, kind.text = "Format", (kind.text or "").lower()

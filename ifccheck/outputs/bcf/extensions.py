@@ -40,6 +40,9 @@ def describe_archive(files: Files, topics: Sequence[Topic], results: Results, ve
     old = {
         name: parsed(name, data) for name in (_PROJECT, _LISTS_2, _LISTS_3) if (data := files.pop(name, b""))
     }
+    schema = old[_PROJECT].findtext("ExtensionSchema", "") if _PROJECT in old else ""
+    if schema.endswith(".xsd") and "/" not in schema and files.get(schema):
+        old[_LISTS_2] = parsed(schema, files.pop(schema))
     values = {}
     for item, (_, kind, path) in _LISTS.items():
         found = _listed(old, item, kind)

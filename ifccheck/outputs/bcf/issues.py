@@ -30,8 +30,8 @@ _REMEDIES = Text(
     "Abhilfen, jede für sich nachgewiesen. Zum Ausprobieren ihre Zeilen an die Projektdatei anhängen:",
 )
 _NO_REMEDY = Text(
-    "No small change makes it hold. Ask the structural engineer.",
-    "Keine kleine Änderung genügt. Bitte mit der Tragwerksplanung klären.",
+    "No simple remedy was found. Ask the structural engineer.",
+    "Keine einfache Abhilfe gefunden. Bitte mit der Tragwerksplanung klären.",
 )
 _REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
 _ONE, _MANY = Text("1 wall", "1 Wand"), Text("{count} walls", "{count} Wände")
@@ -56,9 +56,14 @@ class Issue:
     guid: str
     status: str
     walls: Sequence[Wall]
-    title: str
+    heading: str  # the wall's name, or the cause
+    summary: str
     description: str
-    caption: tuple[str, str]
+
+    @property
+    def title(self) -> str:
+        storey = _short(self.walls[0].storey) if self.kind != "cause" else ""
+        return f"{self.heading}{storey and f' ({storey})'}: {self.summary}"
 
 
 def issues_of(results: Results) -> list[Issue]:
@@ -102,10 +107,9 @@ def _failure(kind: Kind, wall: Wall, verdict: Verdict, number: int, results: Res
         *(_remedies(wall.remedies, lang) if kind == "wall" else [verdict.notes]),
         [results.scope],
     ]
-    guid, place = derive(kind, wall.guid, number=number), _place(wall)
-    return Issue(
-        kind, wall.guid, guid, "fail", [wall], f"{place}: {summary}", _text(paragraphs), (place, summary)
-    )
+    guid = derive(kind, wall.guid, number=number)
+    heading = _short(wall.name) or _short(wall.guid) or f"#{wall.entity}"
+    return Issue(kind, wall.guid, guid, "fail", [wall], heading, summary, _text(paragraphs))
 
 
 def _exceeded(verdict: Verdict, lang: Lang) -> Iterator[str]:
@@ -143,17 +147,12 @@ def _group(cause: str, walls: list[Wall], results: Results) -> Issue:
     ]
     text = _text([[_MEANING[each].render(lang) for each in statuses], lines, [results.scope]])
     guid = derive("cause", cause, results.project_guid)
-    return Issue("cause", cause, guid, status, walls, f"{heading}: {summary}", text, (heading, summary))
+    return Issue("cause", cause, guid, status, walls, heading, summary, text)
 
 
 def _short(name: str) -> str:
     name = " ".join(name.split())
     return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-
-
-def _place(wall: Wall) -> str:
-    name, storey = _short(wall.name) or _short(wall.guid) or f"#{wall.entity}", _short(wall.storey)
-    return f"{name} ({storey})" if storey else name
 
 
 def _listed(wall: Wall) -> str:

@@ -108,14 +108,14 @@ class Round:
         if self._describe(topic, issue):
             self._touch(topic)
         if history.is_done(topic) or last in history.CLOSING:
-            self._comment(topic, "again", issue.caption[1] + ".")
+            self._comment(topic, "again", issue.summary + ".")
             topic.element.set("TopicStatus", "Open")
             self.changes.reopened.append(topic.title)
             return topic
         if change:
             self._comment(topic, "members", change)
         elif last == "unverified":
-            self._comment(topic, "fail", issue.caption[1] + ".")
+            self._comment(topic, "fail", issue.summary + ".")
         self.changes.still_open.append(topic.title)
         return topic
 
@@ -124,11 +124,7 @@ class Round:
         event, message, group = self._fate(topic)
         last, done = history.last_event(topic), history.is_done(topic)
         text = history.COMMENTS[event](message=message).render(self._lang).strip()
-        if (
-            last == event
-            or history.said_last(topic, text)
-            or (done and last in history.CLOSING and event == "gone")
-        ):
+        if last == event or history.said_last(topic, text) or (done and last in history.CLOSING):
             # All is said. If it is open, it is unverified, or somebody reopened it and has a reason.
             if not done:
                 self.changes.still_open.append(topic.title)

@@ -108,7 +108,7 @@ def _is_xml(name: str) -> bool:
     """Whether it is one that we read. Attachments are only copied."""
     if "/" in name:
         return name.partition("/")[2] == MARKUP or name.lower().endswith(".bcfv")
-    return name in ("bcf.version", "project.bcfp", "extensions.xml", "extensions.xsd", "documents.xml")
+    return name in ("bcf.version", "project.bcfp", "extensions.xml", "documents.xml") or name.endswith(".xsd")
 
 
 def _unzipped(path: Path) -> Files:

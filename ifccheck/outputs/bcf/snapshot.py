@@ -42,7 +42,7 @@ _FACE, _SIDE, _TOP, _EDGE = 32, 33, 34, 35
 _RAMP = [round(255 + (dark - 255) * step / _INK) for step in range(_INK + 1) for dark in (28, 34, 44)]
 
 _NO_GEOMETRY = Text("The model gives no usable geometry.", "Das Modell enthält keine brauchbare Geometrie.")
-_SHOWN = Text("{summary}; shown: {count} in {storey}", "{summary}; gezeigt: {count} in {storey}")
+_SHOWN = Text("{count} shown", "{count} gezeigt")
 
 
 class Snapshots:
@@ -53,21 +53,20 @@ class Snapshots:
 
     def of(self, issue: Issue) -> bytes:
         image = Image.new("L", (WIDTH, HEIGHT), _PAPER)
-        pieces, (heading, summary) = pieces_of(issue.walls), issue.caption
+        pieces = pieces_of(issue.walls)
         if not pieces:
             write(image, _BORDER, _VIEW // 2, _NO_GEOMETRY.render(self._lang), 20, _FAINT, WIDTH)
-            self._caption(image, heading, summary)
+            self._caption(image, issue.heading, [issue.summary])
             return _png(image, issue.status)
         if len(issue.walls) > 1:
             pieces = fullest_storey(pieces)
             level = statistics.median_low(piece.foot for piece in pieces)
-            shown = _SHOWN(summary=summary, count=_count(pieces), storey=pieces[0].run.storey or "–")
-            summary = shown.render(self._lang)
         else:
             level = min(piece.foot for piece in pieces)
         storey = self._scene.storey(level)
         self._draw(image, pieces, storey, level)
-        self._caption(image, heading, summary)
+        shown = _SHOWN(count=_count(pieces)).render(self._lang) if _count(pieces) < len(issue.walls) else ""
+        self._caption(image, issue.heading, [issue.summary, shown, pieces[0].run.storey])
         if len(storey):
             self._key_plan(image, pieces, storey)
         return _png(image, issue.status)
@@ -107,13 +106,13 @@ class Snapshots:
             ):
                 canvas.wall(piece, level + _CUT if piece.top > level + _CUT else piece.foot)
 
-    def _caption(self, image: Image.Image, heading: str, summary: str) -> None:
+    def _caption(self, image: Image.Image, heading: str, details: list[str]) -> None:
         image.paste(_BAND, (0, _VIEW, WIDTH, HEIGHT))
         image.paste(_LIT, (0, _VIEW, WIDTH, _VIEW + 1))
         image.paste(_FACE, (0, _VIEW, 8, HEIGHT))
         end = WIDTH - _KEY[0] - 16
         write(image, _BORDER, _VIEW + 12, heading, 20, _INK, end)
-        write(image, _BORDER, _VIEW + 42, summary, 16, _FAINT, end)
+        write(image, _BORDER, _VIEW + 42, " · ".join(filter(None, details)), 16, _FAINT, end)
 
     def _key_plan(self, image: Image.Image, pieces: Iterable[Piece], storey: Ints) -> None:
         """The whole storey, with Y up."""
@@ -208,7 +207,9 @@ def _count(pieces: Iterable[Piece]) -> int:
 
 def _stubs(piece: Piece) -> Floats:
     """The wall's rectangles in plan just above its foot, anticlockwise, as (n, 4, 2). Doors are gaps."""
-    stops = crossings(piece.run.outline, piece.foot + min(_CUT, (piece.top - piece.foot) / 2))
+    stops = crossings(piece.run.outline, piece.foot + min(_CUT, piece.top - piece.foot) / 2)
+    if sum(stops[1::2]) - sum(stops[::2]) < piece.length / 10:  # a sliver under a roof, or a lintel
+        stops = [0.0, piece.length]
     (x, y), (u, v) = piece.along, piece.front
     left = piece.run.thickness / 2 * (x * v - y * u)
     boxes = [

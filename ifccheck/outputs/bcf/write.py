@@ -55,7 +55,7 @@ def write_bcf(
         written[topic.guid] = {**own, MARKUP: topic.written(version)}
     if previous.version != version:
         for topic in this.foreign:
-            written[topic.guid] = {**folders.pop(topic.folder), MARKUP: topic.written(version)}
+            written[topic.guid] = {**folders.pop(topic.folder, {}), MARKUP: topic.written(version)}
     # What is left is not ours, and is copied byte for byte.
     with atomic(path) as temporary:
         _pack(temporary, folders | written, time)
