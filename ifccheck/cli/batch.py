@@ -88,6 +88,7 @@ class _Worker:
 
 def _serve(pipe: Connection, work: Callable[[Job], Done]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()  # between models is often enough
     with suppress(EOFError, OSError):  # the parent has gone
         while True:
             pipe.send(work(pipe.recv()))

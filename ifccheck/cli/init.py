@@ -11,7 +11,7 @@ from ifccheck.cli.summary import command
 from ifccheck.core.errors import InputError
 from ifccheck.core.files import atomic
 from ifccheck.core.text import Lang, Text
-from ifccheck.outputs.calculation import Section
+from ifccheck.outputs.calculation import Row, Section
 
 _EXISTS = Text(
     "{path}: exists already. Name another file with --out, or replace it with --force.",
@@ -42,6 +42,6 @@ def init(model: Path, out: Path | None, force: bool, lang: Lang) -> int:
     with atomic(path) as temporary:
         temporary.write_text(text, encoding="utf-8")
     options = (*(() if path == beside else ("--project", path)), *(("--lang", "de") if lang == "de" else ()))
-    rows = [[_FILL_IN.render(lang)], [command("check", model, *options)]]
+    rows: list[Row] = [[_FILL_IN.render(lang)], [command("check", model, *options)]]
     terminal.show([Section(_WRITTEN(path=str(path)).render(lang), rows)])
     return exits.PASSED

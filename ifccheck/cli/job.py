@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from ifccheck.cli import exits, plan, summary
@@ -42,22 +40,9 @@ class Done(NamedTuple):
 
 def run(job: Job, report: Report = lambda *_: None) -> Done:
     try:
-        with _collector_paused():
-            return _Run(job, report).done()
+        return _Run(job, report).done()
     except Exception as error:
         return Done(exits.BAD_INPUT, [], [exits.explained(error, job.model)])
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A run makes millions of objects that stay alive, which the collector would walk again and again."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
 
 
 class _Run:

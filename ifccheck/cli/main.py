@@ -1,11 +1,12 @@
 """The arguments of every command. A command's code is imported only when it runs."""
 
+import gc
 import signal
 import sys
 from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Literal, NoReturn, cast
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -50,7 +51,12 @@ def main() -> None:
     streams.prepare()
     # A pipeline that cancels a job sends SIGTERM, which should clean up as Ctrl+C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    app(prog_name="ifccheck")
+    # A run makes millions of objects that stay alive, which the collector would walk again and again.
+    gc.disable()
+    try:
+        app(prog_name="ifccheck")
+    finally:
+        gc.freeze()  # or it walks them once more at exit
 
 
 def _version(asked: bool) -> None:
@@ -87,7 +93,7 @@ def demo(
 
 @app.command()
 def check(
-    models: Annotated[list[Path], typer.Argument(metavar="MODEL...", help=".ifc or .ifczip files.")],
+    models: Annotated[list[Path], typer.Argument(metavar="MODEL", help=".ifc or .ifczip files.")],
     project: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Project file. Default: ifccheck.toml beside the model."),
@@ -124,8 +130,7 @@ def check(
 
         asked = {plan.COLOURED: coloured, plan.SPREADSHEET: xlsx, plan.IDS: ids}
         extras = tuple(name for name, wanted in asked.items() if wanted)
-        version = cast(Literal["2.1", "3.0"], bcf_version.value)
-        return check(models, out, plan.Options(lang, project, previous, version, extras), exit_zero)
+        return check(models, out, plan.Options(lang, project, previous, bcf_version.value, extras), exit_zero)
 
     _finish(work, models[0], lang)
 
@@ -199,7 +204,7 @@ def schema(
 
 def _finish(work: Callable[[Lang], int], subject: object, language: Language = Language.en) -> NoReturn:
     """Whatever goes wrong ends as a message and an exit code."""
-    lang = cast(Lang, language.value)
+    lang: Lang = language.value
     try:
         code = work(lang)
     except KeyboardInterrupt:

@@ -93,7 +93,7 @@ def _protect_inputs(jobs: Sequence[Job]) -> None:
 def _names(models: Iterable[Path]) -> list[str]:
     """A folder name for each model, distinct also where letter case is ignored."""
     stems = [model.stem.rstrip(". ") or "model" for model in models]
-    reserved, used, names = {stem.casefold() for stem in stems}, set(), []
+    reserved, used, names = {stem.casefold() for stem in stems}, set[str](), []
     for name in stems:
         if name.casefold() in used:
             name = next(new for n in count(2) if (new := f"{name}-{n}").casefold() not in reserved | used)

@@ -36,7 +36,16 @@ _BALANCE_COLUMNS = (
     Text("without a path", "ohne Lastweg"),
 )
 _PERMANENT, _VARIABLE = Text("permanent", "ständig"), Text("variable", "veränderlich")
-_CHANGES = Text("Since the last round", "Seit der letzten Runde")
+_CHANGES = Text("BCF topics since the last round", "BCF-Themen seit der letzten Runde")
+# Those with a colour are listed by title.
+_CHANGED = {
+    "closed": ("pass", Text("mended and closed", "behoben und geschlossen")),
+    "new": ("fail", Text("new", "neu")),
+    "reopened": ("fail", Text("reopened", "wieder geöffnet")),
+    "unproven": ("conditional", Text("changed, but not shown to pass", "verändert, aber nicht nachgewiesen")),
+    "still_open": ("", Text("still open", "weiterhin offen")),
+    "foreign": ("", Text("of others, kept as they are", "von anderen, unverändert übernommen")),
+}
 _FILES = Text("Files", "Dateien")
 _NEXT = Text("Next", "Nächste Schritte")
 _REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
@@ -79,7 +88,7 @@ def summary(
         (_ASSUMPTIONS, _few(assumptions, lang), (0,)),
         (_WARNINGS, _few([("-", warning) for warning in results.warnings], lang, 2 * _MOST_LISTED), ()),
         (_BALANCE, list(_balance(results)), (1, 2, 3)),
-        (_CHANGES, _changes(changes, lang) if changes is not None else (), (0,)),
+        (_CHANGES, list(_changes(changes, lang)) if changes else (), (0,)),
         (_FILES, list(_files(job, written, lang)), ()),
         (_NEXT, list(_next(walls, job, written, lang)), ()),
     ]
@@ -170,8 +179,14 @@ def _balance(results: Results) -> Iterator[Row]:
         )
 
 
-def _changes(changes: Changes, lang: Lang) -> list[Row]:
-    return []
+def _changes(changes: Changes, lang: Lang) -> Iterator[Row]:
+    for key, (status, label) in _CHANGED.items():
+        titles = getattr(changes, key)
+        if titles or key in ("closed", "new"):
+            yield str(len(titles)), Marked(label.render(lang), status)
+        if status:
+            yield from (("", f"  {title}") for title in titles[:_MOST_LISTED])
+            yield from [("", "  …")] * (len(titles) > _MOST_LISTED)
 
 
 def _files(job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:

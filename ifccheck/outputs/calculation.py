@@ -59,6 +59,7 @@ _KEPT, _NOT_KEPT = Text("met", "eingehalten"), Text("not met", "nicht eingehalte
 _HOLDS, _FAILS = Text("holds", "Nachweis erbracht"), Text("does not hold", "Nachweis nicht erbracht")
 _COMBINATION = Text("Combination: {combination}", "Kombination: {combination}")
 _PIER = Text("Pier: {pier}", "Pfeiler: {pier}")
+_OF_PIER = Text("Inputs, for the governing pier {pier}", "Eingangswerte, für den maßgebenden Pfeiler {pier}")
 _AS_ABOVE = Text("As under “{title}”: {values}", "Wie unter „{title}“: {values}")
 _UNCONFIRMED = Text("{clause}, unconfirmed", "{clause}, unbestätigt")
 _RATED = Text("{status}, utilisation {utilization}", "{status}, Auslastung {utilization}")
@@ -103,7 +104,9 @@ class _Printer:
         facts = {**facts, _STANDARD.render(lang): verdict.standard}
         head: list[Row] = [(name, value) for name, value in facts.items() if value]
         yield Section(title, [*head, (_HEADINGS["verdict"].render(lang), status)])
-        yield self._section("inputs", [self._input(*item) for item in verdict.inputs.items()])
+        pier = next((check.pier for check in verdict.checks if check.id == verdict.governing), "")
+        heading = _OF_PIER(pier=pier) if pier else _HEADINGS["inputs"]
+        yield Section(heading.render(lang), [self._input(*item) for item in verdict.inputs.items()])
         yield self._section("loads", self._loads(wall), (1, 2))
         yield self._section("limits", map(self._limit, verdict.limits))
         yield from map(self._part, notation.parts(verdict))
