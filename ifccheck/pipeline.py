@@ -7,9 +7,9 @@ from functools import partial
 from typing import Literal
 
 from ifccheck.assess import families
-from ifccheck.assess.site import Site
 from ifccheck.assess.judge import Judge
 from ifccheck.assess.setup import describe, unused
+from ifccheck.assess.site import Site
 from ifccheck.assess.starter import starter_text
 from ifccheck.assess.summary import summarise
 from ifccheck.assess.walls import WallAssessor

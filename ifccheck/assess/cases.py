@@ -47,7 +47,8 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
             "shell_thickness": Sourced(made.shell, "model", "m"),
             **settings,
         }
-    piers, places, doubts = [], [], list(state.doubts)
+    piers: list[Pier] = []
+    places, doubts = [], list(state.doubts)
     assumptions = set(wall.assumptions)
     imposed, psi_0 = 0.0, 0.7
     for piece in state.loaded:
@@ -183,24 +184,13 @@ def _set_by_user(wall: Wall, top: Node) -> Node:
 
 
 def _panel(piece: Piece) -> Panel:
-    """A field of an unloaded wall counts as held at its sides only where something is there."""
-    ends = (
-        sum(
-            any(
-                touches(piece, s, other)
-                for other in piece.neighbours
-                if not piece.axis.is_parallel(other.axis)
-            )
-            for s in (0.0, piece.axis.length)
-        )
-        if not piece.wall.role == "bearing" or not piece.carries
-        else 2
-    )
-    whole = sum(pier.length for pier in piece.piers) > piece.axis.length - 0.01
+    """A field is held at an end only where a wall stands across it, and at the top only under a floor."""
+    across = [other for other in piece.neighbours if not piece.axis.is_parallel(other.axis)]
+    ends = sum(any(touches(piece, s, other) for other in across) for s in (0.0, piece.axis.length))
     return Panel(
         round(piece.axis.length, 3),
         round(piece.top - piece.foot, 3),
-        round(max(0.0, piece.top - piece.ground), 3),
+        round(max(0.0, piece.top - min(piece.grounds_at(0.0, piece.axis.length))), 3),
         held_sides=1 + bool(piece.carries) + ends,
-        has_openings=not whole,
+        has_openings=sum(pier.length for pier in piece.piers) < piece.axis.length - 0.01,
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
 import shapely
@@ -189,10 +189,10 @@ def _depth(piece: Piece, contacts: Sequence[Contact], stretch: Interval) -> tupl
     # A slab that touches the face beside a well, and bears elsewhere, is no bearing of depth 0.
     parts = [part for part in parts if part[0] > 0.02] or parts
     rest = 0.2 * sum(length for _, length in parts)
-    for depth, length in sorted(parts):
-        rest -= length
-        if rest < 0:
-            break
+    parts.sort()
+    depth = next(
+        part[0] for part, total in zip(parts, accumulate(p[1] for p in parts), strict=True) if total > rest
+    )
     if depth > 0.02:
         return (t if depth > t - 0.0015 else depth), False
     if piece.wall.material.kind != "masonry":

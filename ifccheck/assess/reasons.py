@@ -40,7 +40,8 @@ UNDER_DEFECT = Reason(
     "defect",
     DEFECT,
     Text(
-        "An element that may load this wall is damaged or has no geometry. See the warnings, and export again.",
+        "An element that may load this wall is damaged or has no geometry. See the warnings, and export "
+        "again.",
         "Ein Bauteil, das diese Wand belasten kann, ist beschädigt oder ohne Geometrie. Siehe die Warnungen, "
         "und neu exportieren.",
     ),
@@ -77,7 +78,8 @@ NO_SLAB = Reason(
     "no_slab",
     _NOTHING_ON_IT,
     Text(
-        "No slab or roof lies on this wall, so its load is unknown. Export the slabs, or set `g_k` and `q_k`, "
+        "No slab or roof lies on this wall, so its load is unknown. Export the slabs, or set `g_k` and "
+        "`q_k`, "
         "or `bearing = false`.",
         "Auf dieser Wand liegt keine Decke und kein Dach, ihre Last ist unbekannt. Decken exportieren oder "
         "`g_k` und `q_k` bzw. `bearing = false` setzen.",
@@ -99,7 +101,8 @@ BEARING_TITLE = Text("Bearing depth not modelled", "Auflagertiefe nicht modellie
 PARTITIONS_TITLE = Text("Thin walls must bear", "Dünne Wände müssen tragen")
 PARTITIONS = Text(
     "It holds only if the thin walls near it or above it bear ({names}). Set `bearing` for them.",
-    "Der Nachweis gilt nur, wenn die dünnen Wände daneben oder darüber tragen ({names}). `bearing` dafür setzen.",
+    "Der Nachweis gilt nur, wenn die dünnen Wände daneben oder darüber tragen ({names}). `bearing` dafür "
+    "setzen.",
 )
 
 CARRIES_NOTHING = Text("It carries no slab and no wall.", "Sie trägt keine Decke und keine Wand.")
@@ -110,7 +113,8 @@ TOO_SMALL = Text(
 WIND_NOT_CHECKED = Text("Wind on it is not checked.", "Wind auf die Wand ist nicht nachgewiesen.")
 ON_SLAB = Text(
     "The wall stands on a slab with no wall below. The slab must carry it, and is not checked.",
-    "Die Wand steht ohne Wand darunter auf einer Decke. Die Decke muss sie tragen und ist nicht nachgewiesen.",
+    "Die Wand steht ohne Wand darunter auf einer Decke. Die Decke muss sie tragen und ist nicht "
+    "nachgewiesen.",
 )
 WITHOUT_PARTITIONS = Text(
     "Shown is the worse case, in which the thin unflagged walls bear nothing.",
@@ -133,7 +137,8 @@ SOIL = Assumption(
     Text(
         "The fill is non-cohesive, with the default weight, friction angle and surcharge, and no groundwater "
         "unless a level is given.",
-        "Die Anschüttung ist nichtbindig, mit Standardwerten für Wichte, Reibungswinkel und Auflast, und ohne "
+        "Die Anschüttung ist nichtbindig, mit Standardwerten für Wichte, Reibungswinkel und Auflast, und "
+        "ohne "
         "Grundwasser, sofern kein Wasserstand angegeben ist.",
     ),
     "soil",
@@ -142,8 +147,10 @@ SOIL = Assumption(
 
 def short_of_slab(gap: float) -> Reason:
     text = Text(
-        "The wall looks load-bearing, yet ends {gap:.0f} cm below the slab. Extend it, or set `bearing = false`.",
-        "Die Wand wirkt tragend, endet aber {gap:.0f} cm unter der Decke. Verlängern oder `bearing = false` setzen.",
+        "The wall looks load-bearing, yet ends {gap:.0f} cm below the slab. Extend it, or set `bearing = "
+        "false`.",
+        "Die Wand wirkt tragend, endet aber {gap:.0f} cm unter der Decke. Verlängern oder `bearing = "
+        "false` setzen.",
     )
     return Reason("no_slab", _NOTHING_ON_IT, text(gap=gap * 100))
 
@@ -152,7 +159,8 @@ def no_method(name: str, kind: str) -> Reason:
     if kind == "unknown":
         text = Text(
             "The material “{name}” is unknown. Give its `product`, `f_k` or `concrete` in the project file.",
-            "Der Baustoff „{name}“ ist unbekannt. In der Projektdatei `product`, `f_k` oder `concrete` angeben.",
+            "Der Baustoff „{name}“ ist unbekannt. In der Projektdatei `product`, `f_k` oder `concrete` "
+            "angeben.",
         )
         none = Text(
             "The wall has no material. Give its `product`, `f_k` or `concrete` in the project file.",

@@ -61,15 +61,10 @@ def piers(wall: Wall, built: Built, outcome: Outcome) -> tuple[tree.Pier, ...]:
         tree.Pier(
             pier.label,
             wall.pieces.index(piece),
-            *(
-                round(value, 3)
-                for value in (
-                    place.start,
-                    place.end,
-                    piece.foot,
-                    min(place.top, piece.foot + pier.clear_height),
-                )
-            ),
+            round(place.start, 3),
+            round(place.end, 3),
+            round(piece.foot, 3),
+            round(min(place.top, piece.foot + pier.clear_height), 3),
             pier.load.g,
             pier.load.q,
             ratio,

@@ -48,7 +48,10 @@ def standing(wall: Wall, takedown: Takedown) -> Standing:
             found.blockers.append(reasons.NO_SLAB)
         elif not carries and not piece.fill_height():
             found.blockers += _missing_load(piece, structure, hanging=account.spanning)
-        elif not piece.piers and piece.axis.length * piece.thickness < LEAST_AREA:
+        elif (
+            not piece.piers
+            and piece.elevation.area / (piece.top - piece.bottom) * piece.thickness < LEAST_AREA
+        ):
             found.why_not_bearing = reasons.TOO_SMALL
         elif account.spanning or not piece.piers:
             found.blockers.append(reasons.DEEP_BEAM if concrete else reasons.LINTEL)

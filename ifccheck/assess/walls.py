@@ -95,26 +95,12 @@ class WallAssessor:
         return replace(outcome, missing=[*outcome.missing, *built.doubts]) if built.doubts else outcome
 
     def _partitions(self, wall: Wall) -> Reason:
-        def distance(other: Wall) -> float:
-            return min(
-                a.band.distance(b.band) + abs(a.foot - b.foot)
-                for a in wall.pieces[:1]
-                for b in other.pieces[:1]
-            )
-
-        band, foot = wall.pieces[0].band, wall.pieces[0].foot
-        near = {
-            p.wall: None
-            for p in self._takedown.structure.piece_index.near(band, 8.0, foot + 0.5)
-            if p.wall.role == "doubtful"
-        }
-        names = [
-            other.element.name or other.element.guid
-            for other in sorted(near, key=lambda w: round(distance(w), 2))[:3]
-        ]
-        return Reason(
-            "partitions", reasons.PARTITIONS_TITLE, reasons.PARTITIONS(names=joined([*names, "…"], ", "))
-        )
+        own = wall.pieces[0]
+        near = self._takedown.structure.piece_index.near(own.band, 8.0, own.foot + 0.5)
+        near.sort(key=lambda piece: round(piece.band.distance(own.band) + abs(piece.foot - own.foot), 2))
+        thin = list({piece.wall.element: None for piece in near if piece.wall.role == "doubtful"})
+        names = [element.name or element.guid for element in thin[:3]] + ["…"] * (len(thin) > 3 or not thin)
+        return Reason("partitions", reasons.PARTITIONS_TITLE, reasons.PARTITIONS(names=joined(names, ", ")))
 
     def _mend(
         self, wall: Wall, built: Built, cases: Sequence[WallCase], status: Status, needs_partitions: bool

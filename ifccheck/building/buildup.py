@@ -56,7 +56,7 @@ def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
     edges = [edge - sum(thicknesses) / 2 for edge in (0.0, *accumulate(thicknesses))]
     rest = [i for i in range(len(plies)) if not first <= i <= last and thicknesses[i] > 0]
     leaves = [i for i in rest if upright and _is_leaf(plies, thicknesses, i, core)]
-    material = min((plies[i].material for i in range(first, last + 1)), key=_strength)
+    material = min((plies[i].material for i in range(first, last + 1)), key=strength)
     room = (total - thickness) / 2
     return BuildUp(
         material,
@@ -70,17 +70,17 @@ def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
     )
 
 
+def grade(material: Material, thickness: float, upright: bool) -> int:
+    """How likely a layer is the one that bears."""
+    if material.kind in STRUCTURAL and thickness >= 0.05 and (upright or material.kind == "concrete"):
+        return 4
+    if material.kind in (*STRUCTURAL, *FRAMED, "unknown") and thickness >= 0.04:
+        return 3
+    return {"facing": 2, "air": 0}.get(material.kind, 1)
+
+
 def _rank(ply: Ply, thickness: float, upright: bool) -> tuple[int, bool, float]:
-    kind = ply.material.kind
-    if kind in STRUCTURAL and thickness >= 0.05 and (upright or kind == "concrete"):
-        grade = 4
-    elif kind in (*FRAMED, "unknown") and thickness >= 0.04:
-        grade = 3
-    elif kind == "facing":
-        grade = 2
-    else:
-        grade = 0 if kind == "air" else 1
-    return grade, bool(_BEARING_ROLE.search(ply.role)), thickness
+    return grade(ply.material, thickness, upright), bool(_BEARING_ROLE.search(ply.role)), thickness
 
 
 def _joined(plies: Sequence[Ply], thicknesses: Sequence[float], core: int, upright: bool) -> tuple[int, int]:
@@ -96,8 +96,14 @@ def _joined(plies: Sequence[Ply], thicknesses: Sequence[float], core: int, uprig
     return first, last
 
 
-def _strength(material: Material) -> float:
-    return material.concrete[0].f_ck if material.concrete else 0.0
+def strength(material: Material) -> float:
+    return (
+        material.concrete[0].f_ck
+        if material.concrete
+        else material.masonry[0].f_k
+        if material.masonry
+        else 0.0
+    )
 
 
 def _is_leaf(plies: Sequence[Ply], thicknesses: Sequence[float], index: int, core: int) -> bool:

@@ -30,9 +30,6 @@ class Described:
     def heaviest(self, element: Element) -> Material:
         return max((ply.material for ply in self.plies(element)), key=lambda material: material.weight.heavy)
 
-    def air(self) -> Material:
-        return self.materials.resolve(Layer("Luftschicht"))
-
     def as_masonry(self, facing: Material) -> Material:
         """Facing brick that has to bear: any masonry, as heavy as the brick."""
         masonry = self.materials.resolve(Layer("Mauerwerk"))

@@ -50,7 +50,7 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
             outdoors[0] |= given and not party and not outdoors.any()
         elif flag is None and _NO_FLAGS not in wall.assumptions:
             wall.assumptions.append(_NO_FLAGS)
-        right, left = outdoors.any(axis=1).tolist()
+        right, left = bool(outdoors[0].any()), bool(outdoors[1].any())
         piece.outside = (right, left)
         piece.exterior = (right or left or party or bool(flag)) if given is None else given
         faced = any(other.wall.material.kind == "facing" for other, _ in backing(piece, 0.3))
@@ -101,7 +101,7 @@ def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.boo
         # Without a modelled ground slab, the lack of a floor says nothing.
         outdoors = ~covered[sides].reshape(2, count) | (~below & below.any(axis=0))
         under_balcony = (outdoors | sheltered[sides].reshape(2, count)).mean(axis=1) > 0.7
-        found.append((outdoors, outdoors | (under_balcony & ~outdoors.any(axis=1)[::-1])[:, None]))
+        found.append((outdoors, outdoors | (under_balcony & (outdoors.sum(axis=1)[::-1] == 0))[:, None]))
     return found
 
 
@@ -124,14 +124,14 @@ def _grounds(
 
 def _takes_fill(piece: Piece) -> bool:
     """A foundation wall has soil on both sides."""
-    if piece.ground - piece.foot <= LEAST_FILL:
+    if piece.ground - piece.foot <= (LEAST_FILL if piece.wall.material.kind != "facing" else CRAWL_SPACE):
         return False
     low = piece.top - piece.foot < CRAWL_SPACE
     return not (low and not any(c.floor.role == "floor" for c in piece.carries)) and not _is_shielded(piece)
 
 
 def _is_shielded(piece: Piece) -> bool:
-    """Insulation or a facing leaf passes the earth pressure to the solid wall behind it, and so does a lining."""
+    """Insulation, facing and linings leave the earth pressure to the solid wall beside them."""
     if piece.wall.material.kind in STRUCTURAL and piece.wall.role != "non_bearing":
         return False
     return any(

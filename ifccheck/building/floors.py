@@ -10,9 +10,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
-from ifccheck.building.buildup import FRAMED, STRUCTURAL, Ply, build_up
+from ifccheck.building.buildup import FRAMED, STRUCTURAL, build_up
 from ifccheck.building.described import Described
 from ifccheck.building.members import FLAT, BuildUp, Floor, Patch
+from ifccheck.building.parts import Core, find_core, weight_of
 from ifccheck.building.plan import GRID, Index, closed, polygons
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Layer, Mesh
@@ -76,13 +77,19 @@ def _patches(element: Element, described: Described) -> Iterator[Patch]:
     # Without a direction the layers run downwards, as most tools list them.
     if not (element.layer_direction and element.layer_direction[2] > 0):
         plies.reverse()
-    if layers is None:
-        plies = _plies_of_parts(element, described) or plies
+    core = None if layers else find_core(element, described, solids.heights, upright=False)
+    facets = solids.undersides(core.mesh if core else element.mesh)
     holes = shapely.union_all([solids.plan_outline(mesh) for mesh in _through(element)], grid_size=GRID)
-    for outline, plane, upright in solids.undersides(element.mesh):
+    for outline, plane, upright in facets:
         stretch = math.sqrt(1 + plane.dx**2 + plane.dy**2)
         total = upright / stretch or sum(ply.thickness or 0.0 for ply in plies)
-        made = build_up(plies, max(total, 1e-3), upright=False)
+        if core:
+            made, total = _around_core(
+                core, max(total, 1e-3), stretch * sum(facet[0].area for facet in facets)
+            )
+            plane = replace(plane, z=plane.z - ((total - made.thickness) / 2 + made.offset) * stretch)
+        else:
+            made = build_up(plies, max(total, 1e-3), upright=False)
         made = replace(made, material=described.materials.overridden(made.material, settings))
         below = (total - made.thickness) / 2 + made.offset
         for part in polygons(shapely.difference(outline, holes, grid_size=GRID), 0.01):
@@ -113,17 +120,19 @@ def _through(element: Element) -> list[Mesh]:
     ]
 
 
-def _plies_of_parts(element: Element, described: Described) -> list[Ply]:
-    """Parts that lie on each other are layers."""
-    levels: dict[tuple[float, float], Ply] = {}
-    for part in element.parts:
-        if part.mesh is not None and part.layers:
-            bottom, top = (round(z, 3) for z in solids.heights(part.mesh))
-            levels[bottom, top] = Ply(described.heaviest(part), top - bottom)
-    spans = sorted(levels)
-    if any(upper[0] < lower[1] - 2e-3 for lower, upper in zip(spans, spans[1:], strict=False)):
-        return []
-    return [levels[span] for span in spans]
+def _around_core(core: Core, thickness: float, area: float) -> tuple[BuildUp, float]:
+    """The other parts as layers of their mean thickness, and the thickness of all."""
+    middle = sum(solids.heights(core.mesh)) / 2
+    below = sum(part.volume for part in core.rest if sum(part.extent) / 2 < middle) / area
+    above = sum(part.volume for part in core.rest) / area - below
+    made = BuildUp(
+        core.material,
+        round(thickness, 4),
+        offset=(below - above) / 2,
+        others=weight_of(core.rest, area),
+        assumptions=core.material.assumptions,
+    )
+    return made, made.thickness + below + above
 
 
 def _weight(made: BuildUp, stretch: float) -> Weight:

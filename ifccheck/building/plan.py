@@ -52,7 +52,11 @@ class Axis:
 
     def local(self, points: Floats) -> Floats:
         """Stations and offsets of many points."""
-        return (points[..., :2] - (self.x, self.y)) @ np.array([[self.ux, -self.uy], [self.uy, self.ux]])
+        return self.turned(points[..., :2] - (self.x, self.y))
+
+    def turned(self, vectors: Floats) -> Floats:
+        found: Floats = vectors @ np.array([[self.ux, -self.uy], [self.uy, self.ux]])
+        return found
 
     def part(self, start: float, end: float, n: float = 0.0) -> Axis:
         return Axis(*self.at(start, n), self.ux, self.uy, end - start)

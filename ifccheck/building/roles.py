@@ -31,6 +31,10 @@ _SET = Text("It is set to be non-bearing.", "Sie ist als nichttragend festgelegt
 _FLAGGED = Text("The model flags it as non-bearing.", "Das Modell kennzeichnet sie als nichttragend.")
 _MATERIAL = Text("Its material ({name}) bears no load.", "Ihr Baustoff ({name}) trägt keine Lasten ab.")
 _FACING = Text("It is a facing leaf.", "Sie ist eine Vormauerschale.")
+_GROUP = Text(
+    "It only groups other walls, which have verdicts of their own.",
+    "Sie fasst nur andere Wände zusammen, die eigene Ergebnisse haben.",
+)
 _STUDS = Text("It is a light partition.", "Sie ist eine leichte Trennwand.")
 _TOO_THIN = Text("It is too thin to bear.", "Sie ist zu dünn, um zu tragen.")
 
@@ -50,14 +54,16 @@ def decide(walls: Sequence[Wall], columns: Index[Column], described: Described) 
             wall.assumptions.append(_NO_FLAGS)
     # From the top down: masonry straight under a bearing wall bears, whatever its flag says.
     for piece in sorted((p for wall in walls for p in wall.pieces), key=lambda p: -p.bottom):
-        if piece.wall.why_not_bearing is _FLAGGED and piece.wall.material.kind in STRUCTURAL:
-            if not piece.carries and any(stack.piece.wall.role == "bearing" for stack in piece.above):
-                piece.wall.role, piece.wall.why_not_bearing = "bearing", None
+        flagged = piece.wall.why_not_bearing is _FLAGGED and piece.wall.material.kind in STRUCTURAL
+        if flagged and not piece.carries and any(stack.piece.wall.role == "bearing" for stack in piece.above):
+            piece.wall.role, piece.wall.why_not_bearing = "bearing", None
 
 
 def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text | None]:
     kind = wall.material.kind
     thickness = wall.setting("thickness") or max((piece.thickness for piece in wall.pieces), default=0.0)
+    if wall.element.members:
+        return "non_bearing", _GROUP
     if wall.setting("bearing") is not None:
         return ("bearing", None) if wall.setting("bearing") else ("non_bearing", _SET)
     if kind == "facing" or (kind == "masonry" and _is_outer_leaf(wall, thickness)):

@@ -41,7 +41,7 @@ def bodies(element: Element) -> list[Body]:
     if mesh is None or not len(mesh.faces):
         return []
     vectors = solids.face_vectors(mesh)
-    frame = Axis(*mesh.vertices[0, :2].tolist(), *solids.main_direction(vectors), 0.0)
+    frame = solids.main_frame(mesh, vectors)
     local = frame.local(mesh.vertices)
     if _is_crosswise(element, frame, local):
         frame = Axis(frame.x, frame.y, -frame.uy, frame.ux, 0.0)
@@ -91,7 +91,12 @@ def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats) -> Body |
     else:
         seen = mesh.faces[facing > 1e-9]
         elevation = solids.silhouette(np.stack([local[seen][:, :, 0] - s0, z[seen]], axis=-1))
-    return Body(frame.part(s0, s1, (low + high) / 2), high - low, elevation, ends[0], ends[1])
+    return Body(frame.part(s0, s1, (low + high) / 2), _measured(high - low), elevation, ends[0], ends[1])
+
+
+def _measured(thickness: float) -> float:
+    """To the millimetre, since faces are seldom exactly parallel; a half goes down."""
+    return round(thickness - 2e-5, 3)
 
 
 def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
@@ -106,7 +111,7 @@ def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
     found: list[Body] = []
     for edge in sorted(edges, key=lambda e: -round(e.length, 3))[:400]:
         across = shapely.LineString([edge.at(edge.length / 2, -0.05), edge.at(edge.length / 2, 4 * usual)])
-        thickness = min(footprint.intersection(across).length, 4 * usual)
+        thickness = _measured(min(footprint.intersection(across).length, 4 * usual))
         if thickness > 3 * usual or thickness < 0.4 * usual or (found and edge.length < thickness):
             continue
         centre = edge.part(0, edge.length, thickness / 2)

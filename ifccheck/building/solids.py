@@ -70,22 +70,24 @@ def hull(mesh: Mesh) -> BaseGeometry:
     return shapely.linestrings(mesh.vertices[:, :2]).convex_hull
 
 
-def main_direction(vectors: Floats) -> tuple[float, float]:
-    """The direction in plan along which most of the upright faces run."""
+def main_frame(mesh: Mesh, vectors: Floats) -> Axis:
+    """Along the direction in plan in which most of the upright faces run."""
+    x, y = mesh.vertices[0, :2].tolist()
     size = np.hypot(vectors[:, 0], vectors[:, 1])
     largest = np.argsort(-size)[:32]
     if size[largest[0]] < 1e-12:
-        return 1.0, 0.0
+        return Axis(x, y, 1.0, 0.0, 0.0)
     normals = vectors[largest, :2] / np.maximum(size[largest], 1e-12)[:, None]
     agreeing = np.abs(normals @ vectors[:, :2].T) > 0.9999 * size
     nx, ny = normals[int(np.argmax(agreeing @ size))].tolist()
     # One of the two senses, whatever the order of the faces.
-    return (ny, -nx) if ny > 1e-6 or (ny > -1e-6 and nx < 0) else (-ny, nx)
+    sense = 1.0 if ny > 1e-6 or (ny > -1e-6 and nx < 0) else -1.0
+    return Axis(x, y, sense * ny, -sense * nx, 0.0)
 
 
 def bar_axis(mesh: Mesh) -> tuple[Axis, float]:
     """The centre line in plan and the width of a beam or a column."""
-    frame = Axis(*mesh.vertices[0, :2].tolist(), *main_direction(face_vectors(mesh)), 0.0)
+    frame = main_frame(mesh, face_vectors(mesh))
     size = np.ptp(frame.local(mesh.vertices), axis=0)
     if size[1] > size[0]:
         frame = Axis(frame.x, frame.y, -frame.uy, frame.ux, 0.0)
@@ -103,7 +105,7 @@ def undersides(mesh: Mesh) -> list[tuple[BaseGeometry, Plane, float]]:
     up = vectors[:, 2] > 0.17 * size
     if not down.any():  # a single surface
         down = up
-    facets = []
+    facets: list[tuple[Floats, Plane]] = []
     left = np.flatnonzero(down & (size > 1e-9))
     while len(left) and len(facets) < 200:
         first = left[np.argmax(size[left])]

@@ -36,7 +36,7 @@ def find_structure(
 
     terrain = ground.Terrain(model)
     level = ground.ground_level(model, ground_level, terrain, pieces)
-    lowest = min((member.bottom for member in (*pieces, *columns)), default=level.value)
+    lowest = min([*(p.bottom for p in pieces), *(c.bottom for c in columns)], default=level.value)
     floors = ground.settle_floors(floors, piece_index, column_index, level.value, lowest)
     settled = floor_index(floors)
     contacts.link(pieces, piece_index, settled)

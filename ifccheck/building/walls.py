@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -11,14 +12,14 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import runs, solids
-from ifccheck.building.buildup import STRUCTURAL, Ply, build_up
+from ifccheck.building.buildup import STRUCTURAL, build_up
 from ifccheck.building.contacts import TOUCH
 from ifccheck.building.described import Described
 from ifccheck.building.members import BuildUp, Floor, Piece, Wall
+from ifccheck.building.parts import find_core, weight_of
 from ifccheck.building.plan import Axis, Index, Interval, polygons, rings, strips
-from ifccheck.core.model import Element
+from ifccheck.core.model import Element, Mesh
 from ifccheck.core.outcome import Reason
-from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
 _THICKEST_FACING = 0.15
@@ -57,59 +58,80 @@ def make_wall(element: Element, described: Described, floors: Index[Floor]) -> W
     wall.problems += [Reason("defect", DEFECT, defect) for defect in element.defects]
     if element.id in described.errors:
         wall.problems.append(Reason("bad_property", _BAD_INPUT, described.errors[element.id]))
-    for body in runs.bodies(element):
-        made = _build_up(element, body, described)
-        wall.material = made.material
-        wall.assumptions = list(made.assumptions)
+    for body, made, faces in _bodies(element, described, floors):
+        made = _as_set(made, element, described)
+        wall.material, wall.assumptions = made.material, list(made.assumptions)
         if not made.thickness_known and "thickness" not in settings and _NO_THICKNESS not in wall.problems:
             wall.problems.append(_NO_THICKNESS)
         axis, elevation, recesses = runs.bearing_run(body, made.offset, made.thickness, element.openings)
-        faces = (-body.thickness / 2 - made.offset, body.thickness / 2 - made.offset)
         band = axis.band(-made.thickness / 2, made.thickness / 2)
         for part in _cut(axis, faces, elevation, floors, made.material.kind in STRUCTURAL):
             wall.pieces.append(_piece(wall, axis, made, faces, part, recesses, band))
-    if not wall.pieces and not wall.problems:
+    if not wall.pieces and not wall.problems and not element.members:
         wall.problems.append(_NO_GEOMETRY)
-    elif element.mesh is not None and solids.leans(element.mesh):
+    elif element.mesh is not None and len(element.mesh.faces) and solids.leans(element.mesh):
         wall.problems.append(_LEANING)
     return wall
 
 
-def _build_up(element: Element, body: runs.Body, described: Described) -> BuildUp:
-    plies = _plies_of_parts(element, body.axis, described)
-    if not plies:
-        plies = described.plies(element)
-        direction = element.layer_direction
+def _bodies(
+    element: Element, described: Described, floors: Index[Floor]
+) -> Iterator[tuple[runs.Body, BuildUp, Interval]]:
+    """Each straight run, its build-up, and the offsets of its faces from the bearing layer's middle."""
+    whole = runs.bodies(element)
+    core = (
+        find_core(element, described, partial(_across, whole[0].axis), upright=True)
+        if len(whole) == 1
+        else None
+    )
+    bodies = runs.bodies(replace(element, mesh=core.mesh)) if core else []
+    if core and bodies and element.mesh:
+        area = sum(body.elevation.area for body in bodies)
+        leaves = [part for part in core.rest if part.material.kind in ("facing", "masonry")]
+        others = [part for part in core.rest if part.material.kind not in ("facing", "masonry")]
+        for body in bodies:
+            made = BuildUp(
+                core.material,
+                body.thickness,
+                others=weight_of(others, area),
+                facing=weight_of(leaves, area),
+                facing_offset=sum(_across(body.axis, leaves[0].mesh)) / 2 if leaves else 0.0,
+                assumptions=core.material.assumptions,
+            )
+            yield body, made, _across(body.axis, element.mesh)
+        return
+    for body in whole:
+        plies, direction = described.plies(element), element.layer_direction
         if direction and direction[1] * body.axis.ux - direction[0] * body.axis.uy < 0:
             plies.reverse()
-    made = build_up(plies, round(body.thickness, 4), upright=True)
+        made = build_up(plies, body.thickness, upright=True)
+        if direction is None and made.offset and made.offset * _indoor_side(body, floors) < 0:
+            made = replace(made, offset=-made.offset, facing_offset=-made.facing_offset)
+        yield body, made, (-body.thickness / 2 - made.offset, body.thickness / 2 - made.offset)
+
+
+def _indoor_side(body: runs.Body, floors: Index[Floor]) -> int:
+    """Where the model does not place the layers, the bearing one lies towards the floors."""
+    _, bottom, _, top = body.elevation.bounds
+    counts = [
+        len(floors.near(shapely.Point(body.axis.at(body.axis.length / 2, n)), 0.0, bottom - 0.5, top + 0.5))
+        for n in (body.thickness / 2 + 0.6, -body.thickness / 2 - 0.6)
+    ]
+    return counts[0] - counts[1]
+
+
+def _across(axis: Axis, mesh: Mesh) -> Interval:
+    offsets = axis.local(mesh.vertices)[:, 1]
+    return float(offsets.min()), float(offsets.max())
+
+
+def _as_set(made: BuildUp, element: Element, described: Described) -> BuildUp:
     material = made.material
     if material.kind == "facing" and made.thickness > _THICKEST_FACING:
         material = described.as_masonry(material)
     material = described.materials.overridden(material, described.settings_of(element))
-    return replace(made, material=material, assumptions=(*_not_of(made), *material.assumptions))
-
-
-def _not_of(made: BuildUp) -> Iterator[Assumption]:
-    return (assumption for assumption in made.assumptions if assumption not in made.material.assumptions)
-
-
-def _plies_of_parts(element: Element, axis: Axis, described: Described) -> list[Ply]:
-    """Parts that stand side by side are layers."""
-    found: dict[tuple[float, float], Element] = {}
-    for part in element.parts:
-        if part.mesh is not None and part.layers:
-            offsets = axis.local(part.mesh.vertices)[:, 1]
-            found[round(float(offsets.min()), 3), round(float(offsets.max()), 3)] = part
-    spans = sorted(found)
-    if (len(spans) < 2 and element.layers) or any(b[0] < a[1] - 2e-3 for a, b in pairwise(spans)):
-        return []
-    plies = []
-    for before, (low, high) in zip([None, *spans], spans, strict=False):
-        if before and low - before[1] > 2e-3:
-            plies.append(Ply(described.air(), low - before[1]))
-        plies.append(Ply(described.heaviest(found[low, high]), high - low))
-    return plies
+    own = [assumption for assumption in made.assumptions if assumption not in made.material.assumptions]
+    return replace(made, material=material, assumptions=(*own, *material.assumptions))
 
 
 def _cut(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -31,6 +31,14 @@ NO_BODY = Text("It has no body in the model.", "Das Bauteil hat im Modell keinen
 class Mesh:
     vertices: Floats  # (n, 3)
     faces: Ints  # (m, 3), counter-clockwise seen from outside
+
+
+def united(meshes: Sequence[Mesh]) -> Mesh:
+    starts = np.cumsum([0] + [len(mesh.vertices) for mesh in meshes])
+    return Mesh(
+        np.concatenate([mesh.vertices for mesh in meshes]),
+        np.concatenate([mesh.faces + start for mesh, start in zip(meshes, starts, strict=False)]),
+    )
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ifccheck.core.model import Floats, Mesh
+from ifccheck.core.model import Floats, Ints, Mesh
 from ifccheck.ifc.library import Entity, get, linked, text
 
 _BODIES = ("body", "body-fallback", "facetation", "reference", "")
@@ -19,6 +19,7 @@ _SOLID_TYPES = frozenset(
 class Shape:
     mesh: Mesh
     matrix: Floats  # the element's placement, in metres
+    items: Ints | None = None  # the solid of each face, where there are several
 
 
 def body_of(product: Entity) -> Entity | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -78,7 +78,7 @@ def mesh_all(
     for start in range(0, len(numbers), _BATCH):
         batch = numbers[start : start + _BATCH]
         for number, mesh in zip(batch, outward([shapes[n].mesh for n in batch]), strict=True):
-            shapes[number] = Shape(mesh, shapes[number].matrix)
+            shapes[number] = replace(shapes[number], mesh=mesh)
     return shapes
 
 
@@ -139,8 +139,9 @@ def _shape(raw: Any, body: Entity) -> Shape | None:
     if not len(faces):
         return None
     expected = {solid.id() for solid in solids(body) if not solid.is_a("IfcCurve")}
-    if len(expected) > 1 and len(set(geometry.item_ids)) < len(expected):
+    items = np.array(geometry.item_ids, dtype=np.int64) if len(expected) > 1 else None
+    if items is not None and len(set(items.tolist())) < len(expected):
         return None
     matrix = np.array(raw.transformation.matrix).reshape(4, 4).T
     vertices = np.frombuffer(geometry.verts_buffer).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]
-    return Shape(Mesh(vertices, faces), matrix) if np.abs(vertices).max() < _FARTHEST else None
+    return Shape(Mesh(vertices, faces), matrix, items) if np.abs(vertices).max() < _FARTHEST else None

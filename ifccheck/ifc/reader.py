@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ifccheck.core.model import NO_BODY, Element, Mesh, Model
+from ifccheck.core.model import NO_BODY, Element, ElementKind, Layer, Mesh, Model, united
 from ifccheck.core.text import Text
-from ifccheck.ifc.bodies import Shape, body_of
+from ifccheck.ifc.bodies import Shape, body_of, solids
 from ifccheck.ifc.library import MALFORMED, Entity, instances, text
 from ifccheck.ifc.materials import Materials
 from ifccheck.ifc.meshing import Job, mesh_all
@@ -96,7 +96,7 @@ class _Reader:
         shape = self.shapes.get(entity.id()) if entry.body is not None else None
         parts = [self.element(part) for part in entry.parts if part.body is not None]
         meshes = [part.mesh for part in parts if part.mesh]
-        mesh = shape.mesh if shape else _united(meshes) if meshes and entry.body is None else None
+        mesh = shape.mesh if shape else united(meshes) if meshes and entry.body is None else None
         openings = [opening.id() for opening in self._openings(entry)]
 
         involved = [*lineage, *(part.entity for part in entry.parts)]
@@ -115,6 +115,8 @@ class _Reader:
         except MALFORMED:
             layers, direction, properties = (), None, {}
             defects.append(_UNREADABLE)
+        if shape and not parts and len(layers) > 1 and entry.kind in ("wall", "slab", "roof"):
+            parts = _layer_parts(entity, entry.kind, entry.body, shape, layers)
         load_bearing, is_external = flags(properties)
         storey = self.storeys.get(relations.storey_of(entity) or 0)
         purpose = predefined_type(entity, relations)
@@ -149,12 +151,20 @@ class _Reader:
         )
 
 
-def _united(meshes: Sequence[Mesh]) -> Mesh:
-    starts = np.cumsum([0] + [len(mesh.vertices) for mesh in meshes])
-    return Mesh(
-        np.concatenate([mesh.vertices for mesh in meshes]),
-        np.concatenate([mesh.faces + start for mesh, start in zip(meshes, starts, strict=False)]),
-    )
+def _layer_parts(
+    whole: Entity, kind: ElementKind, body: Entity, shape: Shape, layers: Sequence[Layer]
+) -> list[Element]:
+    """Archicad writes each layer as a solid, and lists one material for each solid in the same order."""
+    items = [solid.id() for solid in solids(body)]
+    if shape.items is None or len(items) != len(layers) or any(layer.thickness for layer in layers):
+        return []
+    parts = []
+    for item, layer in zip(items, layers, strict=True):
+        used, faces = np.unique(shape.mesh.faces[shape.items == item], return_inverse=True)
+        if len(used):
+            mesh = Mesh(shape.mesh.vertices[used], faces.reshape(-1, 3))
+            parts.append(Element(whole.id(), "", kind, whole.is_a(), mesh=mesh, layers=(layer,)))
+    return parts
 
 
 _HEADINGS = {

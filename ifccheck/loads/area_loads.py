@@ -77,6 +77,7 @@ class AreaLoads:
         role = floor.setting("role")
         open_air = self._open_air(floor)
         share = 0.0 if open_air.is_empty else _share(open_air, panel.shape)
+        parts: list[tuple[str, BaseGeometry | None]]
         if role in ("floor", "roof", "balcony"):
             parts = [(role, None)]
         elif floor.role == "stair":

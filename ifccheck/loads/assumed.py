@@ -59,7 +59,8 @@ def partitions(load: float) -> Assumption:
 def snow(zone: str, load: float) -> Assumption:
     text = Text(
         "Snow on the ground is {load:.2f} kN/m² (zone {zone}, lowland unless an altitude is given).",
-        "Schneelast auf dem Boden: {load:.2f} kN/m² (Zone {zone}, Flachland, sofern keine Höhe angegeben ist).",
+        "Schneelast auf dem Boden: {load:.2f} kN/m² (Zone {zone}, Flachland, sofern keine Höhe angegeben "
+        "ist).",
     )
     return Assumption("loads.snow", text(zone=zone, load=load), "site.snow_zone")
 

@@ -92,4 +92,4 @@ def _side(chain: list[list[float]], which: int, size: float) -> Floats:
             points += [(run[0] - run[1], before[which]), (run[0] - run[1], run[which])]
         points.append((run[0], run[which]))
     points.append((chain[-1][0] + chain[-1][1], chain[-1][which]))
-    return shapely.get_coordinates(shapely.LineString(points).simplify(0.8 * size))
+    return np.asarray(shapely.get_coordinates(shapely.linestrings(points).simplify(0.8 * size)))

@@ -20,8 +20,9 @@ _BESIDE = 1.0
 def sample(shape: BaseGeometry) -> Floats:
     """Points spread evenly over a shape, whichever way it is turned."""
     corners = shapely.get_coordinates(shapely.oriented_envelope(shape))
+    middle: Floats = shapely.get_coordinates(shape.representative_point())
     if shape.area < 0.5 or len(corners) < 5:
-        return shapely.get_coordinates(shape.representative_point())
+        return middle
     a, b = corners[1] - corners[0], corners[3] - corners[0]
     steps = [
         (np.arange(n) + 0.5) / n
@@ -29,7 +30,7 @@ def sample(shape: BaseGeometry) -> Floats:
     ]
     points = (corners[0] + steps[0][:, None, None] * a + steps[1][None, :, None] * b).reshape(-1, 2)
     inside: Floats = points[shapely.contains_xy(shape, points[:, 0], points[:, 1])]
-    return inside if len(inside) else shapely.get_coordinates(shape.representative_point())
+    return inside if len(inside) else middle
 
 
 def drop(

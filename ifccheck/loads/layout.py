@@ -9,6 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
 from ifccheck.building.contacts import TOUCH
@@ -118,7 +119,7 @@ def _supports(floor: Floor, member: Piece | Beam, contacts: list[Contact]) -> It
             yield Support(member, start, end, main.offset if main.depth else 0.0)
 
 
-def _widened(floor: Floor, contacts: Sequence[tuple[Piece | Beam, list[Contact]]]) -> shapely.Geometry:
+def _widened(floor: Floor, contacts: Sequence[tuple[Piece | Beam, list[Contact]]]) -> BaseGeometry:
     """A slab that is modelled up to a wall's face really reaches into the wall."""
     bands = []
     for member, found in contacts:
@@ -163,8 +164,8 @@ def _direction(floor: Floor, panel: Panel, loads: PanelLoads) -> Floats | None:
 
 
 def _fall(patch: Patch) -> Floats:
-    slope = np.array([patch.underside.dx, patch.underside.dy])
-    return slope / np.hypot(*slope)
+    plane = patch.underside
+    return np.array([plane.dx / math.hypot(plane.dx, plane.dy), plane.dy / math.hypot(plane.dx, plane.dy)])
 
 
 def _shorter_way(panel: Panel) -> Floats | None:

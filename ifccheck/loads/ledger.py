@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 import itertools
-from collections import Counter
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -84,7 +84,7 @@ class Ledger:
         self._with_doubtful = with_doubtful
         self.accounts: dict[Member, Account] = {}
         self.applied, self.to_ground, self.unrouted = vector(), vector(), vector()
-        self.self_weight: dict[str, float] = Counter()  # type: ignore[assignment]
+        self.self_weight: dict[str, float] = defaultdict(float)
         self.unrouted_by: dict[Element, Floats] = {}
         self._queue: list[tuple[float, int, Member]] = []
         self._queued: set[Member] = set()

@@ -16,6 +16,7 @@ from ifccheck.building.plan import GRID, Axis, Point, polygons, rings
 from ifccheck.core.model import Floats
 
 LONGEST_LINTEL = 3.5  # m
+_X_AXIS = Axis(0.0, 0.0, 1.0, 0.0, 0.0)
 _REACH = 0.45  # m; a wall ends at the face of the next, short of its centre line
 _STUB = 0.2  # m; and may run this far past it
 _EMBEDDED = 0.08  # m; a column this near the line of a wall or a beam gets its load through that
@@ -61,7 +62,7 @@ class Panel:
     shape: shapely.Polygon
     edges: list[Edge] = field(default_factory=list)
     free: list[tuple[Point, Point]] = field(default_factory=list)
-    frame: Axis = Axis(0.0, 0.0, 1.0, 0.0, 0.0)  # along its main direction, from the corner of its box
+    frame: Axis = _X_AXIS  # along its main direction, from the corner of its box
     size: Point = (0.0, 0.0)
 
     @property
@@ -114,8 +115,15 @@ def cut_panels(outline: BaseGeometry, supports: Sequence[Support], columns: Sequ
             edge = Edge(column, column.centre, column.centre, fixed=outline.boundary.distance(centre) > 1.0)
             panels[int(panel_tree.nearest(centre))].edges.append(edge)
     for panel in panels:
+        panel.edges.sort(key=_order)
         _set_frame(panel)
     return panels
+
+
+def _order(edge: Edge) -> tuple[str, bool, float]:
+    """Ties then fall the same way however the model is turned."""
+    element = edge.member.wall.element if isinstance(edge.member, Piece) else edge.member.element
+    return element.guid, edge.left, round(edge.length, 2)
 
 
 def _pairs(ring: Floats) -> list[tuple[Point, Point]]:

@@ -30,7 +30,7 @@ def offsets(points: Floats, segments: Floats) -> tuple[Floats, Floats, Floats]:
     dx, dy = points[:, :1] - segments[:, 0, 0], points[:, 1:] - segments[:, 0, 1]
     share = np.clip((dx * ax + dy * ay) / np.maximum(ax * ax + ay * ay, 1e-12), 0.0, 1.0)
     x, y = share * ax - dx, share * ay - dy
-    distance = np.sqrt(x * x + y * y)
+    distance = np.sqrt(x * x + y * y).round(5)  # so that ties at a corner stay ties
     # From behind, only the ends are in reach.
     behind = (ax * dy - ay * dx < -1e-9) & (share > 0) & (share < 1)
     return x, y, np.where(behind, np.inf, distance)

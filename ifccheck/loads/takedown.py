@@ -35,13 +35,8 @@ class Takedown:
         self._facing: dict[Piece, Floats] = {}
         self.layouts = self._layouts(like)
         self._supported = {floor for floor, layout in self.layouts.items() if layout.supported}
-        for member in (
-            *structure.loose,
-            *structure.floors,
-            *structure.beams,
-            *structure.columns,
-            *structure.pieces,
-        ):
+        members: list[Member] = [*structure.loose, *structure.floors, *structure.beams, *structure.columns]
+        for member in members + list[Member](structure.pieces):
             self.ledger.schedule(member)
         while (found := self.ledger.next()) is not None:
             self._visit(found)

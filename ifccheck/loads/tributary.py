@@ -127,7 +127,7 @@ def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[S
     areas = inside * cells.areas * (panel.shape.area / max(cells.areas.sum(), 1e-12))
     heading = None
     if direction is not None:
-        turned = np.atleast_2d(direction) @ np.array([[frame.ux, -frame.uy], [frame.uy, frame.ux]])
+        turned = frame.turned(np.atleast_2d(direction))
         last = len(zones) - 1 - inside[::-1].argmax(axis=0)
         heading = turned[last if len(turned) > 1 else np.zeros_like(last)]
     owners, parts, targets, nearest, reach, length = _assign(
@@ -223,7 +223,7 @@ def _assign(
             runs = np.where(held, runs, np.inf)
             order = runs.argsort(axis=0, kind="stable")
             runs, hits = runs[order, rows], hits[order, rows]
-            # Rafters lean on those of the other pitch; planks and joists need two supports or a short overhang.
+            # Rafters lean on the other pitch; planks and joists need a second support.
             use = runs[0] < np.where(np.isfinite(runs[1]) | pitched, FARTHEST, _OVERHANG)
             found = np.where(use, np.where(np.isfinite(runs), hits, hits[0]), found)
             to = np.where(use[:, None], ahead[order, rows] * np.nan_to_num(runs, posinf=0.0)[..., None], to)

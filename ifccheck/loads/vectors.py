@@ -86,4 +86,5 @@ def smoothed(loads: Floats, window: int) -> Floats:
     window = max(1, min(window, count))
     sums = np.concatenate([np.zeros_like(loads[:1]), loads.cumsum(axis=0)])
     first = np.minimum(np.maximum(np.arange(count) - window // 2, 0), count - window)
-    return (sums[first + window] - sums[first]) / window
+    found: Floats = (sums[first + window] - sums[first]) / window
+    return found

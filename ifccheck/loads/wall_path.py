@@ -92,9 +92,8 @@ def _candidates(
     for stack in sorted(piece.below, key=lambda s: (not ledger.bears(s.piece.wall), -round(s.depth, 3))):
         # A wall that is much offset from the one below loads it through the slab.
         squarely = stack.depth >= 2 / 3 * min(piece.thickness, stack.piece.thickness)
-        if not slab or (squarely and ledger.bears(stack.piece.wall)):
-            if ledger.bears(stack.piece.wall) or not on_floor:
-                yield stack.piece, (stack.start, stack.end)
+        if (squarely or not slab) if ledger.bears(stack.piece.wall) else not on_floor:
+            yield stack.piece, (stack.start, stack.end)
     low = min((contact.floor.low for contact in on_floor), default=piece.bottom) - 2 * GAP
     for beam in structure.beam_index.near(piece.band, 0.0, low, piece.bottom + GAP):
         start, end, offset = axis.shadow(beam.axis)
@@ -219,7 +218,7 @@ def _end_support(
 def _let_go(
     piece: Piece, bins: slice, part: Floats, ledger: Ledger, structure: Structure, supported: set[Floor]
 ) -> None:
-    """Cladding hangs on the wall behind it, and a partition comes down on the floor. A bearing wall is lost."""
+    """Cladding hangs on the wall behind it and a partition drops on the floor; a bearing wall is lost."""
     axis = piece.axis
     if ledger.bears(piece.wall) and ledger.wall(piece).origins:
         ledger.wall(piece).adrift = True
@@ -242,7 +241,7 @@ def _let_go(
 
 
 def pass_facing(piece: Piece, loads: Floats, ledger: Ledger, facing: dict[Piece, Floats]) -> Floats | None:
-    """A facing leaf stands on the one below, unless a slab or a wall is in the way. Returns what joins the foot."""
+    """A facing leaf stands on the one below, unless a slab is in the way. Returns what joins the foot."""
     made = piece.build_up
     leaf = piece.axis.part(0.0, piece.axis.length, made.facing_offset - made.offset)
     on_slab = any(

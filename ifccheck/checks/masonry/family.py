@@ -12,11 +12,11 @@ from ifccheck.checks.masonry import detailing, rules, wind
 from ifccheck.checks.masonry.assumptions import assumptions
 from ifccheck.checks.masonry.bracket import Choice, choose
 from ifccheck.checks.masonry.changes import BY_WEIGHT, ladders
-from ifccheck.core.materials import Weight
 from ifccheck.checks.masonry.member import SEPARATE, Member, combination_of, held_length_limit
 from ifccheck.checks.masonry.pier import Finding, broken
 from ifccheck.checks.masonry.traits import envelope, traits_of
 from ifccheck.core.case import Pier, WallCase
+from ifccheck.core.materials import Weight
 from ifccheck.core.outcome import Change, Limit, Outcome, Reason, WallCheck, governing
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text, joined
