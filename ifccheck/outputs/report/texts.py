@@ -18,6 +18,7 @@ TEXTS = {
         "No wall fails, but some are still open.", "Kein Nachweis scheitert, aber es bleiben Punkte offen."
     ),
     "headline_pass": Text("Every bearing wall passes.", "Alle tragenden Wände sind nachgewiesen."),
+    "headline_formwork": Text("Formwork fails.", "Der Nachweis der Schalung ist nicht erbracht."),
     "headline_none": Text("There was no bearing wall to check.", "Es gab keine tragende Wand nachzuweisen."),
     "about_fail": Text("A check is not satisfied", "Ein Nachweis ist nicht erbracht"),
     "about_unverified": Text("No verdict is possible yet", "Noch keine Aussage möglich"),

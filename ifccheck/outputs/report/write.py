@@ -41,12 +41,14 @@ def write_report(results: tree.Results, path: Path) -> None:
     style, script = _style(), '"use strict";\n' + "\n".join(map(_asset, _SCRIPTS))
     ranked = [wall for wall in data.ranked if wall.status != "non_bearing"]
     counts: Counter[str] = Counter(wall.status for wall in results.walls)
+    formworks: Counter[str] = Counter(wall.formwork.status for wall in results.walls if wall.formwork)
     stream = _template().generate(
         results=results,
         t=texts,
         data=data,
         counts={status: counts[status] for status in words.STATUSES},
-        headline=texts[_headline(counts)],
+        headline=texts[_headline(counts)] + (f" {texts['headline_formwork']}" if formworks["fail"] else ""),
+        formworks=[(key, formworks[key]) for key in words.STATUSES if key != "pass" and formworks[key]],
         worst=ranked[:_MOST_WORST],
         causes=_causes(ranked),
         status=partial(words.word, words.STATUSES, lang=lang),

@@ -21,6 +21,7 @@ const walls = index.walls.map((row, i) => {
     assumptions: index.rested[rested], shape, detail,
   };
 });
+const severityOf = (wall) => wall.ratio ?? (wall.status === "fail" ? Number.MAX_VALUE : -1);
 const byRank = (a, b) => a.rank - b.rank;
 for (const wall of [...walls].sort(byRank)) for (const storey of wall.storeys) storey.walls.push(wall);
 
@@ -74,10 +75,18 @@ function builder(create) {
         else node.setAttribute(name, value);
       }
     }
-    for (const child of present(children)) node.append(child);
-    return node;
+    return appended(node, children);
   };
 }
+
+function appended(node, children) {
+  for (const child of children) {
+    if (Array.isArray(child)) appended(node, child);
+    else if (child || child === 0) node.append(child);
+  }
+  return node;
+}
+
 const h = builder((tag) => document.createElement(tag));
 const svg = builder((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
 

@@ -1,21 +1,31 @@
 // Draws the plan of one storey, for the screen and for paper.
 
-const MOST_LABELS = 300;
+const MOST_LABELS = 400;
 const CUT_HEIGHT = 1.3; // m above the foot of a wall, where the plan cuts through doors and windows
 
 const along = (run, distance) => run.start.map((value, i) => (
   +(value + (run.end[i] - value) * distance / (run.length || 1)).toFixed(3)));
+const totalArea = (areas) => areas.reduce((sum, { area }) => sum + area, 0);
 const runPath = (run) => `M${run.start}L${run.end}`;
 
-// The stretches of a run that the cut meets.
-function solidPath(run) {
-  const [, foot, , top] = bounds(run.outline.flat());
-  const z = foot + Math.min(CUT_HEIGHT, (top - foot) / 2) + 1e-4;
-  const crossings = run.outline.flatMap((ring) => ring.flatMap(([x, y], i) => {
-    const [nextX, nextY] = ring[(i + 1) % ring.length];
-    return y < z === nextY < z ? [] : [x + (nextX - x) * (z - y) / (nextY - y)];
+// Where an outline crosses the line on which coordinate `axis` is `at`, in order.
+function crossings(outline, axis, at) {
+  return outline.flatMap((ring) => ring.flatMap((a, i) => {
+    const b = ring[(i + 1) % ring.length];
+    return a[axis] < at === b[axis] < at ? [] : [a[1 - axis] + (b[1 - axis] - a[1 - axis]) * (at - a[axis]) / (b[axis] - a[axis])];
   })).sort((a, b) => a - b);
-  return crossings.map((x, i) => `${i % 2 ? "L" : "M"}${along(run, x)}`).join("") || runPath(run);
+}
+
+// A run without its openings. Where the wall merely ends below the cut, as at eaves, it is no opening.
+function solidPath(run) {
+  const z = bounds(run.outline.flat())[1] + CUT_HEIGHT + 1e-4;
+  const stops = [0, ...crossings(run.outline, 1, z), run.length];
+  let d = `M${run.start}`;
+  for (let i = 0; i < stops.length; i += 2) {
+    const [from, to] = [stops[i], stops[i + 1]];
+    if (to - from > 0.01 && crossings(run.outline, 0, (from + to) / 2).at(-1) > z) d += `L${along(run, from)}M${along(run, to)}`;
+  }
+  return `${d}L${run.end}`;
 }
 
 // The line styles that tell verdicts apart without colour.
@@ -72,6 +82,7 @@ class Drawing {
   showAreas(shown) {
     const paths = new Map();
     const tints = new Map();
+    this.lostArea = shown ? totalArea(this.areas.filter(({ guid }) => !guid)) : 0;
     for (const { guid, rings } of shown ? this.areas : []) {
       if (!tints.has(guid)) tints.set(guid, guid ? `tint${tints.size % 5}` : "lost");
       paths.set(tints.get(guid), (paths.get(tints.get(guid)) ?? "") + ringsPath(rings));
@@ -82,7 +93,7 @@ class Drawing {
   choose(wall) {
     this.chosen = this.runs.filter((run) => run.wall === wall);
     const areas = this.chosen.length && wall.guid ? this.areas.filter((area) => area.guid === wall.guid) : [];
-    this.chosenArea = areas.reduce((sum, { area }) => sum + area, 0);
+    this.chosenArea = totalArea(areas);
     this.chosenAreas.replaceChildren(...areas.map(({ rings }) => svg("path", { d: ringsPath(rings) })));
     this.halo.setAttribute("d", this.chosen.map(runPath).join(""));
   }
@@ -106,38 +117,47 @@ class Drawing {
       path.setAttribute("stroke-width", Math.max(thickness, least * thinning / scale));
     }
     this.node.classList.toggle("far", scale < 5);
-    this.halo.setAttribute("stroke-width", (this.chosen?.[0]?.thickness ?? 0) + 11 / scale);
+    this.halo.setAttribute("stroke-width", Math.max(this.chosen?.[0]?.thickness ?? 0, 4 / scale) + 5 / scale);
     const outside = new Set(this.runs.filter((run) => !inFrame(run.start) && !this.sees(run.start)).map((run) => run.wall));
     const remarks = present([
       this.chosenArea > 0 && `${T.tributary} ${fixed(this.chosenArea, 1)} m²`,
       outside.size > 0 && fill(T.outside, { count: outside.size }),
     ]);
     this.overlay.replaceChildren(...this.labels(scale), scaleBar(scale, height), compass(width, height),
-      svg("text.remark", { x: 16, y: 22 }, remarks.join(" · ")));
+      svg("text.remark", { x: 16, y: 22 }, remarks.join(" · "),
+        this.lostArea >= 0.05 && svg("tspan.lost", { dx: remarks.length ? 12 : 0 }, `${T.no_path} ${fixed(this.lostArea, 1)} m²`)));
   }
 
   // Beside each wall, the worst first, wherever there is room.
   labels(scale) {
     const taken = [];
     const labels = [];
-    for (const run of [...this.chosen ?? [], ...this.runs.filter((other) => !this.chosen?.includes(other))]) {
+    const seen = this.runs.filter((run) => this.sees(along(run, run.length / 2)));
+    const walled = seen.map((run) => [
+      ...this.toPage(along(run, run.length / 2)),
+      ...run.start.map((value, i) => Math.max(Math.abs(run.end[i] - value), run.thickness) * scale / 2)]);
+    const isChosen = (run) => run.wall === this.chosen?.[0]?.wall;
+    for (const run of seen.sort((a, b) => isChosen(b) - isChosen(a)).slice(0, MOST_LABELS)) {
       const text = this.labelOf(run.wall);
       const size = text.length * 5.6 + 4;
-      if (!text || run.length * scale < size * 0.7 || !this.sees(along(run, run.length / 2))) continue;
+      if (!text || run.length * scale < size * 0.7) continue;
       let angle = Math.atan2(run.end[1] - run.start[1], run.end[0] - run.start[0]);
       if (angle > 1.5) angle -= Math.PI;
       else if (angle < -1.65) angle += Math.PI;
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      const gap = Math.max(run.thickness * scale, 4) / 2 + 9;
+      const gap = Math.max(run.thickness * scale, 4) / 2 + 10;
       const reach = [(Math.abs(cos) * size + Math.abs(sin) * 11) / 2, (Math.abs(sin) * size + Math.abs(cos) * 11) / 2];
-      const spot = [[0.5, 1], [0.5, -1], [0.3, 1], [0.7, -1]].map(([share, side]) => {
+      const [left, top, right, bottom] = index.frame;
+      const outwards = (run.start[0] - (left + right) / 2) * sin - (run.start[1] - (top + bottom) / 2) * cos < -1 ? -1 : 1;
+      const spots = [0.5, 0.35, 0.65].flatMap((share) => [outwards, -outwards].map((side) => {
         const [x, y] = this.toPage(along(run, run.length * share));
         return [x + sin * gap * side, y - cos * gap * side, ...reach];
-      }).find(([x, y, w, v]) => taken.every((o) => Math.abs(o[0] - x) > o[2] + w || Math.abs(o[1] - y) > o[3] + v));
+      })).filter((spot) => isFree(spot, taken));
+      const spot = spots.find((free) => isFree(free, walled)) ?? (scale > 10 && spots[0]);
       if (!spot) continue;
       taken.push(spot);
       const transform = `translate(${spot[0]} ${spot[1]}) rotate(${angle * 180 / Math.PI})`;
-      if (labels.push(svg(`text.label.${run.wall.status}`, { transform }, text)) === MOST_LABELS) break;
+      labels.push(svg(`text.label.${run.wall.status}`, { transform }, text));
     }
     return labels;
   }
@@ -156,6 +176,8 @@ class Drawing {
   }
 }
 
+// Boxes are a centre, half a width and half a height.
+const isFree = ([x, y, w, v], boxes) => boxes.every((box) => Math.abs(box[0] - x) > box[2] + w || Math.abs(box[1] - y) > box[3] + v);
 const inFrame = (point) => point.every((value, i) => value >= index.frame[i] && value <= index.frame[i + 2]);
 
 function scaleBar(scale, height) {

@@ -2,6 +2,9 @@
 
 const ELEVATION = { width: 600, left: 52, right: 52, mostHeight: 170, loads: 50, dimensions: 54 };
 
+// In a wall that fails for want of any resistance, the piers without a utilisation are the cause.
+const pierSeverity = (pier, wall) => pier.ratio ?? (wall.ratio === null ? severityOf(wall) : -1);
+
 function elevation(run, piers) {
   const { width, left, right, mostHeight, loads, dimensions } = ELEVATION;
   const [x0, z0, x1, z1] = bounds(run.outline.flat());
@@ -14,18 +17,27 @@ function elevation(run, piers) {
   const d = ringsPath(run.outline.map((ring) => ring.map(([x, z]) => [X(x), Y(z)])));
   const heaviest = Math.max(...piers.map((pier) => pier.g + pier.q), 1e-9);
 
+  // Labels that do not all fit inside their piers go below the wall.
+  const crowded = !piers.every((pier) => fits(pier.label, pier.start, pier.end));
+  const written = { labels: -Infinity, loads: -Infinity }; // where the last text of each line ends
+  function hasRoom(line, x, content) {
+    const half = content.length * 3;
+    if (x - half < written[line]) return false;
+    written[line] = x + half;
+    return true;
+  }
+
   function pierShape(pier) {
-    const tone = pier.ratio > 1 ? "fail" : pier.ratio === null ? "non_bearing" : run.wall.status === "fail" ? "pass" : run.wall.tone;
+    const tone = pierSeverity(pier, run.wall) > 1 ? "fail" : pier.ratio === null ? "non_bearing" : run.wall.status === "fail" ? "pass" : run.wall.tone;
     const [x, y] = [(X(pier.start) + X(pier.end)) / 2, (Y(pier.foot) + Y(pier.top)) / 2];
     const tall = Y(pier.foot) - Y(pier.top) > 26;
     return [
       svg(`path.pier.${tone}`, { d: `M${X(pier.start)} ${Y(pier.foot)}H${X(pier.end)}V${Y(pier.top)}H${X(pier.start)}Z` }),
-      fits(pier.label, pier.start, pier.end) && text(x, tall ? y - 2 : y + 3, pier.label, ".strong"),
+      crowded ? hasRoom("labels", x, pier.label) && text(x, Y(z0) + 11, pier.label, ".strong") : text(x, tall ? y - 2 : y + 3, pier.label, ".strong"),
       tall && pier.ratio !== null && fits(pier.percent, pier.start, pier.end) && text(x, y + 11, pier.percent),
     ];
   }
 
-  let written = -Infinity; // where the last load's figure ends
   function load(pier) {
     const total = pier.g + pier.q;
     if (total <= 0) return null;
@@ -35,12 +47,10 @@ function elevation(run, piers) {
     const arrows = Array.from({ length: count }, (_, i) => (
       `M${from + (to - from) * (i + 0.5) / count} ${base - rise}V${base}m-2 -4l2 4l2 -4`));
     const figure = fixed(total, 1);
-    const room = (from + to) / 2 - figure.length * 2.8 > written;
-    if (room) written = (from + to) / 2 + figure.length * 2.8;
     return [
       svg("rect.load", { x: from, y: base - rise, width: to - from, height: rise }),
       svg("path.arrows", { d: `M${from} ${base - rise}H${to}${arrows.join("")}` }),
-      room && text((from + to) / 2, base - rise - 4, figure),
+      hasRoom("loads", (from + to) / 2, figure) && text((from + to) / 2, base - rise - 4, figure),
     ];
   }
 
@@ -58,10 +68,10 @@ function elevation(run, piers) {
   const marks = [x0, x1, ...piers.flatMap((pier) => [pier.start, pier.end])];
   const divided = marks.some((x) => x > x0 + 0.005 && x < x1 - 0.005);
   const side = X(x1) + 20;
-  const height = Y(z0) + (divided ? dimensions : dimensions - 20);
+  const height = Y(z0) + dimensions - (divided ? 0 : 20) + (crowded ? 8 : 0);
   return svg("svg.elevation", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": T.elevation },
     svg("path.face", { d }), piers.map(pierShape), svg("path.edge", { d }), piers.map(load),
-    divided && chain(marks, Y(z0) + 22), chain([x0, x1], height - 12),
+    divided && chain(marks, height - 32), chain([x0, x1], height - 12),
     svg("path.dimension", { d: `M${side} ${Y(z0) + 4}V${Y(z1) - 4}${[z0, z1].map((z) => `M${side - 4} ${Y(z)}h8m-6.5 2.5l5 -5`).join("")}` }),
     svg("text", { transform: `translate(${side + 14} ${(Y(z0) + Y(z1)) / 2}) rotate(-90)` }, fixed(z1 - z0, 2)),
     text(X(x0) - 8, Y(z0) + 3, level(z0), ".level"),

@@ -36,10 +36,11 @@ function showWall() {
   if (focused !== plan.box) (focusedId ? $(focusedId) : panel).focus({ preventScroll: true });
 }
 
-function filterBy({ status = "", cause, assumption }) {
+function filterBy({ status = "", cause, assumption, formwork }) {
   let topic = null;
   if (cause) topic = { name: cause, test: (wall) => wall.cause === cause };
   if (assumption) topic = { name: `${T.assumption} A${+assumption + 1}`, test: (wall) => wall.assumptions.includes(+assumption) };
+  if (formwork) topic = { name: `${T.formwork}: ${index.statuses[formwork]}`, test: (wall) => wall.formwork === formwork };
   listing.filter(status, topic);
   $("walls").scrollIntoView();
   $("search").focus({ preventScroll: true });
@@ -58,7 +59,7 @@ matchMedia("print").addEventListener("change", (event) => (event.matches ? print
 if (walls.length) {
   listing.start();
   plan.start();
-  for (const button of document.querySelectorAll("[data-status], [data-assumption]")) {
+  for (const button of document.querySelectorAll("[data-status], [data-assumption], [data-formwork]")) {
     button.addEventListener("click", () => filterBy(button.dataset));
   }
   addEventListener("hashchange", showWall);

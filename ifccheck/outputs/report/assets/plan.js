@@ -11,7 +11,10 @@ const plan = {
       h(`span.status.${storey.walls[0].status}`, storey.name))]));
     $("storeys").append(...this.buttons.values());
     $("legend").append(legend());
-    $("tributaries").addEventListener("change", () => this.drawing.showAreas($("tributaries").checked));
+    $("tributaries").addEventListener("change", () => {
+      this.drawing.showAreas($("tributaries").checked);
+      this.draw();
+    });
     $("zoom-in").addEventListener("click", () => this.zoom(1.5));
     $("zoom-out").addEventListener("click", () => this.zoom(1 / 1.5));
     $("zoom-fit").addEventListener("click", () => this.move(null));

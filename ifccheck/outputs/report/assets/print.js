@@ -1,7 +1,8 @@
 // The calculation on paper: title sheet, contents, summary, plans, assumptions, table and walls.
 
-const MOST_PRINTED = { calculations: 200, rows: 1000, plans: 24 };
-const PLAN_ON_PAPER = { width: 660, leastHeight: 240, mostHeight: 800 };
+// How many are printed in full, and how many of the worst if there are more.
+const MOST_PRINTED = { calculations: [250, 50], rows: [1000, 300], plans: [30, 12] };
+const PLAN_ON_PAPER = { width: 660, leastHeight: 240, halfSheet: 370, mostHeight: 800 };
 
 function printPaper() {
   const root = $("paper");
@@ -16,7 +17,7 @@ function printPaper() {
   const copies = (name) => [...document.querySelectorAll(`main [data-paper="${name}"]`)].map((node) => node.cloneNode(true));
   chapter(T.summary, copies("summary"));
   chapter(T.basis, copies("basis"), true);
-  chapter(T.plans, chosen.storeys.map(printedPlan));
+  chapter(T.plans, chosen.storeys.map(printedPlan), true);
   chapter(T.assumptions, copies("assumptions"));
   chapter(T.walls, chosen.rows.length > 0 && table("listing",
     COLUMNS.map(({ key, title }) => h(`th.${key}`, title)), chosen.rows.map((wall) => wallRow(wall))));
@@ -62,8 +63,9 @@ function printedWalls() {
   const remarks = [];
   const filters = listing.filters();
   if (filters.length) remarks.push(fill(T.print_filtered, { count: listing.rows.length, all: walls.length, filter: filters.join(", ") }));
-  const capped = (all, most, remark) => {
-    if (all.length > most) remarks.push(fill(remark, { count: most, all: all.length }));
+  const capped = (all, [whole, most], remark) => {
+    if (all.length <= whole) return all;
+    remarks.push(fill(remark, { count: most, all: all.length }));
     return all.slice(0, most);
   };
   const ranked = [...listing.rows].sort(byRank);
@@ -93,11 +95,13 @@ function titleSheet(remarks) {
 }
 
 function printedPlan(storey) {
-  const { width, leastHeight, mostHeight } = PLAN_ON_PAPER;
+  const { width, leastHeight, halfSheet, mostHeight } = PLAN_ON_PAPER;
   const drawing = new Drawing(storey, (wall) => String(wall.number));
   if (!drawing.runs.length) return null;
-  const view = Drawing.fitted(width, mostHeight);
-  const height = clamp((index.frame[3] - index.frame[1] + 1) * view.scale + 90, leastHeight, mostHeight);
+  // Two plans share a sheet if that leaves them at 1:250 or larger.
+  const room = Drawing.fitted(width, halfSheet).scale > 15 ? halfSheet : mostHeight;
+  const view = Drawing.fitted(width, room);
+  const height = clamp((index.frame[3] - index.frame[1] + 1) * view.scale + 90, leastHeight, room);
   drawing.showAreas($("tributaries").checked);
   drawing.draw(view, width, height);
   return [h("h3", storey.name, storey.level !== null && h("span.muted", `  ${level(storey.level)} m`)), h("figure", drawing.node, legend())];

@@ -1,5 +1,7 @@
 // Breaks blocks into A4 sheets. Browsers cannot put page numbers in a contents list, so the breaks are made here.
 
+const SHORT_TABLE = 190; // px: such a table stays on one sheet
+
 // A chapter is { title, blocks, follows }. It starts a sheet, unless it `follows` on where the last one ended.
 function paginate(chapters, root) {
   const galley = h("div.flow", chapters.map((chapter) => chapter.blocks), h("div"));
@@ -49,6 +51,6 @@ function units(block) {
   const rows = [...block.tBodies[0].rows];
   const heights = rows.map((row) => row.getBoundingClientRect().height);
   const head = height - heights.reduce((sum, value) => sum + value, 0);
-  return rows.map((node, i) => (
-    { node, table: block, head, height: heights[i], keep: i < rows.length - 1 && (i === 0 || i === rows.length - 2) }));
+  const keep = (i) => i < rows.length - 1 && (height < SHORT_TABLE || i === 0 || i >= rows.length - 3);
+  return rows.map((node, i) => ({ node, table: block, head, height: heights[i], keep: keep(i) }));
 }

@@ -3,7 +3,6 @@
 const TABLE_ROWS = 25;
 const collator = new Intl.Collator(document.documentElement.lang, { numeric: true });
 const byText = (field) => (a, b) => collator.compare(a[field], b[field]);
-const severityOf = (wall) => wall.ratio ?? (wall.status === "fail" ? Number.MAX_VALUE : -1);
 
 const COLUMNS = [
   { key: "no", title: T.no, order: (a, b) => a.number - b.number, cell: (wall) => wall.number },

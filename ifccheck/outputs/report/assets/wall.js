@@ -52,7 +52,7 @@ function elevationBlocks(wall, piers, paper) {
   const runs = runsOf(wall);
   const figures = runs.map((run, i) => ({ run, i, piers: piers.filter((pier) => pier.run === i) }))
     .filter(({ run }) => run.outline.length);
-  const severity = (figure) => Math.max(-1, ...figure.piers.map((pier) => pier.ratio ?? 0));
+  const severity = (figure) => Math.max(-2, ...figure.piers.map((pier) => pierSeverity(pier, wall)));
   const drawn = [...figures].sort((a, b) => severity(b) - severity(a)).slice(0, MOST_ELEVATIONS);
   const name = ({ run, i }) => `${fill(T.run, { number: i + 1, count: runs.length })}, ${run.storey.name}`;
   return [
@@ -64,7 +64,7 @@ function elevationBlocks(wall, piers, paper) {
     piers.length > 1 && table("piers",
       [h("th", T.pier), rightHead(`${T.length} [m]`), rightHead(`${T.height} [m]`),
         rightHead(maths("g_k [kN/m]")), rightHead(maths("q_k [kN/m]")), rightHead(T.utilization)],
-      piers.map((pier) => h(pier.ratio > 1 ? "tr.bad" : "tr", h("td", pier.label), figureCell(pier.end - pier.start, 2),
+      piers.map((pier) => h(pierSeverity(pier, wall) > 1 ? "tr.bad" : "tr", h("td", pier.label), figureCell(pier.end - pier.start, 2),
         figureCell(pier.top - pier.foot, 2), figureCell(pier.g, 1), figureCell(pier.q, 1), h("td.right", pier.percent)))),
   ];
 }
@@ -98,26 +98,26 @@ function calculation(verdict, tone, paper) {
   const assumed = verdict.assumptions;
   return [
     section(T.inputs, valueTable(verdict.inputs, true, paper)),
+    paper && assumed.length > 0 && h("p.small", h("b", `${T.assumptions}: `), assumed.map((i) => `A${i + 1}`).join(", ")),
     section(T.limits, limitTable(verdict.limits)),
     section(T.checks, verdict.parts.map((part) => partBlocks(part, verdict.status === "fail" ? "pass" : tone, paper))),
     section(T.values, valueTable(verdict.values, false, paper)),
     section(T.notes, lines(verdict.notes.filter((note) => !verdict.message.includes(note)))),
     section(T.unconfirmed, verdict.unconfirmed.length > 0 && [h("p.hint.lead", T.about_unconfirmed),
       paper ? h("p.small", verdict.unconfirmed.join("; ")) : lines(verdict.unconfirmed)]),
-    section(T.assumptions, assumed.length > 0 && (paper
-      ? h("p.small", assumed.map((i) => `A${i + 1}`).join(", "))
-      : table("lines.numbered", null, assumed.map((i) => h("tr", h("td.muted", `A${i + 1}`), h("td", prose(index.assumptions[i]))))))),
+    section(T.assumptions, !paper && assumed.length > 0
+      && table("lines.numbered", null, assumed.map((i) => h("tr", h("td.muted", `A${i + 1}`), h("td", prose(index.assumptions[i])))))),
   ];
 }
 
 // Paper is wide enough for two values in a row.
 function valueTable(values, sourced, paper) {
   if (!values.length) return null;
-  const cells = values.map(([label, text, source]) => [
-    h("td", prose(item(label))), h("td.right", text), h("td", sourced && h(`span.source.${source}`, index.sources[source]))]);
+  const cells = values.map(([label, text, source]) => h("td", h("div",
+    h("span.name", prose(item(label))), h("span.right", text), sourced && h("span.from", h(`span.source.${source}`, index.sources[source])))));
   const count = paper ? Math.ceil(cells.length / 2) : cells.length;
-  return table(`values${paper ? ".paired" : ""}${sourced ? "" : ".found"}`, null,
-    cells.slice(0, count).map((first, i) => h("tr", first, paper && (cells[count + i] ?? [h("td"), h("td"), h("td")]))));
+  return table("pairs", null,
+    cells.slice(0, count).map((first, i) => h("tr", first, paper && (cells[count + i] ?? h("td")))));
 }
 
 function limitTable(limits) {
