@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from os import PathLike
+from dataclasses import replace
+from os import PathLike, fsencode
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -14,6 +15,7 @@ from ifccheck.core.text import Lang, Text
 if TYPE_CHECKING:
     import ifcopenshell
 
+    from ifccheck.ifc.source import Opened
     from ifccheck.results.tree import Results, Wall
 
 PROJECT_FILE = "ifccheck.toml"
@@ -43,7 +45,7 @@ def check(
     import ifcopenshell
 
     from ifccheck import pipeline
-    from ifccheck.ifc.source import Opened, open_model
+    from ifccheck.ifc.source import Opened
     from ifccheck.mapping.project import load_project
 
     if lang not in ("en", "de"):
@@ -53,7 +55,7 @@ def check(
         return pipeline.run(Opened.of(model), load_project(source), lang)
     path = Path(model)
     settings = load_project(project_beside(path) if source is None else source)
-    return pipeline.run(open_model(path), settings, lang)
+    return pipeline.run(open_path(path), settings, lang)
 
 
 def write_property_sets(model: ifcopenshell.file, results: Results) -> None:
@@ -89,6 +91,13 @@ def write_report(results: Results, path: str | PathLike[str]) -> None:
     from ifccheck.outputs.report import write
 
     write.write_report(results, Path(path))
+
+
+def open_path(path: Path) -> Opened:
+    """A file name need not be valid Unicode, as from a Windows archive, but the results must be."""
+    from ifccheck.ifc.source import open_model
+
+    return replace(open_model(path), name=fsencode(path.name).decode("utf-8", "replace"))
 
 
 def project_beside(model: Path) -> Path | None:

@@ -30,7 +30,7 @@ _MORE = Text("  and {count} more", "  und {count} weitere")
 
 def explain(folder: Path, wanted: str) -> int:
     path = folder if folder.is_file() or folder.suffix == ".json" else folder / plan.RESULTS
-    results = read_results(path)
+    results = read_results(path, lambda wall: _matches([wall], wanted))
     walls, lang = results.walls, results.lang
     found = _matches(walls, wanted)
     if len(found) == 1:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from ifccheck.api import PROJECT_FILE
+from ifccheck.api import PROJECT_FILE, open_path
 from ifccheck.cli import exits, plan, terminal
 from ifccheck.cli.summary import command
 from ifccheck.core.errors import InputError
@@ -35,10 +35,9 @@ def init(model: Path, out: Path | None, force: bool, lang: Lang) -> int:
 
     with terminal.progress() as report:
         report(_READING.render(lang), 0, 1)
-        from ifccheck.ifc.source import open_model
         from ifccheck.pipeline import starter
 
-        text = starter(open_model(model), lang)
+        text = starter(open_path(model), lang)
     with atomic(path) as temporary:
         temporary.write_text(text, encoding="utf-8")
     options = (*(() if path == beside else ("--project", path)), *(("--lang", "de") if lang == "de" else ()))

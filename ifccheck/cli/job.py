@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
+from ifccheck.api import open_path
 from ifccheck.cli import exits, plan, summary
 from ifccheck.cli.plan import Job
 from ifccheck.cli.terminal import Report
@@ -66,11 +67,10 @@ class _Run:
     def _check(self) -> Results:
         """Also writes the files that need the model, whose memory is then free for the others."""
         from ifccheck.ifc.annotate import save_annotated
-        from ifccheck.ifc.source import open_model
         from ifccheck.mapping.project import load_project
 
         job = self._job
-        project, opened = load_project(job.project), open_model(job.model)
+        project, opened = load_project(job.project), open_path(job.model)
 
         from ifccheck import pipeline
 

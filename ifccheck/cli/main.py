@@ -93,7 +93,9 @@ def demo(
 
 @app.command()
 def check(
-    models: Annotated[list[Path], typer.Argument(metavar="MODEL", help=".ifc or .ifczip files.")],
+    models: Annotated[
+        list[Path], typer.Argument(metavar="MODEL", help=".ifc or .ifczip files.", readable=False)
+    ],
     project: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Project file. Default: ifccheck.toml beside the model."),

@@ -15,7 +15,7 @@ _HANDLER = "ifccheck.spelled_out"
 _SPELLED = {
     **{"≤": "<=", "≥": ">=", "≈": "~", "±": "+/-", "−": "-", "–": "-", "—": "-", "→": "->", "∞": "inf"},
     **{"·": "*", "×": "x", "√": "sqrt", "°": " deg", "‰": " per mille", "§": "sec.", "Ø": "d", "⌀": "d"},
-    **{"“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "‚": "'", "ø": "o", "µ": "mu", "λ": "lambda"},
+    **{"“": '"', "”": '"', "„": '"', "‘": "'", "’": "'", "‚": "'", "ø": "d", "µ": "mu", "λ": "lambda"},
     **{"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"},
 }
 _POWER = re.compile("[⁻⁰¹²³⁴-⁹]+")
@@ -25,8 +25,11 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069
 
 def prepare() -> None:
     """For what others print, such as the help."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # closed, or started by pythonw
+            setattr(sys, name, io.StringIO())
+        elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=_HANDLER)
 
 

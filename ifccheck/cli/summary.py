@@ -126,10 +126,10 @@ def _counts(walls: Sequence[Wall], lang: Lang) -> list[Row]:
 def _worst(walls: Sequence[Wall], lang: Lang) -> Iterator[Row]:
     open_ = [wall for wall in walls if wall.status not in ("pass", "non_bearing")]
     # Twenty walls with one cause would crowd out the others.
-    kinds = {
-        (wall.status, wall.causes[:1] if wall.status != "fail" else id(wall)): wall for wall in open_[::-1]
-    }
-    shown = words.worst_first(list(kinds.values())[::-1])[:_MOST_WALLS]
+    kinds: dict[object, Wall] = {}
+    for wall in open_:
+        kinds.setdefault((wall.status, wall.message if wall.status == "fail" else wall.causes[:1]), wall)
+    shown = list(kinds.values())[:_MOST_WALLS]
     for wall in shown or [wall for wall in walls if wall.status == "pass"][:_MOST_PASSING]:
         yield _status(wall.status, lang), words.percent(wall.utilization, lang), _place(wall)
         if wall.status != "pass":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 import textwrap
 from collections.abc import Callable, Iterable, Iterator
@@ -24,6 +25,7 @@ _STYLES = {
 }
 _INDENT, _GAP = 2, 2
 _NARROWEST = 24  # a column that would be narrower moves to a line of its own
+_UNBROKEN = re.compile(r"\[[^][]*\]|\d (?:%|kN|N/|[cm]?m\b|c?m[²³])|= \S")  # a clause, a unit, an equals sign
 
 Report = Callable[[str, int, int], None]
 
@@ -96,10 +98,14 @@ def _lines(section: Section, stream: TextIO, width: int | None) -> Iterator[Styl
 
 
 def _wrapped(text: str, width: int, hanging: str) -> list[str]:
-    lines = textwrap.wrap(
-        text, width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False
+    # `printable` has left no NUL, so it can stand for a space that must not break.
+    tied = _UNBROKEN.sub(
+        lambda found: found[0].replace(" ", "\0" if len(found[0]) < width - 10 else " "), text
     )
-    return lines or [""]
+    lines = textwrap.wrap(
+        tied, width, subsequent_indent=hanging, break_long_words=False, break_on_hyphens=False
+    )
+    return [line.replace("\0", " ") for line in lines] or [""]
 
 
 def _marked(cell: str | Marked, stream: TextIO) -> Marked:

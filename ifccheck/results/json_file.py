@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from pydantic import ValidationError
 from pydantic_core import to_json
@@ -14,6 +16,8 @@ from ifccheck.core.text import Text
 from ifccheck.results.tree import Results, Wall
 
 FORMAT = 1
+
+_SHORT = ("guid", "entity", "name", "storey", "status", "utilization")
 
 _UNREADABLE = Text(
     "{path}: cannot be read ({cause}). Name the folder that “ifccheck check” wrote.",
@@ -49,13 +53,23 @@ def wall_json(wall: Wall) -> str:
     return json.dumps(wall.model_dump(mode="json"), indent=2, allow_nan=False)
 
 
-def read_results(path: Path) -> Results:
-    """Keys that a later release added to the same format are skipped."""
+def read_results(path: Path, in_full: Callable[[Wall], object] | None = None) -> Results:
+    """Keys that a later release added to the same format are skipped.
+
+    Walls that `in_full` turns down keep only their name and verdict, which saves most of the memory.
+    """
+
+    def shortened(found: dict[str, Any]) -> dict[str, Any]:
+        if in_full is None or "entity" not in found:
+            return found
+        short = {key: found[key] for key in _SHORT if key in found}
+        return found if in_full(Wall.model_construct(**short)) else short
+
     try:
-        data = json.loads(path.read_bytes())
+        data = json.loads(path.read_bytes(), object_hook=shortened)
     except OSError as error:
         raise InputError(_UNREADABLE(path=str(path), cause=error.strerror or str(error))) from error
-    except (ValueError, RecursionError) as error:
+    except (ValueError, TypeError, RecursionError) as error:
         raise InputError(_DAMAGED(path=str(path), cause=str(error))) from error
     given = data.get("format") if isinstance(data, dict) else None
     if type(given) is not int:

@@ -121,3 +121,10 @@ def test_a_signal_ends_a_run_with_one_line(number, models):
         os.killpg(process.pid, number)
         errors = process.communicate()[1].decode()
     assert (process.returncode, errors) == (130, "Error: interrupted. No file is left half-written.\n")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux allows such a name")
+def test_a_file_name_that_is_not_unicode_is_no_obstacle(tmp_path):
+    model = model_in(tmp_path, os.fsdecode("Häuser.ifc".encode("cp850")))
+    assert (run("check", model, "--out", "out").code, files_in(Path("out"))) == (0, OUTPUTS)
+    assert run("init", model).code == 0

@@ -104,6 +104,17 @@ def test_a_terminal_gets_colour_and_wrapped_lines_but_commands_stay_whole(monkey
     assert "".join(lines).count("[red]word") == 20
 
 
+def test_a_clause_and_a_quantity_are_not_broken_across_lines(monkeypatch, xterm):
+    monkeypatch.setattr(sys, "stdout", screen := Screen())
+    terminal.show([Section("Title", [["x" * n + " = 12 kN/m  [DIN EN 1996-3/NA, 4.5]"] for n in range(50)])])
+    assert screen.getvalue().count("= 12 kN/m") == screen.getvalue().count("[DIN EN 1996-3/NA, 4.5]") == 50
+
+
+def test_a_command_without_a_terminal_at_all_still_gives_its_exit_code():
+    script = "import sys; sys.stdout = sys.stderr = None; from ifccheck.cli.main import main; main()"
+    assert spawn("calc", WALL, python=("-c", script)) == (0, "", "")
+
+
 def test_progress_goes_to_stderr_on_a_terminal_only(monkeypatch, capsys, xterm):
     for stream, shown in ((Screen(), True), (io.StringIO(), False)):
         monkeypatch.setattr(sys, "stderr", stream)

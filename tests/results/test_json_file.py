@@ -124,3 +124,10 @@ def test_a_bad_file_is_refused_with_its_cause(tmp_path, content, said):
     (tmp_path / "results.json").write_bytes(content)
     with pytest.raises(ifccheck.InputError, match=f"results.json: .*{said}"):
         read_results(tmp_path / "results.json")
+
+
+def test_walls_that_are_not_wanted_keep_only_their_name_and_verdict():
+    a, b = read_results(FORMAT_1).walls
+    whole, short = read_results(FORMAT_1, lambda wall: wall.name == "A").walls
+    assert whole == a
+    assert (short.guid, short.name, short.status, short.checks) == (b.guid, "B", "fail", ())
