@@ -81,7 +81,8 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         concrete_slabs=not any(ledger.wall(piece).light_floors for piece in pieces),
         panels=tuple(_panel(piece) for piece in outdoors),
         length=round(
-            sum(p.axis.length for p in wall.pieces if not any(s.piece.wall is wall for s in p.below)), 3
+            sum(p.axis.length for p in wall.pieces if not any(s.piece.wall is wall for s in p.below)) + 1e-6,
+            3,
         ),
         height=round(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
         soil=site.soil,

@@ -32,7 +32,7 @@ def cross_walls(piece: Piece) -> list[float]:
         for pier in other.piers:
             standing_out = max(pier.end - there, there - pier.start) - piece.thickness / 2
             joined = pier.start - across <= there <= pier.end + across
-            if joined and standing_out >= height / 5 and pier.top >= piece.top - 0.35:
+            if joined and standing_out >= height / 5 - 1e-6 and pier.top >= piece.top - 0.35:
                 found.append(round(here, 4))
     return sorted(set(found))
 
@@ -50,9 +50,9 @@ def held(piece: Piece, pier: Pier, stations: list[float]) -> Held:
     between = max((b - a for a, b in pairwise(inside)), default=0.0)
     spacing = round(between, 3) if between and not free else None
     t = piece.thickness
-    if free > 15 * t or between > 30 * t or not (free or between):
+    if free > 15 * t + 1e-6 or between > 30 * t + 1e-6 or not (free or between):
         return Held(2, None, spacing)
     # By their formulas, a free field of b' buckles like a held one of 3 b'.
     if 3 * free > between:
-        return Held(3, round(max(free, between / 3), 3), spacing)
+        return Held(3, round(max(free, between / 3) + 1e-6, 3), spacing)
     return Held(4, round(between, 3), spacing)

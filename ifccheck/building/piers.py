@@ -73,9 +73,9 @@ def _piers(piece: Piece) -> list[Pier]:
             voids = _voids(strip, piece, min(max(strip.top), head))
             if not voids:
                 solid.append(strip)
-            elif all(high - low <= _SLEEVE for low, high in voids):
+            elif all(high - low <= _SLEEVE + 1e-4 for low, high in voids):
                 holes.append(strip)
-    sleeves = [hole for hole in merged(s[:2] for s in holes) if hole[1] - hole[0] <= _SLEEVE + 1e-6]
+    sleeves = [hole for hole in merged(s[:2] for s in holes) if hole[1] - hole[0] <= _SLEEVE + 1e-4]
     solid += [strip for strip in holes if any(overlap(strip[:2], sleeve) > 0 for sleeve in sleeves)]
     piers: list[Pier] = []
     before = None

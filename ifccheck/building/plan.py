@@ -21,6 +21,7 @@ Interval = tuple[float, float]
 
 GRID = 1e-5  # m; overlays snap to it, so that faces which touch leave no slivers
 _BIN = 0.05  # m; the resolution of everything that varies along a wall
+_TIE = 3e-3  # of a bin; a station on a bin's middle includes it, despite rounding
 _MOST_BINS = 4000
 
 
@@ -85,7 +86,7 @@ class Axis:
 
     @property
     def bins(self) -> int:
-        return min(_MOST_BINS, max(1, math.ceil(self.length / _BIN - 1e-3)))
+        return min(_MOST_BINS, max(1, math.ceil(self.length / _BIN - _TIE)))
 
     @property
     def step(self) -> float:
@@ -98,8 +99,13 @@ class Axis:
     def slice(self, start: float, end: float) -> slice:
         """The bins whose middle lies between two stations; at least one."""
         step, bins = self.step, self.bins
-        first = min(bins - 1, max(0, math.ceil(start / step - 0.5 - 1e-6)))
-        return slice(first, min(bins, max(first + 1, math.floor(end / step + 0.5 + 1e-6))))
+        first = min(bins - 1, max(0, math.ceil(start / step - 0.5 - _TIE)))
+        return slice(first, min(bins, max(first + 1, math.floor(end / step + 0.5 + _TIE))))
+
+    def around(self, station: float, length: float) -> slice:
+        """The bins of a stretch of that length, as near the station as the ends allow."""
+        start = max(0.0, min(station - length / 2, self.length - length))
+        return self.slice(start, start + length)
 
     def intervals(self, mask: NDArray[np.bool_]) -> list[Interval]:
         """The stretches where a value per bin is true."""

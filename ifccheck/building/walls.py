@@ -173,9 +173,10 @@ def _piece(
     slices = strips(ring.tolist() for ring in rings(elevation))
     stations = axis.stations()
     tops, bottoms, solid = np.full(axis.bins, -np.inf), np.full(axis.bins, np.inf), np.zeros(axis.bins)
-    for strip in slices:
-        where = axis.slice(strip.start, strip.end)
-        if strip.filled and strip.start - 1e-6 <= stations[where.start] <= strip.end + 1e-6:
+    # A strip narrower than a bin may hold no station; the wider ones then decide.
+    for strip in sorted(slices, key=lambda strip: round(strip.end - strip.start, 3)):
+        if strip.filled:
+            where = axis.slice(strip.start, strip.end)
             tops[where] = np.interp(stations[where], strip[:2], strip.top)
             bottoms[where] = strip.filled[0][0]
             solid[where] = sum(high - low for low, high in strip.filled) + tops[where] - strip.filled[-1][1]

@@ -22,6 +22,8 @@ from ifccheck.loads.vectors import G_MIN, G, Q, blank, even, surplus
 _STRIP = 1.0  # m of a one-way slab on a wall that runs along its span
 _LONGEST_EVEN = 8.0  # m; the load along a longer edge is evened out in parts
 _RIM = 0.8  # m; a field with a shorter span is only the slab's edge
+# Each point load acts as four around it, so that one on a line of symmetry is shared, not given to chance.
+_PINWHEEL = np.array([(0.031, 0.013), (-0.013, 0.031), (-0.031, -0.013), (0.013, -0.031)])
 _END_RELIEF = 0.75  # of the least load at the end of a continuous one-way slab: 0.375 in place of 0.5
 
 
@@ -49,7 +51,7 @@ def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, suppor
                 continue
             if field.direction is not None:
                 peaks = _one_way(share.edge, field, peaks)
-            ledger.line(floor, member, _evened(member.axis, peaks), peaks)
+            ledger.line(floor, member, _evened(member.axis, share.edge, peaks), peaks)
             if isinstance(member, Piece) and share.span >= _RIM and not _runs_along(share.edge, field):
                 ledger.wall(member).bays.append(_bay(floor, field, share, share.edge, mean))
         for edge in field.panel.edges:
@@ -75,13 +77,12 @@ def _one_way(edge: Edge, field: Field, peaks: Floats) -> Floats:
     return peaks + surplus(peaks, one_way_factor(edge) - 1.0) if edge.fixed else peaks
 
 
-def _evened(axis: Axis, peaks: Floats) -> Floats:
-    loaded = np.flatnonzero(peaks.sum(axis=1) > 1e-9)
-    if not len(loaded):
-        return peaks
-    first, count = int(loaded[0]), int(loaded[-1] - loaded[0] + 1)
+def _evened(axis: Axis, edge: Edge, peaks: Floats) -> Floats:
+    where, weights = axis.slice(edge.start, edge.end), peaks.sum(axis=1)
+    loaded = [where.start, where.stop - 1, *np.flatnonzero(weights > 1e-4 * weights.max()).tolist()]
+    first, count = min(loaded), max(loaded) - min(loaded) + 1
     parts = math.ceil(count * axis.step / _LONGEST_EVEN - 1e-3)
-    found = blank(axis)
+    found = peaks.copy()
     for part in range(parts):
         where = slice(first + count * part // parts, first + count * (part + 1) // parts)
         found[where] = peaks[where].sum(axis=0) / (where.stop - where.start)
@@ -149,7 +150,9 @@ def pass_point_loads(
     supported: set[Floor],
 ) -> None:
     floor = layout.floor
-    points = np.array([at for at, _ in loads])
+    frame = max(layout.fields, key=lambda field: round(field.panel.shape.area, 2)).panel.frame
+    around = frame.points(*_PINWHEEL.T) - (frame.x, frame.y)
+    points = (np.array([at for at, _ in loads])[:, None] + around).reshape(-1, 2)
     groups: dict[Field, list[int]] = {}
     for number, field in enumerate(layout.fields_at(points)):
         groups.setdefault(field, []).append(number)
@@ -157,7 +160,7 @@ def pass_point_loads(
     for field, numbers in groups.items():
         received: dict[Edge, Floats] = {}
         for number, reactions in zip(numbers, layout.reactions(field, points[numbers]), strict=True):
-            at, load = loads[number]
+            at, load = loads[number // 4][0], loads[number // 4][1] / 4
             if not reactions:
                 _pass_on(layout, at, load, ledger, structure, supported)
             for edge, share, station, distance in reactions:
@@ -167,11 +170,8 @@ def pass_point_loads(
                 # In plan, load spreads at 45° on its way to the wall.
                 axis = edge.member.axis
                 length = min(axis.length, max(0.5, min(2 * distance, edge.end - edge.start)))
-                start = max(
-                    0.0,
-                    min(max(edge.start, min(station - length / 2, edge.end - length)), axis.length - length),
-                )
-                where = axis.slice(start, start + length)
+                middle, room = (edge.start + edge.end) / 2, max(0.0, edge.end - edge.start - length) / 2
+                where = axis.around(max(middle - room, min(station, middle + room)), length)
                 received.setdefault(edge, blank(axis))[where] += load * (share / (where.stop - where.start))
         for edge, line in received.items():
             assert not isinstance(edge.member, Column)

@@ -68,7 +68,7 @@ class Layout:
             return
         segments, local = field.panel.segments() - points[0], points - points[0]
         x, y, distance = rays.offsets(local, segments[: len(edges)])
-        distance = np.where(np.isinf(distance).all(axis=1, keepdims=True), np.hypot(x, y), distance).round(4)
+        distance = np.where(np.isinf(distance).all(axis=1, keepdims=True), np.hypot(x, y), distance)
         rows, near = np.arange(len(points)), distance.argmin(axis=1)
         reach = distance[rows, near]
         way = np.stack([x[rows, near], y[rows, near]], axis=1) / np.maximum(reach, 1e-4)[:, None]

@@ -72,7 +72,7 @@ def find_openings(piece: Piece, columns: Index[Column]) -> list[Opening]:
         ]
         if jambs:
             above = _above(piece, bins)
-            parapet = float((piece.solid[bins] - above).min())
+            parapet = float(np.sort(piece.solid[bins] - above)[len(above) // 4])
             spread = min(SPREAD * parapet / axis.step + 1e-6, len(above) / 2)
             found.append(Opening(bins, jambs, above, int(spread)))
     return found

@@ -19,6 +19,7 @@ LONGEST_LINTEL = 3.5  # m
 _X_AXIS = Axis(0.0, 0.0, 1.0, 0.0, 0.0)
 _REACH = 0.45  # m; a wall ends at the face of the next, short of its centre line
 _STUB = 0.2  # m; and may run this far past it
+_SPECK = 0.004  # m; links run 1 mm too far, so that they surely cross
 _EMBEDDED = 0.08  # m; a column this near the line of a wall or a beam gets its load through that
 
 
@@ -72,7 +73,7 @@ class Panel:
         return (
             filled
             and not self.free
-            and abs(sum(e.length for e in self.edges) - 2 * sum(self.size)) < 0.01
+            and abs(sum(e.length for e in self.edges) - 2 * sum(self.size)) < 0.03
             and all(e.a != e.b for e in self.edges)
         )
 
@@ -92,12 +93,10 @@ def cut_panels(outline: BaseGeometry, supports: Sequence[Support], columns: Sequ
         return []
     panel_tree = shapely.STRtree([panel.shape for panel in panels])
     segments = [(panel, a, b) for panel in panels for ring in rings(panel.shape) for a, b in _pairs(ring)]
-    loose = [*shapely.get_parts(cuts), *shapely.get_parts(dangles)]
-    for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(loose))) if loose else ():
-        for a, b in _pairs(shapely.get_coordinates(line)) if line.length > _STUB else ():
-            middle = shapely.Point((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)
-            for index in panel_tree.query(middle, predicate="within"):
-                segments += [(panels[index], a, b), (panels[index], b, a)]
+    for a, b in _inner_segments([*shapely.get_parts(cuts), *shapely.get_parts(dangles)], segments):
+        middle = shapely.Point((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)
+        for index in panel_tree.query(middle, predicate="within"):
+            segments += [(panels[index], a, b), (panels[index], b, a)]
 
     line_tree = shapely.STRtree(lines)
     middles = shapely.points(np.array([(a, b) for _, a, b in segments]).mean(axis=1))
@@ -106,24 +105,37 @@ def cut_panels(outline: BaseGeometry, supports: Sequence[Support], columns: Sequ
     owner_of = dict(sorted(zip(list(asked), list(found), strict=True), reverse=True))
     for number, (panel, a, b) in enumerate(segments):
         if number in owner_of:
-            _add_edge(panel, owners[owner_of[number]], a, b)
+            panel.edges.append(_edge(owners[owner_of[number]], a, b))
         elif math.dist(a, b) > 2e-3:
             panel.free.append((a, b))
+    for panel in panels:
+        panel.edges = _joined(panel.edges)
     for column in columns:
         centre = shapely.Point(column.centre)
         if not len(line_tree.query(centre, predicate="dwithin", distance=_EMBEDDED)):
             edge = Edge(column, column.centre, column.centre, fixed=outline.boundary.distance(centre) > 1.0)
             panels[int(panel_tree.nearest(centre))].edges.append(edge)
     for panel in panels:
-        panel.edges.sort(key=_order)
         _set_frame(panel)
     return panels
 
 
-def _order(edge: Edge) -> tuple[str, bool, float]:
-    """Ties then fall the same way however the model is turned."""
-    element = edge.member.wall.element if isinstance(edge.member, Piece) else edge.member.element
-    return element.guid, edge.left, round(edge.length, 2)
+def _inner_segments(
+    lines: list[BaseGeometry], around: list[tuple[Panel, Point, Point]]
+) -> list[tuple[Point, Point]]:
+    """The supports that stand inside a panel, without the stubs that run just past a joint."""
+    parts = [pair for line in lines for pair in _pairs(shapely.get_coordinates(line))]
+    parts = [(a, b) for a, b in parts if math.dist(a, b) > _SPECK]
+    if not parts:
+        return []
+    tree = shapely.STRtree(shapely.linestrings([*parts, *((a, b) for _, a, b in around)]))
+    tips = shapely.points(np.array(parts).reshape(-1, 2))
+    meeting = np.bincount(tree.query(tips, predicate="dwithin", distance=_SPECK)[0]).reshape(-1, 2)
+    return [
+        part
+        for part, count in zip(parts, meeting.min(axis=1), strict=True)
+        if count > 1 or math.dist(*part) > _STUB
+    ]
 
 
 def _pairs(ring: Floats) -> list[tuple[Point, Point]]:
@@ -166,7 +178,8 @@ def _closed_lines(
             paths.append((point, axis.at(station + sign * (max(0.0, min(ahead, key=abs)) + 1e-3))))
             owners.append(supports[number])
         elif beside and not ahead:
-            paths.append((point, min(beside, key=lambda p: math.dist(p, point))))
+            target = min(beside, key=lambda p: math.dist(p, point))
+            paths.append((point, ((point[0] + target[0]) / 2, (point[1] + target[1]) / 2)))
             owners.append(supports[number])
     for number, path in _lintels(supports, ends, free, tree, outline):
         paths.append(path)
@@ -194,7 +207,9 @@ def _lintels(
         facing = [
             (round(ahead.locate(ends[other][side])[0], 3), 2 * other + side)
             for other in tree.query(ahead.band(-_STUB, _STUB), predicate="intersects").tolist()
-            if other != number and isinstance(supports[other].member, Piece)
+            if other != number
+            and isinstance(supports[other].member, Piece)
+            and ahead.is_parallel(supports[other].member.axis)
             for side in (0, 1)
             if abs(ahead.locate(ends[other][side])[1]) <= _STUB and ahead.locate(ends[other][side])[0] > 0
         ]
@@ -209,26 +224,39 @@ def _lintels(
             yield other, (target, middle)
 
 
-def _add_edge(panel: Panel, support: Support, a: Point, b: Point) -> None:
+def _edge(support: Support, a: Point, b: Point) -> Edge:
     axis = support.member.axis
     first, last = axis.locate(a)[0], axis.locate(b)[0]
     start, end = (min(support.end, max(support.start, s)) for s in sorted((first, last)))
-    left = last > first
-    # The ring may begin in the middle of an edge.
-    for other in (*panel.edges[-1:], *panel.edges[:1]):
-        straight = abs(axis.locate(other.a)[1] - axis.locate(b)[1]) + abs(
-            axis.locate(other.b)[1] - axis.locate(a)[1]
-        )
+    return Edge(support.member, a, b, start, end, last > first)
+
+
+def _joined(edges: list[Edge]) -> list[Edge]:
+    """One edge for each straight stretch of a member's side."""
+    sides: dict[tuple[Piece | Beam, bool], list[Edge]] = {}
+    for edge in edges:
+        # The step between two walls that are not quite in line has no side, and takes no load.
         if (
-            other.member is support.member
-            and other.left == left
-            and straight < 1e-3
-            and (other.b == a or other.a == b)
+            not isinstance(edge.member, Column)
+            and abs(edge.member.axis.locate(edge.a)[0] - edge.member.axis.locate(edge.b)[0]) > _SPECK
         ):
-            other.a, other.b = (other.a, b) if other.b == a else (a, other.b)
-            other.start, other.end = min(other.start, start), max(other.end, end)
-            return
-    panel.edges.append(Edge(support.member, a, b, start, end, left))
+            sides.setdefault((edge.member, edge.left), []).append(edge)
+    found: list[Edge] = []
+    for (member, left), parts in sides.items():
+        parts.sort(
+            key=lambda edge: member.axis.locate(edge.a)[0] + member.axis.locate(edge.b)[0], reverse=not left
+        )
+        found.append(parts[0])
+        for edge in parts[1:]:
+            last = found[-1]
+            if (
+                math.dist(last.b, edge.a) < _SPECK
+                and abs(Axis.between(last.a, last.b).locate(edge.b)[1]) < _SPECK
+            ):
+                last.b, last.start, last.end = edge.b, min(last.start, edge.start), max(last.end, edge.end)
+            else:
+                found.append(edge)
+    return found
 
 
 def _set_frame(panel: Panel) -> None:

@@ -7,6 +7,10 @@ import numpy as np
 from ifccheck.core.model import Floats, Ints
 
 
+# m. Walls that meet share a point; measured to just short of it, the bisector parts them and no tie is left.
+INSET = 0.01
+
+
 def cast(points: Floats, directions: Floats, segments: Floats) -> tuple[Floats, Ints]:
     """How far each ray runs to the first segment that faces it, and which that is; inf and -1 for none."""
     along = segments[:, 1] - segments[:, 0]
@@ -28,9 +32,12 @@ def offsets(points: Floats, segments: Floats) -> tuple[Floats, Floats, Floats]:
     """From each point to the nearest point of each segment, as x, y and distance: inf from behind it."""
     ax, ay = (segments[:, 1] - segments[:, 0]).T
     dx, dy = points[:, :1] - segments[:, 0, 0], points[:, 1:] - segments[:, 0, 1]
-    share = np.clip((dx * ax + dy * ay) / np.maximum(ax * ax + ay * ay, 1e-12), 0.0, 1.0)
+    squared = np.maximum(ax * ax + ay * ay, 1e-12)
+    inset = np.minimum(INSET / np.sqrt(squared), 0.5)
+    along = (dx * ax + dy * ay) / squared
+    share = np.minimum(np.maximum(along, inset), 1 - inset)
     x, y = share * ax - dx, share * ay - dy
-    distance = np.sqrt(x * x + y * y).round(5)  # so that ties at a corner stay ties
+    distance = np.sqrt(x * x + y * y)
     # From behind, only the ends are in reach.
-    behind = (ax * dy - ay * dx < -1e-9) & (share > 0) & (share < 1)
+    behind = (ax * dy - ay * dx < -1e-9) & (along > 0) & (along < 1)
     return x, y, np.where(behind, np.inf, distance)

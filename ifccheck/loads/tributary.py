@@ -25,6 +25,7 @@ from ifccheck.loads.vectors import binned
 FIXED = math.sqrt(3)
 FARTHEST = 9.0  # m; no slab carries load farther to a support
 _END = 1.0  # m; load from past the end of a wall is spread over this
+_JOINT = 0.26  # m; half a thick wall
 _OVERHANG = 2.0
 _TILE = 6.0
 
@@ -112,7 +113,10 @@ def _ends(edge: Edge) -> tuple[Interval, Interval]:
     short = max(0.0, spread - (edge.end - edge.start))
     low = max(0.0, min(edge.start - short / 2, length - spread))
     high = min(length, max(edge.end + short / 2, low + spread))
-    return (low, low + spread), (high - spread, high)
+    # The slab over the wall across an end is no load past a free end.
+    first, last = sorted(edge.member.axis.locate(point)[0] for point in (edge.a, edge.b))
+    joints = [1e-3 < beyond <= _JOINT for beyond in (edge.start - first, last - edge.end)]
+    return (low, high if joints[0] else low + spread), (low if joints[1] else high - spread, high)
 
 
 def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[Share]:
@@ -146,8 +150,7 @@ def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[S
             yield Share(edge, amounts.sum(axis=1, keepdims=True), drawn.pop(members[index], []))
             continue
         target = targets[rank, cell]
-        starts, ends = _stretch(edge, frame, target, cells.centres[cell], cells.sizes[cell])
-        profile = np.array([binned(edge.member.axis, starts, ends, row) for row in amounts])
+        profile = _profile(edge, frame, target, cells.centres[cell], cells.sizes[cell], amounts)
         one_way = length[cell][np.isfinite(length[cell])]
         if len(one_way):
             span = float(np.quantile(one_way, 0.9))
@@ -169,21 +172,29 @@ def _two_way_span(edge: Edge, reach: Floats, depths: list[float], cell: float) -
     )
 
 
-def _stretch(
-    edge: Edge, frame: Axis, targets: Floats, centres: Floats, sizes: Floats
-) -> tuple[Floats, Floats]:
-    """The stations of the member between which each cell's load arrives."""
+def _profile(
+    edge: Edge, frame: Axis, targets: Floats, centres: Floats, sizes: Floats, amounts: Floats
+) -> Floats:
+    """The cells' areas per zone and bin. Each arrives over its own width, or on the last metre past an end."""
     assert not isinstance(edge.member, Column)
     axis = edge.member.axis
-    stations = axis.local(frame.points(targets[:, 0], targets[:, 1]))[:, 0]
+    hit = axis.local(frame.points(targets[:, 0], targets[:, 1]))[:, 0]
     own = axis.local(frame.points(centres[:, 0], centres[:, 1]))[:, 0]
+    ends = sorted(axis.locate(point)[0] for point in (edge.a, edge.b))
+    stations = np.where((hit < ends[0] + 1.1 * rays.INSET) | (hit > ends[1] - 1.1 * rays.INSET), own, hit)
     along = abs(axis.ux * frame.ux + axis.uy * frame.uy)
-    half = (sizes[:, 0] * along + sizes[:, 1] * math.sqrt(max(0.0, 1 - along**2))) / 2
+    half = np.maximum(sizes[:, 0] * along + sizes[:, 1] * math.sqrt(max(0.0, 1 - along**2)), 1e-4) / 2
+    before = np.clip((edge.start - stations + half) / (2 * half), 0.0, 1.0)
+    past = np.clip((stations + half - edge.end) / (2 * half), 0.0, 1.0 - before)
     (low, near), (far, high) = _ends(edge)
-    before = (stations <= edge.start + 1e-3) & (own < edge.start)
-    past = (stations >= edge.end - 1e-3) & (own > edge.end)
-    starts = np.where(before, low, np.where(past, far, np.maximum(stations - half, low)))
-    return starts, np.where(before, near, np.where(past, high, np.minimum(stations + half, high)))
+    starts = np.append(np.clip(stations - half, edge.start, edge.end), [low, far])
+    stops = np.append(np.clip(stations + half, edge.start, edge.end), [near, high])
+    return np.array(
+        [
+            binned(axis, starts, stops, np.append(row * (1 - before - past), [row @ before, row @ past]))
+            for row in amounts
+        ]
+    )
 
 
 def _assign(

@@ -83,7 +83,7 @@ def binned(axis: Axis, starts: Floats, ends: Floats, amounts: Floats) -> Floats:
 def smoothed(loads: Floats, window: int) -> Floats:
     """The mean over `window` bins around each; near the ends the window stays inside."""
     count = len(loads)
-    window = max(1, min(window, count))
+    window = min(window | 1, count)
     sums = np.concatenate([np.zeros_like(loads[:1]), loads.cumsum(axis=0)])
     first = np.minimum(np.maximum(np.arange(count) - window // 2, 0), count - window)
     found: Floats = (sums[first + window] - sums[first]) / window

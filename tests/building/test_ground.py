@@ -1,0 +1,90 @@
+import pytest
+
+from samples.builder import Builder
+from tests.support.houses import CONCRETE, KS, from_slabs, house, lid, rectangle, ring, run, value
+
+approx = pytest.approx
+
+
+def with_basement(**options):
+    model = Builder()
+    model.storey("Keller", -2.7)
+    lid(model, z=-2.9, predefined_type="BASESLAB")
+    built = ring(model, z=-2.7, t=0.365, tag="K", **options)
+    model.wall((3, 0.18), (3, 3.82), -2.7, 2.5, 0.24, KS, name="KX", load_bearing=True)
+    model.storey("Erdgeschoss", 0.0)
+    ring(model, tag="0")
+    lid(model)
+    return model, built
+
+
+def test_without_a_terrain_the_ground_floor_gives_the_level_and_that_is_an_assumption():
+    model, _ = with_basement()
+    lid(model, z=-0.2, rim=0.18)
+    results, walls = run(model)
+    assert (results.inputs["ground_level"].value, results.inputs["ground_level"].source) == (0, "assumed")
+    assert results.inputs["building_height"].value == approx(2.7)
+    assert value(walls["KS"], "fill_height") == approx(2.7)
+    assert "fill_height" not in {*walls["KX"].inputs, *walls["0S"].inputs}
+    assert "ground.level" in walls["KS"].assumptions
+
+
+def test_the_terrain_gives_the_level_and_the_project_file_beats_it():
+    model, _ = with_basement()
+    lid(model, z=-0.2, rim=0.18)
+    model.terrain(rectangle(-10, -10, 16, 14), -1.0, holes=[rectangle(-0.2, -0.2, 6.2, 4.2)])
+    results, walls = run(model)
+    assert (results.inputs["ground_level"].source, value(walls["KS"], "fill_height")) == (
+        "model",
+        approx(1.7),
+    )
+    results, walls = run(model, site={"ground_level": "-1.5 m"})
+    assert (results.inputs["ground_level"].source, value(walls["KS"], "fill_height")) == (
+        "project",
+        approx(1.2),
+    )
+    assert results.inputs["building_height"].value == approx(4.2)
+
+
+def test_a_wall_with_fill_against_it_is_checked_whatever_its_flag():
+    model, _ = with_basement(load_bearing=False)
+    lid(model, z=-0.2, rim=0.18)
+    assert run(model)[1]["KS"].status in ("pass", "conditional", "fail")
+
+
+def test_the_least_load_on_a_basement_wall_is_taken_under_the_wide_window():
+    def least(window):
+        model = Builder()
+        ring(model, z=-2.7, t=0.365, tag="K")
+        lid(model, z=-0.2, rim=0.18)
+        south = ring(model)["S"]
+        lid(model)
+        if window:
+            model.opening(south, 1.0, 4.0, 0.0, 2.2)
+        return value(run(model, site={"ground_level": "-1 m"})[1]["KS"], "g_k_min")
+
+    # Under the window only the slab is left: (8 m² + the rim) × 6 kN/m² over 6 m.
+    assert least(True) == approx((8 + 0.18 * 6.18) * 6 / 6, rel=0.02)
+    assert least(False) > least(True) + 2.5 * 0.24 * 20
+
+
+def test_a_slab_beyond_the_basement_lies_on_the_ground_and_loads_no_wall():
+    plain, extended = with_basement()[0], with_basement()[0]
+    lid(plain, z=-0.2, rim=0.18)
+    extended.slab(rectangle(-0.18, -4.0, 6.18, 4.18), -0.2, 0.2, CONCRETE)
+    results, walls = run(extended)
+    assert from_slabs(walls["KS"]) == approx(from_slabs(run(plain)[1]["KS"]), rel=0.05)
+    assert [slab.kind for slab in results.slabs].count("ground") == 2
+
+
+def test_the_height_under_a_pitched_roof_is_the_mean_of_eaves_and_ridge():
+    model, _ = house()
+    model.roof(rectangle(0, 0, 6, 2), (2.7, 0, 1), 0.1, "Holz")
+    model.roof(rectangle(0, 2, 6, 4), (6.7, 0, -1), 0.1, "Holz")
+    assert run(model)[0].inputs["building_height"].value == approx(3.7 + 0.1 * 2**0.5, abs=1e-3)
+
+
+def test_a_pile_exported_as_a_slab_is_no_floor():
+    model, _ = house()
+    model.prism("IfcSlab", rectangle(1, 1, 1.4, 1.4), -8.2, 8.0, CONCRETE)
+    assert len(run(model)[0].slabs) == 2
