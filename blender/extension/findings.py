@@ -107,7 +107,12 @@ class Findings:
             raise InputError(_NO_COPY(path=str(self.path)))
         ifccheck.write_property_sets(model, self.results)
         target.parent.mkdir(parents=True, exist_ok=True)
-        target.write_bytes(model.to_string().encode())
+        part = target.with_suffix(".part")
+        try:
+            part.write_bytes(model.to_string().encode())
+            part.replace(target)
+        finally:
+            part.unlink(missing_ok=True)
 
     def _project_file(self) -> Path | None:
         beside = self.path and self.path.parent / "ifccheck.toml"

@@ -52,9 +52,19 @@ class Listing(bpy.types.PropertyGroup):
 class WallList(bpy.types.UIList):
     bl_idname = "IFCCHECK_UL_walls"
 
-    def draw_item(self, context, layout, data, item, icon, active_data, active_property, index) -> None:
+    def draw_item(
+        self,
+        context: bpy.types.Context,
+        layout: bpy.types.UILayout,
+        data: Listing,
+        item: state.Row,
+        icon: int,
+        active_data: Listing,
+        active_property: str,
+        index: int,
+    ) -> None:
         wall = state.findings.listed[index]
-        row = layout.split(factor=0.78)
+        row = layout.row()
         row.label(text=item.name, icon=_ICONS.get(wall.status, "MOD_LATTICE"), translate=False)
         row = row.row()
         row.alignment = "RIGHT"
@@ -89,9 +99,9 @@ class Panel(bpy.types.Panel):
         _button(layout, operators.Check, "PLAY")
         if state.error:
             _paragraph(layout.box(), say(state.error), alert=True)
-        row = layout.row(align=True)
-        _button(row, operators.Colour)
-        _button(row, operators.Restore)
+        column = layout.column(align=True)
+        _button(column, operators.Colour)
+        _button(column, operators.Restore)
         if state.findings:
             _results(layout, context.window_manager.ifccheck)
 
@@ -126,7 +136,7 @@ def _results(layout: bpy.types.UILayout, listing: Listing) -> None:
 
 
 def _setting(layout: bpy.types.UILayout, name: str) -> None:
-    row = layout.split(factor=0.33)
+    row = layout.split(factor=0.42)
     row.label(text=say(_SETTINGS[name]), translate=False)
     row.prop(bpy.context.scene.ifccheck, name, text="")
 
