@@ -96,12 +96,6 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         assumptions.add(reasons.SOIL)
     if case.exterior and site.ground.assumption:
         assumptions.add(site.ground.assumption)
-    if (
-        any(pier.held_sides > 2 for pier in piers)
-        and "held_sides" not in settings
-        and wall.material.kind == "masonry"
-    ):
-        assumptions.add(reasons.BONDED)
     blockers = [*wall.problems, *state.blockers]
     if state.loaded and not piers and not blockers:
         blockers.append(reasons.LINTEL)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ifccheck.building.walls import DEFECT
-from ifccheck.core.outcome import Reason
+from ifccheck.core.outcome import DEFECT, Reason
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -123,14 +122,6 @@ WITHOUT_PARTITIONS = Text(
 MAY_BE_PARTITION = Text(
     "It may be a partition. It is checked with its share of the slab.",
     "Sie ist womöglich eine Trennwand und wird mit ihrem Deckenanteil nachgewiesen.",
-)
-BONDED = Assumption(
-    "walls.bonded",
-    Text(
-        "Cross walls that hold a wall at its sides are bonded or tied to it.",
-        "Querwände, die eine Wand seitlich halten, sind mit ihr verzahnt oder verankert.",
-    ),
-    "walls.held_sides",
 )
 SOIL = Assumption(
     "soil",

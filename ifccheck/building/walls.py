@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -19,7 +20,7 @@ from ifccheck.building.members import BuildUp, Floor, Piece, Wall
 from ifccheck.building.parts import find_core, weight_of
 from ifccheck.building.plan import Axis, Index, Interval, polygons, rings, strips
 from ifccheck.core.model import Element, Mesh
-from ifccheck.core.outcome import Reason
+from ifccheck.core.outcome import DEFECT, Reason
 from ifccheck.core.text import Text
 
 _THICKEST_FACING = 0.15
@@ -48,8 +49,11 @@ _LEANING = Reason(
         "Die Wand ist geneigt oder verjüngt; das deckt kein Verfahren ab. Bitte von Hand nachweisen.",
     ),
 )
-DEFECT = Text("Fault in the IFC file", "Fehler in der IFC-Datei")
-_BAD_INPUT = Text("A property of the wall cannot be read", "Eine Eigenschaft der Wand ist nicht lesbar")
+_BAD_INPUT = Text("A value set for the wall is unusable", "Eine Angabe zur Wand ist unbrauchbar")
+_TOO_DEEP = Text(
+    "{key} is more than the wall's thickness of {thickness:g} m. Correct it.",
+    "{key} ist größer als die Wanddicke von {thickness:g} m. Bitte berichtigen.",
+)
 
 
 def make_wall(element: Element, described: Described, floors: Index[Floor]) -> Wall:
@@ -67,6 +71,10 @@ def make_wall(element: Element, described: Described, floors: Index[Floor]) -> W
         band = axis.band(-made.thickness / 2, made.thickness / 2)
         for part in _cut(axis, faces, elevation, floors, made.material.kind in STRUCTURAL):
             wall.pieces.append(_piece(wall, axis, made, faces, part, recesses, band))
+    thickness = wall.setting("thickness") or max((piece.thickness for piece in wall.pieces), default=math.inf)
+    for key in ("bearing_depth", "chase_depth"):
+        if (wall.setting(key) or 0.0) > thickness + 1e-3:
+            wall.problems.append(Reason("bad_property", _BAD_INPUT, _TOO_DEEP(key=key, thickness=thickness)))
     if not wall.pieces and not wall.problems and not element.members:
         wall.problems.append(_NO_GEOMETRY)
     elif element.mesh is not None and len(element.mesh.faces) and solids.leans(element.mesh):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import asdict, replace
 from pathlib import Path
+from typing import Any
 
 from ifccheck.assess import families
 from ifccheck.assess.inputs import shown_inputs
@@ -21,6 +22,16 @@ from ifccheck.results import tree
 from ifccheck.results.labels import SCOPE
 from ifccheck.results.verdicts import Writer
 
+_DEFAULTED = (
+    "length",
+    "exterior",
+    "held_sides",
+    "span",
+    "span_foot",
+    "support_foot",
+    "bearing_depth",
+    "bearing_depth_foot",
+)
 _NO_KIND = Text(
     '{path}: kind: must be "masonry", "concrete" or "formwork".',
     '{path}: kind: muss "masonry", "concrete" oder "formwork" sein.',
@@ -43,7 +54,7 @@ def calculate(path: Path, lang: Lang = "en") -> tree.Results:
         outcome = Judge(families.built_in(), families.installed()).outcome(case)
         outcome = replace(
             outcome,
-            inputs=shown_inputs(case, outcome, "project", "project"),
+            inputs=_marking_defaults(shown_inputs(case, outcome, "project", "project"), data),
             assumptions=[*outcome.assumptions, *case.material.assumptions],
         )
     else:
@@ -64,6 +75,15 @@ def calculate(path: Path, lang: Lang = "en") -> tree.Results:
         assumptions=writer.listed([wall]),
         scope=writer.text(SCOPE),
     )
+
+
+def _marking_defaults(inputs: dict[str, Sourced[Any]], data: dict[str, Any]) -> dict[str, Sourced[Any]]:
+    given = {key.lower() for key in (*data, *data.get("top", ()))}
+    given |= {f"{key.lower()}_foot" for key in data.get("foot", ())}
+    return {
+        key: replace(found, source="assumed") if key in _DEFAULTED and key not in given else found
+        for key, found in inputs.items()
+    }
 
 
 def _size(case: WallCase) -> dict[str, Sourced[float]]:

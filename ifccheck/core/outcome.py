@@ -141,6 +141,9 @@ class WallCheck:
         return ()
 
 
+DEFECT = Text("Fault in the IFC file", "Fehler in der IFC-Datei")
+
+
 def internal_error(error: Exception, where: str = "ifccheck") -> Reason:
     return Reason(
         "error",

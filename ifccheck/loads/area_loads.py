@@ -229,9 +229,7 @@ class AreaLoads:
             named = [self._categories[space.name] for space in spaces]
             category = max((c or usual for c in named), key=table.__getitem__, default=usual)
             category = "A3" if category == "A2" and light else category
-            found.assumptions.add(
-                assumed.imposed(use, category, table[category], from_name=category in named)
-            )
+            found.assumptions.add(assumed.imposed(use, category, table[category]))
         found.psi_0 = max(found.psi_0, 1.0 if category.startswith("E") else 0.7)
         return table[category]
 

@@ -33,15 +33,15 @@ def finishes(use: str, weight: float) -> Assumption:
 
 
 @cache
-def imposed(use: str, category: str, load: float, from_name: bool) -> Assumption:
+def imposed(use: str, category: str, load: float) -> Assumption:
     text = Text(
         "The imposed load on {use} is {load:g} kN/m² (category {category}{why}).",
         "Nutzlast auf {use}: {load:g} kN/m² (Kategorie {category}{why}).",
     )
-    why = Text(", from the rooms' names", ", nach den Raumnamen") if from_name else ""
+    why = Text(", by the rooms' names where they tell", ", nach den Raumnamen, soweit erkennbar")
     return Assumption(
-        f"loads.{use}.imposed.{category}{'.named' if from_name else ''}",
-        text(use=_USES[use], load=load, category=category, why=why),
+        f"loads.{use}.imposed.{category}",
+        text(use=_USES[use], load=load, category=category, why=why if use == "floor" else ""),
         f"loads.{use}.imposed",
     )
 

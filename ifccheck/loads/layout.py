@@ -19,8 +19,9 @@ from ifccheck.core.model import Floats
 from ifccheck.loads import assumed, rays
 from ifccheck.loads.area_loads import AreaLoads, PanelLoads
 from ifccheck.loads.continuity import find_continuity
+from ifccheck.loads.nearest import FARTHEST
 from ifccheck.loads.panels import LONGEST_LINTEL, Edge, Panel, Support, cut_panels
-from ifccheck.loads.tributary import FARTHEST, Share, share_out
+from ifccheck.loads.tributary import Share, share_out
 
 _LONGEST_CANTILEVER = 3.0  # m; a slab on one line of support holds no more than this
 _WIDEST_PLANK = 1.3

@@ -6,7 +6,6 @@ import numpy as np
 
 from ifccheck.core.model import Floats, Ints
 
-
 # m. Walls that meet share a point; measured to just short of it, the bisector parts them and no tie is left.
 INSET = 0.01
 

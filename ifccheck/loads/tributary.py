@@ -16,18 +16,16 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building.members import Column
 from ifccheck.building.plan import Axis, Interval, rings
-from ifccheck.core.model import Floats, Ints
+from ifccheck.core.model import Floats
 from ifccheck.loads import rays
-from ifccheck.loads.cells import Cells, cover, outlines
+from ifccheck.loads.cells import cover, outlines
+from ifccheck.loads.nearest import FIXED, assign
 from ifccheck.loads.panels import Edge, Panel
 from ifccheck.loads.vectors import binned
 
-FIXED = math.sqrt(3)
-FARTHEST = 9.0  # m; no slab carries load farther to a support
 _END = 1.0  # m; load from past the end of a wall is spread over this
 _JOINT = 0.26  # m; half a thick wall
-_OVERHANG = 2.0
-_TILE = 6.0
+_RIM = 0.4  # m; a panel no deeper than this is the edge of the slab, and is not drawn
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,48 +132,46 @@ def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[S
         turned = frame.turned(np.atleast_2d(direction))
         last = len(zones) - 1 - inside[::-1].argmax(axis=0)
         heading = turned[last if len(turned) > 1 else np.zeros_like(last)]
-    owners, parts, targets, nearest, reach, length = _assign(
-        panel, cells, heading, direction is not None and direction.ndim > 1
-    )
+    found = assign(panel, cells, heading, pitched=direction is not None and direction.ndim > 1)
     first_edge = {edge.member: index for index, edge in reversed(list(enumerate(panel.edges)))}
     members = np.array([*(first_edge[edge.member] for edge in panel.edges), -1])
-    drawn = outlines(cells, members[owners[0]], frame) if reach.max() > 0.4 else {}
+    drawn = outlines(cells, members[found.edges[0]], frame) if found.deepest > _RIM else {}
     depths = sorted({edge.depth for edge in panel.edges if edge.opposite})
 
-    for index in np.unique(owners[parts > 0]).tolist():
-        rank, cell = np.nonzero((owners == index) & (parts > 0))
-        amounts = areas[:, cell] * parts[rank, cell]
-        edge = panel.edges[index] if index >= 0 else None
+    ranks, numbers = np.nonzero(found.parts > 0)
+    owners = found.edges[ranks, numbers]
+    order = owners.argsort(kind="stable")
+    for group in np.split(order, np.flatnonzero(np.diff(owners[order])) + 1):
+        index, rank, cell = int(owners[group[0]]), ranks[group], numbers[group]
+        amounts = areas[:, cell] * found.parts[rank, cell]
+        edge, outline = panel.edges[index] if index >= 0 else None, drawn.pop(members[index], [])
         if edge is None or isinstance(edge.member, Column):
-            yield Share(edge, amounts.sum(axis=1, keepdims=True), drawn.pop(members[index], []))
+            yield Share(edge, amounts.sum(axis=1, keepdims=True), outline)
             continue
-        target = targets[rank, cell]
-        profile = _profile(edge, frame, target, cells.centres[cell], cells.sizes[cell], amounts)
-        one_way = length[cell][np.isfinite(length[cell])]
+        profile = _profile(
+            edge, frame, found.targets[rank, cell], cells.centres[cell], cells.sizes[cell], amounts
+        )
+        one_way = np.sort(found.one_way_span[cell][np.isfinite(found.one_way_span[cell])])
         if len(one_way):
-            span = float(np.quantile(one_way, 0.9))
+            span = float(one_way[int(0.9 * len(one_way))])
         else:
-            span = _two_way_span(edge, reach[nearest == index], depths, cells.size)
-        yield Share(edge, profile, drawn.pop(members[index], []), round(span, 3))
+            span = _two_way_span(edge, 2 * float(found.radii[index]), depths, cells.size)
+        yield Share(edge, profile, outline, round(span, 3))
 
 
-def _two_way_span(edge: Edge, reach: Floats, depths: list[float], cell: float) -> float:
+def _two_way_span(edge: Edge, circle: float, depths: list[float], cell: float) -> float:
     """The largest circle that touches the edge and holds no support: the shorter side of a rectangle."""
-    if not len(reach):
-        return 0.0
-    circle = 2 * float(reach.max())
-    if edge.opposite is None and circle <= 2 * edge.depth <= circle + 1.5 * cell:
-        return 2 * edge.depth
-    # Cells measure it roughly; the distance between two supports is exact.
+    # Cells measure it to within one cell; the distance to a support or a free edge is exact.
+    exact = [*depths, 2 * edge.depth] if edge.opposite is None else depths
     return max(
-        (depth for depth in depths if circle - 1e-3 <= depth <= circle + 1.5 * cell), default=circle + cell
+        (span for span in exact if circle - 0.03 <= span <= circle + 1.6 * cell), default=circle + cell
     )
 
 
 def _profile(
     edge: Edge, frame: Axis, targets: Floats, centres: Floats, sizes: Floats, amounts: Floats
 ) -> Floats:
-    """The cells' areas per zone and bin. Each arrives over its own width, or on the last metre past an end."""
+    """Areas per zone and bin. A cell arrives over its own width, or on the last metre past an end."""
     assert not isinstance(edge.member, Column)
     axis = edge.member.axis
     hit = axis.local(frame.points(targets[:, 0], targets[:, 1]))[:, 0]
@@ -195,101 +191,3 @@ def _profile(
             for row in amounts
         ]
     )
-
-
-def _assign(
-    panel: Panel, cells: Cells, heading: Floats | None, pitched: bool
-) -> tuple[Ints, Floats, Floats, Ints, Floats, Floats]:
-    """Each cell's two edges, their parts of it and the points it reaches them at; its nearest edge and the
-    distance to that; and its one-way span."""
-    count, supported = len(cells.columns), len(panel.edges)
-    segments = panel.frame.local(panel.segments())
-    pull = np.array([FIXED if edge.fixed and heading is None else 1.0 for edge in panel.edges])
-    owners, parts, targets = np.zeros((2, count), dtype=int), np.zeros((2, count)), np.zeros((2, count, 2))
-    nearest, reach, length = np.zeros(count, dtype=int), np.zeros(count), np.full(count, np.inf)
-    for chosen, near in _tiles(cells.centres, segments, supported):
-        points, sizes, edges = cells.centres[chosen], cells.sizes[chosen], near[near < supported]
-        rows = np.arange(len(points))
-        x, y, distance = rays.offsets(points, segments[edges])
-        nearest[chosen], reach[chosen] = (
-            edges[distance.argmin(axis=1)],
-            np.minimum(distance.min(axis=1), 99.0),
-        )
-        way = (
-            np.stack([x, y], axis=-1)[rows, distance.argmin(axis=1)]
-            / np.maximum(reach[chosen], 1e-9)[:, None]
-        )
-        nearest[chosen[rays.cast(points, way, segments[near])[0] < reach[chosen] - 0.02]] = -1
-        best, cost = _two_best(points, x, y, distance, pull[edges], segments[near])
-        to = np.stack([x[rows, best], y[rows, best]], axis=-1)
-        slope = to / (np.maximum(np.hypot(to[..., 0], to[..., 1]), 1e-9) * pull[edges][best])[..., None]
-        part = _part(cost, np.hypot(*((slope[0] - slope[1]) * sizes).T))
-        found = edges[best]
-        if heading is not None:
-            ahead = np.stack([heading[chosen], -heading[chosen]])
-            runs, hits = (
-                np.array(pair) for pair in zip(*(rays.cast(points, d, segments) for d in ahead), strict=True)
-            )
-            held = (hits >= 0) & (hits < supported)
-            runs = np.where(held, runs, np.inf)
-            order = runs.argsort(axis=0, kind="stable")
-            runs, hits = runs[order, rows], hits[order, rows]
-            # Rafters lean on the other pitch; planks and joists need a second support.
-            use = runs[0] < np.where(np.isfinite(runs[1]) | pitched, FARTHEST, _OVERHANG)
-            found = np.where(use, np.where(np.isfinite(runs), hits, hits[0]), found)
-            to = np.where(use[:, None], ahead[order, rows] * np.nan_to_num(runs, posinf=0.0)[..., None], to)
-            part = np.where(use, _part(runs, 2 * np.hypot(*(ahead[0] * sizes).T)), part)
-            length[chosen] = np.where(
-                use, np.where(np.isfinite(runs[1]), runs.sum(axis=0), 2 * runs[0]), np.inf
-            )
-        owners[:, chosen] = np.where(reach[chosen] > FARTHEST, -1, found)
-        parts[:, chosen], targets[:, chosen] = (part, 1 - part), points + to
-    return owners, parts, targets, nearest, reach, length
-
-
-def _part(cost: Floats, change: Floats) -> Floats:
-    """A cell on the line between two edges is split, so that the result does not hang on the grid."""
-    lead = np.where(np.isfinite(cost[1]), cost[1] - np.nan_to_num(cost[0], posinf=0.0), np.inf)
-    found: Floats = np.minimum(1.0, 0.5 + lead / np.maximum(change, 1e-4))
-    return found
-
-
-def _two_best(
-    points: Floats, x: Floats, y: Floats, distance: Floats, pull: Floats, blockers: Floats
-) -> tuple[Ints, Floats]:
-    """The two nearest edges in sight. Where none is, the nearest counts."""
-    rows = np.arange(len(points))
-    cost = distance / pull
-    asking = rows
-    for _ in range(min(24, cost.shape[1])):
-        best = cost[asking].argmin(axis=1)
-        far = distance[asking, best]
-        way = np.stack([x[asking, best], y[asking, best]], axis=1) / np.maximum(far, 1e-9)[:, None]
-        blocked = np.isfinite(far) & (rays.cast(points[asking], way, blockers)[0] < far - 0.02)
-        asking, best = asking[blocked], best[blocked]
-        if not len(asking):
-            break
-        cost[asking, best] = np.inf
-    lost = np.union1d(asking, rows[np.isinf(cost.min(axis=1))])
-    cost[lost] = distance[lost]
-    first = cost.argmin(axis=1)
-    least = cost[rows, first].copy()
-    cost[rows, first] = np.inf
-    second = cost.argmin(axis=1)
-    return np.stack([first, second]), np.stack([least, cost[rows, second]])
-
-
-def _tiles(points: Floats, segments: Floats, supported: int) -> Iterator[tuple[Ints, Ints]]:
-    """Groups of cells, each with the segments that can matter to it."""
-    every = np.arange(len(segments))
-    if len(points) * len(segments) < 100_000:
-        yield np.arange(len(points)), every
-        return
-    tile = np.floor(points / _TILE).astype(int)
-    key = tile[:, 0] * 1_000_003 + tile[:, 1]
-    order = key.argsort(kind="stable")
-    for chosen in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
-        x, y, _ = rays.offsets(points[chosen].mean(axis=0, keepdims=True), segments)
-        distance = np.hypot(x[0], y[0])
-        radius = float(np.hypot(*np.ptp(points[chosen], axis=0)))
-        yield chosen, every[distance <= FIXED * (distance[:supported].min() + radius) + radius]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -14,6 +15,7 @@ from ifccheck.core.text import Lang, Text, joined
 from ifccheck.results import tree
 from ifccheck.results.labels import LABELS
 
+_TABLE = re.compile(r"\b[Tt]able\b")
 _HOLDS = Text("All checks hold.", "Nachweis erbracht.")
 _EXCEEDED = Text(
     "{title}: {demand:.1f} > {capacity:.1f} {unit}.", "{title}: {demand:.1f} > {capacity:.1f} {unit}."
@@ -100,16 +102,19 @@ class Writer:
     def _unconfirmed(self, rules: Iterable[Rule]) -> tuple[str, ...]:
         return tuple(
             dict.fromkeys(
-                self.text(f"{self.text(rule.title)} ({rule.clause})")
+                self.text(f"{self.text(rule.title)} ({self._clause(rule)})")
                 for rule in dict.fromkeys(rules)
                 if rule.grade == "unconfirmed"
             )
         )
 
+    def _clause(self, rule: Rule) -> str:
+        return self.text(_TABLE.sub("Tabelle", rule.clause)) if self.lang == "de" else rule.clause
+
     def _limit(self, limit: core.Limit) -> tree.Limit:
         title = self.text(limit.title)
         return tree.Limit(
-            title, limit.value, limit.relation, limit.limit, limit.unit, limit.holds, limit.rule.clause
+            title, limit.value, limit.relation, limit.limit, limit.unit, limit.holds, self._clause(limit.rule)
         )
 
     def _check(self, check: core.Check, labels: Sequence[str]) -> tree.Check:
@@ -134,7 +139,7 @@ class Writer:
             formula, numbers = ("", "") if step.formula == "x" else (step.formula, step.numbers())
             unconfirmed = step.rule.grade == "unconfirmed"
             found = tree.Step(
-                step.symbol, formula, numbers, step.value, step.unit, step.rule.clause, unconfirmed
+                step.symbol, formula, numbers, step.value, step.unit, self._clause(step.rule), unconfirmed
             )
             self._steps[key] = found
         return found

@@ -70,7 +70,7 @@ def _limits(worst: Trial, trials: list[Trial]) -> list[Limit]:
 
 def _inputs(wall: Details, design: Design) -> dict[str, Sourced[object]]:
     material = wall.case.material
-    source = material.strength_source
+    source = material.strength_source if len(material.concrete) == 1 else "assumed"
     inputs: dict[str, Sourced[object]] = {"f_ck": Sourced(design.concrete.f_ck, source, "N/mm²")}
     if design.concrete.name:
         inputs["concrete"] = Sourced(design.concrete.name, source, label=_CLASS)

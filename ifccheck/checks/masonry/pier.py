@@ -135,10 +135,14 @@ def _by_general_method(found: Finding, m: Member, traits: Traits) -> None:
     depth = min(m.t / 3 + 0.04, m.t)
     if round(m.a - depth, 9) < 0:
         found.conditions.append(Reason("bearing_depth", _DEEPER, _DEEPER_DETAIL(depth=1000 * depth)))
-    if _windy(m) and not _hold(checks) and not (least := wind.least_load(m)).passed:
+    if _windy(m) and not _hold(checks):
         # Only a wall that is too light for the wind may be taken as infill.
+        least = wind.least_load(m)
+        if least.passed and not _hold(general.checks(m, traits, (m.combination,))[0]):
+            return
         calm, _ = general.checks(m, traits, combinations, with_wind=False)
-        if _hold(calm) and (panels := _as_infill(found, m, traits, least)):
+        failed = least if not least.passed else next(check for check in checks if not check.passed)
+        if _hold(calm) and (panels := _as_infill(found, m, traits, failed)):
             found.checks = [*calm, *panels]
 
 
