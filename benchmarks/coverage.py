@@ -36,9 +36,7 @@ def row(model: Path) -> str:
 
 
 def main(folder: str) -> None:
-    print(
-        "| Model | Walls | Bearing | Pass | Conditional | Fail | With a verdict | Unrouted | Causes of the rest |"
-    )
+    print("| Model | Walls | Bearing | Pass | Conditional | Fail | With a verdict | Unrouted | The rest |")
     print("|---" * 9 + "|")
     for model in sorted(Path(folder).iterdir()):
         if model.suffix.lower() in (".ifc", ".ifczip"):

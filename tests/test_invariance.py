@@ -15,7 +15,7 @@ SIMPLIFIED = ("masonry.top", "masonry.middle", "masonry.foot")
 
 
 def building(seed, shuffled=False, **options):
-    """Two or three storeys on an uneven grid, with openings, missing walls, a void, a column and a balcony."""
+    """Storeys on an uneven grid, with openings, missing walls, a void, a column and a balcony."""
     rng = random.Random(seed)
     xs, ys = (
         [0.0, *accumulate(rng.randrange(280, 560) / 100 for _ in range(n))] for n in (rng.randint(2, 3), 2)

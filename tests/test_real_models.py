@@ -141,7 +141,7 @@ def test_the_south_wall_of_the_handbook_house_by_hand_from_roof_to_foot(shared):
         assert wall.loads.foot.g - wall.loads.top.g == approx(own, rel=0.01)
         weight += own
 
-    # The 2.75 m pier east of the entrance: the slab's peak, and the pier above with half the opening beside it.
+    # The 2.75 m pier east of the entrance: the slab's peak, and the pier above with half its opening.
     above = east + 0.335 * 2.75 + (middle + 0.335 * 2.5) / 2
     peak = 2.625 / (1 + root) + 0.335
     pier = max(lower.piers, key=lambda pier: pier.end - pier.start)

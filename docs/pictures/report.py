@@ -1,4 +1,4 @@
-"""Makes report.png from the sample building. Run `python -m docs.pictures.report` in the checkout."""
+"""Makes both pictures from the sample building. Run `python -m docs.pictures.report` in the checkout."""
 
 import io
 import sys
@@ -29,6 +29,7 @@ def main() -> None:
             page.evaluate("document.activeElement.blur(); scrollBy(0, 14)")
             page.mouse.move(0, 0)
             picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
+            page.locator("#plan svg").first.screenshot(path=Path(__file__).with_name("tributary.png"))
     picture.save(Path(__file__).with_suffix(".png"), optimize=True)
 
 

@@ -42,23 +42,26 @@ def link(pieces: Sequence[Piece], piece_index: Index[Piece], floor_index: Index[
 
 def _link_floor(piece: Piece, floor: Floor) -> None:
     axis = piece.axis
-    under = floor.undersides(axis.points(axis.stations()))
+    level = floor.high - floor.low < 1e-6
+    under = np.full(axis.bins, floor.low) if level else floor.undersides(axis.points(axis.stations()))
     patch = floor.patches[0]
-    reach = patch.below + (RAFTERS if floor.pitched else GAP)
-    carried = (piece.tops >= under - reach) & (piece.bottom < under - _LOWEST_SUPPORT)
-    if floor.pitched:
-        carried &= piece.bottoms < under - _LOWEST_SUPPORT
-    else:
-        # The wall over a tall opening may lie within the slab.
-        carried &= (piece.bottoms < under - 0.01) | (piece.tops <= under + floor.thickness + GAP)
-    if carried.any():
-        piece.carries += contacts(piece, floor, carried, under)
-    upper = under + floor.thickness
-    reach = max(patch.above + GAP, _DEEPEST_SCREED if floor.finishes or patch.above else 0.2)
-    standing = ~carried & (piece.bottoms <= upper + reach) & (piece.tops > upper + 0.05)
-    standing &= piece.bottoms >= under - _LOWEST_SUPPORT
-    if standing.any():
-        piece.stands_on += contacts(piece, floor, standing, upper)
+    carried = np.zeros(axis.bins, dtype=bool)
+    if piece.bottom < floor.high - _LOWEST_SUPPORT:
+        carried = piece.tops >= under - patch.below - (RAFTERS if floor.pitched else GAP)
+        if floor.pitched:
+            carried &= piece.bottoms < under - _LOWEST_SUPPORT
+        else:
+            # The wall over a tall opening may lie within the slab.
+            carried &= (piece.bottoms < under - 0.01) | (piece.tops <= under + (floor.thickness + GAP))
+        if carried.any():
+            piece.carries += contacts(piece, floor, carried, under)
+    if piece.top > floor.low + floor.thickness:
+        upper = under + floor.thickness
+        reach = max(patch.above + GAP, _DEEPEST_SCREED if floor.finishes or patch.above else 0.2)
+        standing = ~carried & (piece.bottoms <= upper + reach) & (piece.tops > upper + 0.05)
+        standing &= piece.bottoms >= under - _LOWEST_SUPPORT
+        if standing.any():
+            piece.stands_on += contacts(piece, floor, standing, upper)
 
 
 def contacts(

@@ -63,17 +63,19 @@ def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.boo
     """For each piece, side and stretch: surely outdoors, and likely so, as under a balcony."""
     pieces = structure.pieces
     counts = [min(80, max(3, math.ceil(piece.axis.length / 1.5))) for piece in pieces]
-    near, far, face = [], [], []
-    for piece, count in zip(pieces, counts, strict=True):
-        stations = (np.arange(count) + 0.5) / count * piece.axis.length
-        for offset, sign in zip(piece.faces, (-1, 1), strict=True):
-            face.append(piece.axis.points(stations, offset + sign * 0.02))
-            near.append(piece.axis.points(stations, offset + sign * _PROBE))
-            far.append(piece.axis.points(stations, offset + sign * _PAST_BALCONY))
     repeats = 2 * np.array(counts)
-    feet = np.repeat([piece.foot for piece in pieces], repeats)
-    heads = np.repeat([min(piece.top - 0.3, piece.foot + 1.0) for piece in pieces], repeats)
-    near_xy, far_xy, face_xy = np.concatenate(near), np.concatenate(far), np.concatenate(face)
+    rows = [
+        (p.axis.x, p.axis.y, p.axis.ux, p.axis.uy, p.axis.length, *p.faces, p.foot, p.top) for p in pieces
+    ]
+    x, y, ux, uy, length, right, left, feet, tops = np.repeat(rows, repeats, axis=0).T
+    heads = np.minimum(tops - 0.3, feet + 1.0)
+    per_side = np.repeat(counts, repeats)
+    is_left, number = np.divmod(np.arange(len(x)) - np.repeat(repeats.cumsum() - repeats, repeats), per_side)
+    along = (number + 0.5) / per_side * length
+    face_xy, near_xy, far_xy = (
+        np.stack([x + along * ux - n * uy, y + along * uy + n * ux], axis=1)
+        for n in (np.where(is_left, left + reach, right - reach) for reach in (0.02, _PROBE, _PAST_BALCONY))
+    )
 
     covered, floored, covered_far = (np.zeros(len(feet), dtype=bool) for _ in range(3))
     for floor in structure.floors:
@@ -93,10 +95,15 @@ def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.boo
         not any(p.wall.role != "non_bearing" or p.top - p.bottom > 2 for p in hit) for hit in hits
     ]
 
-    found, start = [], 0
+    found: list[tuple[NDArray[np.bool_], NDArray[np.bool_]]] = []
+    indoors, start = covered & floored & ~sheltered, 0
     for count in counts:
         sides = slice(start, start + 2 * count)
         start = sides.stop
+        if indoors[sides].all():
+            nowhere = np.zeros((2, count), dtype=bool)
+            found.append((nowhere, nowhere))
+            continue
         below = floored[sides].reshape(2, count)
         # Without a modelled ground slab, the lack of a floor says nothing.
         outdoors = ~covered[sides].reshape(2, count) | (~below & below.any(axis=0))
@@ -111,7 +118,7 @@ def _grounds(
     """The ground beside each stretch; -inf where both sides are indoors."""
     count = outdoors.shape[1]
     found = [-math.inf] * count
-    for side, stretch in np.argwhere(outdoors).tolist():
+    for side, stretch in np.argwhere(outdoors).tolist() if any(piece.outside) else ():
         levels = []
         # The farther point lies beyond a building pit that is dug out of the terrain.
         for distance in (1.0, 4.0) if structure.ground.source == "model" else ():

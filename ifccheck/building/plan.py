@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Generic, NamedTuple, TypeVar
 
@@ -25,7 +25,7 @@ _TIE = 3e-3  # of a bin; a station on a bin's middle includes it, despite roundi
 _MOST_BINS = 4000
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Axis:
     """A line with stations `s` from 0 to `length`, and offsets `n` to its left."""
 
@@ -34,6 +34,12 @@ class Axis:
     ux: float
     uy: float
     length: float
+    bins: int = field(init=False)
+    step: float = field(init=False)  # the length of a bin
+
+    def __post_init__(self) -> None:
+        self.bins = min(_MOST_BINS, max(1, math.ceil(self.length / _BIN - _TIE)))
+        self.step = self.length / self.bins
 
     @staticmethod
     def between(a: Sequence[float], b: Sequence[float]) -> Axis:
@@ -45,7 +51,9 @@ class Axis:
         return self.x + s * self.ux - n * self.uy, self.y + s * self.uy + n * self.ux
 
     def points(self, s: Floats, n: float | Floats = 0.0) -> Floats:
-        return np.stack([self.x + s * self.ux - n * self.uy, self.y + s * self.uy + n * self.ux], axis=-1)
+        found = np.empty((len(s), 2))
+        found[:, 0], found[:, 1] = s * self.ux + (self.x - n * self.uy), s * self.uy + (self.y + n * self.ux)
+        return found
 
     def locate(self, point: Sequence[float]) -> Point:
         dx, dy = point[0] - self.x, point[1] - self.y
@@ -84,14 +92,6 @@ class Axis:
         corners = [self.at(0, low), self.at(self.length, low), self.at(self.length, high), self.at(0, high)]
         return shapely.polygons(corners)
 
-    @property
-    def bins(self) -> int:
-        return min(_MOST_BINS, max(1, math.ceil(self.length / _BIN - _TIE)))
-
-    @property
-    def step(self) -> float:
-        return self.length / self.bins
-
     def stations(self) -> Floats:
         """The middle of each bin."""
         return (np.arange(self.bins) + 0.5) * self.step
@@ -111,7 +111,8 @@ class Axis:
         """The stretches where a value per bin is true."""
         if mask.all():
             return [(0.0, self.length)]
-        changes = (np.flatnonzero(np.diff(mask, prepend=False, append=False)) * self.step).tolist()
+        inner = [(index + 1) * self.step for index in (mask[1:] != mask[:-1]).nonzero()[0].tolist()]
+        changes = [0.0] * bool(mask[0]) + inner + [self.length] * bool(mask[-1])
         return list(zip(changes[::2], changes[1::2], strict=True))
 
 
@@ -160,10 +161,13 @@ def rings(shape: BaseGeometry) -> list[Floats]:
     """The closed rings of a shape's polygons."""
     found = []
     for polygon in polygons(shape):
-        if shapely.get_num_interior_rings(polygon):
-            found += [shapely.get_coordinates(ring) for ring in shapely.get_rings(polygon)]
-        else:
-            found.append(shapely.get_coordinates(polygon))
+        # A ring ends where it began.
+        points = shapely.get_coordinates(polygon)
+        listed, start = points.tolist(), 0
+        while start < len(listed):
+            end = listed.index(listed[start], start + 1) + 1
+            found.append(points[start:end])
+            start = end
     return found
 
 
@@ -203,13 +207,24 @@ class Index(Generic[T]):
         listed = list(entries)
         self.items = [entry[0] for entry in listed]
         self._tree = shapely.STRtree([entry[1] for entry in listed])
-        self._low = np.array([entry[2] for entry in listed], dtype=float)
-        self._high = np.array([entry[3] for entry in listed], dtype=float)
+        self._ranges = [entry[2:] for entry in listed]
+        self._levels = merged(self._ranges)
+
+    def reaches(self, low: float, high: float) -> bool:
+        """Whether anything lies between these heights at all."""
+        return any(top >= low and bottom <= high for bottom, top in self._levels)
 
     def near(
         self, shape: BaseGeometry, distance: float, low: float = -math.inf, high: float = math.inf
     ) -> list[T]:
-        return self.near_each([shape], distance, [low], [high])[0]
+        if not self.reaches(low, high) or shape.is_empty:
+            return []
+        x0, y0, x1, y1 = shape.bounds
+        what = self._tree.query(shapely.box(x0 - distance, y0 - distance, x1 + distance, y1 + distance))
+        # Heights first: storeys repeat in plan, and distances cost more.
+        chosen = sorted(i for i in what.tolist() if self._ranges[i][1] >= low and self._ranges[i][0] <= high)
+        close = shapely.dwithin(self._tree.geometries[chosen], shape, distance).tolist() if chosen else ()
+        return [self.items[i] for i, within in zip(chosen, close, strict=True) if within]
 
     def near_each(
         self, shapes: Sequence[BaseGeometry], distance: float, low: Sequence[float], high: Sequence[float]
@@ -220,8 +235,8 @@ class Index(Generic[T]):
         asked = np.asarray(shapes, dtype=object)
         x0, y0, x1, y1 = (shapely.bounds(asked) + np.array([-1, -1, 1, 1]) * distance).T
         who, what = self._tree.query(shapely.box(x0, y0, x1, y1))
-        # Heights first: storeys repeat in plan, and distances cost more.
-        keep = (self._high[what] >= np.asarray(low)[who]) & (self._low[what] <= np.asarray(high)[who])
+        bottoms, tops = np.array(self._ranges)[what].T
+        keep = (tops >= np.asarray(low)[who]) & (bottoms <= np.asarray(high)[who])
         who, what = who[keep], what[keep]
         keep = shapely.dwithin(self._tree.geometries[what], asked[who], distance)
         for i, j in sorted(zip(who[keep].tolist(), what[keep].tolist(), strict=True)):

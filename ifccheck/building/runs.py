@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -40,6 +41,8 @@ def bodies(element: Element) -> list[Body]:
     mesh = element.mesh
     if mesh is None or not len(mesh.faces):
         return []
+    if (box := _box(mesh)) is not None:
+        return [box]
     vectors = solids.face_vectors(mesh)
     frame = solids.main_frame(mesh, vectors)
     local = frame.local(mesh.vertices)
@@ -49,6 +52,27 @@ def bodies(element: Element) -> list[Body]:
     body = _straight(mesh, vectors, frame, local)
     found = [body] if body else _bent(mesh, vectors)
     return [b for b in found if min(b.axis.length, b.elevation.area) > _SHORTEST and b.thickness > 1e-3]
+
+
+def _box(mesh: Mesh) -> Body | None:
+    """Most walls are long upright boxes, which plain arithmetic measures ten times as fast."""
+    corners = solids.prism_corners(mesh)
+    if corners is None:
+        return None
+    a, *others = corners
+    b, c, d = sorted(others, key=lambda corner: math.dist(a, corner))
+    thickness, length = math.dist(a, b), math.dist(a, c)
+    if thickness < 0.01 or length < max(1.0, thickness) + 0.01:
+        return None
+    axis = Axis.between(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), ((c[0] + d[0]) / 2, (c[1] + d[1]) / 2))
+    if abs(axis.locate(a)[0]) + abs(math.dist(b, d) - length) + abs(math.dist(c, d) - thickness) > 1e-5:
+        return None
+    if not (axis.ux > 1e-6 or (axis.ux > -1e-6 and axis.uy > 0)):
+        axis = Axis.between(axis.at(length), axis.at(0.0))
+    bottom, top = solids.heights(mesh)
+    return Body(
+        axis, _measured(thickness), shapely.box(0.0, bottom, length, top), (0.0, length), (0.0, length)
+    )
 
 
 def _is_crosswise(element: Element, frame: Axis, local: Floats) -> bool:
@@ -75,7 +99,7 @@ def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats) -> Body |
         return None
     on_right, on_left = (np.abs(corners[:, 0, 1] - face) < 2e-3 for face in (min(faces), max(faces)))
     right, left = corners[on_right], corners[on_left]
-    low, high = float(np.median(right[:, 0, 1])), float(np.median(left[:, 0, 1]))
+    low, high = (float(np.sort(face[:, 0, 1])[len(face) // 2]) for face in (right, left))
     (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
     # Two far legs of a U are parallel too, but they enclose mostly air.
     hollow = high - low > 0.7 and solids.plan_outline(mesh).area < 0.6 * (s1 - s0) * (high - low)
@@ -150,22 +174,24 @@ def bearing_run(
         start, end = 0.0, body.axis.length
     axis = body.axis.part(start, end, offset)
     _, bottom, _, top = body.elevation.bounds
-    frame = shapely.box(0.0, bottom, axis.length, top)
+    frame = shapely.box(0.0, round(bottom, 5), round(axis.length, 5), round(top, 5))
     if abs(body.elevation.area - body.axis.length * (top - bottom)) < 1e-6:
         elevation: BaseGeometry = frame
     else:
-        elevation = shapely.transform(body.elevation, lambda points: points - (start, 0.0)) & frame
+        moved = shapely.transform(body.elevation, lambda points: points - (start, 0.0))
+        elevation = shapely.intersection(moved, frame, grid_size=GRID)
     recesses = []
     for mesh in openings:
-        local = axis.local(mesh.vertices)
-        (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
+        along, across = axis.local(mesh.vertices).T.tolist()
+        s0, s1, n0, n1 = min(along), max(along), min(across), max(across)
         depth = min(n1, thickness / 2) - max(n0, -thickness / 2)
         if depth < 0.01 or s1 <= 0 or s0 >= axis.length:
             continue
         # What is left behind a deep niche holds nothing: it makes a free edge, like an opening.
         if depth > thickness / 2 or (depth > 0.03 and thickness - depth < 0.115):
-            hole = shapely.linestrings(local[:, 0], mesh.vertices[:, 2]).convex_hull
-            elevation = shapely.difference(elevation, hole, grid_size=GRID)
+            # Rounding makes a door's sill meet the wall's foot exactly.
+            hole = shapely.linestrings(np.round([along, mesh.vertices[:, 2]], 5).T).convex_hull
+            elevation = shapely.difference(elevation, hole)
         else:
             recesses.append(Recess((s0, s1), solids.heights(mesh), depth))
     return axis, elevation, recesses

@@ -45,8 +45,21 @@ def volume(mesh: Mesh) -> float:
 
 
 def heights(mesh: Mesh) -> tuple[float, float]:
-    z = mesh.vertices[:, 2]
-    return float(z.min()), float(z.max())
+    z = mesh.vertices[:, 2].tolist()
+    return min(z), max(z)
+
+
+def prism_corners(mesh: Mesh) -> list[tuple[float, float]] | None:
+    """The four corners in plan, if it is an upright prism over them."""
+    if len(mesh.vertices) != 8 or len(mesh.faces) != 12:
+        return None
+    points = sorted(mesh.vertices.tolist(), key=lambda point: point[2])
+    low, high = points[:4], points[4:]
+    if low[3][2] - low[0][2] > 1e-6 or high[3][2] - high[0][2] > 1e-6 or high[0][2] - low[0][2] < 0.01:
+        return None
+    if not all(any(abs(a[0] - b[0]) + abs(a[1] - b[1]) < 1e-6 for b in high) for a in low):
+        return None
+    return [(x, y) for x, y, _ in low]
 
 
 def silhouette(triangles: Floats) -> BaseGeometry:
@@ -139,6 +152,8 @@ def undersides(mesh: Mesh) -> list[tuple[BaseGeometry, Plane, float]]:
 
 def leans(mesh: Mesh) -> bool:
     """Whether a good part of a wall's faces is steep, yet not upright."""
+    if prism_corners(mesh):
+        return False
     vectors = face_vectors(mesh)
     size = np.linalg.norm(vectors, axis=1)
     tilt = np.abs(vectors[:, 2])

@@ -148,7 +148,7 @@ def _cut(
     if not polygons(elevation, 1e-3):
         return []
     _, bottom, _, top = elevation.bounds
-    if top - bottom < 0.6:
+    if not floors.reaches(bottom + 0.5, top - 0.1):
         return [elevation]
     reach = TOUCH if structural else -min(0.01, (faces[1] - faces[0]) / 4)
     band = axis.band(faces[0] - reach, faces[1] + reach)
@@ -185,12 +185,16 @@ def _piece(
     for strip in sorted(slices, key=lambda strip: round(strip.end - strip.start, 3)):
         if strip.filled:
             where = axis.slice(strip.start, strip.end)
-            tops[where] = np.interp(stations[where], strip[:2], strip.top)
-            bottoms[where] = strip.filled[0][0]
-            solid[where] = sum(high - low for low, high in strip.filled) + tops[where] - strip.filled[-1][1]
+            top = (
+                strip.top[0]
+                if strip.top[0] == strip.top[1]
+                else np.interp(stations[where], strip[:2], strip.top)
+            )
+            tops[where], bottoms[where] = top, strip.filled[0][0]
+            solid[where] = top + (sum(high - low for low, high in strip.filled) - strip.filled[-1][1])
     if solid.sum() > 0:
         solid *= elevation.area / (solid.sum() * axis.step)
-    _, bottom, _, top = elevation.bounds
+    _, bottom, _, highest = elevation.bounds
     return Piece(
         wall,
         axis,
@@ -200,7 +204,7 @@ def _piece(
         slices,
         recesses,
         bottom,
-        top,
+        highest,
         tops,
         bottoms,
         solid,

@@ -50,10 +50,11 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
     """The peak of the slab's load plus the load from above; for the least load, the least of their means."""
     account, openings, axis = takedown.ledger.wall(piece), takedown.openings[piece], piece.axis
     step = axis.step
+    together = np.concatenate([account.slab, account.slab_even, account.above, account.seated], axis=1)
     slab, evened, above, seated = (
-        around(openings, loads)[0] / step
-        for loads in (account.slab, account.slab_even, account.above, account.seated)
+        (around(openings, together)[0] / step).reshape(-1, 4, CHANNELS).swapaxes(0, 1)
     )
+    lightest = np.stack([evened[:, G_MIN] + above[:, G_MIN] + seated[:, G_MIN], evened[:, G_MIN]], axis=1)
     area = piece.solid.copy()
     widths: dict[Pier, list[float]] = {pier: [pier.start, pier.end] for pier in piece.piers}
     for opening in openings:
@@ -68,10 +69,7 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         line = slab[bins] + smoothed(above[bins], round(_THROUGH_SLAB / step))
         total = line + seated[bins]
         peak = int(np.argmax((total @ _DESIGN).round(6)))
-        least = smoothed(
-            np.stack([(evened + above + seated)[bins, G_MIN], evened[bins, G_MIN]], axis=1),
-            round((SPREAD * (pier.top - piece.foot) + _THROUGH_SLAB) / step),
-        )
+        least = smoothed(lightest[bins], round((SPREAD * (pier.top - piece.foot) + _THROUGH_SLAB) / step))
         seats = [
             s
             for s in account.seats.values()

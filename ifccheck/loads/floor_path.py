@@ -51,6 +51,9 @@ def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, suppor
                 continue
             if field.direction is not None:
                 peaks = _one_way(share.edge, field, peaks)
+            if share.edge.across and _is_cantilever(share, share.edge):
+                # Its moment levers the span behind onto this support.
+                peaks = peaks + surplus(peaks, share.edge.depth / (2 * share.edge.across[0].depth))
             ledger.line(floor, member, _evened(member.axis, share.edge, peaks), peaks)
             if isinstance(member, Piece) and share.span >= _RIM and not _runs_along(share.edge, field):
                 ledger.wall(member).bays.append(_bay(floor, field, share, share.edge, mean))

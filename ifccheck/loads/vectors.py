@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 
 from ifccheck.building.plan import Axis
 from ifccheck.core.materials import Weight
-from ifccheck.core.model import Floats
+from ifccheck.core.model import Floats, Ints
 
 # G and Q are the loads that balance. G_MIN is the permanent load that is surely there.
 # The surplus is what design rules add on top, such as continuity. The last three carry no force: they
@@ -84,7 +86,12 @@ def smoothed(loads: Floats, window: int) -> Floats:
     """The mean over `window` bins around each; near the ends the window stays inside."""
     count = len(loads)
     window = min(window | 1, count)
-    sums = np.concatenate([np.zeros_like(loads[:1]), loads.cumsum(axis=0)])
-    first = np.minimum(np.maximum(np.arange(count) - window // 2, 0), count - window)
-    found: Floats = (sums[first + window] - sums[first]) / window
+    sums = np.zeros((count + 1, loads.shape[1]))
+    np.add.accumulate(loads, out=sums[1:])
+    found: Floats = ((sums[window:] - sums[:-window]) / window)[_windows(count, window)]
     return found
+
+
+@lru_cache(maxsize=4096)
+def _windows(count: int, window: int) -> Ints:
+    return np.clip(np.arange(count) - window // 2, 0, count - window)

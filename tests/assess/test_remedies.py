@@ -45,7 +45,7 @@ def test_a_wall_that_nothing_mends_has_no_remedy():
 
 @pytest.mark.parametrize(("wind", "status"), [(0.3, "pass"), (1.0, "conditional"), (2.5, "fail")])
 def test_a_wall_that_only_the_lightest_masonry_fails_is_conditional_on_its_weight(wind, status):
-    # 3 · 1.5 · w · 2.5² / (16 · 0.232) = 7.6 w must stay below the roof's 1.5 and 0.3 · γ, with γ from 4.5 to 22.
+    # 3 · 1.5 · w · 2.5² / (16 · 0.232) = 7.6 w must stay below 1.5 + 0.3 γ, with γ from 4.5 to 22.
     model = ground_floor(12, 4)
     ring(model, 12, 4, material="Mauerwerk")
     lid(model, 12, 4, material="Holzbalkendecke")

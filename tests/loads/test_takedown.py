@@ -243,3 +243,12 @@ def test_walls_under_an_element_with_a_twin_global_id_do_not_pass():
     ring(model, z=2.7, tag="1")
     lid(model, z=5.2, guid=first.guid)
     assert {(wall.status, *causes(wall)) for wall in run(model)[0].walls} == {("unverified", "defect")}
+
+
+def test_a_cantilever_levers_more_than_its_own_load_onto_its_wall():
+    model = ground_floor(12, 4)
+    ring(model, 12, 4)
+    model.slab(rectangle(-0.12, -2.0, 12.12, 4.12), 2.5, 0.2, CONCRETE)
+    wall = run(model, slabs=[{"select": "IfcSlab", "span_direction": "90°"}])[1]["S"]
+    # q (a + l)² / 2l, and on the last metre the 12 cm of cantilever past the wall's end.
+    assert value(wall, "q_k") == approx(2 * (2 + 4) ** 2 / (2 * 4) + 0.12 * 2 * 2 * 1.25, rel=0.01)

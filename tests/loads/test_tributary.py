@@ -72,7 +72,7 @@ def test_the_wall_on_axis_c_takes_the_published_area_and_peak(left, right, area,
 
 
 def test_the_published_floor_is_reproduced_from_a_model():
-    # Axes B, C, D and E at x = 0, 6, 10 and 14; 4, 3 and 2 at y = 0, 5.6 and 10.6. Further bays fix the edges.
+    # Axes B, C, D and E at x = 0, 6, 10 and 14; 4, 3 and 2 at y = 0, 5.6 and 10.6. More bays fix edges.
     xs, ys, model = (-4, 0, 6, 10, 14), (0, 5.6, 10.6, 14.6), Builder()
     bays = [(0, 1), (1, 0), (1, 1), (2, 0), (2, 1), (2, 2), (3, 0), (3, 1)]
     lines = set()
