@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import combinations
 from typing import Any
 
@@ -23,9 +24,14 @@ Trial = Callable[[Change], float | None]
 def find_remedies(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change, float]]:
     """Changes with which every case passes, each with the utilisation it gives."""
 
+    screens = [_screen(case, judge) for case in cases]
+
     def utilization(change: Change) -> float | None:
         worst = 0.0
-        for case in cases:
+        for case, screen in zip(cases, screens, strict=True):
+            # Most trials fail, and the screen tells so at a fraction of the cost.
+            if screen and judge.outcome(_weakest(screen, change), keep=False).status != "pass":
+                return None
             outcome = judge.outcome(case.changed(change.settings, change.material), keep=False)
             if outcome.status != "pass":
                 return None
@@ -39,6 +45,19 @@ def find_remedies(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change,
         if found:
             return found[:4]
     return []
+
+
+def _screen(case: WallCase, judge: Judge) -> WallCase | None:
+    """The wall cut down to its worst pier."""
+    checks = [check for check in judge.outcome(case).checks if check.pier is not None]
+    if not checks or len(case.piers) * max(1, len(case.material.masonry)) == 1:
+        return None
+    return replace(case, piers=(case.piers[max(checks, key=lambda check: check.severity).pier or 0],))
+
+
+def _weakest(case: WallCase, change: Change) -> WallCase:
+    material = change.material or case.material
+    return case.changed(change.settings, replace(material, masonry=material.masonry[:1]))
 
 
 def _ladders(cases: Sequence[WallCase], judge: Judge) -> list[Ladder]:

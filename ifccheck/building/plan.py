@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -102,7 +103,7 @@ class Axis:
         first = min(bins - 1, max(0, math.ceil(start / step - 0.5 - _TIE)))
         return slice(first, min(bins, max(first + 1, math.floor(end / step + 0.5 + _TIE))))
 
-    def around(self, station: float, length: float) -> slice:
+    def around(self, station: float, length: float) -> builtins.slice:
         """The bins of a stretch of that length, as near the station as the ends allow."""
         start = max(0.0, min(station - length / 2, self.length - length))
         return self.slice(start, start + length)

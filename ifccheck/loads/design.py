@@ -50,11 +50,13 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
     """The peak of the slab's load plus the load from above; for the least load, the least of their means."""
     account, openings, axis = takedown.ledger.wall(piece), takedown.openings[piece], piece.axis
     step = axis.step
-    together = np.concatenate([account.slab, account.slab_even, account.above, account.seated], axis=1)
-    slab, evened, above, seated = (
-        (around(openings, together)[0] / step).reshape(-1, 4, CHANNELS).swapaxes(0, 1)
-    )
-    lightest = np.stack([evened[:, G_MIN] + above[:, G_MIN] + seated[:, G_MIN], evened[:, G_MIN]], axis=1)
+    together = np.empty((axis.bins, 3 * CHANNELS + 1))
+    for index, loads in enumerate((account.slab, account.above, account.seated)):
+        together[:, index * CHANNELS : (index + 1) * CHANNELS] = loads
+    together[:, -1] = account.slab_least
+    together = around(openings, together)[0] / step
+    slab, above, seated = (together[:, index * CHANNELS : (index + 1) * CHANNELS] for index in range(3))
+    lightest = np.stack([together[:, -1] + above[:, G_MIN] + seated[:, G_MIN], together[:, -1]], axis=1)
     area = piece.solid.copy()
     widths: dict[Pier, list[float]] = {pier: [pier.start, pier.end] for pier in piece.piers}
     for opening in openings:

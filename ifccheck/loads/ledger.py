@@ -15,7 +15,7 @@ from ifccheck.building.plan import Point
 from ifccheck.core.case import Span
 from ifccheck.core.model import Element, Floats
 from ifccheck.core.sources import Assumption
-from ifccheck.loads.vectors import G, Q, blank, even, vector
+from ifccheck.loads.vectors import G_MIN, G, Q, even, vector
 
 Member = Piece | Floor | Beam | Column | Loose
 SPREAD = 0.57735  # tan 30°: load spreads at 60° to the horizontal
@@ -45,9 +45,9 @@ class Seat:
 
 @dataclass(eq=False, slots=True)
 class Account:
-    """One member's loads. Those of walls and beams are in kN per bin."""
+    """One member's loads. Those of walls and beams are in kN per bin; a single vector stands for none yet."""
 
-    pending: Floats  # not yet passed on
+    pending: Floats = field(default_factory=vector)  # not yet passed on
     visits: int = 0
     points: list[tuple[Point, Floats]] = field(default_factory=list)  # pending on a floor
     assumptions: set[Assumption] = field(default_factory=set)
@@ -63,7 +63,7 @@ class Account:
 @dataclass(eq=False, slots=True)
 class WallAccount(Account):
     slab: Floats = field(default_factory=vector)  # of its own floors, with their peaks
-    slab_even: Floats = field(default_factory=vector)  # the same, evened out over each panel
+    slab_least: Floats | float = 0.0  # their least load, evened out over each panel
     above: Floats = field(default_factory=vector)
     seated: Floats = field(default_factory=vector)  # beams and columns, spread to mid-height
     extra: Floats = field(default_factory=vector)  # what the user added, in all
@@ -95,13 +95,7 @@ class Ledger:
 
     def account(self, member: Member) -> Account:
         if member not in self.accounts:
-            if isinstance(member, Piece):
-                pending, slab, evened, above, seated = (blank(member.axis) for _ in range(5))
-                self.accounts[member] = WallAccount(
-                    pending, slab=slab, slab_even=evened, above=above, seated=seated
-                )
-            else:
-                self.accounts[member] = Account(blank(member.axis) if isinstance(member, Beam) else vector())
+            self.accounts[member] = WallAccount() if isinstance(member, Piece) else Account()
         return self.accounts[member]
 
     def wall(self, piece: Piece) -> WallAccount:
@@ -137,10 +131,10 @@ class Ledger:
         account = self._receive(source, target, loads)
         if isinstance(account, WallAccount):
             if peaks is None:
-                account.above += loads
+                account.above = account.above + loads
             else:
-                account.slab += peaks
-                account.slab_even += loads
+                account.slab = account.slab + peaks
+                account.slab_least = account.slab_least + loads[:, G_MIN]
 
     def point(
         self,
@@ -171,20 +165,20 @@ class Ledger:
         loads = even(piece.axis, max(start, station - reach), min(end, station + reach), load)
         self._receive(source, piece, loads)
         account = self.wall(piece)
-        account.seated += loads
+        account.seated = account.seated + loads
         if pier:
             seat = Seat(source.element, station, length, depth, vector())
             account.seats.setdefault((source.element.id, round(station, 2)), seat).load += load
 
     def mark(self, piece: Piece, marks: Floats) -> None:
         account = self.wall(piece)
-        account.pending += marks
-        account.above += marks
+        account.pending = account.pending + marks
+        account.above = account.above + marks
         self.schedule(piece)
 
     def _receive(self, source: Member, target: Member, loads: Floats) -> Account:
         account, giver = self.account(target), self.account(source)
-        account.pending += loads
+        account.pending = account.pending + loads
         if not isinstance(source, Floor):
             account.inherit(giver.assumptions, giver.psi_0)
         account.light_floors |= giver.light_floors

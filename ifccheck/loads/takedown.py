@@ -11,7 +11,19 @@ from ifccheck.loads.area_loads import AreaLoads
 from ifccheck.loads.layout import Layout
 from ifccheck.loads.ledger import Account, Ledger, Member
 from ifccheck.loads.openings import Opening, find_openings
-from ifccheck.loads.vectors import DEFECT, G_SURPLUS, Q_SURPLUS, ROOFLESS, G, Q, dead, even, marker, vector
+from ifccheck.loads.vectors import (
+    DEFECT,
+    G_SURPLUS,
+    Q_SURPLUS,
+    ROOFLESS,
+    G,
+    Q,
+    blank,
+    dead,
+    even,
+    marker,
+    vector,
+)
 
 _MOST_VISITS = 40  # members that carry each other would pass load round for ever
 # The heaviest wall in kN/m that each partition allowance covers (DIN EN 1991-1-1/NA, 6.3.1.2).
@@ -76,7 +88,9 @@ class Takedown:
         first = not account.visits
         account.visits += 1
         loads, points = account.pending, account.points
-        account.pending, account.points = np.zeros_like(loads), []
+        account.pending, account.points = vector(), []
+        if isinstance(member, Piece | Beam) and loads.ndim == 1:
+            loads = blank(member.axis)
         if account.visits > _MOST_VISITS:
             total = loads.reshape(-1, len(ledger.applied)).sum(axis=0) + sum(load for _, load in points)
             ledger.lose(member, total)
@@ -178,7 +192,7 @@ class Takedown:
             g = wall.setting("extra_g_k") or 0.0
             load = vector(g, wall.setting("extra_q_k") or 0.0, g) * axis.length
             self.ledger.apply(load)
-            account.above += even(axis, 0.0, axis.length, load)
+            account.above = account.above + even(axis, 0.0, axis.length, load)
             account.extra = load.copy()
             # What a given load has over the computed one is not in the model, but the walls below carry it.
             for key, channel, more in (("g_k", G, G_SURPLUS), ("q_k", Q, Q_SURPLUS)):
