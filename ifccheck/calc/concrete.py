@@ -7,9 +7,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from ifccheck.calc.defaults import soil_is_open, stated
+from ifccheck.checks.concrete.joints import GIRDER_KEYS
 from ifccheck.checks.concrete.levers import spread
 from ifccheck.core.case import Codes, Load, Node, Pier, PointLoad, Span, WallCase
 from ifccheck.core.materials import Weight
+from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 from ifccheck.mapping.catalogue import load_catalogue
 from ifccheck.mapping.keys.concrete import ConcreteKeys
@@ -38,6 +41,7 @@ _TOO_LARGE = Text(
 _NEEDS = Text("{key} needs {other}. Add it.", "{key} erfordert {other}. Bitte ergänzen.")
 _ONE_STRENGTH = Text("Give either concrete or f_ck.", "Bitte entweder concrete oder f_ck angeben.")
 
+_OF_DOUBLE_WALLS = ("shell_thickness", "shell_surface", "mortar_bed", *GIRDER_KEYS)
 _UNIT_WEIGHT = 25.0
 _Head = Annotated[float, quantity("m", 0, 50)]
 
@@ -69,7 +73,7 @@ class ConcreteTop(_End):
 
 class ConcretePointLoad(Section):
     g_k: Force
-    q_k: Force = 0.0
+    q_k: Force
     length: Depth = Field(description="Of the bearing, along the wall.")
     depth: Depth | None = Field(None, description="Of the bearing, across the wall. Default: the thickness.")
 
@@ -91,7 +95,7 @@ class ConcreteFile(ConcreteKeys):
     unit_weight: Annotated[float, quantity("kN/m³", 20, 60)] = _UNIT_WEIGHT
     own_weight: bool = Field(True, description="False where g_k already includes the wall's weight.")
     g_k: LineLoad = Field(description="At the top, with the slab.")
-    q_k: LineLoad = Field(0.0, description="At the top, with the slab.")
+    q_k: LineLoad = Field(description="At the top, with the slab.")
     g_k_min: LineLoad | None = Field(None, description="The part of g_k that is surely there. Default: all.")
     slab_imposed_load: AreaLoad | None = Field(None, description="For a rigid joint.")
     psi_0: Annotated[float, Field(ge=0, le=1, strict=True)] = Field(0.7, description="Of q_k.")
@@ -127,10 +131,12 @@ class ConcreteFile(ConcreteKeys):
         ):
             if value is not None and value > most + 1e-9:
                 raise Invalid(_TOO_LARGE(key=key, other=other))
+        keys = self.model_fields_set
         for key, given, other, present in (
             ("foot.bearing_depth", self.foot.bearing_depth, 'foot.support = "end"', on_slab or None),
             ("top.other_span", top.other_span, "top.span", top.span),
-            ("shell_thickness", self.shell_thickness, "double_wall = true", self.double_wall or None),
+            *((key, key in keys, "double_wall = true", self.double_wall or None) for key in _OF_DOUBLE_WALLS),
+            ("[soil]", self.soil.model_fields_set, "fill_height", "fill_height" in keys or None),
             ("rigid_joint", self.rigid_joint, "top.span", top.span),
             ("rigid_joint", self.rigid_joint, "top.slab_thickness", top.slab_thickness),
             ("rigid_joint", self.rigid_joint, "top.slab_finishes", top.slab_finishes),
@@ -152,6 +158,7 @@ class ConcreteFile(ConcreteKeys):
             reinforced=self.reinforced,
             precast=self.precast,
         )
+        material = replace(material, assumptions=(*material.assumptions, *self._assumptions()))
         # A remedy changes the class and nothing else.
         kept = {key: getattr(material, key) for key in ("weight", "weight_source", "reinforced", "precast")}
         material = replace(material, upgrades=tuple(replace(better, **kept) for better in material.upgrades))
@@ -159,7 +166,7 @@ class ConcreteFile(ConcreteKeys):
             material,
             self.thickness,
             (self._pier(),),
-            exterior=self.exterior or self.fill_height > 0,
+            exterior=self.exterior or bool(self.wind or self.fill_height),
             psi_0=self.psi_0,
             length=self.length or 1.0,
             height=self.clear_height,
@@ -167,6 +174,19 @@ class ConcreteFile(ConcreteKeys):
             codes=Codes(concrete=self.code),
             settings=settings,
             name=self.name,
+        )
+
+    def _assumptions(self) -> list[Assumption]:
+        keys, filled = self.model_fields_set, self.fill_height > 0
+        return stated(
+            {
+                "top.restraint": "restraint" not in self.top.model_fields_set,
+                "length": self.length is None,
+                "wind": "wind" not in keys and self.fill_height < self.clear_height,
+                "g_k_min": self.g_k_min is None and bool(self.wind or filled),
+                "water_height": filled and "water_height" not in keys,
+                "soil": filled and soil_is_open(self.soil, self.water_height > 0),
+            }
         )
 
     def _pier(self) -> Pier:

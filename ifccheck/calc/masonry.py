@@ -9,6 +9,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from ifccheck.calc.defaults import soil_is_open, stated
 from ifccheck.core.case import Codes, Load, Node, Panel, Pier, PointLoad, Restraint, Span, WallCase
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text, joined
@@ -64,22 +65,6 @@ _SLABS = Assumption(
     ),
     "top.slab_thickness",
 )
-# What holds where a key is left out.
-_OPEN = {
-    "top.restraint": Text("Concrete slabs hold the wall.", "Stahlbetondecken halten die Wand."),
-    "top.span": Text("A span that is not given is 6 m.", "Eine nicht angegebene Stützweite beträgt 6 m."),
-    "length": Text(
-        "The wall is a long one, not a pier below 0.1 m².", "Die Wand ist lang, kein Pfeiler unter 0,1 m²."
-    ),
-    "wind": Text("No wind acts on the wall.", "Auf die Wand wirkt kein Wind."),
-    "g_k_min": Text(
-        "All of g_k is in place when wind or earth act.", "g_k wirkt voll, wenn Wind oder Erddruck wirken."
-    ),
-    "soil": Text(
-        "Where [soil] leaves it open, the fill has 20 kN/m³, a friction angle of 30° and 5 kN/m² on top.",
-        "Soweit [soil] nichts angibt, hat die Anschüttung 20 kN/m³, 30° Reibungswinkel und 5 kN/m² Auflast.",
-    ),
-}
 
 
 class NodeSection(Section):
@@ -201,6 +186,8 @@ class MasonryFile(MasonryKeys):
         ):
             if used and getattr(self, key) is None:
                 yield _NEEDED_WITH(key=key, other=other)
+        if self.soil.model_fields_set and "fill_height" not in self.model_fields_set:
+            yield _NEEDED_WITH(key="fill_height", other="[soil]")
         for key, node in self._nodes():
             if node.support == "end" and node.span is None:
                 yield _NEEDED_WITH(key=f"{key}.span", other='support = "end"')
@@ -251,7 +238,7 @@ class MasonryFile(MasonryKeys):
             self.thickness,
             (self._pier(top),),
             bearing=self.bearing,
-            exterior=self.exterior or self.leaf,
+            exterior=self.exterior or self.leaf or bool(self.wind or self.fill_height),
             leaf=self.leaf,
             layers_weight=self.layers_weight,
             building_height=self.building_height,
@@ -306,9 +293,7 @@ class MasonryFile(MasonryKeys):
             "length": self.length is None,
             "wind": self.exterior and self.wind is None and self.fill_height < self.clear_height,
             "g_k_min": self.g_k_min is None and bool(self.wind or self.fill_height),
-            "soil": self.fill_height > 0
-            and None in (self.soil.unit_weight, self.soil.friction_angle, self.soil.surcharge),
+            "water_height": self.fill_height > 0 and "water_height" not in self.model_fields_set,
+            "soil": self.fill_height > 0 and soil_is_open(self.soil, self.water_height > 0),
         }
-        return [
-            Assumption(f"calc.{key}", _OPEN[key], key) for key in _OPEN if self.bearing and left_open[key]
-        ]
+        return stated(left_open) if self.bearing else []

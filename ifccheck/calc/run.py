@@ -12,6 +12,7 @@ from ifccheck.assess.judge import Judge
 from ifccheck.calc.concrete import ConcreteFile
 from ifccheck.calc.formwork import FormworkFile
 from ifccheck.calc.masonry import MasonryFile
+from ifccheck.checks.masonry.wind import INFILL_UNITS
 from ifccheck.core.case import WallCase
 from ifccheck.core.errors import InputError
 from ifccheck.core.sources import Sourced
@@ -26,6 +27,7 @@ _DEFAULTED = (
     "length",
     "exterior",
     "held_sides",
+    "g_k_min",
     "span",
     "span_foot",
     "support_foot",
@@ -57,6 +59,10 @@ def calculate(path: Path, lang: Lang = "en") -> tree.Results:
             inputs=_marking_defaults(shown_inputs(case, outcome, "project", "project"), data),
             assumptions=[*outcome.assumptions, *case.material.assumptions],
         )
+        if INFILL_UNITS.detail in outcome.notes:
+            # In a model such a wall is non-bearing. Here it would pass, with units that may be too weak.
+            notes = [note for note in outcome.notes if note != INFILL_UNITS.detail]
+            outcome = replace(outcome, notes=notes, conditions=[*outcome.conditions, INFILL_UNITS])
     else:
         raise InputError(_NO_KIND(path=str(path)))
     writer = Writer(lang)
@@ -92,7 +98,11 @@ def _size(case: WallCase) -> dict[str, Sourced[float]]:
 
 
 def _loads(case: WallCase) -> tree.WallLoads:
-    g = sum(pier.load.g * pier.length for pier in case.piers)
-    q = sum(pier.load.q * pier.length for pier in case.piers)
+    g = q = 0.0
+    for pier in case.piers:
+        # The pier's line load has the point loads in it at their peak, not over its whole length.
+        line = pier.point_loads[0].beside if pier.point_loads else pier.load
+        g += line.g * pier.length + sum(point.g for point in pier.point_loads)
+        q += line.q * pier.length + sum(point.q for point in pier.point_loads)
     own = sum(pier.clear_height * pier.length for pier in case.piers) * case.own_weight().g
     return tree.WallLoads(top=tree.Forces(g, q), foot=tree.Forces(g + own, q))

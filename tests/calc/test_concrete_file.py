@@ -1,8 +1,9 @@
 import pytest
 from pytest import approx
 
+from ifccheck.calc.run import calculate
 from ifccheck.core.errors import InputError
-from tests.support.concrete import causes, check, figures, sample, step
+from tests.support.concrete import SAMPLES, causes, check, figures, sample, step
 
 STOREY, PLAIN, REINFORCED = (
     "double-wall-storey",
@@ -77,6 +78,21 @@ def test_without_the_slabs_part_the_whole_load_is_eccentric():
     assert step(check(outcome, "top"), "M_top") == approx(462 * 0.04)
 
 
+def test_what_a_concrete_file_leaves_open_is_stated():
+    def stated(name):
+        return {found.key for found in calculate(SAMPLES / f"{name}.toml").assumptions}
+
+    assert stated(STOREY) >= {"wind", "length", "top.restraint"}
+    assert stated(PLAIN) >= {"g_k_min", "water_height", "soil"}
+    assert not stated("concrete-basement") & {"wind", "water_height", "soil"}
+
+
+def test_the_totals_count_a_point_load_once_and_an_assumed_least_load_is_marked():
+    (wall,) = calculate(SAMPLES / "concrete-basement.toml").walls
+    assert (wall.loads.top.g, wall.loads.top.q) == approx((120 + 350, 45 + 150))
+    assert wall.inputs["g_k_min"].source == "assumed"
+
+
 def test_a_bare_strength_stands_for_the_class():
     outcome = sample(STOREY, concrete=None, f_ck="18 MPa", code="din 1045-1")
     assert check(outcome, "foot").capacity == approx(140 * 0.85 * 18 / 1.8)
@@ -96,11 +112,17 @@ def test_a_bare_strength_stands_for_the_class():
         ({"top": {"support": "intermediate", "other_span": "3 m"}}, "top.span"),
         ({"shell_thickness": "12 cm"}, "shell_thickness"),
         ({"double_wall": None}, "double_wall"),
+        ({"double_wall": None, "shell_thickness": None}, "mortar_bed needs double_wall"),
+        ({"q_k": None, "top": {"support": "end"}}, "q_k: is missing"),
+        ({"soil": {"surcharge": "5 kN/m²"}}, "fill_height"),
         ({"cover": "13 cm"}, "cover"),
         ({"girder_spacing": "63 cm"}, "girder_spacing"),
         ({"unit_weight": "16 kN/m³"}, "unit_weight"),
         ({"rigid_joint": True}, "top.span"),
-        ({"point_loads": [{"g_k": "9 kN", "length": "20 cm", "depth": "30 cm"}]}, "point_loads.depth"),
+        (
+            {"point_loads": [{"g_k": "9 kN", "q_k": "0 kN", "length": "20 cm", "depth": "30 cm"}]},
+            "point_loads.depth",
+        ),
         ({"reinforcment": "2 cm²/m"}, '"reinforcement"'),
     ],
 )

@@ -90,6 +90,9 @@ def test_a_calc_file_describes_a_double_wall(edited):
     [
         ('"2.50 m"', '"0 m"', "height.*out of range"),
         ('"15 m³/h"', '"15 m/h"', "formwork.placing_rate.*wrong unit"),
+        ("one_sided = true", "", "formwork.frame_spacing.*one_sided = true"),
+        ("frame_spacing", "tie_spacing", "formwork.tie_spacing.*one_sided = false"),
+        ("one_sided = true", 'one_sided = true\ngirder_spacing = "40 cm"', "girder_spacing.*double_wall"),
         ('"F2"', '"F7"', "formwork.consistency"),
         ('"45°"', '"90°"', "formwork.anchor_angle"),
         ("anchors_per_frame = 2", "anchors_per_frame = 0", "formwork.anchors_per_frame"),

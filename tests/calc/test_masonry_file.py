@@ -2,6 +2,7 @@ import pytest
 from pytest import approx
 
 from ifccheck.calc.masonry import MasonryFile
+from ifccheck.calc.run import calculate
 from ifccheck.checks.masonry.family import Masonry
 from ifccheck.core.data import data_path
 from ifccheck.core.errors import InputError
@@ -78,6 +79,7 @@ def test_what_is_left_open_is_stated():
         "calc.top.restraint",
         "calc.top.span",
         "calc.g_k_min",
+        "calc.water_height",
         "calc.soil",
     }
 
@@ -113,6 +115,22 @@ def test_an_infill_panel_needs_no_loads():
     assert (check(outcome, "infill").demand, check(outcome, "infill").capacity) == approx((15.78, 23))
 
 
+@pytest.mark.parametrize(
+    ("units", "status"), [('f_k = "1.8 MPa"', "conditional"), ('product = "PP 4-0.5"', "pass")]
+)
+def test_an_infill_panel_passes_only_with_units_known_to_suit(tmp_path, units, status):
+    panel = 'kind = "masonry"\nbearing = false\nexterior = true\nheld_sides = 4\nthickness = "24 cm"\n'
+    sizes = 'clear_height = "3 m"\nlength = "4 m"\nbuilding_height = "6 m"\n'
+    (tmp_path / "w.toml").write_text(panel + sizes + units, encoding="utf-8")
+    assert calculate(tmp_path / "w.toml").walls[0].status == status
+
+
+@pytest.mark.parametrize("side", [{"wind": "0.5 kN/m²"}, {"fill_height": "0.3 m"}])
+def test_a_wall_under_wind_or_earth_keeps_the_limits_of_an_exterior_wall(side):
+    tall = {"exterior": False, "clear_height": "3.7 m"}  # more than 12 t
+    assert (is_general(run(**tall)), is_general(run(**tall, **side))) == (False, True)
+
+
 def test_an_earth_pressure_that_the_user_states_is_used():
     assert not is_general(run("ks-basement", soil=None))
     assert is_general(run("ks-basement", soil={"pressure": "increased"}))
@@ -130,6 +148,7 @@ def test_an_earth_pressure_that_the_user_states_is_used():
         ({"g_k": "-1 kN/m"}, "g_k"),
         ({"g_k_min": "46 kN/m"}, "g_k_min"),
         ({"chase_depth": "30 cm"}, "chase_depth"),
+        ({"soil": {"surcharge": "5 kN/m²"}}, "fill_height"),
         ({"held_sides": 5}, "held_sides"),
         ({"held_sides": 4}, "held_length"),
         ({"opening_width": "1 m"}, "length"),

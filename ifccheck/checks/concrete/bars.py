@@ -57,9 +57,9 @@ def steel_of(area: float, diameter: float | None = None) -> Steel:
     return Steel(area, diameter or usual.diameter)
 
 
-def named(steel: Steel, needed: float) -> Text:
-    """A rung of the ladder. A mesh comes with the lightest bars that also give the area needed."""
-    bars = next((s for s in _CHOICES if not s.mesh and s.area >= needed), steel)
+def named(steel: Steel) -> Text:
+    """A rung of the ladder. A mesh comes with the lightest bars that give its area."""
+    bars = next((s for s in _CHOICES if not s.mesh and s.area >= steel.area), steel)
     template = Text("{a} or {b}", "{a} oder {b}") if steel.mesh else Text("{a}")
     return template(a=_spelt(steel), b=_spelt(bars))
 

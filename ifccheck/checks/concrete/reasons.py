@@ -124,6 +124,13 @@ _STARTERS = Assumption(
         "Die Fuge am Wandfuß hat eine Anschlussbewehrung vom Querschnitt der Wandbewehrung.",
     ),
 )
+_UNCRACKED = Assumption(
+    "concrete.uncracked",
+    Text(
+        "Plain walls under wind, earth or water are free of cracks from restraint.",
+        "Unbewehrte Wände unter Wind, Erd- oder Wasserdruck sind frei von Zwangsrissen.",
+    ),
+)
 _RUNS_ON = Assumption(
     "concrete.runs_on",
     Text(
@@ -147,7 +154,7 @@ def missing(wall: Details) -> list[Reason]:
 def conditions(design: Design) -> list[Reason]:
     wall, found = design.trials[0].wall, []
     if design.proposed:
-        detail = _STEEL(area=design.needed, bars=named(design.proposed, design.needed))
+        detail = _STEEL(area=design.needed, bars=named(design.proposed))
         if any(trial.steel and trial.member.column for trial in design.trials):
             detail = joined([detail, _CORNERS])
         found.append(Reason("reinforcement", _NEEDS_STEEL, detail))
@@ -181,7 +188,7 @@ def failures(design: Design, limits: Sequence[Limit]) -> list[Reason]:
         if not limit.holds
     ]
     if design.proposed and not found:
-        found.append(Reason("section", _SECTION, _NO_STEEL_HELPS(bars=named(design.proposed, design.needed))))
+        found.append(Reason("section", _SECTION, _NO_STEEL_HELPS(bars=named(design.proposed))))
     if design.concrete.f_ck < LEAST_REINFORCED and design.trials[0].wall["reinforcement"] != 0:
         found.append(Reason("concrete_class", _NEEDS_CLASS, _TOO_WEAK))
     return found
@@ -204,6 +211,7 @@ def assumptions(design: Design) -> list[Assumption]:
         _C16: raised and design.holds,
         _COLUMNS: any(trial.member.column for trial in with_steel),
         _STARTERS: with_steel,
+        _UNCRACKED: any(trial.steel is None and trial.member.sheared for trial in design.trials),
         _RUNS_ON: any(top.bearing_depth < case.thickness - 0.005 for top in tops),
     }
     return [assumption for assumption, rests_on_it in applies.items() if rests_on_it]

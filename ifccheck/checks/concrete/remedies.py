@@ -71,7 +71,7 @@ def _reinforcement(wall: Details, outcome: Outcome) -> list[Change]:
             settings = {"reinforcement": Sourced(steel.area, "project", "cm²/m")}
             if wall.given("bar_diameter"):
                 settings["bar_diameter"] = Sourced(steel.diameter, "project", "mm")
-            changes.append(Change(_STEEL(bars=named(steel, steel.area), area=steel.area), settings))
+            changes.append(Change(_STEEL(bars=named(steel), area=steel.area), settings))
     return changes
 
 

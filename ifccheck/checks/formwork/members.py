@@ -196,20 +196,26 @@ def _tolerance(calc: Calc, distance: float, line: int) -> float:
 
 
 def _waler_load(calc: Calc, pressure: Pressure, spacing: float) -> float:
-    """All the pressure on the lowest strip that is one waler spacing high: no other strip has more."""
-    rule, head = rules.WALER, pressure.head
-    # The depth of the strip's upper edge, as long as that lies in the hydrostatic part.
-    z = calc.step("z", "min(max(H - a, 0), h_s)", "m", rule, H=pressure.height, a=spacing, h_s=head)
+    """The worse of the lowest waler, and of the next one as the middle support of two spans."""
+    rule, height = rules.WALER, pressure.height
+    lowest = _strip(calc, "q_1", pressure, 0.0, min(spacing, height))
+    span = calc.step("a_2", "min(a, H / 2)", "m", rule, a=spacing, H=height)
+    second = _strip(calc, "q_2", pressure, span / 2, span)
+    return calc.step("q_k", "max(q_1, 1.25 * q_2)", "kN/m", rule, q_1=lowest, q_2=second)
+
+
+def _strip(calc: Calc, symbol: str, pressure: Pressure, z: float, width: float) -> float:
+    """All the pressure on a strip that begins `z` above the foot."""
     return calc.step(
-        "q_k",
-        "sigma_hk * (min(a, H) - (h_s - z)**2 / (2 * h_s))",
+        symbol,
+        "sigma_hk * (a - (max(z + a - z_s, 0)**2 - max(z - z_s, 0)**2) / (2 * h_s))",
         "kN/m",
-        rule,
+        rules.WALER,
         sigma_hk=pressure.value,
-        a=spacing,
-        H=pressure.height,
-        h_s=head,
+        a=width,
         z=z,
+        z_s=pressure.height - pressure.head,
+        h_s=pressure.head,
     )
 
 

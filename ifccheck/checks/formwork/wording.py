@@ -223,8 +223,10 @@ RATE_WINS = Text(
     "rise_rate und placing_rate sind beide gesetzt. Es gilt rise_rate; die Betonierleistung folgt daraus.",
 )
 OVERHANGS = Text(
-    "Spacings are upper limits. Beams and walers overhang by a third of their span at most.",
-    "Abstände sind Höchstwerte. Träger und Gurtungen kragen höchstens ein Drittel ihrer Stützweite aus.",
+    "Spacings are upper limits. Beams and walers overhang by a third of their span at most, so the lowest "
+    "waler lies no higher than that above the foot.",
+    "Abstände sind Höchstwerte. Träger und Gurtungen kragen höchstens ein Drittel ihrer Stützweite aus; "
+    "höher liegt auch die unterste Gurtung nicht über dem Wandfuß.",
 )
 FRAME_ITSELF = Text(
     "The frame's own members and the hold of its anchors in the concrete are not checked.",

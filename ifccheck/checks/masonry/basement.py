@@ -5,19 +5,22 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ifccheck.checks.masonry import rules
+from ifccheck.checks.masonry.lateral import earth_forces
 from ifccheck.checks.masonry.member import LEAST, Member, clamps, design_load, design_strength
 from ifccheck.core.outcome import Check, Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 from ifccheck.loads.earth import coefficient
 
-# Up to here, as at a plinth, the earth bends a wall less than the wind that the simplified method covers.
+# Fill at a plinth: up to this height, and bending the wall no more than the lightest wind would.
 _SHALLOW = 0.5
+_LIGHTEST_WIND = 0.5
 
 _THICKNESS = Text("Thickness of a basement wall", "Dicke der Kellerwand")
 _HEIGHT = Text("Clear height of a basement wall", "Lichte Höhe der Kellerwand")
 _FILL = Text("Fill height", "Anschütthöhe")
 _SHALLOW_FILL = Text("Fill height at an ordinary wall", "Anschütthöhe an einer Geschosswand")
+_SHALLOW_MOMENT = Text("Moment from fill at an ordinary wall", "Erddruckmoment an einer Geschosswand")
 _SURCHARGE = Text("Load on the ground", "Verkehrslast auf dem Gelände")
 _WATER = Text("Height of groundwater", "Höhe des Grundwassers")
 _PRESSURE = Text("Earth pressure coefficient", "Erddruckbeiwert")
@@ -30,6 +33,10 @@ _MIN_LOAD = Text("Least load on the basement wall", "Mindestauflast der Kellerwa
 _MAX_LOAD = Text("Greatest load on the basement wall", "Größte Auflast der Kellerwand")
 
 
+def is_plinth(m: Member) -> bool:
+    return m.pier.fill_height <= _SHALLOW
+
+
 def conditions(m: Member) -> tuple[list[Limit], list[Text]]:
     """The limits of the formulas, and the obstacles that have no number."""
     soil, pier, rule = m.case.soil, m.pier, rules.BASEMENT_CONDITIONS
@@ -38,10 +45,13 @@ def conditions(m: Member) -> tuple[list[Limit], list[Text]]:
         Limit(_WATER, pier.water_height, "<=", 0.0, "m", rule),
     ]
     obstacles = [_COMPACTED] if soil.compaction == "intensive" else []
-    if pier.fill_height <= _SHALLOW:
+    if is_plinth(m):
+        _, (moment, *_) = earth_forces(Calc(), m)
+        covered = 1.5 * _LIGHTEST_WIND * m.h**2 / 8
         return [
             *limits,
             Limit(_SHALLOW_FILL, pier.fill_height, "<=", _SHALLOW, "m", rules.SHALLOW_FILL),
+            Limit(_SHALLOW_MOMENT, moment, "<=", covered, "kNm/m", rules.SHALLOW_FILL),
         ], obstacles
     # The formulas bring their own assumption of active pressure, which gives way only to the user's word.
     if soil.pressure == "increased" and "soil.pressure" not in m.case.settings:
@@ -59,7 +69,7 @@ def conditions(m: Member) -> tuple[list[Limit], list[Text]]:
 
 def checks(m: Member, f_k: float) -> list[Check]:
     depth = m.h - m.pier.fill_height / 2
-    if m.pier.fill_height <= _SHALLOW:
+    if is_plinth(m):
         return [_least_load(m, depth)]
     return [_least_load(m, depth), _greatest_load(m, depth, f_k)]
 
@@ -78,6 +88,12 @@ def _least_load(m: Member, depth: float) -> Check:
         beta=_beta(calc, m),
         t=m.t,
     )
+    if is_plinth(m):
+        # The formula leaves out the surcharge, which does most here. This is the arch of the wind's rule.
+        _, (moment, *_) = earth_forces(calc, m)
+        formula = "max(n_req, 1.5 * k_b * M_e / (a - h / 300))"
+        args = {"n_req": needed, "k_b": m.pier.width_factor, "M_e": moment, "a": m.a, "h": m.h}
+        needed = calc.step("n_req", formula, "kN/m", rules.SHALLOW_FILL, **args)
     acting = design_load(calc, m, LEAST, depth, "n_Ed_min")
     return Check(
         "masonry.basement_min_load", _MIN_LOAD, needed, acting, "kN/m", calc.steps, LEAST.text, m.index

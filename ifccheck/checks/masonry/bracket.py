@@ -67,8 +67,8 @@ class _Search:
     def scaled(self, failure: Finding, index: int) -> int:
         """The next product worth trying: resistance grows with f_k in proportion, apart from one step."""
         f_k = self.products[index].f_k
-        # The least loads do not depend on f_k, and the greatest load on a basement wall has a second proof.
-        scaling = [check.severity for check in failure.checks if not check.id.endswith("_load")]
+        # The least loads do not depend on f_k.
+        scaling = [check.severity for check in failure.checks if not check.id.endswith("_min_load")]
         needed = f_k * max(scaling) * (1 - 1e-9)
         if f_k < WEAK:
             needed = min(needed, WEAK)

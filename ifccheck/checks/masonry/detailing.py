@@ -48,8 +48,10 @@ def requirements(m: Member) -> Iterator[Limit]:
         yield Limit(_AREA, m.pier.length * m.t, ">=", 0.04, "m²", rules.LEAST_SIZE)
     overlap, height = m.case.setting("overlap"), m.case.setting("unit_height")
     if overlap and height:
-        # Only elements are high enough for the second rule to ask less.
-        least = min(max(0.4 * height, 0.045), max(0.2 * height, 0.125))
+        least = max(0.4 * height, 0.045)
+        if any(product.mortar in (None, "thin_bed") for product in m.case.material.masonry):
+            # For elements in thin-bed mortar. Only they are high enough for this rule to ask less.
+            least = min(least, max(0.2 * height, 0.125))
         yield Limit(_OVERLAP, overlap, ">=", least, "m", rules.OVERLAP)
     for load in m.pier.point_loads:
         yield Limit(_BEAM_BEARING, load.depth, ">=", 0.09, "m", rules.BEAM_BEARING)

@@ -16,7 +16,7 @@ from ifccheck.checks.masonry.member import SEPARATE, Member, combination_of, hel
 from ifccheck.checks.masonry.pier import Finding, broken
 from ifccheck.checks.masonry.traits import envelope, traits_of
 from ifccheck.core.case import Pier, WallCase
-from ifccheck.core.materials import Weight
+from ifccheck.core.materials import MasonryProduct, Weight
 from ifccheck.core.outcome import Change, Limit, Outcome, Reason, WallCheck, governing
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text, joined
@@ -40,8 +40,8 @@ _NEEDS = Text(
 _WEIGHTS = (7.0, 9.0, 11.0, 13.0, 15.0, 18.0, 20.0)
 _WEIGHT = Text("Masonry weight to be confirmed", "Wichte des Mauerwerks zu bestätigen")
 _NEEDS_WEIGHT = Text(
-    "Needs masonry of at least {weight:.3g} kN/m³.",
-    "Erforderlich ist Mauerwerk mit mindestens {weight:.3g} kN/m³.",
+    "Needs masonry of at least {weight:.3g} kN/m³. Confirm it with product or unit_weight.",
+    "Erforderlich ist Mauerwerk mit mindestens {weight:.3g} kN/m³. Mit product oder unit_weight bestätigen.",
 )
 _LEAST_WEIGHT = Text("Least unit weight", "Kleinste Wichte")
 _EXCEPTION = Text(
@@ -89,48 +89,56 @@ class Masonry(WallCheck):
             return _infill(wall)
         if wall.setting("overlap") and not wall.setting("unit_height"):
             return Outcome(missing=[detailing.NO_UNIT_HEIGHT])
-        outcome = _bearing(wall)
+        outcome = _bearing(wall, wall.material.masonry)
         return _if_heavier(wall, outcome) if outcome.status == "fail" and not outcome.failures else outcome
 
     def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
         return [ladder for ladder in ladders(wall, outcome) if ladder]
 
 
-def _bearing(wall: WallCase) -> Outcome:
+def _bearing(wall: WallCase, products: Sequence[MasonryProduct]) -> Outcome:
     # Piers that are alike are checked once.
     first: dict[Hashable, int] = {}
     twins = [first.setdefault(_likeness(pier), index) for index, pier in enumerate(wall.piers)]
     members = [Member.of(wall, index) for index in first.values()]
-    return _outcome(wall, members, choose(members, wall.material.masonry), twins)
+    return _outcome(wall, members, choose(members, products), twins)
 
 
 def _if_heavier(wall: WallCase, failure: Outcome) -> Outcome:
     """A wall that fails only with the lightest masonry it may be is conditional on a weight."""
     weight = wall.material.weight
-    sideways = any(pier.wind or pier.fill_height or pier.top.spans for pier in wall.piers)
     too_light = any(
         c.capacity <= 0 or c.id in BY_WEIGHT or c.id == "masonry.middle"
         for c in failure.checks
         if not c.passed
     )
+    if weight.light >= weight.heavy or not too_light:
+        return failure
     found = failure
     steps = [w for w in _WEIGHTS if weight.light < w < weight.heavy] + [weight.heavy]
-    low, high = 0, len(steps) if weight.light < weight.heavy and sideways and too_light else 0
+    low, high = 0, len(steps)
     while low < high:
         # The heaviest first: if that fails, all do.
         middle = high - 1 if found is failure else (low + high) // 2
-        material = replace(wall.material, weight=Weight(steps[middle], weight.heavy))
-        outcome = _bearing(replace(wall, material=material))
+        least = steps[middle]
+        material = replace(wall.material, weight=Weight(least, weight.heavy))
+        outcome = _bearing(replace(wall, material=material), _as_heavy(material.masonry, least))
         if outcome.status in ("pass", "conditional"):
-            need = Reason("masonry_weight", _WEIGHT, _NEEDS_WEIGHT(weight=float(steps[middle])))
-            least = {"unit_weight_min": Sourced(steps[middle], "assumed", "kN/m³", label=_LEAST_WEIGHT)}
+            need = Reason("masonry_weight", _WEIGHT, _NEEDS_WEIGHT(weight=float(least)))
+            shown = {"unit_weight_min": Sourced(least, "assumed", "kN/m³", label=_LEAST_WEIGHT)}
             found = replace(
-                outcome, conditions=[need, *outcome.conditions], inputs={**outcome.inputs, **least}
+                outcome, conditions=[need, *outcome.conditions], inputs={**outcome.inputs, **shown}
             )
             high = middle
         else:
             low = middle + 1
     return found
+
+
+def _as_heavy(products: Sequence[MasonryProduct], least: float) -> Sequence[MasonryProduct]:
+    """The product that a condition names must itself be heavy enough, or else the heaviest there is."""
+    least = min(least, max((product.weight.light for product in products if product.weight), default=0.0))
+    return [product for product in products if not product.weight or product.weight.light >= least]
 
 
 def _infill(wall: WallCase) -> Outcome:
@@ -139,7 +147,7 @@ def _infill(wall: WallCase) -> Outcome:
     checks, obstacles = wind.infill(wall, envelope(fit or products))
     notes = [_WIND_NOT_CHECKED(why=obstacles[0])] if obstacles else []
     if checks and not all(traits_of(product).fit_for_infill for product in products):
-        notes.append(wind.INFILL_UNITS)
+        notes.append(wind.INFILL_UNITS.detail)
     return Outcome(
         governing(checks),
         _STANDARDS[wall.codes.masonry] if checks else "",

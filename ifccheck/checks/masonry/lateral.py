@@ -26,7 +26,7 @@ def lateral_loads(m: Member, with_wind: bool) -> dict[int, Lateral]:
     from_wind = _wind(wind, m, exposed) if with_wind and m.pier.wind > 0 and exposed > 0 else None
     found = {side: _total(m, Calc(wind), from_wind, None, None) for side in (1, -1) if from_wind}
     if m.pier.fill_height > 0 or m.pier.water_height > 0:
-        level, from_earth = _earth(earth, m)
+        level, from_earth = earth_forces(earth, m)
         found[-1] = _total(m, Calc(wind, earth), from_wind, from_earth, level)
     return found
 
@@ -42,7 +42,8 @@ def _wind(calc: Calc, m: Member, exposed: float) -> _Forces:
     return calc.step("M_w", "V_w_top**2 / (2 * w_d)", "kNm/m", rule, V_w_top=top, w_d=w_d), top, foot
 
 
-def _earth(calc: Calc, m: Member) -> tuple[float, _Forces]:
+def earth_forces(calc: Calc, m: Member) -> tuple[float, _Forces]:
+    """With the level of the greatest moment."""
     rule = rules.LATERAL
     found = pressures(calc, m.case.soil, m.h, m.pier.fill_height, m.pier.water_height)
     strip = Strip(m.h, [(1.35, found.permanent), (1.5, found.variable)])

@@ -11,6 +11,9 @@ from ifccheck.checks.masonry.traits import Traits
 from ifccheck.core.outcome import Check, Limit, Reason, governing
 from ifccheck.core.text import Text, joined
 
+# A section takes its greatest moment at half its centric resistance. Above that, more load harms.
+_LOAD_HELPS = 0.5
+
 _BROKEN = Text(
     "{title} {value:.4g}{unit}, required {relation} {limit:.4g}{unit}",
     "{title} {value:.4g}{unit}, gefordert {relation} {limit:.4g}{unit}",
@@ -37,11 +40,6 @@ _WIND_UNVERIFIED = Text(
     "More permanent load, or posts and ring beams that divide it, would help.",
     "Der Nachweis für Wind gelingt weder mit dem allgemeinen Verfahren noch als Ausfachung{why}. "
     "Mehr ständige Auflast oder Aussteifungsstützen und Ringbalken würden helfen.",
-)
-_INFILL_UNITS = Reason(
-    "infill_units",
-    Text("Units and mortar of an infill panel", "Steine und Mörtel einer Ausfachung"),
-    wind.INFILL_UNITS,
 )
 _OUTSIDE = Text("Outside every masonry method", "Außerhalb aller Mauerwerksverfahren")
 _OUTSIDE_DETAIL = Text(
@@ -125,8 +123,7 @@ def _by_general_method(found: Finding, m: Member, traits: Traits) -> None:
     if not bearing.holds:
         found.missing.append(Reason("outside_methods", _OUTSIDE, _OUTSIDE_DETAIL(why=broken(bearing))))
         return
-    combinations = (m.combination, LEAST)
-    checks, slenderness = general.checks(m, traits, combinations)
+    checks, slenderness = general.checks(m, traits, (m.combination, LEAST))
     found.limits.append(slenderness)
     if not slenderness.holds:
         found.missing.append(Reason("outside_methods", _OUTSIDE, _OUTSIDE_DETAIL(why=broken(slenderness))))
@@ -136,19 +133,29 @@ def _by_general_method(found: Finding, m: Member, traits: Traits) -> None:
     if round(m.a - depth, 9) < 0:
         found.conditions.append(Reason("bearing_depth", _DEEPER, _DEEPER_DETAIL(depth=1000 * depth)))
     if _windy(m) and not _hold(checks):
-        # Only a wall that is too light for the wind may be taken as infill.
-        least = wind.least_load(m)
-        if least.passed and not _hold(general.checks(m, traits, (m.combination,))[0]):
+        _too_light_for_wind(found, m, traits)
+
+
+def _too_light_for_wind(found: Finding, m: Member, traits: Traits) -> None:
+    """The infill table stands in for the wind's bending only where that fails for want of load."""
+    least = wind.least_load(m)
+    calm, _ = general.checks(m, traits, (m.combination, LEAST), with_wind=False)
+    if not _hold(calm):
+        return
+    loaded, _ = general.checks(m, traits, (m.combination,))
+    if not _hold(loaded):
+        middle = next(check for check in calm if check.id == "masonry.middle")
+        if least.passed or middle.severity > _LOAD_HELPS:
             return
-        calm, _ = general.checks(m, traits, combinations, with_wind=False)
-        failed = least if not least.passed else next(check for check in checks if not check.passed)
-        if _hold(calm) and (panels := _as_infill(found, m, traits, failed)):
-            found.checks = [*calm, *panels]
+    failed = least if not least.passed else next(check for check in found.checks if not check.passed)
+    if panels := _as_infill(found, m, traits, failed):
+        found.checks = [*calm, *panels]
 
 
 def _against_earth(found: Finding, m: Member, traits: Traits) -> Finding:
+    """Within their conditions the arch formulas decide. A plinth is not bound by them."""
     arch = basement.checks(m, traits.f_k)
-    if _hold(found.checks) and not _hold(arch):
+    if basement.is_plinth(m) and _hold(found.checks) and not _hold(arch):
         why = {check.id: _not_met(check) for check in arch if not check.passed}
         second = Finding(limits=list(found.limits), why_general=why)
         _by_general_method(second, m, traits)
@@ -187,5 +194,5 @@ def _as_infill(found: Finding, m: Member, traits: Traits, least: Check) -> Seque
         return ()
     found.notes.append(_WIND_BY_INFILL(why=_not_met(least)))
     if traits.fit_for_infill is None:
-        found.conditions.append(_INFILL_UNITS)
+        found.conditions.append(wind.INFILL_UNITS)
     return panels

@@ -6,7 +6,7 @@ from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.member import LEAST, Member, design_load
 from ifccheck.checks.masonry.traits import Traits
 from ifccheck.core.case import Panel, WallCase
-from ifccheck.core.outcome import Check
+from ifccheck.core.outcome import Check, Reason
 from ifccheck.core.sources import Assumption
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
@@ -29,10 +29,15 @@ INFILL_ASSUMPTION = Assumption(
         "und liegen höchstens 8 m über Gelände.",
     ),
 )
-INFILL_UNITS = Text(
-    "The infill rule needs units of class 4 or more, in thin-bed mortar or general-purpose mortar from M5.",
-    "Die Ausfachungsregel setzt Steine ab Festigkeitsklasse 4 in Dünnbettmörtel "
-    "oder Normalmörtel ab M5 voraus.",
+INFILL_UNITS = Reason(
+    "infill_units",
+    Text("Units and mortar of an infill panel", "Steine und Mörtel einer Ausfachung"),
+    Text(
+        "The infill rule needs units of class 4 or more, in thin-bed mortar or general-purpose mortar "
+        "from M5.",
+        "Die Ausfachungsregel setzt Steine ab Festigkeitsklasse 4 in Dünnbettmörtel "
+        "oder Normalmörtel ab M5 voraus.",
+    ),
 )
 _MIN_LOAD = Text("Least load under wind", "Mindestauflast bei Wind")
 _INFILL = Text("Infill panel under wind", "Ausfachungsfläche bei Wind")

@@ -38,6 +38,22 @@ def test_the_resistance_agrees_with_structuralcodes(depth, f_ck, ratio):
         assert section.moment(section.state(n)) == approx(expected, rel=0.01)
 
 
+@pytest.mark.parametrize(("depth", "f_ck", "ratio"), GRID)
+def test_the_resistance_agrees_with_structuralcodes_up_to_the_squash_load(depth, f_ck, ratio):
+    # Its bending strength keeps 3.5 ‰ at the edge of a wholly compressed section, which EN 1992-1-1, 6.1 (6),
+    # does not allow. Its interaction domain turns about 2 ‰, as the standard does.
+    pytest.importorskip("structuralcodes")
+    section = Section(depth, 0.04, 0.85 * f_ck / 1.5, 5000 * ratio * depth)
+    domain = oracle(depth, 0.04, f_ck, section.area).calculate_nm_interaction_domain(
+        num_3=5, num_4=5, num_6=8
+    )
+    *bent, (squash, _) = [(-n / 1e3, abs(m) / 1e6) for n, m, _ in domain.forces if n < 0]
+    assert section.squash_load() == approx(squash, rel=0.001)
+    assert max(n for n, _ in bent) > 0.95 * squash
+    for n, m in bent:
+        assert section.moment(section.state(n)) == approx(m, rel=0.01)
+
+
 def test_a_wholly_compressed_section_turns_about_two_per_mille():
     # Strains of 2.75 and 1 ‰ at the faces: the lower 4/7 lose a third of (1 − 1/2)², at 5/14 from the axis.
     # The bars at a tenth of the depth have 2.575 ‰ (435 N/mm²) and 1.175 ‰ (235 N/mm²).

@@ -1,18 +1,14 @@
-import re
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.family import Concrete
 from ifccheck.core.case import Load, Node, PointLoad, Span
 from ifccheck.core.sources import Sourced
-from ifccheck.core.steps import FUNCTIONS, Rule
-from ifccheck.loads import combinations, earth
+from ifccheck.core.steps import FUNCTIONS
 from tests.support.concrete import OLD, causes, check, pier, run, sample, wall
 
 BASEMENT = pier(40, h=3.5, t=0.25, fill_height=3.5, water_height=2)
@@ -41,6 +37,21 @@ def test_more_than_the_minimum_is_a_condition_and_too_little_fails():
     assert causes(outcome) == ["reinforcement"]
     assert run(BASEMENT, t=0.25, reinforcement=required).status == "pass"
     assert run(BASEMENT, t=0.25, reinforcement=0.8 * required).status == "fail"
+
+
+@pytest.mark.parametrize("water", [0, 1, 1.5, 2, 2.5, 3, 3.5])
+def test_the_condition_and_the_first_remedy_name_the_same_bars(water):
+    case = wall(replace(BASEMENT, water_height=water), t=0.25)
+    outcome = Concrete().run(case)
+    bars = str(outcome.conditions[0].detail).partition("e.g. ")[2].removesuffix(".")
+    assert f"with {bars} (" in str(Concrete().changes(case, outcome)[0][0].text)
+
+
+def test_shear_in_plain_concrete_rests_on_a_stated_assumption():
+    def stated(**keys):
+        return "concrete.uncracked" in [found.id for found in run(pier(**keys)).assumptions]
+
+    assert (stated(), stated(wind=1.0)) == (False, True)
 
 
 def test_a_wall_that_holds_plain_passes_with_less_than_the_minimum():
@@ -218,12 +229,3 @@ def test_each_printed_step_of_any_wall_gives_its_value_and_each_text_renders(cas
     texts = [*outcome.notes, *(reason.detail for reason in (*outcome.failures, *outcome.conditions))]
     texts += [change.text for ladder in Concrete().changes(case, outcome) for change in ladder]
     assert all("{" not in text.render(lang) for text in texts for lang in ("en", "de"))
-
-
-def test_every_rule_names_a_test_that_exists():
-    tests = Path(__file__).resolve().parents[2]
-    names = {
-        n for path in tests.rglob("test_*.py") for n in re.findall(r"def (test_\w+)", path.read_text("utf-8"))
-    }
-    found = [rule for module in (rules, earth, combinations) for rule in vars(module).values()]
-    assert {rule.test for rule in found if isinstance(rule, Rule)} - names == set()

@@ -31,17 +31,18 @@ def test_with_nothing_given_it_assumes_a_pour_and_finds_the_widest_spacings():
     assert outcome.status == "pass"
     assert {"formwork.consistency", "formwork.rise_rate"} <= {a.id for a in outcome.assumptions}
     assert (found["pressure"], found["hydrostatic_height"], found["pouring_time"]) == approx((46, 1.84, 2))
-    # Sheet: √(8 · 0.569 / 69) = 0.257 m. Beams: 1.6 · 16.5 / (69 · 0.25) = 1.53 m.
-    # Ties: 90 / (1.25 · 69) = 1.04 m.
-    assert (found["beam_spacing"], found["waler_spacing"], found["tie_spacing"]) == (0.25, 1.5, 1.0)
-    # The beams allow 46 · 1.53 / 1.5 = 46.93 kN/m², and (46.93 − 18) / 14 = 2.067 m/h.
-    assert found["max_rise_rate"] == 2.06
+    # Sheet: √(8 · 0.569 / 69) = 0.257 m. Ties 1 m apart allow walers at 90 / (1.25² · 46) = 1.252 m.
+    assert (found["beam_spacing"], found["waler_spacing"], found["tie_spacing"]) == (0.25, 1.25, 1.0)
+    # The ties allow 46 · 1.252 / 1.25 = 46.08 kN/m², and (46.08 − 18) / 14 = 2.006 m/h.
+    assert found["max_rise_rate"] == 2.0
 
 
 def test_given_spacings_are_kept_and_the_rest_are_found():
     found = values(run(4.0, waler_spacing=1.8))
-    # Beams: 1.6 · 16.5 / (69 · 1.8) = 0.213 m. Ties: 90 / (1.25 · 46 · 1.8) = 0.87 m.
-    assert (found["beam_spacing"], found["waler_spacing"], found["tie_spacing"]) == (0.21, 1.8, 0.85)
+    # Beams: 1.6 · 16.5 / (69 · 1.8) = 0.213 m. The waler takes 1.25 · 79.2 = 99 kN/m, so DW 15 would stand
+    # 0.73 m apart. With DW 20, its combined stress is 208 N/mm² at 0.90 m and 227 at 0.95 m, against 213.6.
+    assert found["rod"] == "DW 20"
+    assert (found["beam_spacing"], found["waler_spacing"], found["tie_spacing"]) == (0.21, 1.8, 0.9)
 
 
 @pytest.mark.parametrize(("rate", "status"), [(1.12, "pass"), (1.13, "fail")])

@@ -1,5 +1,7 @@
+import itertools
 import math
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -7,48 +9,75 @@ from ifccheck.checks.formwork.members import tolerance
 from tests.support.formwork import F3, causes, checks, run, steps, values
 
 LAYOUT = {**F3, "beam_spacing": 0.25, "waler_spacing": 1.2, "tie_spacing": 1.0}
-# At H = 4 m the pressure is 46 kN/m² over the lowest 2.16 m, so a waler takes 46 · 1.2 = 55.2 kN/m.
+# At H = 4 m the lowest 2.16 m have 46 kN/m², so a middle waler takes 1.25 · 46 · 1.2 = 69 kN/m.
 # A 1.5 m wall has a triangle of pressure: R = 25 · 1.5² / 2 = 28.125 kN/m, 0.5 m above the foot.
 FRAME = {**F3, "one_sided": True, "frame_base": 1.0, "anchor_angle": 30.0}
 
 
 def test_the_walers_agree_with_a_hand_calculation():
     found = checks(run(4.0, **LAYOUT))
-    # M_d = 1.5 · 55.2 / 8 = 10.35 kNm and V_d = 0.625 · 82.8 = 51.75 kN. 2 U100 take 17.6 kNm and 124.5 kN.
-    assert found["waler_bending"].utilization == approx(10.35 / 17.6, rel=1e-3)
-    assert found["waler_shear"].utilization == approx(51.75 / 124.5, rel=1e-3)
-    # σ = 10350 / 82.4 · 83 / 100 = 104.25 and τ = 51750 · 49000 / (4120000 · 12) = 51.29 N/mm².
-    assert found["waler_combined"].demand == approx(math.sqrt(104.25**2 + 3 * 51.29**2), rel=1e-3)
+    # M_d = 1.5 · 69 / 8 = 12.94 kNm and V_d = 0.625 · 103.5 = 64.69 kN. 2 U100 take 17.6 kNm and 124.5 kN.
+    assert found["waler_bending"].utilization == approx(12.94 / 17.6, rel=1e-3)
+    assert found["waler_shear"].utilization == approx(64.69 / 124.5, rel=1e-3)
+    # σ = 12938 / 82.4 · 83 / 100 = 130.32 and τ = 64688 · 49000 / (4120000 · 12) = 64.11 N/mm².
+    assert found["waler_combined"].demand == approx(math.sqrt(130.32**2 + 3 * 64.11**2), rel=1e-3)
 
 
 def test_the_heavier_waler_has_its_tabulated_resistance():
     found = checks(run(4.0, **LAYOUT, waler="2u120"))
-    assert found["waler_bending"].utilization == approx(10.35 / 25.9, rel=1e-3)
-    assert found["waler_shear"].utilization == approx(51.75 / 173.2, rel=1e-3)
+    assert found["waler_bending"].utilization == approx(12.9375 / 25.9, rel=1e-3)
+    assert found["waler_shear"].utilization == approx(64.69 / 173.2, rel=1e-3)
 
 
 @pytest.mark.parametrize(
     ("height", "load"),
     [
-        (4.0, 46 * 1.2),
+        (4.0, 1.25 * 46 * 1.2),
+        (3.2, 1.25 * (46 * 0.76 + (46 + 35) / 2 * 0.44)),  # the second strip, from 0.6 m to 1.8 m
         (2.5, 46 * 0.66 + (46 + 32.5) / 2 * 0.54),  # the strip reaches up to a depth of 1.3 m
         (1.5, (37.5 + 7.5) / 2 * 1.2),
         (1.0, 12.5),  # all there is
     ],
 )
-def test_a_waler_takes_all_the_pressure_on_the_lowest_strip(height, load):
+def test_a_waler_takes_the_worse_of_the_two_lowest_strips(height, load):
     assert steps(checks(run(height, **LAYOUT))["waler_bending"])["q_k"] == approx(load)
+
+
+def reactions(height, levels):
+    """Of a continuous beam on walers at these levels, under F3 at 2 m/h. No support deflects."""
+    z = (np.arange(2000) + 0.5) * height / 2000
+    forces = np.minimum(46, 25 * (height - z)) * height / 2000
+
+    def bending(at):
+        return np.maximum(levels[:, None] - at, 0) ** 3 / 6
+
+    ones = np.ones_like(levels)
+    line = np.array([ones, levels])
+    system = np.block([[bending(levels), line.T], [line, np.zeros((2, 2))]])
+    return np.linalg.solve(system, [*(bending(z) @ forces), forces.sum(), forces @ z])[:-2]
+
+
+@pytest.mark.parametrize("height", [1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 6.0])
+@pytest.mark.parametrize("spacing", [0.5, 0.9, 1.4])
+def test_no_waler_under_a_continuous_beam_takes_more_than_is_checked(height, spacing):
+    checked = steps(checks(run(height, **LAYOUT | {"waler_spacing": spacing}))["waler_bending"])["q_k"]
+    found = []
+    for spans, below, above in itertools.product(range(1, 13), (0, 1 / 6, 1 / 3), (0, 1 / 3)):
+        span = height / (below + spans + above)
+        if span <= spacing:
+            found.append(reactions(height, span * (below + np.arange(spans + 1))).max())
+    assert 0.6 * checked < max(found) <= checked
 
 
 def test_a_tie_takes_the_middle_reaction_of_the_waler():
     tie = checks(run(4.0, **LAYOUT))["anchor"]
-    assert (tie.demand, tie.capacity) == approx((1.25 * 55.2, 90))
+    assert (tie.demand, tie.capacity) == approx((1.25 * 69, 90))
 
 
 def test_the_flatness_check_adds_the_three_deflections():
     sheet = 5 * 46 * 0.25**4 / (384 * 7.3336e6 * 0.021**3 / 12)
     beam = 5 * 11.5 * 1.2**4 / (384 * 450)
-    waler = 5 * 55.2 / (384 * 865.2)
+    waler = 5 * 69 / (384 * 865.2)
     found = checks(run(4.0, **LAYOUT, flatness_line=7))
     assert (found["flatness"].demand, found["flatness"].capacity) == approx(
         (1000 * (sheet + beam + waler), 3)

@@ -3,7 +3,7 @@ from pytest import approx
 
 from ifccheck.checks.masonry.family import Masonry
 from ifccheck.core.case import Load, Panel, Soil
-from ifccheck.core.materials import MasonryProduct
+from ifccheck.core.materials import MasonryProduct, Weight
 from tests.support.masonry import (
     causes,
     check,
@@ -68,16 +68,51 @@ def test_outside_the_basement_conditions_the_general_method_takes_over(key, insi
     assert ids(outcome) == {"top", "middle", "foot", "shear"}
 
 
-def test_a_basement_wall_too_heavy_for_the_arch_may_hold_by_the_general_method():
-    outcome = run(**BASEMENT, g=220)  # 307 kN/m against 283
-    assert (outcome.status, is_general(outcome)) == ("pass", True)
-    assert "Greatest load on the basement wall is not met" in notes(outcome)
+@pytest.mark.parametrize(
+    ("g", "failing"),
+    [
+        # 7.5 kN/m of the wall's own come on top. It needs 40 kN/m, and allows 283.3 = 1.35 × 209.9 kN/m.
+        (32.4, ["masonry.basement_min_load"]),
+        (32.6, []),
+        (202.3, []),
+        (202.5, ["masonry.basement_max_load"]),
+    ],
+)
+def test_within_their_conditions_the_arch_formulas_decide(g, failing):
+    outcome = run(**BASEMENT, g=g)
+    assert [check.id for check in outcome.checks if not check.passed] == failing
+    assert not is_general(outcome)
 
 
-def test_a_basement_wall_too_light_for_either_method_shows_the_arch():
-    outcome = run(**BASEMENT, g=10, material=masonry(silicate(6.0), weight=(12, 20)))
-    assert [check.id for check in outcome.checks if not check.passed] == ["masonry.basement_min_load"]
-    assert "Give unit_weight" in notes(outcome)
+def test_the_greatest_load_on_a_basement_wall_chooses_the_product():
+    # 1.35 × 207.5 = 280 kN/m on 250 × 0.567 f_k / 3 needs 5.93 N/mm².
+    outcome = run(**BASEMENT, g=200, material=masonry(*(silicate(f_k) for f_k in (3.0, 5.9, 6.0, 9.0))))
+    assert (outcome.status, outcome.inputs["f_k"].value) == ("conditional", 6.0)
+
+
+@pytest.mark.parametrize(
+    ("g", "status", "weight"),
+    # 40 kN/m are needed, and the wall adds 0.25 × 1.5 m³/m: 4.5 kN/m at 12 kN/m³, and 7.5 at 20.
+    [(35.6, "pass", None), (35.4, "conditional", 13), (34, "conditional", 18), (32.4, "fail", None)],
+)
+def test_a_basement_wall_that_needs_heavy_masonry_is_conditional_on_its_weight(g, status, weight):
+    outcome = run(**BASEMENT, g=g, material=masonry(silicate(6.0), weight=(12, 20)))
+    least = outcome.inputs.get("unit_weight_min")
+    assert (outcome.status, least and least.value) == (status, weight)
+    if weight:
+        assert causes(outcome) == ["masonry_weight"]
+        assert f"at least {weight} kN/m³. Confirm it with product or unit_weight" in str(
+            outcome.conditions[0].detail
+        )
+
+
+def test_the_product_named_with_a_weight_is_itself_heavy_enough():
+    products = [
+        silicate(f_k, weight=Weight(w, w)) for f_k, w in ((3.0, 12), (6.0, 15), (9.0, 18), (12.0, 20))
+    ]
+    outcome = run(**BASEMENT, g=34, material=masonry(*products, weight=(12, 20)))
+    assert causes(outcome) == ["masonry_weight", "masonry_strength"]
+    assert (outcome.inputs["unit_weight_min"].value, outcome.inputs["product"].value) == (18, "KS 9.0")
 
 
 def test_shallow_fill_leaves_an_ordinary_wall():
@@ -87,6 +122,20 @@ def test_shallow_fill_leaves_an_ordinary_wall():
     assert ids(plinth) - ids(dry) == {"basement_min_load"}
     deeper = run(**keys, fill_height=0.51)
     assert (deeper.status, is_general(deeper)) == ("pass", True)
+
+
+@pytest.mark.parametrize(("friction", "ordinary"), [(30, True), (25, False)])
+def test_shallow_fill_may_bend_an_ordinary_wall_no_more_than_the_lightest_wind(friction, ordinary):
+    # With K = 0.417 the top takes 0.25 kN/m and M = 0.509 kNm/m; with K = 0.492 it is 0.601.
+    # Wind of 0.5 kN/m² gives 0.75 × 2.5² / 8 = 0.586 kNm/m.
+    outcome = run(exterior=True, fill_height=0.5, soil=Soil(friction_angle=friction))
+    assert is_general(outcome) != ordinary
+
+
+def test_the_least_load_at_a_plinth_counts_the_surcharge():
+    # The formula alone asks for 20 × 2.5 × 0.5² / (20 × 0.175) = 3.6 kN/m.
+    least = check(run(exterior=True, fill_height=0.5), "basement_min_load")
+    assert least.demand == approx(1.5 * 0.509 / (0.175 - 2.5 / 300), rel=0.01)
 
 
 def test_water_bends_the_wall_without_fill():
@@ -133,6 +182,20 @@ def test_a_heavily_loaded_wall_is_never_taken_as_infill():
     keys = {**GABLE, "h": 4.0, "g": 255, "panels": (Panel(5.0, 4.0),)}
     assert run(**{**keys, "wind": 0.0}).status == "pass"
     assert run(**{**keys, "wind": 2.0}).status == "fail"
+
+
+def test_a_wall_that_wind_and_its_greatest_load_crush_is_no_infill_however_small_its_least_load():
+    keys = {**GABLE, "h": 4.0, "load": Load(5, 225, 5), "panels": (Panel(5.0, 4.0),)}
+    assert run(**{**keys, "wind": 0.0}).status == "pass"
+    assert run(**{**keys, "wind": 2.0}).status == "fail"
+
+
+def test_a_wall_that_fails_under_wind_only_with_its_least_load_may_be_infill():
+    # It meets the least load of 3 × 1.5 × 3.5² / 16 / 0.228 = 15.1 kN/m, but pinned it has e = 2.3 / 18.4 m.
+    keys = {**GABLE, "h": 3.5, "load": Load(60, 0, 10), "foot": node("centred", 4.0)}
+    assert run(**keys).status == "fail"
+    outcome = run(**keys, panels=(Panel(5.0, 3.5, 7.0),))
+    assert (outcome.status, "infill" in ids(outcome)) == ("pass", True)
 
 
 @pytest.mark.parametrize(

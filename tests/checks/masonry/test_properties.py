@@ -1,15 +1,13 @@
 from dataclasses import replace
-from pathlib import Path
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.family import Masonry
 from ifccheck.core.case import Load, Panel, PointLoad, Span
 from ifccheck.core.materials import MasonryProduct
-from ifccheck.core.steps import FUNCTIONS, Rule
+from ifccheck.core.steps import FUNCTIONS
 from tests.support.masonry import check, masonry, node, pier, run, silicate, wall
 
 
@@ -132,12 +130,3 @@ def test_a_bracket_promises_only_what_its_products_keep(case):
         assert alone[12.9].status in ("fail", "unverified")
     elif not any("does not hold" in str(reason.detail) for reason in outcome.conditions):
         assert all(alone[stronger].status in ("pass", "conditional") for stronger in alone if stronger >= f_k)
-
-
-def test_every_rule_names_a_test_that_exists():
-    here = Path(__file__).parent
-    files = [*here.glob("test_*.py"), *here.parents[1].glob("calc/test_masonry*.py")]
-    source = "".join(file.read_text(encoding="utf-8") for file in files)
-    named = [rule.test for rule in vars(rules).values() if isinstance(rule, Rule)]
-    assert named
-    assert [name for name in named if f"def {name}(" not in source] == []

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from ifccheck.core.case import Load, PointLoad
-from tests.support.masonry import causes, check, is_general, node, notes, pier, run, step
+from tests.support.masonry import causes, check, is_general, masonry, node, notes, pier, run, silicate, step
 
 
 def test_the_further_published_figures():
@@ -251,3 +251,9 @@ def test_a_concentrated_load_bears_on_its_own_area():
 @pytest.mark.parametrize(("depth", "status"), [(0.09, "pass"), (0.089, "fail")])
 def test_a_beam_needs_90_mm_of_bearing(depth, status):
     assert run(point_loads=(PointLoad(5, 0, 0.2, depth, 1.0),)).status == status
+
+
+@pytest.mark.parametrize(("mortar", "status"), [("thin_bed", "pass"), ("M10", "fail")])
+def test_a_short_overlap_needs_thin_bed_mortar(mortar, status):
+    settings = {"overlap": 0.125, "unit_height": 0.5}
+    assert run(material=masonry(silicate(6.0, mortar)), settings=settings).status == status
