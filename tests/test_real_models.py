@@ -167,3 +167,9 @@ def test_the_self_weight_agrees_with_the_librarys_volumes(shared, name):
     volume = sum(ifcopenshell.util.shape.get_volume(shape.geometry) for shape in shapes)
     applied = sum(weight for kind, weight in results.self_weight.items() if kind != "stairs")
     assert applied == approx(20 * volume, rel=0.05)
+
+
+def test_a_canopy_is_no_span_and_a_screen_of_slats_is_thin(checked):
+    walls = {wall.entity: wall for wall in checked(SMILEY).walls}
+    assert value(walls[60865], "support") == "end"
+    assert value(walls[73229], "thickness") <= 0.11

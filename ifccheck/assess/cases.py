@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from ifccheck.assess import reasons
 from ifccheck.assess.nodes import foot_node, top_node
@@ -53,7 +56,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
     imposed, psi_0 = 0.0, 0.7
     for piece in state.loaded:
         account = ledger.wall(piece)
-        given = wall.setting("g_k") is not None and not any(s.piece.wall is wall for s in piece.above)
+        given = wall.has_given_load and not any(s.piece.wall is wall for s in piece.above)
         stations = bracing.cross_walls(piece)
         for loads in pier_loads(piece, takedown):
             pier = _pier(piece, loads, stations, takedown, site, str(len(piers) + 1))
@@ -80,10 +83,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         psi_0=psi_0,
         concrete_slabs=not any(ledger.wall(piece).light_floors for piece in pieces),
         panels=tuple(_panel(piece) for piece in outdoors),
-        length=round(
-            sum(p.axis.length for p in wall.pieces if not any(s.piece.wall is wall for s in p.below)) + 1e-6,
-            3,
-        ),
+        length=round(sum(_lowest_lengths(wall)) + 1e-6, 3),
         height=round(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
         soil=site.soil,
         codes=site.codes,
@@ -104,6 +104,13 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
     )
 
 
+def _lowest_lengths(wall: Wall) -> Iterator[float]:
+    """Of each run once, however many storeys and leaves it has."""
+    for piece in wall.pieces:
+        if not any(stack.piece.wall is wall for stack in piece.below):
+            yield piece.axis.length / (2 if piece.build_up.twin else 1)
+
+
 def _pier(
     piece: Piece, loads: PierLoads, stations: list[float], takedown: Takedown, site: Site, label: str
 ) -> Pier:
@@ -119,14 +126,16 @@ def _pier(
         top = _set_by_user(wall, top)
     held = bracing.held(piece, pier, stations)
     sides, length = held.sides, held.length
-    if wall.setting("held_sides") is not None:
-        sides = wall.setting("held_sides")
+    if wall.settings.keys() & {"held_sides", "held_length"}:
+        sides = wall.setting("held_sides") or max(sides, 3)
         length = (
             wall.setting("held_length") or (held.length if sides == held.sides else None) or piece.axis.length
         )
     ends = [s for s in (0.0, piece.axis.length) if pier.start - 0.02 <= s <= pier.end + 0.02]
     bonded = any(abs(station - s) < 0.3 for station in stations for s in ends) or any(
-        other.wall is wall and other.foot < piece.top - 0.5 for other in piece.neighbours if ends
+        other.wall is wall and other.foot < piece.top - 0.5 and not piece.build_up.twin
+        for other in piece.neighbours
+        if ends
     )
     grounds = piece.grounds_at(*loads.reach)
     above_ground = head - min(grounds, default=site.ground.value)
@@ -181,11 +190,19 @@ def _set_by_user(wall: Wall, top: Node) -> Node:
 def _panel(piece: Piece) -> Panel:
     """A field is held at an end only where a wall stands across it, and at the top only under a floor."""
     across = [other for other in piece.neighbours if not piece.axis.is_parallel(other.axis)]
-    ends = sum(any(touches(piece, s, other) for other in across) for s in (0.0, piece.axis.length))
+    # The roof holds a gable down to its eaves.
+    low = [top - piece.foot < 0.6 and bool(piece.carries) for top in piece.tops[[0, -1]].tolist()]
+    ends = sum(
+        eaves or any(touches(piece, s, other) for other in across)
+        for s, eaves in zip((0.0, piece.axis.length), low, strict=True)
+    )
+    whole = sum(pier.length for pier in piece.piers) > piece.axis.length - 0.1
     return Panel(
         round(piece.axis.length, 3),
-        round(piece.top - piece.foot, 3),
+        round(
+            float(piece.tops.mean() if whole and np.isfinite(piece.tops).all() else piece.top) - piece.foot, 3
+        ),
         round(max(0.0, piece.top - min(piece.grounds_at(0.0, piece.axis.length))), 3),
         held_sides=1 + bool(piece.carries) + ends,
-        has_openings=sum(pier.length for pier in piece.piers) < piece.axis.length - 0.01,
+        has_openings=not whole,
     )

@@ -160,17 +160,20 @@ def _within(bays: Sequence[Bay], stretch: Interval) -> list[Bay]:
 def _spans(bays: Sequence[Bay], stretch: Interval) -> tuple[tuple[Span, ...], bool]:
     """The longest span on each side, and whether the slab runs on over most of the stretch."""
     spans, covered = [], []
+    runs_on = {bay.floor for bay in bays if bay.left} & {bay.floor for bay in bays if not bay.left}
     for left in (False, True):
         side = [bay for bay in bays if bay.left == left]
         if side:
             spans.append(max((bay.span for bay in side), key=lambda span: (span.length, span.g + span.q)))
             real = merged(
-                (bay.start, bay.end) for bay in side if not bay.span.cantilever and bay.span.length >= 1.0
+                (bay.start, bay.end)
+                for bay in side
+                if bay.floor in runs_on and not bay.span.cantilever and bay.span.length >= 1.0
             )
             covered.append(sum(overlap(part, stretch) for part in real))
     spans.sort(key=lambda span: -span.length)
-    both = len(covered) == 2 and min(covered) >= _BOTH_SIDES * (stretch[1] - stretch[0])
-    if len(spans) == 2 and not both and not any(span.cantilever for span in spans):
+    both = bool(runs_on) and min(covered) >= _BOTH_SIDES * (stretch[1] - stretch[0])
+    if len(spans) == 2 and not both and not (runs_on and any(span.cantilever for span in spans)):
         spans = spans[:1]
     return tuple(spans), both
 

@@ -63,7 +63,7 @@ def standing(wall: Wall, takedown: Takedown) -> Standing:
                 found.notes.append(reasons.ON_SLAB)
     if wall.role == "doubtful":
         found.notes.append(reasons.MAY_BE_PARTITION)
-    if wall.pieces and not given and _under_lost(wall, structure):
+    if wall.pieces and not wall.has_given_load and _under_lost(wall, structure):
         (found.doubts if found.loaded else found.blockers).append(reasons.UNDER_DEFECT)
     found.blockers = list(dict.fromkeys(found.blockers))
     return found

@@ -65,6 +65,9 @@ def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
         others=weigh((plies[i].material, thicknesses[i]) for i in rest if i not in leaves),
         facing=weigh((plies[i].material, thicknesses[i]) for i in leaves) if leaves else NO_WEIGHT,
         facing_offset=(edges[leaves[0]] + edges[leaves[0] + 1]) / 2 if leaves else 0.0,
+        twin=len(leaves) == 1
+        and plies[leaves[0]].material is material
+        and abs(thicknesses[leaves[0]] - thickness) < 1e-3,
         shell=min(thicknesses[first], thicknesses[last]) if upright and last - first == 2 else None,
         assumptions=material.assumptions,
     )

@@ -12,12 +12,14 @@ from ifccheck.building.buildup import STRUCTURAL
 from ifccheck.building.contacts import backing
 from ifccheck.building.ground import CRAWL_SPACE, Terrain
 from ifccheck.building.members import LEAST_FILL, Piece, Structure
+from ifccheck.building.plan import filled
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
 _PROBE = 0.6  # m from the face: past a second leaf, and inside any room
 _PAST_BALCONY = 3.2
 _PARTY_GAP = 0.15
+_LARGEST_SKYLIGHT = 6.0  # m²; a larger hole through every floor above is a courtyard
 
 _NO_FLAGS = Assumption(
     "exterior.flags",
@@ -77,13 +79,17 @@ def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.boo
         for n in (np.where(is_left, left + reach, right - reach) for reach in (0.02, _PROBE, _PAST_BALCONY))
     )
 
-    covered, floored, covered_far = (np.zeros(len(feet), dtype=bool) for _ in range(3))
+    covered, floored, covered_far, floored_far, lidded = (np.zeros(len(feet), dtype=bool) for _ in range(5))
     for floor in structure.floors:
-        over = floor.high > heads
-        inside = shapely.contains_xy(floor.roofed, near_xy[:, 0], near_xy[:, 1])
-        covered |= inside & over
-        floored |= inside & (floor.low < feet + 0.5)
-        covered_far |= over & shapely.contains_xy(floor.roofed, far_xy[:, 0], far_xy[:, 1])
+        near, far = (shapely.contains_xy(floor.roofed, *points.T) for points in (near_xy, far_xy))
+        over, under = (floor.high > heads) & (floor.role != "ground"), floor.low < feet + 0.5
+        covered |= over & shapely.contains_xy(filled(floor.outline, _LARGEST_SKYLIGHT), *near_xy.T)
+        lidded |= over & near & (floor.low < tops + 1.0)
+        covered_far |= over & far
+        floored |= under & near
+        floored_far |= under & far
+    # Below ground, eaves and upper floors keep no soil off: it takes a ceiling, or a floor as in a hall.
+    covered &= (heads >= structure.ground.value) | lidded | floored_far
 
     open_ended = np.flatnonzero(covered & ~covered_far)
     rays = shapely.linestrings(np.stack([face_xy[open_ended], far_xy[open_ended]], axis=1))

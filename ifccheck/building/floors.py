@@ -14,13 +14,14 @@ from ifccheck.building.buildup import FRAMED, STRUCTURAL, build_up
 from ifccheck.building.described import Described
 from ifccheck.building.members import FLAT, BuildUp, Floor, Patch
 from ifccheck.building.parts import Core, find_core, weight_of
-from ifccheck.building.plan import GRID, Index, closed, polygons
+from ifccheck.building.plan import GRID, Index, closed, filled, polygons
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Layer, Mesh
 
 _JOINT = 0.015  # m; a wider one parts two slabs, as between row houses
 _THINNEST_FLOOR = 0.06
 _DEEPEST_BUILD_UP = 0.6
+_DEEPEST_CEILING = 2.0
 _LARGEST_WELL = 30.0  # m²
 
 
@@ -57,13 +58,8 @@ def make_floor(patches: list[Patch]) -> Floor:
     if len(patches) > 1:
         outline = closed(shapely.union_all([p.outline for p in patches], grid_size=GRID), 2 * _JOINT)
         outline = outline.simplify(1e-4)
-    roofed = shapely.union_all(
-        [
-            shapely.Polygon(p.exterior, [h for h in p.interiors if shapely.Polygon(h).area > _LARGEST_WELL])
-            for p in polygons(outline)
-        ]
-    )
-    shapely.prepare([outline, roofed])
+    roofed = filled(outline, _LARGEST_WELL)
+    shapely.prepare(outline)
     levels = [level for patch in patches for level in _underside_range(patch)]
     return Floor(patches, outline, min(levels), max(levels), roofed)
 
@@ -167,17 +163,29 @@ def _base(patch: Patch, index: Index[Patch]) -> Patch | None:
     rank = _rank(patch)
     if rank[0] == 4:
         return None
+    if rank[0] > 0:
+        return _nearest_base(patch, index, 0.16, 0.02)
+    # What cannot bear and lies on nothing is a suspended ceiling, or else a light roof.
+    roof = (
+        patch.element.kind == "roof"
+        or patch.element.predefined_type == "ROOF"
+        or patch.underside.pitch > FLAT
+    )
+    drop = math.inf if rank[0] < 0 else 0.0 if roof else _DEEPEST_CEILING
+    return _nearest_base(patch, index, _DEEPEST_BUILD_UP, 0.1) or _nearest_base(patch, index, 0.0, drop)
+
+
+def _nearest_base(patch: Patch, index: Index[Patch], below: float, above: float) -> Patch | None:
     low, high = _range(patch)
-    reach = _DEEPEST_BUILD_UP if rank[0] <= 0 else 0.16
     shared: dict[Patch, float] = {}
-    for other in index.near(patch.outline, 0.0, low - reach, high + (0.1 if rank[0] <= 0 else 0.02)):
-        if other.element is not patch.element and _rank(other) > rank:
+    for other in index.near(patch.outline, 0.0, low - below, high + above):
+        if other.element is not patch.element and _rank(other) > _rank(patch):
             common = patch.outline & other.outline
-            if common.area > 1e-3 and _gap(patch, other, common) <= reach:
+            if common.area > 1e-3 and _gap(patch, other, common) <= max(below, above):
                 shared[other] = common.area
     if sum(shared.values()) < 0.6 * patch.outline.area:
         return None
-    return max(shared, key=lambda other: (_rank(other)[0], round(shared[other], 3)))
+    return max(shared, key=lambda other: (_rank(other)[0], round(shared[other], 3), _rank(other)[1]))
 
 
 def _gap(a: Patch, b: Patch, where: BaseGeometry) -> float:

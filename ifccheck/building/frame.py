@@ -10,13 +10,15 @@ import numpy as np
 import shapely
 
 from ifccheck.building import solids
+from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.contacts import GAP, RAFTERS, TOUCH, contacts
 from ifccheck.building.described import Described
 from ifccheck.building.members import Beam, Bearing, Column, Floor, Loose, Piece, Structure
-from ifccheck.building.plan import Axis, Index, merged, overlap
+from ifccheck.building.plan import Axis, Index, gaps, merged, overlap
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Mesh
 
+_SLENDEREST = 35  # span over depth; a shallower bar carries no concrete slab
 _RING_BEAM = re.compile(r"ring.?(anker|balk|beam)|bond.?beam", re.IGNORECASE)
 
 
@@ -24,6 +26,7 @@ def make_frame(
     elements: Sequence[Element], described: Described
 ) -> tuple[list[Beam], list[Column], list[Loose]]:
     beams, columns, loose = [], [], []
+    told_apart = any(element.load_bearing for element in elements)
     for element in elements:
         mesh = element.mesh
         if mesh is None:
@@ -36,6 +39,8 @@ def make_frame(
         band = axis.band(-width / 2, width / 2)
         if element.kind == "stair":
             loose.append(Loose(element, weight, _stair_ends(mesh), solids.plan_outline(mesh).area))
+        elif not _may_bear(element, material, told_apart):
+            loose.append(Loose(element, weight, _along(mesh, axis)))
         elif element.kind == "column" and top - bottom > max(0.3, axis.length / 2):
             columns.append(Column(element, material, axis.at(axis.length / 2), bottom, top, weight, band))
         elif element.kind != "column" and _is_level_bar(mesh, axis, width):
@@ -43,6 +48,14 @@ def make_frame(
         else:
             loose.append(Loose(element, weight, _along(mesh, axis)))
     return beams, columns, loose
+
+
+def _may_bear(element: Element, material: Material, told_apart: bool) -> bool:
+    """Some tools flag nothing as bearing; concrete and steel then bear all the same."""
+    if material.kind not in (*STRUCTURAL, *FRAMED, "facing", "unknown"):
+        return False
+    solid = element.kind != "member" and material.kind in (*STRUCTURAL, "steel")
+    return element.load_bearing is not False or (solid and not told_apart)
 
 
 def _is_level_bar(mesh: Mesh, axis: Axis, width: float) -> bool:
@@ -106,7 +119,9 @@ def link_frame(structure: Structure) -> None:
             column.band, TOUCH, column.bottom + 0.3, column.top + RAFTERS
         ):
             under = floor.underside_at(column.centre)
-            if column.bottom + 0.3 < under <= column.top + _reach(floor):
+            if column.bottom + 0.3 < under <= column.top + _reach(floor) and _can_carry(
+                column.material, floor
+            ):
                 column.carries.append(floor)
     for beam in structure.beams:
         beam.bearings = list(_bearings(beam, structure))
@@ -134,7 +149,9 @@ def _can_carry(material: Material, floor: Floor) -> bool:
 
 
 def _link_floor(beam: Beam, floor: Floor) -> None:
-    if not _can_carry(beam.material, floor):
+    free = gaps((bearing[1:3] for bearing in beam.bearings), 0.0, beam.axis.length)
+    slender = any(end - start > _SLENDEREST * (beam.top - beam.bottom) for start, end in free)
+    if not _can_carry(beam.material, floor) or (floor.is_concrete and slender):
         return
     axis = beam.axis
     under = floor.undersides(axis.points(axis.stations()))

@@ -21,8 +21,15 @@ from ifccheck.core.text import Text
 CRAWL_SPACE = 1.6  # m; walls lower than this under the ground floor are foundations
 _ON_GROUND = 0.5  # m
 _WIDEST_BALCONY = 2.6
-_GROUND_FLOOR = re.compile(
-    r"erdgescho|\beg\b|ground|begane|\bbg\b|parterre|\be?00(?!\d)|^0$|\b(ebene|level|geschoss) 0\b",
+# The surest names first.
+_GROUND_FLOOR = [
+    re.compile(r"erdgescho|\beg\b|\bground|begane|\bbg\b|parterre", re.IGNORECASE),
+    re.compile(r"\be?00(?!\d)|^0$|\b(ebene|level|geschoss) 0\b", re.IGNORECASE),
+    re.compile(""),
+]
+_BELOW_GROUND = re.compile(
+    r"keller|kelder|cellar|basement|unter ?gescho|under ?ground|lower ground|souterrain|tiefgarage|fundament|"
+    r"fundering|foundation|gründung|\b\d*\.? ?(ug|kg|tg)\d*\b",
     re.IGNORECASE,
 )
 _ASSUMED = Text(
@@ -66,11 +73,18 @@ def ground_level(
             p.top for p in pieces
         ):
             return Sourced(round(float(np.median(levels)), 3), "model", "m")
-    named = [storey for storey in model.storeys if _GROUND_FLOOR.search(storey.name.replace("_", " "))]
-    storey = min(named or model.storeys, key=lambda s: abs(s.elevation - model.datum), default=None)
+    names = {storey: storey.name.replace("_", " ") for storey in model.storeys}
+    above = [storey for storey, name in names.items() if not _BELOW_GROUND.search(name)]
+    named = next(filter(None, ([s for s in above if rule.search(names[s])] for rule in _GROUND_FLOOR)), [])
+    storey = min(named, key=lambda s: abs(s.elevation - model.datum), default=None)
     what: Text | str
     if storey is not None:
         level, what = storey.elevation, f"“{storey.name}”"
+    elif names and pieces:
+        level, what = (
+            max(piece.top for piece in pieces),
+            Text("the top of the basement", "der Oberkante des Kellers"),
+        )
     else:
         feet = [piece.bottom for piece in pieces]
         level = min(feet, key=lambda z: abs(z - model.datum), default=model.datum)
@@ -103,7 +117,10 @@ def settle_floors(
             floor.role = "ground" if role == "ground" else floor.role
             found.append(floor)
             continue
-        deep = floor.low - CRAWL_SPACE
+        raised = floor.low > ground + _ON_GROUND and not base
+        lower = [other.outline for other in floors if other.top < floor.low - 1.0]
+        hollow = raised or (floor.outline & shapely.union_all(lower)).area > 0.5 * floor.outline.area
+        deep = floor.low - (_ON_GROUND if hollow else CRAWL_SPACE)
         under = [p.band for p in pieces.near(floor.outline, 0.1, floor.low - 0.5, deep) if p.bottom < deep]
         under += [c.band for c in columns.near(floor.outline, 0.1, floor.low - 1.0, deep) if c.bottom < deep]
         if floor.role == "stair":
@@ -113,7 +130,6 @@ def settle_floors(
             floor.role = "ground"
             found.append(floor)
         else:
-            raised = floor.low > ground + _ON_GROUND and not base
             found += _split(floor, shapely.GeometryCollection(under).convex_hull, raised)
     return found
 

@@ -38,6 +38,7 @@ class BuildUp:
     others: Weight = NO_WEIGHT  # the layers that the bearing one carries
     facing: Weight = NO_WEIGHT  # a leaf that stands on its own foot
     facing_offset: float = 0.0
+    twin: bool = False  # the facing leaf is the same as the bearing one, as in a party wall
     shell: float | None = None  # of a double wall
     thickness_known: bool = True
     assumptions: tuple[Assumption, ...] = ()
@@ -57,6 +58,11 @@ class Wall:
     def setting(self, key: str) -> Any:
         found = self.settings.get(key)
         return None if found is None else found.value
+
+    @property
+    def has_given_load(self) -> bool:
+        """Then what the model lacks above it does not matter."""
+        return "g_k" in self.settings and "q_k" in self.settings
 
 
 class Contact(NamedTuple):

@@ -177,6 +177,18 @@ def closed(shape: BaseGeometry, gap: float) -> BaseGeometry:
     return shape.buffer(gap / 2, join_style="mitre").buffer(-gap / 2, join_style="mitre")
 
 
+def filled(shape: BaseGeometry, largest: float) -> BaseGeometry:
+    """The shape without its holes up to an area, prepared for many queries."""
+    found = shapely.union_all(
+        [
+            shapely.Polygon(p.exterior, [h for h in p.interiors if shapely.Polygon(h).area > largest])
+            for p in polygons(shape)
+        ]
+    )
+    shapely.prepare(found)
+    return found
+
+
 def overlap(a: Interval, b: Interval) -> float:
     return max(0.0, min(a[1], b[1]) - max(a[0], b[0]))
 

@@ -141,8 +141,13 @@ def bear_fill(walls: Sequence[Wall]) -> None:
 
 
 def find_roofless(pieces: Sequence[Piece], floors: Index[Floor]) -> None:
-    for piece in pieces:
-        tall = piece.top - piece.foot >= PARAPET or not floors.items
-        if tall and not piece.carries and not piece.above and piece.wall.role != "non_bearing":
-            stated = piece.wall.setting("g_k") is not None
-            piece.roofless = not stated and not floors.near(piece.band, 0.3, piece.top - 0.5)
+    """Storey-high walls with nothing above them, and the knee walls that join those."""
+    bare = [
+        piece
+        for piece in pieces
+        if not (piece.carries or piece.above or piece.wall.role == "non_bearing" or piece.wall.has_given_load)
+        and not floors.near(piece.band, 0.3, piece.top - 0.5)
+    ]
+    tall = {piece for piece in bare if piece.top - piece.foot >= PARAPET or not floors.items}
+    for piece in bare:
+        piece.roofless = piece in tall or any(other in tall for other in piece.neighbours)

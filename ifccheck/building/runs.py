@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 import numpy as np
 import shapely
@@ -14,6 +15,7 @@ from ifccheck.building import solids
 from ifccheck.building.plan import GRID, Axis, Interval, gaps, polygons, rings
 from ifccheck.core.model import Element, Floats, Mesh
 
+_WHOLE = 0.85  # of the largest section along the wall; a pocket for a slab takes less than the rest
 _SHORTEST = 0.01
 _CURVE_TOLERANCE = 0.03  # how far a chord may leave a curved face
 
@@ -27,6 +29,7 @@ class Body:
     elevation: BaseGeometry  # (station, Z), before the openings
     right: Interval  # the stations of each face, which differ at a mitre
     left: Interval
+    surplus: float = 0.0  # the mean thickness of steps and piers beyond the faces
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,10 +49,11 @@ def bodies(element: Element) -> list[Body]:
     vectors = solids.face_vectors(mesh)
     frame = solids.main_frame(mesh, vectors)
     local = frame.local(mesh.vertices)
-    if _is_crosswise(element, frame, local):
+    layered = sum(layer.thickness or 0.0 for layer in element.layers)
+    if _is_crosswise(element, frame, local, layered):
         frame = Axis(frame.x, frame.y, -frame.uy, frame.ux, 0.0)
         local = frame.local(mesh.vertices)
-    body = _straight(mesh, vectors, frame, local)
+    body = _straight(mesh, vectors, frame, local, layered)
     found = [body] if body else _bent(mesh, vectors)
     return [b for b in found if min(b.axis.length, b.elevation.area) > _SHORTEST and b.thickness > 1e-3]
 
@@ -75,26 +79,24 @@ def _box(mesh: Mesh) -> Body | None:
     )
 
 
-def _is_crosswise(element: Element, frame: Axis, local: Floats) -> bool:
+def _is_crosswise(element: Element, frame: Axis, local: Floats, layered: float) -> bool:
     """A stub of wall can be shorter than it is thick; only its layers tell."""
     length, width = np.ptp(local, axis=0).tolist()
-    layered = sum(layer.thickness or 0.0 for layer in element.layers)
     if length > 1.0 or abs(length - layered) > 2e-3:
-        return False
+        return bool(width > max(1.0, 2 * length) and abs(width - layered) > 2e-3)  # a screen of slats
     direction = element.layer_direction
     if direction:
         return abs(direction[0] * frame.ux + direction[1] * frame.uy) > 0.9
     return bool(abs(width - layered) > 2e-3)
 
 
-def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats) -> Body | None:
-    facing = np.abs(vectors[:, 1] * frame.ux - vectors[:, 0] * frame.uy)
+def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats, layered: float) -> Body | None:
+    signed = vectors[:, 1] * frame.ux - vectors[:, 0] * frame.uy
+    facing = np.abs(signed)
     side = facing > 0.999 * np.linalg.norm(vectors, axis=1)
     corners = local[mesh.faces[side]]
-    areas: dict[float, float] = {}
-    for offset, area in zip(corners[:, 0, 1].round(3).tolist(), facing[side].tolist(), strict=True):
-        areas[offset] = areas.get(offset, 0.0) + area
-    faces = [offset for offset, area in areas.items() if area >= 0.3 * max(areas.values())]
+    offsets, areas = corners[:, 0, 1].round(3).tolist(), signed[side].tolist()
+    faces = _faces(offsets, areas, layered)
     if len(faces) < 2:
         return None
     on_right, on_left = (np.abs(corners[:, 0, 1] - face) < 2e-3 for face in (min(faces), max(faces)))
@@ -115,7 +117,28 @@ def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats) -> Body |
     else:
         seen = mesh.faces[facing > 1e-9]
         elevation = solids.silhouette(np.stack([local[seen][:, :, 0] - s0, z[seen]], axis=-1))
-    return Body(frame.part(s0, s1, (low + high) / 2), _measured(high - low), elevation, ends[0], ends[1])
+    surplus = (
+        solids.volume(mesh) / max(elevation.area, 1e-6) - (high - low) if n1 - n0 > high - low + 2e-3 else 0.0
+    )
+    axis = frame.part(s0, s1, (low + high) / 2)
+    return Body(axis, _measured(high - low), elevation, ends[0], ends[1], min(n1 - n0, max(0.0, surplus)))
+
+
+def _faces(offsets: list[float], areas: list[float], layered: float) -> list[float]:
+    """The offsets of the two faces. Of a wall with steps or piers, those of its thin part."""
+    sizes: dict[float, float] = defaultdict(float)
+    change: dict[float, float] = defaultdict(float)
+    for offset, area in zip(offsets, areas, strict=True):
+        sizes[offset] += abs(area)
+        change[offset] -= area
+    large = sorted(offset for offset, size in sizes.items() if size >= 0.3 * max(sizes.values()))
+    planes = sorted(change)
+    sections = [abs(section) for section in accumulate(change[offset] for offset in planes)]
+    # Layers that are solids of their own differ in size, and an open mesh has no sections to go by.
+    if len(large) < 1 or abs(large[-1] - large[0] - layered) < 2e-3 or sections[-1] > 0.3 * max(sections):
+        return large
+    whole = [i for i, section in enumerate(sections[:-1]) if section >= _WHOLE * max(sections)]
+    return [planes[whole[0]], planes[whole[-1] + 1]] if whole else large
 
 
 def _measured(thickness: float) -> float:

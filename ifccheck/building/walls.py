@@ -16,9 +16,10 @@ from ifccheck.building import runs, solids
 from ifccheck.building.buildup import STRUCTURAL, build_up
 from ifccheck.building.contacts import TOUCH
 from ifccheck.building.described import Described
-from ifccheck.building.members import BuildUp, Floor, Piece, Wall
+from ifccheck.building.members import NO_WEIGHT, BuildUp, Floor, Piece, Wall
 from ifccheck.building.parts import find_core, weight_of
 from ifccheck.building.plan import Axis, Index, Interval, polygons, rings, strips
+from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Mesh
 from ifccheck.core.outcome import DEFECT, Reason
 from ifccheck.core.text import Text
@@ -115,7 +116,17 @@ def _bodies(
         made = build_up(plies, body.thickness, upright=True)
         if direction is None and made.offset and made.offset * _indoor_side(body, floors) < 0:
             made = replace(made, offset=-made.offset, facing_offset=-made.facing_offset)
-        yield body, made, (-body.thickness / 2 - made.offset, body.thickness / 2 - made.offset)
+        extra = made.material.weight.heavy * body.surplus
+        made = replace(made, others=Weight(made.others.light, made.others.heavy + extra))
+        half, joint = body.thickness / 2, (made.offset + made.facing_offset) / 2
+        if not made.twin:
+            yield body, made, (-half - made.offset, half - made.offset)
+            continue
+        halved = Weight(made.others.light / 2, made.others.heavy / 2)
+        for offset in (made.offset, made.facing_offset):
+            low, high = (-half, joint - TOUCH) if offset < joint else (joint + TOUCH, half)
+            faces = (min(low - offset, -made.thickness / 2), max(high - offset, made.thickness / 2))
+            yield body, replace(made, offset=offset, others=halved, facing=NO_WEIGHT), faces
 
 
 def _indoor_side(body: runs.Body, floors: Index[Floor]) -> int:

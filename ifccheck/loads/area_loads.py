@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifccheck.building.members import Floor, Patch, Piece, Space, Structure
+from ifccheck.building.members import LEAST_FILL, Floor, Patch, Piece, Space, Structure
 from ifccheck.building.plan import closed
 from ifccheck.building.structure import storey_at
 from ifccheck.core.materials import Weight
@@ -125,6 +125,10 @@ class AreaLoads:
 
         layers = Weight(min(p.finishes.light for p in shares), max(p.finishes.heavy for p in shares))
         laid = {p: s for p in floor.finishes if (s := _share(p.outline, panel.shape)) > 0.01}
+        # A topping is structure, and the finishes come on top of it.
+        for topping in [patch for patch in laid if patch.build_up.material.kind == "concrete"]:
+            found.add(None, (dead(topping.weight) + dead(topping.finishes)) * laid[topping], topping)
+            found.own_weight += topping.weight.heavy * laid.pop(topping) * panel.shape.area
         weights = [
             (p.weight.heavy + p.finishes.heavy, p.weight.light + p.finishes.light, s) for p, s in laid.items()
         ]
@@ -213,7 +217,13 @@ class AreaLoads:
         variable = (
             max(imposed, self._snow(given, found)) if use == "balcony" and imposed < 4.0 else imposed + snow
         )
-        return self._finishes(use, given, floor, modelled, found) + vector(q=variable + partitions)
+        load = self._finishes(use, given, floor, modelled, found) + vector(q=variable + partitions)
+        cover = self._structure.ground.value - floor.top - floor.patches[0].above
+        if use == "roof" and cover > LEAST_FILL:
+            soil = self._project.soil.soil()
+            load += vector(soil.unit_weight * cover, max(0.0, soil.surcharge - variable))
+            found.imposed = max(found.imposed, soil.surcharge)
+        return load
 
     def _imposed(self, use: str, given: Given, spaces: list[Space], light: bool, found: PanelLoads) -> float:
         table = self._defaults.imposed

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -44,15 +46,23 @@ def _measure(panel: Panel) -> None:
     if not edges:
         return
     lines = [Axis.between(edge.a, edge.b) for edge in edges]
-    shares = (0.23, 0.51, 0.79)  # off the round stations, where walls meet
-    points = np.array([line.at(share * line.length) for line in lines for share in shares])
-    normals = np.repeat([(-line.uy, line.ux) for line in lines], len(shares), axis=0)
-    origin = points[0]
-    reach, hit = rays.cast(points - origin, normals, panel.segments() - origin)
-    for edge, depths, hits in zip(
-        edges, reach.reshape(-1, 3).tolist(), hit.reshape(-1, 3).tolist(), strict=True
-    ):
-        depth, index = sorted(zip(depths, hits, strict=True))[1]
+    plain = panel.is_rectangle
+    counts = [3 if plain else min(21, max(3, 2 * math.ceil(line.length / 1.5 - 0.01) + 1)) for line in lines]
+    # Off the round stations, where walls meet.
+    points = np.array(
+        [
+            line.at((i + 0.53) / n * line.length)
+            for line, n in zip(lines, counts, strict=True)
+            for i in range(n)
+        ]
+    )
+    normals = np.repeat([(-line.uy, line.ux) for line in lines], counts, axis=0)
+    reach, hit = rays.cast(points - points[0], normals, panel.segments() - points[0])
+    results = zip(reach.tolist(), hit.tolist(), strict=True)
+    for edge, count in zip(edges, counts, strict=True):
+        found = sorted(islice(results, count))
+        edge.deepest = round(max((depth for depth, index in found if index >= 0), default=0.0), 3)
+        depth, index = found[count // 2]
         if index >= 0:
             edge.depth = round(depth, 3)
             edge.opposite = panel.edges[index] if index < len(panel.edges) else None

@@ -107,4 +107,4 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
 def _load(load: Floats, g_min: float) -> Load:
     channels = load.tolist()
     g = round(channels[G] + channels[G_SURPLUS], 3)
-    return Load(g, round(channels[Q] + channels[Q_SURPLUS], 3), min(g, round(g_min, 3)))
+    return Load(g, round(channels[Q] + channels[Q_SURPLUS], 3), max(0.0, min(g, round(g_min, 3))))

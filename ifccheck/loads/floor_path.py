@@ -17,7 +17,7 @@ from ifccheck.loads.layout import Field, Layout
 from ifccheck.loads.ledger import Bay, Ledger
 from ifccheck.loads.panels import Edge
 from ifccheck.loads.tributary import Share
-from ifccheck.loads.vectors import G_MIN, G, Q, blank, even, surplus
+from ifccheck.loads.vectors import G_MIN, G, Q, blank, even, surplus, vector
 
 _STRIP = 1.0  # m of a one-way slab on a wall that runs along its span
 _LONGEST_EVEN = 8.0  # m; the load along a longer edge is evened out in parts
@@ -52,8 +52,7 @@ def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, suppor
             if field.direction is not None:
                 peaks = _one_way(share.edge, field, peaks)
             if share.edge.across and _is_cantilever(share, share.edge):
-                # Its moment levers the span behind onto this support.
-                peaks = peaks + surplus(peaks, share.edge.depth / (2 * share.edge.across[0].depth))
+                peaks = _lever(floor, share.edge, peaks, ledger)
             ledger.line(floor, member, _evened(member.axis, share.edge, peaks), peaks)
             if isinstance(member, Piece) and share.span >= _RIM and not _runs_along(share.edge, field):
                 ledger.wall(member).bays.append(_bay(floor, field, share, share.edge, mean))
@@ -63,6 +62,17 @@ def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, suppor
                 strip = even(edge.member.axis, edge.start, edge.end, surplus(mean, area))
                 ledger.account(edge.member).inherit(field.loads.assumptions, field.loads.psi_0)
                 ledger.line(floor, edge.member, strip, strip)
+
+
+def _lever(floor: Floor, edge: Edge, peaks: Floats, ledger: Ledger) -> Floats:
+    """A cantilever's moment presses its own support down, and lifts the far end of the span behind."""
+    behind = edge.across[0]
+    ratio, far = edge.depth / (2 * behind.depth), behind.opposite
+    if far is not None and not isinstance(far.member, Column) and not isinstance(edge.member, Column):
+        start, end = sorted(far.member.axis.locate(point)[0] for point in (edge.a, edge.b))
+        lift = even(far.member.axis, start, end, vector(g_min=-ratio * float(peaks[:, G].sum())))
+        ledger.line(floor, far.member, lift, 0.0 * lift)
+    return peaks + surplus(peaks, ratio)
 
 
 def _runs_along(edge: Edge, field: Field) -> bool:

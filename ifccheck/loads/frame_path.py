@@ -12,7 +12,7 @@ from ifccheck.building.plan import Point
 from ifccheck.core.model import Floats
 from ifccheck.loads import fallback
 from ifccheck.loads.ledger import Ledger
-from ifccheck.loads.vectors import moved, surplus
+from ifccheck.loads.vectors import G_MIN, G, moved, surplus
 
 _CONTINUITY = 0.25  # what a beam over two spans adds at its middle support
 _LEAST_SEAT = 0.1  # m; a beam that is modelled up to a wall's face really reaches this far into it
@@ -45,9 +45,18 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
     ]
     points.sort(key=lambda point: point[0])
     positions = np.array([station for station, _ in points]) + np.arange(len(points)) * 1e-6
-    for number, (station, bearing) in enumerate(points):
-        # The lever rule over simple spans; an overhang goes to the last support.
-        load = (np.interp(stations, positions, np.arange(len(points)) == number) * free) @ loads
+    # The lever rule over simple spans; an overhang goes to the last support.
+    numbers = np.arange(len(points))
+    reactions = [(np.interp(stations, positions, numbers == number) * free) @ loads for number in numbers]
+    for outer, sense in ((0, -1), (len(points) - 1, 1)):
+        inner = next((n for n in numbers[::-sense] if abs(positions[n] - positions[outer]) > 0.5), None)
+        if inner is not None and not points[outer][1].along:
+            # Its moment presses that support down, and lifts the next.
+            arms = np.maximum(0.0, (stations - positions[outer]) * sense) * free
+            couple = arms @ loads / abs(positions[inner] - positions[outer])
+            reactions[outer] += surplus(couple)
+            reactions[inner][G_MIN] -= couple[G]
+    for (station, bearing), load in zip(points, reactions, strict=True):
         if not bearing.along and station - positions[0] > 1.0 and positions[-1] - station > 1.0:
             load += surplus(load, _CONTINUITY)
         if load.any():

@@ -48,6 +48,7 @@ class Edge:
     end: float = 0.0
     left: bool = False  # the panel's side of the member
     depth: float = 0.0  # of the panel, square to the edge
+    deepest: float = 0.0
     spans: bool = False  # the panel reaches another support, and is no rim or cantilever
     fixed: bool = False  # the slab runs on into a real span
     across: list[Edge] = field(default_factory=list)

@@ -161,11 +161,11 @@ def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[S
 
 def _two_way_span(edge: Edge, circle: float, depths: list[float], cell: float) -> float:
     """The largest circle that touches the edge and holds no support: the shorter side of a rectangle."""
-    # Cells measure it to within one cell; the distance to a support or a free edge is exact.
-    exact = [*depths, 2 * edge.depth] if edge.opposite is None else depths
-    return max(
-        (span for span in exact if circle - 0.03 <= span <= circle + 1.6 * cell), default=circle + cell
+    # Cells measure it short by up to three of their size; the distance between two supports is exact.
+    rough = max(
+        (span for span in depths if circle - 0.03 <= span <= circle + 3 * cell), default=circle + 2 * cell
     )
+    return min(rough, 2 * edge.deepest)
 
 
 def _profile(

@@ -1,5 +1,6 @@
 import pytest
 
+import ifccheck
 from samples.builder import Builder
 from tests.support.houses import (
     CONCRETE,
@@ -154,3 +155,46 @@ def test_the_leaves_of_a_party_wall_are_exterior_walls_without_wind():
     assert (value(walls["AE"], "exterior"), value(walls["AE"], "support")) == (True, "roof")
     assert ("wind" in walls["AE"].inputs, "wind" in walls["AW"].inputs) == (False, True)
     assert from_slabs(walls["AE"]) == approx(from_slabs(walls["AW"]), rel=0.01)
+
+
+def test_no_wall_passes_under_a_missing_roof():
+    model, _ = house(1)
+    model.storey("DG", 2.7)
+    for y in (0, 4):
+        model.wall((0, y), (6, y), 2.7, 1.0, 0.24, KS, name=f"Knee{y}")
+    for × in (0, 6):
+        model.wall((x, 0), (x, 4), 2.7, 3, 0.24, KS, outline=[(0, 0), (4, 0), (4, 1), (2, 3), (0, 1)], name="G")
+    walls = run(model)[1]
+    assert walls["0S"].status != "pass" and walls["Knee0"].status != "non_bearing"
+
+
+def test_a_storey_without_its_floor_is_not_passed_in_silence():
+    model = ground_floor()
+    ring(model, height=2.7)
+    model.storey("1.OG", 2.7)
+    ring(model, z=2.7, tag="1")
+    lid(model, z=5.2)
+    results, walls = run(model)
+    assert "1.OG" in results.warnings[0]
+    assert value(walls["S"], "clear_height") == approx(5.2)
+
+
+def test_g_k_alone_does_not_make_up_for_a_missing_slab():
+    model = Builder()
+    model.storey("EG", 0.0)
+    ring(model)
+    wall = run(model, walls=[{"select": "IfcWall", "g_k": "50 kN/m", "ring_beam": True}])[1]["S"]
+    assert wall.status != "pass"  # q_k is unknown, and is taken as 0
+
+
+def test_a_gable_of_24_cm_and_14_m2_does_not_fail_beyond_remedy():
+    # It carries 3.7 kN/m of roofing. With a ring beam it is an infill panel: 14 m² against 25 m² or more.
+    model = ground_floor(10, 8)
+    ring(model, 10, 8)
+    lid(model, 10, 8)
+    for × in (0, 10):
+        gable = [(0, 0), (8, 0), (8, 0.15), (4, 3.35), (0, 0.15)]
+        model.wall((x, 0), (x, 8), 2.7, 3, 0.24, KS, outline=gable, name="G")
+    model.roof(rectangle(-0.5, -0.5, 10.5, 4), (2.85, 0, 0.8), 0.2, "Holz")
+    model.roof(rectangle(-0.5, 4, 10.5, 8.5), (9.25, 0, -0.8), 0.2, "Holz")
+    assert {w.status for w in ifccheck.check(model.file).walls if w.name == "G"} == {"conditional"}

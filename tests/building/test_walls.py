@@ -193,3 +193,30 @@ def test_a_wall_of_no_length_or_far_away_does_not_disturb_the_others():
     walls = run(model)[1]
     assert (walls["dot"].status, walls["far"].status) == ("unverified", "unverified")
     assert walls["0S"].utilization == approx(before)
+
+
+def test_a_wall_that_steps_back_is_as_thick_as_its_thinnest_part():
+    model = ground_floor()
+    section = [(0, 0), (0.365, 0), (0.365, 1.2), (0.175, 1.2), (0.175, 2.5), (0, 2.5)]
+    shape = model._shape(model._solid(section, 6, (0, -0.12, 0), (1, 0, 0), (0, 1, 0)))
+    model._element("IfcWall", model._placement((0, 0, 0)), shape, model._material(KS), {"name": "A"})
+    ring(model, skip="S")
+    lid(model)
+    wall = run(model)[1]["A"]
+    assert value(wall, "thickness") <= 0.176
+
+
+def test_a_wall_with_a_thick_middle_is_checked_at_its_thin_ends():
+    model, h = ground_floor(), 0.0575
+    plan = [(0, -h), (6, -h), (6, h), (4.5, h), (4.5, 0.3), (1.5, 0.3), (1.5, h), (0, h)]
+    model.prism("IfcWall", plan, 0, 2.5, KS, name="A")
+    ring(model, skip="S")
+    lid(model)
+    wall = run(model)[1]["A"]
+    assert value(wall, "thickness") <= 0.116
+
+
+def test_held_length_works_without_held_sides():
+    model, _ = house(1)
+    wall = run(model, walls=[{"select": "IfcWall, Name=0S", "held_length": "7 m"}])[1]["0S"]
+    assert value(wall, "held_length") == 7

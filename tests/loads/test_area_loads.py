@@ -3,7 +3,8 @@ import pytest
 import ifccheck
 from ifccheck.loads import climate
 from ifccheck.mapping.uses import category_of
-from tests.support.houses import CONCRETE, ground_floor, house, lid, rectangle, ring
+from samples.builder import Builder
+from tests.support.houses import CONCRETE, ground_floor, house, lid, rectangle, ring, value
 
 approx = pytest.approx
 SCREED = {"materials": {"Zementestrich": {"unit_weight": "22 kN/m³"}}}
@@ -122,3 +123,23 @@ def test_snow_slides_off_between_30_and_60_degrees(pitch, factor):
 )
 def test_the_velocity_pressure_follows_the_table(zone, terrain, height, pressure):
     assert climate.velocity_pressure(zone, terrain, height) == approx(pressure)
+
+
+def test_a_buried_roof_carries_its_soil():
+    # 1.3 m × 20 kN/m³ + 5 of slab = 31 kN/m², peak 2 m: 62 kN/m.
+    model = Builder()
+    model.storey("TG", -4.0)
+    lid(model, z=-4.2)
+    ring(model, z=-4, material=CONCRETE, t=0.3)
+    lid(model, z=-1.5)
+    walls = ifccheck.check(model.file, {"site": {"ground_level": "0 m"}}).walls
+    assert value(next(w for w in walls if w.name == "S"), "g_k") >= 60
+
+
+def test_a_concrete_topping_is_no_floor_finish():
+    # 7 + 13 cm of concrete and the default 2 kN/m² of roofing, as for one slab of 20 cm.
+    model = ground_floor()
+    ring(model)
+    model.slab(rectangle(-0.12, -0.12, 6.12, 4.12), 2.5, 0.07, CONCRETE)
+    model.slab(rectangle(-0.12, -0.12, 6.12, 4.12), 2.57, 0.13, CONCRETE)
+    assert ifccheck.check(model.file).slabs[-1].g == pytest.approx(7.0)

@@ -252,3 +252,21 @@ def test_a_cantilever_levers_more_than_its_own_load_onto_its_wall():
     wall = run(model, slabs=[{"select": "IfcSlab", "span_direction": "90°"}])[1]["S"]
     # q (a + l)² / 2l, and on the last metre the 12 cm of cantilever past the wall's end.
     assert value(wall, "q_k") == approx(2 * (2 + 4) ** 2 / (2 * 4) + 0.12 * 2 * 2 * 1.25, rel=0.01)
+
+
+def test_a_cantilever_beam_levers_its_load():
+    # 250 kN at 6.9 m on supports at 0 and 4 m: 250 × 6.9 / 4 = 431 kN, and 181 kN of uplift.
+    model = ground_floor(4, 6)
+    ring(model, 4, 6)
+    model.beam((0, 3), (7, 3), 2.1, 0.3, 0.4, CONCRETE)
+    lid(model, 4, 6)
+    model.column((6.9, 3), 2.5, 10, 1, 1, CONCRETE)
+    assert check_of(run(model)[1]["E"], "masonry.concentrated").demand > 1.35 * 431
+
+
+def test_a_balcony_lifts_the_far_wall():
+    # 5.8 kN/m² from -2.4 to 3.12 m on supports at 0 and 3 m: 5.8 × 5.52 × 0.36 / 3 = 3.84 kN/m.
+    model = ground_floor(30, 3)
+    ring(model, 30, 3)
+    model.slab(rectangle(-0.12, -2.4, 30.12, 3.12), 2.5, 0.2, CONCRETE)
+    assert value(run(model, site={"wind": "0.8 kN/m²"})[1]["N"], "g_k_min") <= 4.5
