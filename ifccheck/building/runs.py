@@ -15,7 +15,7 @@ from ifccheck.building import solids
 from ifccheck.building.plan import GRID, Axis, Interval, gaps, polygons, rings
 from ifccheck.core.model import Element, Floats, Mesh
 
-_WHOLE = 0.85  # of the largest section along the wall; a pocket for a slab takes less than the rest
+_POCKET = 0.36  # m of height that a slab may take out of a wall without making it a thinner one
 _SHORTEST = 0.01
 _CURVE_TOLERANCE = 0.03  # how far a chord may leave a curved face
 
@@ -96,7 +96,7 @@ def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats, layered: 
     side = facing > 0.999 * np.linalg.norm(vectors, axis=1)
     corners = local[mesh.faces[side]]
     offsets, areas = corners[:, 0, 1].round(3).tolist(), signed[side].tolist()
-    faces = _faces(offsets, areas, layered)
+    faces = _faces(offsets, areas, layered, _POCKET * float(np.ptp(local[:, 0])))
     if len(faces) < 2:
         return None
     on_right, on_left = (np.abs(corners[:, 0, 1] - face) < 2e-3 for face in (min(faces), max(faces)))
@@ -124,7 +124,7 @@ def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats, layered: 
     return Body(axis, _measured(high - low), elevation, ends[0], ends[1], min(n1 - n0, max(0.0, surplus)))
 
 
-def _faces(offsets: list[float], areas: list[float], layered: float) -> list[float]:
+def _faces(offsets: list[float], areas: list[float], layered: float, pocket: float) -> list[float]:
     """The offsets of the two faces. Of a wall with steps or piers, those of its thin part."""
     sizes: dict[float, float] = defaultdict(float)
     change: dict[float, float] = defaultdict(float)
@@ -137,7 +137,11 @@ def _faces(offsets: list[float], areas: list[float], layered: float) -> list[flo
     # Layers that are solids of their own differ in size, and an open mesh has no sections to go by.
     if len(large) < 1 or abs(large[-1] - large[0] - layered) < 2e-3 or sections[-1] > 0.3 * max(sections):
         return large
-    whole = [i for i, section in enumerate(sections[:-1]) if section >= _WHOLE * max(sections)]
+    whole = [
+        i
+        for i, section in enumerate(sections[:-1])
+        if section >= max(max(sections) - pocket, max(sections) / 2)
+    ]
     return [planes[whole[0]], planes[whole[-1] + 1]] if whole else large
 
 

@@ -1,7 +1,18 @@
 import pytest
 
 from samples.builder import Builder
-from tests.support.houses import CONCRETE, KS, from_slabs, house, lid, rectangle, ring, run, value
+from tests.support.houses import (
+    CONCRETE,
+    KS,
+    from_slabs,
+    ground_floor,
+    house,
+    lid,
+    rectangle,
+    ring,
+    run,
+    value,
+)
 
 approx = pytest.approx
 

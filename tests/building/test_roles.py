@@ -162,8 +162,10 @@ def test_no_wall_passes_under_a_missing_roof():
     model.storey("DG", 2.7)
     for y in (0, 4):
         model.wall((0, y), (6, y), 2.7, 1.0, 0.24, KS, name=f"Knee{y}")
-    for × in (0, 6):
-        model.wall((x, 0), (x, 4), 2.7, 3, 0.24, KS, outline=[(0, 0), (4, 0), (4, 1), (2, 3), (0, 1)], name="G")
+    for x in (0, 6):
+        model.wall(
+            (x, 0), (x, 4), 2.7, 3, 0.24, KS, outline=[(0, 0), (4, 0), (4, 1), (2, 3), (0, 1)], name="G"
+        )
     walls = run(model)[1]
     assert walls["0S"].status != "pass" and walls["Knee0"].status != "non_bearing"
 
@@ -192,7 +194,7 @@ def test_a_gable_of_24_cm_and_14_m2_does_not_fail_beyond_remedy():
     model = ground_floor(10, 8)
     ring(model, 10, 8)
     lid(model, 10, 8)
-    for × in (0, 10):
+    for x in (0, 10):
         gable = [(0, 0), (8, 0), (8, 0.15), (4, 3.35), (0, 0.15)]
         model.wall((x, 0), (x, 8), 2.7, 3, 0.24, KS, outline=gable, name="G")
     model.roof(rectangle(-0.5, -0.5, 10.5, 4), (2.85, 0, 0.8), 0.2, "Holz")
