@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from ifccheck.core.text import Text
@@ -67,6 +68,7 @@ _ATTACHING = {
     "IfcRelDefinesByProperties": ("RelatingPropertyDefinition", "RelatedObjects"),
     "IfcRelVoidsElement": ("RelatedOpeningElement", "RelatingBuildingElement"),
 }
+_STRUCTURAL = re.compile("Ifc(Wall|Slab|Roof|Beam|Column|Member|Stair|Ramp|BuildingElementPart|Type)")
 
 
 def hazards(file: File) -> dict[int, Text]:
@@ -126,6 +128,35 @@ def _cycles(file: File) -> dict[int, Text]:
                 stack.append((entity, below))
                 stack += [(each, None) for each in below]
     return found
+
+
+def lost_elements(users: Mapping[int, Sequence[Entity]]) -> list[int]:
+    """Of missing entities, each with those that refer to it: the ones that may have loaded a wall.
+
+    An element shows by being placed in the building and described. A place in a list alone is a leftover.
+    """
+    return [
+        number
+        for number, referring in sorted(users.items())
+        if any(map(_places, referring))
+        and any(user.is_a("IfcRelationship") and not _places(user) for user in referring)
+        and not any(map(_excuses, referring))
+    ]
+
+
+def _places(user: Entity) -> bool:
+    return user.is_a() in ("IfcRelContainedInSpatialStructure", "IfcRelAggregates")
+
+
+def _excuses(user: Entity) -> bool:
+    """Whether it shows that the missing entity was no part of the structure."""
+    if user.is_a("IfcRelDefinesByType"):
+        return any(not _STRUCTURAL.match(kind.is_a()) for kind in linked(user, "RelatingType"))
+    if user.is_a("IfcRelSpaceBoundary"):
+        return not linked(user, "RelatingSpace")
+    if user.is_a("IfcRelContainedInSpatialStructure"):
+        return not linked(user, "RelatingStructure")
+    return bool(user.is_a("IfcRelFillsElement"))
 
 
 def spread(file: File, faults: Mapping[int, Text]) -> tuple[dict[int, Text], set[int]]:

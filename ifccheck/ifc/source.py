@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ifccheck.core.text import Text, joined
 from ifccheck.ifc import damage, step
-from ifccheck.ifc.library import File, derived, instances, parsed, text
+from ifccheck.ifc.library import Entity, File, derived, instances, parsed, text
 from ifccheck.ifc.unpack import SPLIT, model_bytes, refusal
 
 MAX_ELEMENTS = 500_000
@@ -33,6 +33,10 @@ _DAMAGED = Text(
     "Modell erneut exportieren.",
 )
 _DANGLING = Text("#{id} refers to #{target}, which is missing", "#{id} verweist auf das fehlende #{target}")
+_LOST = Text(
+    "the element #{id} is missing from the file, and may load it",
+    "Bauteil #{id} fehlt in der Datei und kann es belasten",
+)
 _TWICE = Text("#{id} is defined twice", "#{id} ist doppelt definiert")
 _MALFORMED = Text("#{id} does not follow the schema", "#{id} entspricht nicht dem Schema")
 
@@ -107,7 +111,7 @@ def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
     at = _LOG_OFFSET.search(log[word.end() :] if word else "".join(lines[-1:]) if file is None else "")
     garbage = int(at[1]) if at else step.first_garbage(readable)
     if file is None or garbage is not None:
-        raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, garbage or 0) + 1))
+        raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, garbage or max(readable.find(0), 0)) + 1))
     return _assessed(
         Opened(file, name, data, tuple(warnings), {}, frozenset(), frozenset()), readable, lines, offsets
     )
@@ -133,12 +137,15 @@ def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -
     faults: dict[int, Text] = {}
     harmless: dict[int, Text] = {}
     shapeless, reserved = set(), set()
+    users: dict[int, list[Entity]] = {}
     for line in log:
         if match := _LOG_DANGLING.search(line):
             target, number, attribute = map(int, match.groups())
             reserved.add(target)
             names = file.by_id(number).attribute_name(attribute) if _has(file, number, attribute) else ""
             (harmless if names == "OwnerHistory" else faults)[number] = _DANGLING(id=number, target=target)
+            if names not in ("", "OwnerHistory"):
+                users.setdefault(target, []).append(file.by_id(number))
             if names in ("ObjectPlacement", "Representation"):
                 shapeless.add(number)
         elif match := _LOG_TWICE.search(line) or _LOG_COUNT.search(line):
@@ -156,6 +163,8 @@ def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -
 
     present = {number: fault for number, fault in faults.items() if _has(file, number, 0)}
     damaged, misshapen = damage.spread(file, present)
+    if lost := damage.lost_elements(users):
+        damaged = {wall.id(): _LOST(id=lost[0]) for wall in instances(file, "IfcWall")} | damaged
     # The mesher gives up on a wall whose link to an opening has a loose end.
     cut = hazards.keys() | {number for number in present if file.by_id(number).is_a("IfcRelVoidsElement")}
     reserved |= faults.keys() - present.keys() | cut

@@ -3,6 +3,7 @@ import re
 import pytest
 from pytest import approx
 
+from ifccheck.core.errors import InputError
 from ifccheck.ifc import damage
 from ifccheck.ifc.annotate import save_annotated
 from ifccheck.ifc.reader import read_model
@@ -66,6 +67,32 @@ def test_a_dangling_reference_marks_the_wall_that_depends_on_it_and_no_other(tmp
     assert (named(model, "A").mesh is None) == (
         case in ("placement", "placement's point", "shape", "profile")
     )
+
+
+def test_no_wall_is_sound_once_a_whole_element_is_lost_from_the_file(tmp_path):
+    file = two_walls().file
+    model = read_model(opened_from(tmp_path, without(file, entity(file, "Decke"))))
+    assert defective(model) == ["A", "B"]
+    assert f"#{entity(file, 'Decke').id()} is missing" in str(named(model, "B").defects[0])
+
+
+@pytest.mark.parametrize("typed", [True, False])
+def test_lost_furniture_and_leftovers_in_a_storeys_list_harm_no_wall(tmp_path, typed):
+    file = two_walls().file
+    chair = file.createIfcFurniture("2" * 22)
+    storey = file.by_type("IfcRelContainedInSpatialStructure")[0]
+    storey.RelatedElements = (*storey.RelatedElements, chair)
+    if typed:
+        relate(file, "IfcRelDefinesByType", [chair], file.createIfcFurnitureType("1" * 22))
+    model = read_model(opened_from(tmp_path, without(file, chair)))
+    assert (defective(model), len(model.warnings)) == ([], 1)
+
+
+def test_a_block_of_zero_bytes_is_refused_with_its_line(tmp_path):
+    lines = two_walls().text().splitlines()
+    lines[19] = lines[19][:10] + "\0" * 512
+    with pytest.raises(InputError, match="line 20 "):
+        opened_from(tmp_path, "\n".join(lines))
 
 
 def test_a_lost_length_unit_marks_every_element(tmp_path):
