@@ -43,7 +43,8 @@ class Materials:
 
     def resolve(self, layer: Layer, hints: Sequence[str] = ()) -> Material:
         """`hints` are the names of the element and of its type."""
-        key = (layer, tuple(hints))
+        hints = self._recogniser.telling(layer.material, hints)
+        key = (layer, hints)
         if key not in self._resolved:
             material = self._complete(self._recogniser.material(layer, hints))
             for pattern in self._patterns_for(layer.material):

@@ -18,6 +18,8 @@ _CLASS_AND_DENSITY = re.compile(rf"(?<![\d.])(\d\d?)[-/](\d\.\d\d?)(?![\d.]){_NO
 _BARE_CLASS = re.compile(rf" (\d\d?)(?![\d./-]){_NOT_A_SIZE}")
 _NAMED_CLASS = re.compile(r"(?:\bsfk|festigkeitsklasse|strength class) (\d\d?)(?![\d.])")
 _NAMED_DENSITY = re.compile(r"(?:\brdk|rohdichte(?:klasse)?|density class) (\d\.\d\d?)(?![\d.])")
+# "KS 12/20-1,8" and "SFK 20/12" leave the class open.
+_ALTERNATIVES = re.compile(r"(?<![\d.])(?:\d\d?/\d\d?-\d\.\d|(?:sfk|festigkeitsklasse) \d\d?/\d\d?(?![\d.]))")
 _APPROVED_F_K = re.compile(r"\bf ?k (\d\d?\.\d\d?)(?![\d.])")
 _CONCRETE_CLASS = re.compile(r"(?<!\bl)c (\d{1,3})[-/ ](\d{2,3})(?![\d.])")
 _OLD_CONCRETE_CLASS = re.compile(rf"(?:beton|stb|concrete|бетон) [bв] (\d\d)(?![\d./-]){_NOT_A_SIZE}")
@@ -52,14 +54,19 @@ def read_product(
     catalogue: Catalogue, text: str, family: str, thickness: float | None = None, sure: bool = False
 ) -> Reading | None:
     """The product of this family that `text` names. The layer's thickness tells a class from a size."""
-    mortars = [name for name, mortar in catalogue.mortars.items() if mortar.match.search(text)]
     unit_name, unit, rest = _unit_in(catalogue, text, family)
+    if _ALTERNATIVES.search(text) or len(set(_CLASS_AND_DENSITY.findall(text))) > 1:
+        return None
     strength, density = _classes(text)
+    if unit is None and strength is None:
+        return None
+    mortars = [name for name, mortar in catalogue.mortars.items() if mortar.match.search(text)]
     if strength is None and unit is not None and (bare := _BARE_CLASS.match(rest)):
         number = int(bare[1])
-        # "KS 20" is as likely a thickness, and "KS 2" a type's number. Light units start at class 2.
+        # "KS 20" is as likely a thickness, and "KS 2" a type's number, "MZ 10" a conductivity.
+        # Light units start at class 2.
         light = number < 10 and unit.family in ("aac", "lightweight_concrete")
-        no_size = number >= 10 and thickness is not None and abs(number - 100 * thickness) > 3
+        no_size = number >= 12 and thickness is not None and abs(number - 100 * thickness) > 3
         if sure or light or (mortars and not unit.approvals) or no_size:
             strength = number
     if density is not None and density not in catalogue.densities:

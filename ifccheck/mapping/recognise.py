@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.materials import ConcreteClass, MasonryProduct, Material, MaterialKind, Weight
@@ -26,6 +27,7 @@ from ifccheck.mapping.quantities import Invalid
 
 _THICKEST_PLATE = 0.05  # m
 _COVERINGS = ("insulation", "plaster", "screed", "finish")
+_NO_TRAITS = ("blank", "build_up")
 _BAD_PRODUCT = Text("catalogues: families.{family}.products: {cause}")
 
 
@@ -36,6 +38,30 @@ class Recogniser:
         self.catalogue = catalogue
         self._common: dict[str, tuple[MasonryProduct, ...]] = {}
         self._rules: dict[str, list[NameRule]] = {}
+        self._tests: dict[str, Callable[[str], object]] = {}
+
+    def telling(self, name: str, hints: Sequence[str]) -> tuple[str, ...]:
+        """Those hints that can change what a material is. Most are a wall's number, and say nothing."""
+        if name not in self._tests:
+            self._tests[name] = self._hint_test(words(name))
+        return tuple(filter(self._tests[name], hints))
+
+    def _hint_test(self, name: str) -> Callable[[str], object]:
+        rule = self._rule(name, "")
+        if rule is None or self._rules[name][0].element is not None:
+            return bool
+        if family := rule.family:
+            return cache(lambda hint: self._hinted_product(family, [words(hint)]))
+        if rule.kind != "concrete":
+            return lambda _: False
+        traits = [pattern for word, pattern in self.catalogue.words.items() if word not in _NO_TRAITS]
+
+        @cache
+        def tells(hint: str) -> bool:
+            text = words(hint)
+            return any(trait.search(text) for trait in traits) or bool(read_concrete(self.catalogue, text))
+
+        return tells
 
     def material(self, layer: Layer, hints: Sequence[str]) -> Material:
         name, others = words(layer.material), [text for text in map(words, hints) if text]

@@ -4,27 +4,35 @@ from hypothesis import strategies as st
 
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Layer
+from ifccheck.mapping.catalogue import load_catalogue
 from ifccheck.mapping.materials import Materials
+from ifccheck.mapping.recognise import Recogniser
 
 MATERIALS = Materials()
 KINDS = {
     "concrete": "Beton, tragend|Stahlbeton 65690|Ortbeton - bewehrt Verputzt|STB|prefabbeton"
     "|Concrete - Cast In Situ"
-    "|concrete_reinforced_in-situ|WU-Beton|C25/30|Beton GK16|Betonpfette|kanaalplaat|Железобетон",
-    "facing": "Vormauerziegel|Verblender|KS Verblender|Klinker|baksteen|metselwerk|Brick veneer",
+    "|concrete_reinforced_in-situ|WU-Beton|C25/30|Beton GK16|Betonpfette|kanaalplaat|Железобетон"
+    "|Beton ohne Dämmung|Beton B 160 mm",
+    "facing": "Vormauerziegel|Verblender|KS Verblender|Klinker|baksteen|metselwerk|Brick veneer"
+    "|Ziegel, Fassade",
     "insulation": "Dämmung, weich|Dmmung|DÃ¤mmung|D?mmung|Waermedaemmung|Holzwolle|Glaswolle|Schaumglas"
     "|WD 160|Dämmung - Mauerwerk|Ytong Multipor|Insulation - plastic hard|isolatie_dak|MW 035",
-    "screed": "Zementestrich|Betonestrich|Gefällebeton|cementdekvloer|Concrete, Sand/Cement Screed",
+    "screed": "Zementestrich|Betonestrich|Gefällebeton|cementdekvloer|Concrete, Sand/Cement Screed"
+    "|Beton, Sand/Zementestrich",
     "plaster": "Kalkzementputz|Gipsputz|Putz auf Mauerwerk|Plaster inside|Masonry - Grout|Silka Kimmortel",
     "plasterboard": "Gips|Gipsdiele|Trockenbau - Gipsplatte|Metal stud|Metal - Stud Layer|gipsplaat|GYP. BD",
     "timber": "Holz C24|Brettsperrholz|hout|Wood - Dimensional Lumber|2X4 WOOD STUDS W/ BATT. INSULATION",
     "steel": "Stahl|Baustahl S235|Betonstahl|staal|Metal - Steel - 345 MPa|Aluminium 131198",
-    "glass": "Glas - Isolierverglasung klar|Glasbaustein",
-    "finish": "Dachziegel|Betondachstein|Dachdeckung - Kies|Ceramic Tile|Faserzementplatte|Klinkerriemchen",
+    "glass": "Glas - Isolierverglasung klar|Glasbaustein|Glasziegel",
+    "finish": "Dachziegel|Betondachstein|Dachdeckung - Kies|Ceramic Tile|Faserzementplatte|Klinkerriemchen"
+    "|Biberschwanzziegel|Ziegelsplitt|Betonoptik",
     "air": "Luftschicht|luchtspouw|Misc. Air Layers - Air Space",
     "soil": "Site - Grass|Erdreich",
     "unknown": "|Leer|Solid 397409098|Raster 50 %|Mauerwerk - Naturstein|Lehmziegel|Holzbeton"
-    "|Leichtbeton LC25/28|KS 17,5 + WDVS|Stahlbeton mit Klinker|MW 24|PP1,6-0,30|Wall without name",
+    "|Leichtbeton LC25/28|KS 17,5 + WDVS|Stahlbeton mit Klinker|MW 24|PP1,6-0,30|Wall without name"
+    "|Putz/KS/Putz|Fachwerk mit Ziegelausfachung|Tuffsteinmauerwerk|Trockenmauerwerk|Ziegel, ungebrannt"
+    "|Einkornbeton|Infraleichtbeton|Leichtbeton C12/15|Beton B160|Ytong ThermUltra|Mz 12-1,8 MG I",
 }
 
 
@@ -45,7 +53,8 @@ def test_names_are_known_as_what_they_are(kind):
     [
         (
             "Kalksandstein 2816491304|kalkzandsteen|stone_sand-lime|Silka Kalkzandsteen CS20|KS 24|KS 17,5"
-            "|KS 20|KS 12 DF|KS 20 cm|KS 2|KS 13-1,8|KS 20-1,5|Mauerwerk - Kalksandstein|Stone - limestone",
+            "|KS 20|KS 12 DF|KS 20 cm|KS 2|KS 13-1,8|KS 20-1,5|Mauerwerk - Kalksandstein|Stone - limestone"
+            "|KS 12/20-1,8|Kalksandstein SFK 20/12|KS XL 20-2,0 / KS L 12-1,4",
             {"calcium_silicate"},
             1.2,
             16.0,
@@ -58,9 +67,20 @@ def test_names_are_known_as_what_they_are(kind):
             1.4,
             9.8,
         ),
-        ("Masonry - Concrete Block|Concrete Masonry Units|Betonstein", {"concrete"}, 1.4, 9.8),
-        ("Mauerwerk|Massiv|Masonry|dragend metselwerk", {"clay", "aac", "calcium_silicate"}, 1.2, 16.0),
-        ("Poroton T9|Planziegel|Ziegel, mit Perlit gefüllt Poroton", {"clay"}, 1.2, 10.2),
+        ("Masonry - Concrete Block|Concrete Masonry Units|Betonstein|Betonblöcke", {"concrete"}, 1.4, 9.8),
+        (
+            "Mauerwerk|Massiv|Masonry|dragend metselwerk|KS/Ziegel|KS XL 20-2,0 oder HLz 12-1,2"
+            "|Mauerwerk - mit Dämmeigenschaften|Mauerwerk - ohne Dämmeigenschaften",
+            {"clay", "aac", "calcium_silicate"},
+            1.2,
+            16.0,
+        ),
+        (
+            "Poroton T9|Planziegel|Ziegel, mit Perlit gefüllt Poroton|Mein Ziegelhaus MZ 10",
+            {"clay"},
+            1.2,
+            10.2,
+        ),
     ],
 )
 def test_a_name_without_a_sure_class_is_a_bracketed_family(names, units, weakest, strongest):
@@ -90,6 +110,8 @@ def test_a_name_without_a_sure_class_is_a_bracketed_family(names, units, weakest
         ("KS SFK 20 RDK 2,0", 2.8, 10.5, (20, 20)),
         ("Kalksandstein 20-2,0", 2.8, 12.9, (20, 20)),
         ("Planziegel 12-0,9", 1.2, 5.8, (10, 10)),
+        ("HLz 12-0,9 Dryfix", 1.2, 5.8, (10, 10)),
+        ("KS XL 20-2,0 E", 10.5, 10.5, (20, 20)),
         ("HLz 8-0,8 DM", 1.2, 4.4, (9, 9)),
     ],
 )
@@ -103,6 +125,7 @@ def test_a_bare_number_is_a_class_only_where_it_cannot_be_the_thickness():
     assert strengths("KS XL 20", thickness=0.115) == (12.9, 12.9, "model")
     assert strengths("KS XL 20", thickness=0.2) == (1.2, 16.0, "mapping")
     assert strengths("KS XL 20", thickness=0.175) == (1.2, 16.0, "mapping")  # 20 cm with its plaster
+    assert strengths("MZ 10", thickness=0.365) == (1.2, 12.4, "mapping")  # a filled unit, λ = 0.10 W/mK
     assert strengths("PP4") == (2.6, 3.0, "model")
 
 
@@ -208,3 +231,15 @@ def test_any_name_gives_an_ordered_material_with_printable_assumptions(name):
     assert bool(f_k) == (material.kind == "masonry")
     assert material.weight.light <= material.weight.heavy
     assert all(assumption.text.render("de") for assumption in material.assumptions)
+
+
+NAMES = ["", "Solid", "Kalksandstein", "KS 20-2,0", "Mauerwerk", "Beton", "Massiv", "Brick", "Dämmung", "Xy"]
+HINTS = ["", "Wand-007", "KS XL 20-2,0", "KS 12-1,8 DM", "C30/37", "Elementwand", "Decke", "Brick on block"]
+
+
+@given(st.sampled_from(NAMES), st.lists(st.sampled_from(HINTS), max_size=2))
+def test_the_hints_that_are_skipped_change_nothing(name, hints):
+    recogniser, layer = Recogniser(load_catalogue()), Layer(name, 0.24)
+    skipping = recogniser.material(layer, recogniser.telling(name, hints))
+    assert repr(skipping) == repr(recogniser.material(layer, hints))
+    assert "Wand-007" not in recogniser.telling("Kalksandstein", hints) + recogniser.telling("Beton", hints)
