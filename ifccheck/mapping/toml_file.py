@@ -27,13 +27,14 @@ _UNREADABLE = Text(
     "{path}: cannot be read ({cause}). Check the name and the folder.",
     "{path}: kann nicht gelesen werden ({cause}). Bitte Namen und Ordner prüfen.",
 )
+_NO_FILE = Text("no such file", "Datei nicht gefunden")
 _NOT_TOML = Text(
     "{path}: is not a TOML text file of at most 20 MB. Check the name, or save it as plain text in UTF-8.",
     "{path}: ist keine TOML-Textdatei bis 20 MB. Bitte Namen prüfen oder als Text in UTF-8 speichern.",
 )
 _SYNTAX = Text(
     "{path}, line {line}: not valid TOML ({cause}): {content}\n{hint}",
-    "{path}, Zeile {line}: kein gültiges TOML ({cause}): {content}\n{hint}",
+    "{path}, Zeile {line}: kein gültiges TOML: {content}\n{hint}",
 )
 _TWICE = Text(
     "A table or key may stand only once: merge the two.",
@@ -84,7 +85,8 @@ def read_toml(path: str | Path) -> dict[str, Any]:
         with Path(path).open("rb") as file:
             raw = file.read(MAX_BYTES + 1)
     except OSError as error:
-        raise InputError(_UNREADABLE(path=str(path), cause=error.strerror or str(error))) from error
+        cause = _NO_FILE if isinstance(error, FileNotFoundError) else error.strerror or str(error)
+        raise InputError(_UNREADABLE(path=str(path), cause=cause)) from error
     text = _decoded(raw) if len(raw) <= MAX_BYTES else None
     if text is None:
         raise InputError(_NOT_TOML(path=str(path)))
@@ -129,20 +131,26 @@ def toml_string(text: str) -> str:
 
 
 def _decoded(raw: bytes) -> str | None:
-    encodings = ["utf-8", "cp1252"]
-    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encodings = ["utf-32"]
-    elif raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif 0 in raw[:2]:
-        encodings = ["utf-16-be" if raw[0] == 0 else "utf-16-le"]
-    for encoding in encodings:
-        try:
-            text = raw.removeprefix(codecs.BOM_UTF8).decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        return None if "\0" in text else text
-    return None
+    try:
+        if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+            text = raw.decode("utf-32")
+        elif raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            text = raw.decode("utf-16")
+        elif 0 in raw[:2]:
+            text = raw.decode("utf-16-be" if raw[0] == 0 else "utf-16-le")
+        else:
+            # Line by line, since a remedy may be appended in another encoding than the file's.
+            text = "".join(map(_narrow, raw.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)))
+    except UnicodeDecodeError:
+        return None
+    return None if "\0" in text else text
+
+
+def _narrow(line: bytes) -> str:
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        return line.decode("cp1252")
 
 
 def _syntax_error(message: str, text: str, path: str) -> Text:

@@ -164,3 +164,22 @@ def test_the_manual_names_every_key_and_its_examples_load():
     assert examples
     for example in examples:
         load_project(tomllib.loads(example))
+
+
+@pytest.mark.parametrize(("first", "second"), [("cp1252", "utf-8"), ("utf-8", "cp1252")])
+def test_lines_appended_in_another_encoding_are_read(tmp_path, first, second):
+    path = tmp_path / "p.toml"
+    path.write_bytes(
+        '[materials."Außen*"]\nf_k = "5 N/mm²"'.encode(first)
+        + '\n[[walls]]\nselect = "Süd"\nf_k = "7 N/mm²"\n'.encode(second)
+    )
+    project = load_project(path)
+    assert (project.materials["Außen*"].f_k, project.walls[0].select, project.walls[0].f_k) == (5, "Süd", 7)
+
+
+def test_a_missing_file_and_a_syntax_error_are_told_in_german_alone(tmp_path):
+    (tmp_path / "bad.toml").write_text("a = 4 m", encoding="utf-8")
+    for name, words in (("none.toml", "(Datei nicht gefunden)"), ("bad.toml", "gültiges TOML: a = 4 m")):
+        with pytest.raises(InputError) as caught:
+            load_project(tmp_path / name)
+        assert words in caught.value.text.render("de")
