@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 
 from ifccheck.core.text import Lang, Text
@@ -97,11 +98,16 @@ def worst_first(walls: Iterable[tree.Wall]) -> list[tree.Wall]:
     return sorted(walls, key=key)
 
 
+def designation(text: str, lang: Lang) -> str:
+    """A product, a bar spacing or a combination, with decimal commas in German."""
+    return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if lang == "de" else text
+
+
 def value_text(value: tree.Value, lang: Lang) -> str:
     """An input or a found value, with its unit."""
     given = value.value
     if isinstance(given, bool):
         return (_YES if given else _NO).render(lang)
     if isinstance(given, str):
-        return word(_CHOICES, given, lang)
+        return _CHOICES[given].render(lang) if given in _CHOICES else designation(given, lang)
     return quantity(given, value.unit, lang)

@@ -115,7 +115,7 @@ def test_a_passing_wall_darkens_with_its_utilisation():
 
 @pytest.mark.parametrize(
     ("value", "unit", "expected"),
-    [(True, "", "ja"), (0.175, "m", "0,175 m"), ("end", "", "Endauflager"), ("KS 20-2.0", "", "KS 20-2.0")],
+    [(True, "", "ja"), (0.175, "m", "0,175 m"), ("end", "", "Endauflager"), ("KS 20-2.0", "", "KS 20-2,0")],
 )
 def test_values_are_put_into_words(value, unit, expected):
     assert words.value_text(tree.Value(value, unit, "model"), "de") == expected

@@ -55,6 +55,7 @@ def write_report(results: tree.Results, path: Path) -> None:
         source=partial(words.word, words.SOURCES, lang=lang),
         percent=partial(words.percent, lang=lang),
         value_text=partial(words.value_text, lang=lang),
+        designation=partial(words.designation, lang=lang),
         force=partial(number, lang=lang, spec="z.1f"),
         style=style,
         script=script,
