@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ifccheck.core.version import __version__
 
 if TYPE_CHECKING:
-    from ifccheck.api import check, write_bcf, write_property_sets, write_report
+    from ifccheck.api import check, write_annotated, write_bcf, write_property_sets, write_report
     from ifccheck.core.case import WallCase
     from ifccheck.core.errors import InputError
     from ifccheck.core.outcome import Change, Check, Outcome, Reason, WallCheck
@@ -30,7 +30,7 @@ else:
 
 
 _HOMES = {
-    "api": ("check", "write_bcf", "write_property_sets", "write_report"),
+    "api": ("check", "write_annotated", "write_bcf", "write_property_sets", "write_report"),
     "core.case": ("WallCase",),
     "core.errors": ("InputError",),
     "core.outcome": ("Change", "Check", "Outcome", "Reason", "WallCheck"),
@@ -55,6 +55,7 @@ __all__ = [
     "WallCheck",
     "__version__",
     "check",
+    "write_annotated",
     "write_bcf",
     "write_property_sets",
     "write_report",

@@ -24,6 +24,10 @@ _OTHER_MODEL = Text(
     "The wall “{name}” ({guid}) of the results is not in this model. Check the model again.",
     "Die Wand „{name}“ ({guid}) der Ergebnisse fehlt in diesem Modell. Modell erneut prüfen.",
 )
+_OVERWRITES = Text(
+    "{path}: is the checked model, and would be overwritten. Choose another place.",
+    "{path}: ist das geprüfte Modell und würde überschrieben. Bitte ein anderes Ziel wählen.",
+)
 _TWINS = Text(
     "Several walls have the GlobalId {guid}, and cannot be told apart. Give each its own, and check again.",
     "Mehrere Wände haben die GlobalId {guid} und sind nicht zu unterscheiden. "
@@ -70,6 +74,18 @@ def write_property_sets(model: ifcopenshell.file, results: Results) -> None:
     annotate.write_property_sets(model, {number: property_sets(wall) for number, wall in found.items()})
 
 
+def write_annotated(model: str | PathLike[str], results: Results, path: str | PathLike[str]) -> None:
+    """Write a copy of a model file with the results as property sets, as the command does."""
+    from ifccheck.ifc.annotate import save_annotated
+    from ifccheck.outputs.property_sets import property_sets
+
+    opened, target = open_path(Path(model)), Path(path)
+    if target.exists() and target.samefile(model):
+        raise InputError(_OVERWRITES(path=str(target)))
+    found = _walls_in(opened.file, results.walls)
+    save_annotated(opened, {number: property_sets(wall) for number, wall in found.items()}, target)
+
+
 def write_bcf(
     results: Results,
     path: str | PathLike[str],
@@ -77,13 +93,16 @@ def write_bcf(
     version: Literal["2.1", "3.0"] = "2.1",
     previous: str | PathLike[str] | None = None,
 ) -> None:
-    """Write the issues. `previous` is the last round's file, whose comments and topics are kept."""
-    from ifccheck.outputs.bcf import write
+    """Write the issues. `previous` is the last round's file, whose comments and topics are kept.
+
+    Without it, a file at `path` that people have worked in is the last round.
+    """
     from ifccheck.outputs.bcf.previous import read_previous
+    from ifccheck.outputs.bcf.replace import replace_bcf
 
     if version not in ("2.1", "3.0"):
         raise ValueError(f'version must be "2.1" or "3.0", not {version!r}')
-    write.write_bcf(results, Path(path), version, None if previous is None else read_previous(Path(previous)))
+    replace_bcf(results, Path(path), version, None if previous is None else read_previous(Path(previous)))
 
 
 def write_report(results: Results, path: str | PathLike[str]) -> None:

@@ -112,6 +112,17 @@ def test_walls_that_share_a_global_id_get_their_sets_only_while_their_numbers_ho
     assert verdicts(file) == statuses(results)
 
 
+def test_an_annotated_copy_of_a_file_is_that_of_the_command_and_never_replaces_the_file(tmp_path):
+    model = model_in(tmp_path, project=OVERLOAD)
+    before, results = model.read_bytes(), ifccheck.check(model)
+    ifccheck.write_annotated(str(model), results, tmp_path / "copy.ifc")
+    run("check", model, "--out", tmp_path / "out")
+    assert (tmp_path / "copy.ifc").read_bytes() == (tmp_path / "out" / "annotated.ifc").read_bytes()
+    with pytest.raises(ifccheck.InputError, match="would be overwritten"):
+        ifccheck.write_annotated(model, results, tmp_path / "out" / ".." / "haus.ifc")
+    assert model.read_bytes() == before
+
+
 def test_bcf_and_report_are_written_from_the_results_alone(tmp_path):
     results = ifccheck.check(room().file, HEAVY)
     guid = next(wall.guid for wall in results.walls if wall.name == "A")
@@ -146,7 +157,7 @@ def test_the_examples_of_the_manual_run(tmp_path, monkeypatch, capsys):
     for example in examples:
         exec(example, names)
     assert "EG Mittelwand" in capsys.readouterr().out
-    assert files_in(tmp_path) == {"ifccheck-demo", "checked.ifc", "issues.bcf", "report.html"}
+    assert files_in(tmp_path) == {"ifccheck-demo", "checked.ifc", "copy.ifc", "issues.bcf", "report.html"}
     assert "fail" in verdicts(ifcopenshell.open(Path("checked.ifc"))).values()
 
     monkeypatch.setattr("ifccheck.assess.families.installed", lambda: [names["Slenderness"]()])

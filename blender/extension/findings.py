@@ -33,15 +33,6 @@ _NO_FOLDER = Text(
     "The model has not been saved. Choose a folder for the results.",
     "Das Modell ist nicht gespeichert. Bitte einen Ordner für die Ergebnisse wählen.",
 )
-_OVERWRITES = Text(
-    "{path}: is the checked model, and would be overwritten. Choose another folder.",
-    "{path}: ist das geprüfte Modell und würde überschrieben. Bitte einen anderen Ordner wählen.",
-)
-_NO_COPY = Text(
-    "{path}: has faults that a copy from here would hide. The command “ifccheck check” writes a true copy.",
-    "{path}: hat Fehler, die eine Kopie von hier verdecken würde. "
-    "Der Befehl „ifccheck check“ schreibt eine getreue Kopie.",
-)
 
 
 class Findings:
@@ -88,31 +79,11 @@ class Findings:
         folder = state.path("folder") or (self.path and self.path.with_name(f"{self.path.stem}-check"))
         if not folder:
             raise InputError(_NO_FOLDER)
-        target = folder / name
-        if self.path and self.path.exists() and target.exists() and target.samefile(self.path):
-            raise InputError(_OVERWRITES(path=str(target)))
-        return target
+        return folder / name
 
     def annotate_open_model(self) -> None:
         ifccheck.write_property_sets(bonsai.model(), self.results)
         self._digests.add(self._digest())
-
-    def annotate_copy(self, target: Path) -> None:
-        import ifcopenshell
-
-        ifcopenshell.get_log()
-        model = ifcopenshell.open(self.path)
-        # The library drops what it cannot read, and a damaged model must not come out looking sound.
-        if "error" in ifcopenshell.get_log().lower():
-            raise InputError(_NO_COPY(path=str(self.path)))
-        ifccheck.write_property_sets(model, self.results)
-        target.parent.mkdir(parents=True, exist_ok=True)
-        part = target.with_suffix(".part")
-        try:
-            part.write_bytes(model.to_string().encode())
-            part.replace(target)
-        finally:
-            part.unlink(missing_ok=True)
 
     def _project_file(self) -> Path | None:
         beside = self.path and self.path.parent / "ifccheck.toml"

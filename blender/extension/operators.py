@@ -196,7 +196,7 @@ class WritePropertySets(_Write, bpy.types.Operator):
         self.attempt(lambda: state.findings.annotate_open_model() or _IN_MODEL)
 
     def write(self, path: Path) -> None:
-        state.findings.annotate_copy(path)
+        ifccheck.write_annotated(state.findings.path, state.findings.results, path)
 
 
 class WriteBcf(_Write, bpy.types.Operator):

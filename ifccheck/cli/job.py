@@ -19,7 +19,7 @@ from ifccheck.results.tree import Results
 if TYPE_CHECKING:
     from ifccheck.ifc.source import Opened
     from ifccheck.outputs.bcf.previous import Previous
-    from ifccheck.outputs.bcf.write import Changes
+    from ifccheck.outputs.bcf.replace import Replaced
 
 _STAGES = {
     "open": Text("Opening the model", "Modell öffnen"),
@@ -51,7 +51,7 @@ class _Run:
         self._job, self._report, self._lang = job, report, job.options.lang
         self._written: list[str] = []
         self._errors: list[Text] = []
-        self._changes: Changes | None = None
+        self._replaced: Replaced | None = None
 
     def done(self) -> Done:
         self._stage("open", 0, 1)
@@ -61,7 +61,7 @@ class _Run:
         self._write(plan.REPORT, lambda: self._html(results))
         self._write(plan.SPREADSHEET, lambda: self._spreadsheet(results))
         self._write(plan.IDS, self._ids)
-        sections = summary.summary(results, self._job, self._written, self._changes)
+        sections = summary.summary(results, self._job, self._written, self._replaced)
         return Done(exits.BAD_INPUT if self._errors else exits.exit_code(results), sections, self._errors)
 
     def _check(self) -> Results:
@@ -110,10 +110,10 @@ class _Run:
         save_coloured(opened, shares, self._job.folder / plan.COLOURED)
 
     def _bcf(self, results: Results, previous: Previous | None) -> None:
-        from ifccheck.outputs.bcf.write import write_bcf
+        from ifccheck.outputs.bcf.replace import replace_bcf
 
-        changes = write_bcf(results, self._job.folder / plan.BCF, self._job.options.bcf_version, previous)
-        self._changes = None if previous is None else changes
+        job = self._job
+        self._replaced = replace_bcf(results, job.folder / plan.BCF, job.options.bcf_version, previous)
 
     def _html(self, results: Results) -> None:
         from ifccheck.outputs.report.write import write_report

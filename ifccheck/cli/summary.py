@@ -17,7 +17,7 @@ from ifccheck.outputs.calculation import Marked, Row, Section, assumption_text, 
 from ifccheck.results.tree import Results, Wall
 
 if TYPE_CHECKING:
-    from ifccheck.outputs.bcf.write import Changes
+    from ifccheck.outputs.bcf.replace import Replaced
 
 _MOST_WALLS, _MOST_PASSING, _MOST_LISTED, _LONGEST_NAME = 8, 3, 5, 60
 
@@ -37,6 +37,14 @@ _BALANCE_COLUMNS = (
 )
 _PERMANENT, _VARIABLE = Text("permanent", "ständig"), Text("variable", "veränderlich")
 _CHANGES = Text("BCF topics since the last round", "BCF-Themen seit der letzten Runde")
+_CARRIED_ON = Text(
+    "People have worked in the earlier {name}, so it was carried on as the last round.",
+    "In der vorhandenen {name} wurde gearbeitet; sie wurde als letzte Runde fortgeführt.",
+)
+_KEPT_AS = Text(
+    "The earlier {name} differs from --previous, and was kept as {path}.",
+    "Die vorhandene {name} weicht von --previous ab und wurde als {path} aufbewahrt.",
+)
 # Those with a colour are listed by title.
 _CHANGED = {
     "closed": ("pass", Text("mended and closed", "behoben und geschlossen")),
@@ -72,9 +80,7 @@ _EDIT = Text(
 )
 
 
-def summary(
-    results: Results, job: plan.Job, written: Sequence[str], changes: Changes | None
-) -> list[Section]:
+def summary(results: Results, job: plan.Job, written: Sequence[str], bcf: Replaced | None) -> list[Section]:
     """All but the scope, which a batch says only once."""
     lang, walls = results.lang, words.worst_first(results.walls)
     title = _TITLE(model=results.model, count=len(walls))
@@ -88,7 +94,7 @@ def summary(
         (_ASSUMPTIONS, _few(assumptions, lang), (0,)),
         (_WARNINGS, _few([("-", warning) for warning in results.warnings], lang, 2 * _MOST_LISTED), ()),
         (_BALANCE, list(_balance(results)), (1, 2, 3)),
-        (_CHANGES, list(_changes(changes, lang)) if changes else (), (0,)),
+        (_CHANGES, list(_changes(bcf, lang)) if bcf else (), (0,)),
         (_FILES, list(_files(job, written, lang)), ()),
         (_NEXT, list(_next(walls, job, written, lang)), ()),
     ]
@@ -179,9 +185,15 @@ def _balance(results: Results) -> Iterator[Row]:
         )
 
 
-def _changes(changes: Changes, lang: Lang) -> Iterator[Row]:
+def _changes(bcf: Replaced, lang: Lang) -> Iterator[Row]:
+    if bcf.changes is None:
+        return
+    if bcf.carried_on:
+        yield [_CARRIED_ON(name=plan.BCF).render(lang)]
+    if bcf.kept_as:
+        yield [_KEPT_AS(name=plan.BCF, path=str(bcf.kept_as)).render(lang)]
     for key, (status, label) in _CHANGED.items():
-        titles = getattr(changes, key)
+        titles = getattr(bcf.changes, key)
         if titles or key in ("closed", "new"):
             yield str(len(titles)), Marked(label.render(lang), status)
         if status:
@@ -212,7 +224,7 @@ def _next(walls: Sequence[Wall], job: plan.Job, written: Sequence[str], lang: La
         yield "", command("init", job.model, *german)
     else:
         named = ("--project", job.project) if job.options.project else ()
-        # Without it, the next run would drop the comments that this one kept.
+        # Without it, a file that nobody has worked in would start anew.
         previous = ("--previous", job.folder / plan.BCF) if job.options.previous else ()
         yield "-", _EDIT(path=str(job.project)).render(lang)
         yield "", command("check", job.model, *named, "--out", job.folder, *previous, *german)

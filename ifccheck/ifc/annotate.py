@@ -9,7 +9,6 @@ from pathlib import Path
 
 import numpy as np
 
-from ifccheck.core.files import atomic
 from ifccheck.core.model import Ratio
 from ifccheck.core.version import __version__
 from ifccheck.ifc.library import Entity, File, get, instances, linked, text
@@ -28,8 +27,8 @@ _LONGEST_LABEL = 255
 def save_annotated(opened: Opened, sets: Sets, path: Path) -> None:
     """Write a copy with these sets in place of earlier ones, and leave `opened` as it is.
 
-    Quicker than `write_property_sets` and `save`, and it keeps dangling references, which the library
-    drops without a trace: a damaged model must not come out looking sound.
+    Quicker than the library's writer, and it keeps dangling references, which that drops without a
+    trace: a damaged model must not come out looking sound.
     """
     _patch(Patch(opened.file, opened.reserved), sets).save(opened.data, path)
 
@@ -37,12 +36,6 @@ def save_annotated(opened: Opened, sets: Sets, path: Path) -> None:
 def write_property_sets(file: File, sets: Sets) -> None:
     """Put these sets into an open model, in place of earlier ones."""
     _patch(Patch(file), sets).apply()
-
-
-def save(file: File, path: Path) -> None:
-    # The library's own writer does not notice a full disk.
-    with atomic(path) as temporary:
-        temporary.write_bytes(file.to_string().encode())
 
 
 def _patch(patch: Patch, sets: Sets) -> Patch:

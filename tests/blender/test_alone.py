@@ -204,8 +204,10 @@ def test_a_damaged_model_is_not_copied_as_a_sound_one(bpy, settings, sample, pan
     settings.model = str(sample)
     bpy.ops.ifccheck.check()
     assert "Damaged entities" in panel()
-    assert bpy.ops.ifccheck.write_property_sets() == {"CANCELLED"}
-    assert "has faults" in panel()
+    assert bpy.ops.ifccheck.write_property_sets() == {"FINISHED"}
+    settings.model = str(sample.with_name("sample-check") / "annotated.ifc")
+    bpy.ops.ifccheck.check()
+    assert "Damaged entities" in panel()
 
 
 def test_switching_bonsai_on_after_a_check_asks_for_a_restart(bpy, checked, extension, monkeypatch, panel):

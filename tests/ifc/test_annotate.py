@@ -8,7 +8,7 @@ import pytest
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.model import Ratio
-from ifccheck.ifc.annotate import save, save_annotated, write_property_sets
+from ifccheck.ifc.annotate import save_annotated, write_property_sets
 from ifccheck.ifc.source import open_model
 from tests.support.ifc import SCHEMAS, entity, opened_from, relate, schema_errors, two_walls
 
@@ -41,7 +41,7 @@ def annotated(request, tmp_path):
             save_annotated(opened, sets, path)
         else:
             write_property_sets(opened.file, sets)
-            save(opened.file, path)
+            return opened.file.to_string()
         return path.read_text(encoding="ascii")
 
     return run
@@ -133,9 +133,8 @@ def test_a_full_disk_is_reported_and_leaves_the_old_file(tmp_path, monkeypatch):
 
     with monkeypatch.context() as patch:
         patch.setattr(Path, "open", full)
-        for write in (lambda: save(opened.file, path), lambda: save_annotated(opened, {}, path)):
-            with pytest.raises(InputError, match="No space left"):
-                write()
+        with pytest.raises(InputError, match="No space left"):
+            save_annotated(opened, {}, path)
     assert [each.read_bytes() for each in path.parent.iterdir()] == [b"old"]
 
 

@@ -13,6 +13,7 @@ from lxml import etree
 from ifccheck.core.errors import InputError
 from ifccheck.core.text import Text, joined
 from ifccheck.outputs.bcf.identity import kind_of
+from ifccheck.outputs.bcf.seal import is_sealed
 from ifccheck.outputs.bcf.topic import MARKUP, Files, Topic, Version, guid_of
 from ifccheck.outputs.elements import Element
 
@@ -61,6 +62,7 @@ class Previous:
     version: Version
     topics: tuple[Topic, ...]
     files: Files
+    sealed: bool  # nobody else has had a hand in it
 
 
 class _Refused(Exception):
@@ -81,7 +83,7 @@ def read_previous(path: Path) -> Previous:
                 topic = _topic(name, roots, _VERSIONS[stated])
                 if topics.setdefault(topic.guid, topic) is not topic:
                     raise _Refused(_TWICE(guid=topic.guid))
-        return Previous(_VERSIONS[stated], tuple(topics.values()), files)
+        return Previous(_VERSIONS[stated], tuple(topics.values()), files, is_sealed(path))
     except _Refused as refused:
         raise InputError(joined([f"{path}:", *refused.parts])) from refused
 

@@ -17,19 +17,18 @@ from ifccheck.outputs.bcf.issues import issues_of
 from ifccheck.outputs.bcf.loop import Changes, Round
 from ifccheck.outputs.bcf.previous import Previous
 from ifccheck.outputs.bcf.scene import Scene
+from ifccheck.outputs.bcf.seal import seal_of
 from ifccheck.outputs.bcf.snapshot import Snapshots
 from ifccheck.outputs.bcf.topic import MARKUP, Files, Version
 from ifccheck.outputs.bcf.viewpoint import viewpoint
 from ifccheck.outputs.clock import now
 from ifccheck.results.tree import Results
 
-__all__ = ["Changes", "write_bcf"]
-
 
 def write_bcf(
     results: Results, path: Path, version: Version = "2.1", previous: Previous | None = None
 ) -> Changes:
-    previous = previous or Previous(version, (), {})
+    previous = previous or Previous(version, (), {}, sealed=True)
     time, earlier, files = now(), deepcopy(previous.topics), dict(previous.files)
     if previous.version != version:
         convert(earlier, files, version)
@@ -58,11 +57,11 @@ def write_bcf(
             written[topic.guid] = {**folders.pop(topic.folder, {}), MARKUP: topic.written(version)}
     # What is left is not ours, and is copied byte for byte.
     with atomic(path) as temporary:
-        _pack(temporary, folders | written, time)
+        _pack(temporary, folders | written, time, previous.sealed)
     return this.changes
 
 
-def _pack(path: Path, folders: dict[str, Files], time: datetime) -> None:
+def _pack(path: Path, folders: dict[str, Files], time: datetime, sealed: bool) -> None:
     stamp = (min(max(time.year, 1980), 2107), time.month, time.day, time.hour, time.minute, time.second)
 
     def put(name: str, data: bytes = b"") -> None:
@@ -82,3 +81,5 @@ def _pack(path: Path, folders: dict[str, Files], time: datetime) -> None:
                         made.add(parent)
                         put(parent)
                 put("/".join(parts), files[name])
+        if sealed:
+            archive.comment = seal_of(archive)
