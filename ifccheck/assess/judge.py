@@ -11,6 +11,7 @@ from ifccheck.core.case import WallCase
 from ifccheck.core.outcome import Outcome, WallCheck, governing, internal_error
 
 _log = logging.getLogger(__name__)
+_MOST_KNOWN = 2048
 _NUMBERS = tuple(f.name for f in fields(WallCase) if f.name not in ("settings", "properties", "name"))
 
 
@@ -33,7 +34,7 @@ class Judge:
         if found is None:
             found = _ask(self._built_in, case, stage)
             if keep:
-                if len(self._known) > 512:
+                if len(self._known) > _MOST_KNOWN:
                     self._known.clear()
                 self._known[key] = found
         return found + _ask(self._installed, case, stage)

@@ -69,11 +69,10 @@ class Limit:
 
     @property
     def holds(self) -> bool:
-        # Rounding keeps binary noise such as 12 * 0.3 = 3.5999… from deciding.
-        value, limit = round(self.value, 9), round(self.limit, 9)
-        if self.relation in ("<=", ">=") and value == limit:
-            return True
-        return value < limit if self.relation in ("<=", "<") else value > limit
+        # Binary noise such as 12 * 0.3 = 3.5999… must not decide.
+        if abs(self.value - self.limit) < 5e-10:
+            return self.relation in ("<=", ">=")
+        return self.value < self.limit if self.relation in ("<=", "<") else self.value > self.limit
 
 
 @dataclass(frozen=True, slots=True)

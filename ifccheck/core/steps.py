@@ -60,14 +60,17 @@ class Calc:
     __slots__ = ("steps",)
 
     def __init__(self, *earlier: Calc) -> None:
-        self.steps: list[Step] = [step for calc in earlier for step in calc.steps]
+        self.steps: list[Step] = []
+        for calc in earlier:
+            self.steps += calc.steps
 
     def step(self, symbol: str, formula: str, unit: str, rule: Rule, /, **args: float) -> float:
         """Evaluate `formula`, a Python expression written in the source code, and record it."""
         value = float(eval(_compiled(formula), _GLOBALS, args))
         if not math.isfinite(value):
             raise ArithmeticError(f"{symbol} = {formula} is not a finite number")
-        self.steps.append(Step(symbol, formula, args, value, unit, rule))
+        # A large model records millions of steps, and the tuple's own constructor is twice as fast.
+        self.steps.append(tuple.__new__(Step, (symbol, formula, args, value, unit, rule)))
         return value
 
     def given(self, symbol: str, value: float, unit: str, rule: Rule) -> float:
