@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ifccheck.core.model import ElementKind
@@ -68,6 +68,13 @@ def entries(file: File, relations: Relations, shapeless: Container[int]) -> list
         for number, entry in found.items()
         if number not in absorbed and _counts(entry, relations, shapeless)
     ]
+
+
+def left_out(file: File, found: Iterable[Entry]) -> list[Entity]:
+    """Bodies that may be heavy, but whose class does not say how they stand."""
+    parts = {part.entity.id() for entry in found for part in entry.parts}
+    unread = instances(file, "IfcBuildingElementProxy", "IfcChimney")
+    return [entity for entity in unread if entity.id() not in parts and body_of(entity) is not None]
 
 
 def _divide(whole: Entry, found: dict[int, Entry], relations: Relations) -> None:

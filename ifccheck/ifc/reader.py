@@ -13,7 +13,7 @@ from ifccheck.ifc.bodies import Shape, body_of, solids
 from ifccheck.ifc.library import MALFORMED, Entity, instances, text
 from ifccheck.ifc.materials import Materials
 from ifccheck.ifc.meshing import Job, mesh_all
-from ifccheck.ifc.outline import Entry, entries, predefined_type
+from ifccheck.ifc.outline import Entry, entries, left_out, predefined_type
 from ifccheck.ifc.properties import Properties, flags
 from ifccheck.ifc.relations import Relations
 from ifccheck.ifc.source import Opened, examples
@@ -34,6 +34,12 @@ _NO_UNIT = Text(
     "The model names no length unit; metres are assumed.",
     "Das Modell nennt keine Längeneinheit; es werden Meter angenommen.",
 )
+_LEFT_OUT = Text(
+    "Proxies and chimneys are not checked and load no wall: {count} ({examples}). Export walls and slabs as "
+    "such, and add other heavy parts with `extra_g_k`.",
+    "Proxy-Bauteile und Schornsteine sind nicht nachgewiesen und belasten keine Wand: {count} ({examples}). "
+    "Wände und Decken als solche exportieren, andere schwere Teile mit `extra_g_k` ansetzen.",
+)
 
 _COARSE = ("space", "stair", "terrain")
 _WITH_PROPERTIES = ("wall", "slab", "roof", "beam", "column")
@@ -52,6 +58,9 @@ def read_model(opened: Opened, progress: Callable[[int, int], None] | None = Non
     elements = sorted(map(reader.element, found), key=lambda element: (element.guid, element.id))
     twins = {number for numbers in opened.by_guid.values() if len(numbers) > 1 for number in numbers}
     elements = [replace(e, defects=(*e.defects, _TWIN)) if e.id in twins else e for e in elements]
+    warnings = [*opened.warnings, *([] if reader.units.has_length else [_NO_UNIT]), *_summaries(elements)]
+    if unread := [text(entity, "Name") or entity.is_a() for entity in left_out(opened.file, found)]:
+        warnings.append(_LEFT_OUT(count=len(unread), examples=examples(dict.fromkeys(unread))))
     return Model(
         name=opened.name,
         schema=opened.file.schema,
@@ -61,7 +70,7 @@ def read_model(opened: Opened, progress: Callable[[int, int], None] | None = Non
         elements=tuple(elements),
         storeys=tuple(reader.storeys.values()),
         datum=reader.datum,
-        warnings=(*opened.warnings, *([] if reader.units.has_length else [_NO_UNIT]), *_summaries(elements)),
+        warnings=tuple(warnings),
     )
 
 

@@ -44,6 +44,15 @@ def test_each_class_gets_its_kind_and_the_rest_is_left_out():
     assert kinds(read(builder.file)) == expected | {"ground": "terrain", "stringer": "stair", "chord": "beam"}
 
 
+@pytest.mark.parametrize("cls", ["IfcBuildingElementProxy", "IfcChimney"])
+def test_a_body_that_is_left_out_and_may_be_heavy_is_reported(cls):
+    builder = Builder()
+    builder.prism("IfcBuildingElementProxy", SQUARE, 0, 1, name="layer", part_of=builder.whole("IfcWall"))
+    assert read(builder.file).warnings == ()
+    builder.prism(cls, SQUARE, 0, 1, name="Kamin")
+    assert "load no wall: 1 (Kamin)" in str(read(builder.file).warnings[0])
+
+
 def test_a_wall_of_parts_is_their_union():
     builder = Builder()
     builder.storey("EG", 0)
