@@ -1,3 +1,4 @@
+import re
 import tomllib
 
 import pytest
@@ -43,3 +44,11 @@ def test_each_remedy_applied_through_the_project_file_gives_a_pass(walls):
                 "pass",
                 pytest.approx(remedy.utilization, rel=0.01),
             )
+
+
+def test_german_results_have_decimal_commas_in_products_and_no_english_in_clauses():
+    walls = ifccheck.check(make_building.PATH, lang="de").walls
+    texts = [remedy.text for wall in walls for remedy in wall.remedies if "verwenden" in remedy.text]
+    assert texts and not any(re.search(r"\d\.\d", text) for text in texts)
+    clauses = " ".join({limit.clause for wall in walls for limit in wall.limits})
+    assert "Tabelle" in clauses and "Table" not in clauses

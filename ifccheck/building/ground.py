@@ -77,9 +77,8 @@ def ground_level(
     above = [storey for storey, name in names.items() if not _BELOW_GROUND.search(name)]
     named = next(filter(None, ([s for s in above if rule.search(names[s])] for rule in _GROUND_FLOOR)), [])
     storey = min(named, key=lambda s: abs(s.elevation - model.datum), default=None)
-    what: Text | str
     if storey is not None:
-        level, what = storey.elevation, f"“{storey.name}”"
+        level, what = storey.elevation, Text("“{name}”", "„{name}“", name=storey.name)
     elif names and pieces:
         level, what = (
             max(piece.top for piece in pieces),

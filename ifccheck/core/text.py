@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import Literal
 
@@ -12,6 +13,17 @@ def number(value: float, lang: Lang, spec: str = "") -> str:
     """Format a number, with a decimal comma in German."""
     text = format(value, spec or ".6g")
     return text.replace(".", ",") if lang == "de" else text
+
+
+def designation(text: str, lang: Lang) -> str:
+    """A product, a bar spacing or a combination, with decimal commas in German."""
+    return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if lang == "de" else text
+
+
+class Designation(str):
+    """Marks an argument of a `Text` as a designation. Other strings are users' text, and stay as they are."""
+
+    __slots__ = ()
 
 
 class _Number:
@@ -65,6 +77,8 @@ def _restore(en: str, de: str, args: dict[str, object]) -> Text:
 def _rendered(value: object, lang: Lang) -> object:
     if isinstance(value, Text):
         return value.render(lang)
+    if isinstance(value, Designation):
+        return designation(value, lang)
     return _Number(value, lang) if isinstance(value, float) else value
 
 

@@ -19,7 +19,6 @@ from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.loads import assumed, climate
 from ifccheck.loads.panels import Panel
 from ifccheck.loads.vectors import DEFECT, dead, marker, vector
-from ifccheck.mapping.patterns import matches
 from ifccheck.mapping.project import Project
 from ifccheck.mapping.quantities import Section
 from ifccheck.mapping.uses import category_of, default_loads
@@ -194,8 +193,8 @@ class AreaLoads:
         given = _given(getattr(loads, use))
         if use == "floor":
             storey = storey_at(self._structure.storeys, floor.top + 0.5)
-            for pattern, section in loads.storeys.items():
-                given = _over(given, _given(section)) if matches(pattern, storey) else given
+            for section in loads.of_storey(storey).values():
+                given = _over(given, _given(section))
         given = _over(given, {key: value.value for key, value in floor.patches[0].settings.items()})
         spaces = (
             self._spaces(floor, shape)

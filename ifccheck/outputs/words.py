@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Mapping
 
-from ifccheck.core.text import Lang, Text
+from ifccheck.core.text import Lang, Text, designation
 from ifccheck.outputs.notation import quantity
 from ifccheck.results import tree
 
@@ -96,11 +95,6 @@ def worst_first(walls: Iterable[tree.Wall]) -> list[tree.Wall]:
         return _RANK[wall.status], -(unrated if wall.utilization is None else wall.utilization)
 
     return sorted(walls, key=key)
-
-
-def designation(text: str, lang: Lang) -> str:
-    """A product, a bar spacing or a combination, with decimal commas in German."""
-    return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if lang == "de" else text
 
 
 def value_text(value: tree.Value, lang: Lang) -> str:

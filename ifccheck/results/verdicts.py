@@ -15,7 +15,8 @@ from ifccheck.core.text import Lang, Text, joined
 from ifccheck.results import tree
 from ifccheck.results.labels import LABELS
 
-_TABLE = re.compile(r"\b[Tt]able\b")
+_CLAUSE_WORDS = {"table": "Tabelle", "annex": "Anhang", "own reading": "eigene Auslegung"}
+_CLAUSE_WORD = re.compile(rf"\b({'|'.join(_CLAUSE_WORDS)})\b", re.IGNORECASE)
 _HOLDS = Text("All checks hold.", "Nachweis erbracht.")
 _EXCEEDED = Text(
     "{title}: {demand:.1f} > {capacity:.1f} {unit}.", "{title}: {demand:.1f} > {capacity:.1f} {unit}."
@@ -109,7 +110,9 @@ class Writer:
         )
 
     def _clause(self, rule: Rule) -> str:
-        return self.text(_TABLE.sub("Tabelle", rule.clause)) if self.lang == "de" else rule.clause
+        if self.lang != "de":
+            return rule.clause
+        return self.text(_CLAUSE_WORD.sub(lambda word: _CLAUSE_WORDS[word[0].lower()], rule.clause))
 
     def _limit(self, limit: core.Limit) -> tree.Limit:
         title = self.text(limit.title)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from ifccheck.core.case import WallCase
 from ifccheck.core.outcome import Change, Outcome
 from ifccheck.core.sources import Sourced
-from ifccheck.core.text import Text
+from ifccheck.core.text import Designation, Text
 
 _THICKNESSES = (0.115, 0.15, 0.175, 0.2, 0.24, 0.3, 0.365, 0.425, 0.49)
 BY_WEIGHT = ("masonry.wind_min_load", "masonry.basement_min_load", "masonry.shear")
@@ -58,7 +58,9 @@ def _products(wall: WallCase, outcome: Outcome, failed: set[str]) -> list[Change
         stronger = product.f_k > f_k if known and failed else product.f_k >= f_k
         if stronger or (too_light and material.weight.light > wall.material.weight.light):
             settings = {"product": Sourced(product.name, "project")}
-            ladder.append(Change(_PRODUCT(name=product.name, f_k=product.f_k), settings, material))
+            ladder.append(
+                Change(_PRODUCT(name=Designation(product.name), f_k=product.f_k), settings, material)
+            )
     return ladder
 
 

@@ -19,7 +19,7 @@ from ifccheck.core.case import Pier, WallCase
 from ifccheck.core.materials import MasonryProduct, Weight
 from ifccheck.core.outcome import Change, Limit, Outcome, Reason, WallCheck, governing
 from ifccheck.core.sources import Sourced
-from ifccheck.core.text import Text, joined
+from ifccheck.core.text import Designation, Text, joined
 
 T = TypeVar("T")
 
@@ -225,7 +225,7 @@ def _standard(wall: WallCase, findings: list[Finding]) -> str:
 def _strength_condition(wall: WallCase, choice: Choice) -> list[Reason]:
     if not choice.holds or (choice.product is wall.material.masonry[0] and not choice.exception):
         return []
-    detail = _NEEDS(f_k=float(choice.product.f_k), name=choice.product.name)
+    detail = _NEEDS(f_k=float(choice.product.f_k), name=Designation(choice.product.name))
     if choice.exception:
         detail = joined([detail, _EXCEPTION(name=choice.exception.name)])
     return [Reason("masonry_strength", _STRENGTH, detail)]
@@ -241,4 +241,4 @@ def _notes(wall: WallCase, choice: Choice, findings: list[Finding], held: list[L
     yield from (_TWO_SIDES(why=broken(limit)) for limit in held if not limit.holds)
     products = wall.material.masonry
     if len(products) > 1 and not _strength_condition(wall, choice):
-        yield (_WEAKEST if choice.holds else _BEST)(name=choice.product.name)
+        yield (_WEAKEST if choice.holds else _BEST)(name=Designation(choice.product.name))

@@ -13,7 +13,7 @@ from pathlib import Path
 import jinja2
 
 from ifccheck.core.files import atomic
-from ifccheck.core.text import number
+from ifccheck.core.text import designation, number
 from ifccheck.outputs import words
 from ifccheck.outputs.report.data import Data, main_cause
 from ifccheck.outputs.report.texts import TEXTS
@@ -55,7 +55,7 @@ def write_report(results: tree.Results, path: Path) -> None:
         source=partial(words.word, words.SOURCES, lang=lang),
         percent=partial(words.percent, lang=lang),
         value_text=partial(words.value_text, lang=lang),
-        designation=partial(words.designation, lang=lang),
+        designation=partial(designation, lang=lang),
         force=partial(number, lang=lang, spec="z.1f"),
         style=style,
         script=script,
