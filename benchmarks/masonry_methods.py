@@ -1,6 +1,6 @@
 """Compares the general masonry method with the simplified one, over a grid of walls where both apply.
 
-    python benchmarks/masonry_methods.py
+    python -m benchmarks.masonry_methods
 
 The ratio is the general method's utilisation over the simplified one's, each at its worst place: above 1,
 the general method is the stricter. Only walls that pass the simplified method count.

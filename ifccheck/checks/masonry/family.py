@@ -43,6 +43,12 @@ _NEEDS_WEIGHT = Text(
     "Needs masonry of at least {weight:.3g} kN/m³. Confirm it with product or unit_weight.",
     "Erforderlich ist Mauerwerk mit mindestens {weight:.3g} kN/m³. Mit product oder unit_weight bestätigen.",
 )
+_EVEN_IF_HEAVY = Text(
+    "The least load shown is that of the lightest masonry. At {weight:.3g} kN/m³ the wall is not verified "
+    "either.",
+    "Die kleinste Auflast gilt für das leichteste Mauerwerk. Auch mit {weight:.3g} kN/m³ gelingt der "
+    "Nachweis nicht.",
+)
 _LEAST_WEIGHT = Text("Least unit weight", "Kleinste Wichte")
 _EXCEPTION = Text(
     "Stiffness, creep and mortar count here too: {name} does not hold. Name the product.",
@@ -132,6 +138,8 @@ def _if_heavier(wall: WallCase, failure: Outcome) -> Outcome:
             high = middle
         else:
             low = middle + 1
+    if found is failure:
+        return replace(failure, notes=[*failure.notes, _EVEN_IF_HEAVY(weight=float(weight.heavy))])
     return found
 
 

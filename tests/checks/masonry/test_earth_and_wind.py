@@ -99,6 +99,7 @@ def test_a_basement_wall_that_needs_heavy_masonry_is_conditional_on_its_weight(g
     outcome = run(**BASEMENT, g=g, material=masonry(silicate(6.0), weight=(12, 20)))
     least = outcome.inputs.get("unit_weight_min")
     assert (outcome.status, least and least.value) == (status, weight)
+    assert any("At 20 kN/m³" in str(note) for note in outcome.notes) == (status == "fail")
     if weight:
         assert causes(outcome) == ["masonry_weight"]
         assert f"at least {weight} kN/m³. Confirm it with product or unit_weight" in str(
