@@ -134,7 +134,8 @@ def _worst(walls: Sequence[Wall], lang: Lang) -> Iterator[Row]:
     # Twenty walls with one cause would crowd out the others.
     kinds: dict[object, Wall] = {}
     for wall in open_:
-        kinds.setdefault((wall.status, wall.message if wall.status == "fail" else wall.causes[:1]), wall)
+        failure = (wall.message, wall.storey, *(remedy.text for remedy in wall.remedies[:1]))
+        kinds.setdefault((wall.status, failure if wall.status == "fail" else wall.causes[:1]), wall)
     shown = list(kinds.values())[:_MOST_WALLS]
     for wall in shown or [wall for wall in walls if wall.status == "pass"][:_MOST_PASSING]:
         yield _status(wall.status, lang), words.percent(wall.utilization, lang), _place(wall)
