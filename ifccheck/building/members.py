@@ -129,7 +129,7 @@ class Piece:
     leaf: bool = False
     grounds: list[float] = field(default_factory=list)  # Z beside equal stretches; -inf where indoors
     takes_fill: bool = False
-    roofless: bool = False  # storey-high with no slab anywhere above: the model lacks a load
+    roofless: bool = False  # storey-high, and its roof or slab is missing: the model lacks a load
 
     @property
     def thickness(self) -> float:

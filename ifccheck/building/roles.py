@@ -8,12 +8,13 @@ from dataclasses import replace
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.contacts import backing
 from ifccheck.building.described import Described
-from ifccheck.building.members import Column, Floor, Piece, Role, Wall
+from ifccheck.building.members import Beam, Column, Floor, Piece, Role, Wall
 from ifccheck.building.plan import Index
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
 PARTITION = 0.115  # m; masonry this thin may be one
+_DEEPEST_SLAB = 0.6  # m
 PARAPET = 1.8  # m; a lower wall with nothing on it misses no slab
 _CAVITY = 0.3
 
@@ -140,14 +141,25 @@ def bear_fill(walls: Sequence[Wall]) -> None:
             wall.role, wall.why_not_bearing = "bearing", None
 
 
-def find_roofless(pieces: Sequence[Piece], floors: Index[Floor]) -> None:
-    """Storey-high walls with nothing above them, and the knee walls that join those."""
+def find_roofless(walls: Index[Piece], floors: Index[Floor], beams: Index[Beam]) -> None:
+    """Storey-high walls that lack their roof or slab, and the knee walls that join those."""
     bare = [
         piece
-        for piece in pieces
+        for piece in walls.items
         if not (piece.carries or piece.above or piece.wall.role == "non_bearing" or piece.wall.has_given_load)
-        and not floors.near(piece.band, 0.3, piece.top - 0.5)
+        and (not floors.near(piece.band, 0.3, piece.top - 0.5) or _under_gap(piece, walls, floors, beams))
     ]
     tall = {piece for piece in bare if piece.top - piece.foot >= PARAPET or not floors.items}
     for piece in bare:
         piece.roofless = piece in tall or any(other in tall for other in piece.neighbours)
+
+
+def _under_gap(piece: Piece, walls: Index[Piece], floors: Index[Floor], beams: Index[Beam]) -> bool:
+    """The next wall hovers a slab's depth above this one: that slab is missing, or is a proxy."""
+    low, high = piece.top, piece.top + _DEEPEST_SLAB
+    if floors.near(piece.band, 0.3, low - 0.5, high) or beams.near(piece.band, 0.0, low, high):
+        return False
+    return any(
+        other.bottom > low and not (other.stands_on or other.below)
+        for other in walls.near(piece.band, 0.0, low, high)
+    )

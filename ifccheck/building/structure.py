@@ -66,7 +66,7 @@ def find_structure(
     roles.decide(walls, column_index, described)
     envelope.find_envelope(structure, terrain)
     roles.bear_fill(walls)
-    roles.find_roofless(pieces, settled)
+    roles.find_roofless(piece_index, settled, structure.beam_index)
     piers.find_piers(pieces, column_index)
     frame.link_frame(structure)
     return structure

@@ -116,6 +116,22 @@ def test_without_slabs_no_wall_passes():
     assert {(wall.status, *causes(wall)) for wall in run(model)[0].walls} == {("unverified", "no_slab")}
 
 
+@pytest.mark.parametrize("as_proxy", [False, True])
+def test_under_a_slab_that_is_missing_between_two_storeys_no_wall_passes(as_proxy):
+    model, _ = house()
+    ring(model, z=2.7, tag="1")
+    ring(model, z=5.4, tag="2")
+    lid(model, z=7.9)
+    if as_proxy:
+        model.prism("IfcBuildingElementProxy", rectangle(-0.12, -0.12, 6.12, 4.12), 5.2, 0.2, CONCRETE)
+    walls = run(model)[1]
+    for side in "SENW":
+        assert (walls[f"0{side}"].status, walls[f"1{side}"].status) == ("unverified", "unverified")
+        assert "no_roof" in causes(walls[f"0{side}"])
+    lid(model, z=5.2)
+    assert {wall.status for wall in run(model)[0].walls} == {"pass"}
+
+
 def test_under_a_storey_without_its_roof_no_wall_passes_until_the_load_is_given():
     model, _ = house()
     ring(model, z=2.7, tag="1")
