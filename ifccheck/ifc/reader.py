@@ -15,6 +15,7 @@ from ifccheck.ifc.materials import Materials
 from ifccheck.ifc.meshing import Job, mesh_all
 from ifccheck.ifc.outline import Entry, entries, left_out, predefined_type
 from ifccheck.ifc.properties import Properties, flags
+from ifccheck.ifc.proxies import may_be_slab, stands_for_slab
 from ifccheck.ifc.relations import Relations
 from ifccheck.ifc.source import Opened, examples
 from ifccheck.ifc.storeys import read_storeys
@@ -29,6 +30,7 @@ _UNREADABLE = Text(
     "Its material or properties do not follow the schema.",
     "Material oder Eigenschaften entsprechen nicht dem Schema.",
 )
+_PROXY_SLAB = Text("It is a proxy that lies like a slab.", "Das Proxy-Bauteil liegt wie eine Decke.")
 _TWIN = Text("Another element has the same GlobalId.", "Ein anderes Bauteil hat dieselbe GlobalId.")
 _NO_UNIT = Text(
     "The model names no length unit; metres are assumed.",
@@ -50,17 +52,23 @@ def read_model(opened: Opened, progress: Callable[[int, int], None] | None = Non
     """`progress` is called with the bodies meshed so far and their total."""
     reader = _Reader(opened)
     found = entries(opened.file, reader.relations, opened.shapeless)
-    jobs = {job.product.id(): job for entry in found for job in reader.jobs(entry)}
+    unread = left_out(opened.file, found)
+    plates = [Entry(entity, "slab", body_of(entity)) for entity in unread if may_be_slab(entity)]
+    jobs = {job.product.id(): job for entry in (*found, *plates) for job in reader.jobs(entry)}
     reader.shapes = mesh_all(
         opened.file, [job for n, job in jobs.items() if n not in opened.shapeless], progress
     )
 
-    elements = sorted(map(reader.element, found), key=lambda element: (element.guid, element.id))
+    elements = [reader.element(entry) for entry in found]
+    slabs = [e for e in map(reader.element, plates) if e.mesh and stands_for_slab(e.mesh, elements)]
+    elements += [replace(slab, defects=(*slab.defects, _PROXY_SLAB)) for slab in slabs]
+    elements.sort(key=lambda element: (element.guid, element.id))
     twins = {number for numbers in opened.by_guid.values() if len(numbers) > 1 for number in numbers}
     elements = [replace(e, defects=(*e.defects, _TWIN)) if e.id in twins else e for e in elements]
     warnings = [*opened.warnings, *([] if reader.units.has_length else [_NO_UNIT]), *_summaries(elements)]
-    if unread := [text(entity, "Name") or entity.is_a() for entity in left_out(opened.file, found)]:
-        warnings.append(_LEFT_OUT(count=len(unread), examples=examples(dict.fromkeys(unread))))
+    read = {slab.id for slab in slabs}
+    if names := [text(entity, "Name") or entity.is_a() for entity in unread if entity.id() not in read]:
+        warnings.append(_LEFT_OUT(count=len(names), examples=examples(dict.fromkeys(names))))
     return Model(
         name=opened.name,
         schema=opened.file.schema,
@@ -185,6 +193,10 @@ _HEADINGS = {
     _DAMAGED.en: Text("Elements that depend on damaged data", "Bauteile mit beschädigten Daten"),
     _UNREADABLE.en: Text(
         "Elements with unreadable material or properties", "Bauteile mit unlesbaren Angaben"
+    ),
+    _PROXY_SLAB.en: Text(
+        "Proxies that lie like a slab, to be exported as IfcSlab",
+        "Proxy-Bauteile, die wie eine Decke liegen und als IfcSlab zu exportieren sind",
     ),
     _TWIN.en: Text("Elements that share a GlobalId", "Bauteile mit doppelter GlobalId"),
 }
