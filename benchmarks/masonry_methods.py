@@ -14,9 +14,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ifccheck.calc.masonry import MasonryFile
 from ifccheck.checks.masonry import general
-from ifccheck.checks.masonry.member import LEAST, Member
+from ifccheck.checks.masonry.calc_file import MasonryFile
+from ifccheck.checks.masonry.member import LEAST, MasonryPier
 from ifccheck.checks.masonry.pier import verify
 from ifccheck.checks.masonry.traits import traits_of
 
@@ -67,7 +67,7 @@ def rows() -> Iterator[Row]:
             continue
         for above in (0,) if support == "roof" else STOREYS_ABOVE:
             case = wall_file(product, t, a, support, h, span, above).to_case()
-            member, traits = Member.of(case, 0), traits_of(case.material.masonry[0])
+            member, traits = MasonryPier.of(case, 0), traits_of(case.material.masonry[0])
             finding = verify(member, traits)
             if not (finding.by_strength_alone and finding.holds):
                 continue

@@ -10,9 +10,12 @@ from ifccheck.core.version import __version__
 
 if TYPE_CHECKING:
     from ifccheck.api import check, write_annotated, write_bcf, write_property_sets, write_report
+    from ifccheck.core.building_case import BuildingCase
     from ifccheck.core.case import WallCase
     from ifccheck.core.errors import InputError
-    from ifccheck.core.outcome import Change, Check, Outcome, Reason, WallCheck
+    from ifccheck.core.family import Aspect, BuildingCheck, WallCheck
+    from ifccheck.core.keys import Keys, quantity
+    from ifccheck.core.outcome import Change, Check, Outcome, Reason
     from ifccheck.core.sources import Sourced
     from ifccheck.core.steps import Calc, Rule
     from ifccheck.core.text import Text
@@ -33,7 +36,10 @@ _HOMES = {
     "api": ("check", "write_annotated", "write_bcf", "write_property_sets", "write_report"),
     "core.case": ("WallCase",),
     "core.errors": ("InputError",),
-    "core.outcome": ("Change", "Check", "Outcome", "Reason", "WallCheck"),
+    "core.outcome": ("Change", "Check", "Outcome", "Reason"),
+    "core.family": ("Aspect", "BuildingCheck", "WallCheck"),
+    "core.building_case": ("BuildingCase",),
+    "core.keys": ("Keys", "quantity"),
     "core.sources": ("Sourced",),
     "core.steps": ("Calc", "Rule"),
     "core.text": ("Text",),
@@ -41,10 +47,14 @@ _HOMES = {
 }
 
 __all__ = [
+    "Aspect",
+    "BuildingCase",
+    "BuildingCheck",
     "Calc",
     "Change",
     "Check",
     "InputError",
+    "Keys",
     "Outcome",
     "Reason",
     "Results",
@@ -55,6 +65,7 @@ __all__ = [
     "WallCheck",
     "__version__",
     "check",
+    "quantity",
     "write_annotated",
     "write_bcf",
     "write_property_sets",

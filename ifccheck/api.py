@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     import ifcopenshell
 
     from ifccheck.ifc.source import Opened
-    from ifccheck.results.tree import Results, Wall
+    from ifccheck.results.tree import Results, WallResult
 
 PROJECT_FILE = "ifccheck.toml"
 
@@ -50,7 +50,7 @@ def check(
 
     from ifccheck import pipeline
     from ifccheck.ifc.source import Opened
-    from ifccheck.mapping.project import load_project
+    from ifccheck.run.families import load_project
 
     if lang not in ("en", "de"):
         raise ValueError(f'lang must be "en" or "de", not {lang!r}')
@@ -124,14 +124,14 @@ def project_beside(model: Path) -> Path | None:
     return beside if beside.exists() else None
 
 
-def _walls_in(model: ifcopenshell.file, walls: Sequence[Wall]) -> dict[int, Wall]:
+def _walls_in(model: ifcopenshell.file, walls: Sequence[WallResult]) -> dict[int, WallResult]:
     """By the model's STEP numbers, which a host may have changed since the check."""
     from ifccheck.ifc.library import instances, text
 
     present: dict[str, dict[int, str]] = defaultdict(dict)
     for entity in instances(model, "IfcWall"):
         present[text(entity, "GlobalId")][entity.id()] = text(entity, "Name")
-    checked: dict[str, list[Wall]] = defaultdict(list)
+    checked: dict[str, list[WallResult]] = defaultdict(list)
     for wall in walls:
         checked[wall.guid].append(wall)
 

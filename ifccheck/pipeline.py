@@ -6,15 +6,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Literal
 
-from ifccheck.assess import families
-from ifccheck.assess.judge import Judge
-from ifccheck.assess.setup import describe, unused
-from ifccheck.assess.site import Site
-from ifccheck.assess.starter import starter_text
-from ifccheck.assess.summary import summarise
-from ifccheck.assess.walls import WallAssessor
+from ifccheck.building.selection import describe, unused
 from ifccheck.building.structure import find_structure
-from ifccheck.checks.formwork.family import Formwork
+from ifccheck.cases.building import building_case
+from ifccheck.cases.site import Site
 from ifccheck.core.model import Model
 from ifccheck.core.text import Lang, Text
 from ifccheck.ifc.reader import read_model
@@ -22,25 +17,32 @@ from ifccheck.ifc.select import select
 from ifccheck.ifc.source import Opened
 from ifccheck.loads.area_loads import AreaLoads
 from ifccheck.loads.takedown import Takedown
-from ifccheck.mapping.formwork import parts_for, require_parts
-from ifccheck.mapping.project import Project, load_project
-from ifccheck.results.tree import Results, Wall
+from ifccheck.mapping.project import Project
+from ifccheck.results.tree import Results
 from ifccheck.results.verdicts import Writer
+from ifccheck.run.buildings import assess_building
+from ifccheck.run.families import Families, load_project
+from ifccheck.run.judge import Judge
+from ifccheck.run.starter import starter_text
+from ifccheck.run.summary import summarise
+from ifccheck.run.walls import Assessed, WallAssessor
 
 Stage = Literal["geometry", "structure", "loads", "checks"]
 Progress = Callable[[Stage, int, int], None]
 
 
 def run(opened: Opened, project: Project, lang: Lang = "en", progress: Progress = lambda *_: None) -> Results:
-    judge = Judge([*families.built_in(), _formwork(project)], families.installed())
+    judge = Judge(Families.for_project(project))
     model, takedown, warnings = _take_down(opened, project, progress)
     site, writer = Site(takedown.structure, project, model.datum), Writer(lang)
     assessor = WallAssessor(takedown, site, judge, writer)
-    walls: list[Wall] = []
+    walls: list[Assessed] = []
     for wall in takedown.structure.walls:
         progress("checks", len(walls), len(takedown.structure.walls))
         walls.append(assessor.assess(wall))
-    return summarise(model, takedown, site, walls, writer, warnings)
+    case = building_case(model.building, [wall.cases[0] for wall in walls], site, project.settings)
+    verdicts = assess_building(case, walls, judge, writer)
+    return summarise(model, takedown, site, [wall.result for wall in walls], verdicts, writer, warnings)
 
 
 def starter(opened: Opened, lang: Lang = "en") -> str:
@@ -59,11 +61,3 @@ def _take_down(opened: Opened, project: Project, progress: Progress) -> tuple[Mo
     progress("loads", 0, 1)
     takedown = Takedown(structure, AreaLoads(structure, project))
     return model, takedown, [*warnings, *unused(model, project, described)]
-
-
-def _formwork(project: Project) -> Formwork:
-    parts = parts_for(project.formwork, project.path)
-    for index, entry in enumerate(project.walls, start=1):
-        if entry.formwork:
-            require_parts(entry.formwork, parts, project.path, f"walls[{index}].formwork")
-    return Formwork(parts)

@@ -11,6 +11,7 @@ from ifccheck.core.data import data_path
 from ifccheck.results.json_file import read_results
 from tests.support.cli import CONCRETE, OVERLOAD, ROOT, files_in, model_in, room, run, sets_in, spawn
 from tests.support.ifc import SCHEMAS, entity, schema_errors
+from tests.support.plugins import install
 
 MANUAL = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
 HEAVY = {"walls": [{"select": "IfcWall, Name=A", "g_k": "5000 kN/m"}]}
@@ -160,6 +161,6 @@ def test_the_examples_of_the_manual_run(tmp_path, monkeypatch, capsys):
     assert files_in(tmp_path) == {"ifccheck-demo", "checked.ifc", "copy.ifc", "issues.bcf", "report.html"}
     assert "fail" in verdicts(ifcopenshell.open(Path("checked.ifc"))).values()
 
-    monkeypatch.setattr("ifccheck.assess.families.installed", lambda: [names["Slenderness"]()])
+    install(monkeypatch, names["Slenderness"])
     wall = ifccheck.check(room().file).walls[0]
     assert [check.demand for check in wall.checks if check.id == "office.slenderness"] == [2.5 / 0.24]

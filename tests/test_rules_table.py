@@ -2,7 +2,7 @@ import re
 from pathlib import Path
 
 from docs import make_rules
-from ifccheck.calc.run import calculate
+from ifccheck.run.calc import calculate
 
 ROOT = Path(__file__).resolve().parents[1]
 RULES = [rule for rules in make_rules.families().values() for rule in rules]

@@ -9,9 +9,9 @@ from PIL import Image
 
 from ifccheck import pipeline
 from ifccheck.ifc.source import open_model
-from ifccheck.mapping.project import load_project
 from ifccheck.outputs.report.write import write_report
 from ifccheck.outputs.words import worst_first
+from ifccheck.run.families import load_project
 from tests.support.browser import find_browser, launched, opened
 
 SAMPLE = Path(__file__).resolve().parents[2] / "samples" / "building"

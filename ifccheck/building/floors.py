@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
 from ifccheck.building.buildup import FRAMED, STRUCTURAL, build_up
-from ifccheck.building.described import Described
+from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import FLAT, BuildUp, Floor, Patch
 from ifccheck.building.parts import Core, find_core, weight_of
 from ifccheck.building.plan import GRID, Index, closed, filled, polygons
@@ -33,7 +33,7 @@ def is_pile(element: Element) -> bool:
     return top - bottom > 1.0 and top - bottom > 1.5 * math.sqrt(solids.hull(element.mesh).area)
 
 
-def find_floors(elements: Sequence[Element], described: Described) -> list[Floor]:
+def find_floors(elements: Sequence[Element], described: ElementInputs) -> list[Floor]:
     patches = [patch for element in elements for patch in _patches(element, described)]
     index = Index((p, p.outline, *_range(p)) for p in patches)
     bases = {patch: _base(patch, index) for patch in patches}
@@ -64,11 +64,11 @@ def make_floor(patches: list[Patch]) -> Floor:
     return Floor(patches, outline, min(levels), max(levels), roofed)
 
 
-def _patches(element: Element, described: Described) -> Iterator[Patch]:
+def _patches(element: Element, described: ElementInputs) -> Iterator[Patch]:
     if element.mesh is None:
         return
     settings = described.settings_of(element)
-    layers = [Layer(settings["material"].value)] if "material" in settings else None
+    layers = [Layer(str(settings["material"].value))] if "material" in settings else None
     plies = described.plies(element, layers)
     # Without a direction the layers run downwards, as most tools list them.
     if not (element.layer_direction and element.layer_direction[2] > 0):
@@ -194,7 +194,7 @@ def _gap(a: Patch, b: Patch, where: BaseGeometry) -> float:
     return max(za - a.below - (zb + b.thickness + b.above), zb - b.below - (za + a.thickness + a.above))
 
 
-def _as_floor(patch: Patch, described: Described) -> Patch:
+def _as_floor(patch: Patch, described: ElementInputs) -> Patch:
     """Give a slab of unknown material the assumed one."""
     made = patch.build_up
     if made.material.kind == "unknown":

@@ -12,7 +12,7 @@ import shapely
 from ifccheck.building import solids
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.contacts import GAP, RAFTERS, TOUCH, contacts
-from ifccheck.building.described import Described
+from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import Beam, Bearing, Column, Floor, Loose, Piece, Structure
 from ifccheck.building.plan import Axis, Index, gaps, merged, overlap
 from ifccheck.core.materials import Material, Weight
@@ -23,7 +23,7 @@ _RING_BEAM = re.compile(r"ring.?(anker|balk|beam)|bond.?beam", re.IGNORECASE)
 
 
 def make_frame(
-    elements: Sequence[Element], described: Described
+    elements: Sequence[Element], described: ElementInputs
 ) -> tuple[list[Beam], list[Column], list[Loose]]:
     beams, columns, loose = [], [], []
     told_apart = any(element.load_bearing for element in elements)

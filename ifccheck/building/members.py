@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -17,10 +16,9 @@ from ifccheck.building.solids import Plane
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Floats, Storey
 from ifccheck.core.outcome import Reason
-from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.sources import Assumption, Settings, Sourced
 from ifccheck.core.text import Text
 
-Settings = Mapping[str, Sourced[Any]]
 LEAST_FILL = 0.3  # m; less is a plinth
 NO_WEIGHT = Weight(0.0, 0.0)
 # A `doubtful` wall may be a partition, so the building is worked with it and without it.
@@ -86,7 +84,7 @@ class Stack(NamedTuple):
 
 
 @dataclass(eq=False, slots=True)
-class Pier:
+class PierPlace:
     start: float
     end: float
     top: float
@@ -122,7 +120,7 @@ class Piece:
     above: list[Stack] = field(default_factory=list)
     below: list[Stack] = field(default_factory=list)
     neighbours: list[Piece] = field(default_factory=list)  # those near it in plan, at its own heights
-    piers: list[Pier] = field(default_factory=list)
+    piers: list[PierPlace] = field(default_factory=list)
     ring_beam: bool = False
     outside: tuple[bool, bool] = (False, False)  # right, left
     exterior: bool = False

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ifccheck.building import solids
 from ifccheck.building.buildup import STRUCTURAL, grade, strength
-from ifccheck.building.described import Described
+from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Mesh, united
@@ -29,7 +29,7 @@ class Core(NamedTuple):
 
 
 def find_core(
-    element: Element, described: Described, across: Callable[[Mesh], Interval], upright: bool
+    element: Element, described: ElementInputs, across: Callable[[Mesh], Interval], upright: bool
 ) -> Core | None:
     """None where the parts say no more than the whole."""
     parts = [

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import shapely
 
 from ifccheck.building.contacts import GAP, RAFTERS, touches
-from ifccheck.building.members import Column, Piece, Pier
+from ifccheck.building.members import Column, Piece, PierPlace
 from ifccheck.building.plan import Index, Interval, Strip, merged, overlap
 
 LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
@@ -49,7 +49,7 @@ def abutment(
     return best[1] if best else None
 
 
-def _is_sliver(piece: Piece, pier: Pier) -> bool:
+def _is_sliver(piece: Piece, pier: PierPlace) -> bool:
     return pier.length * piece.thickness < LEAST_AREA - 1e-9
 
 
@@ -65,7 +65,7 @@ def _drop_slivers(piece: Piece, columns: Index[Column]) -> None:
         piece.piers = kept
 
 
-def _piers(piece: Piece) -> list[Pier]:
+def _piers(piece: Piece) -> list[PierPlace]:
     head = min(piece.top, max((contact.level for contact in piece.carries), default=piece.top))
     solid, holes = [], []
     for strip in piece.strips:
@@ -77,14 +77,14 @@ def _piers(piece: Piece) -> list[Pier]:
                 holes.append(strip)
     sleeves = [hole for hole in merged(s[:2] for s in holes) if hole[1] - hole[0] <= _SLEEVE + 1e-4]
     solid += [strip for strip in holes if any(overlap(strip[:2], sleeve) > 0 for sleeve in sleeves)]
-    piers: list[Pier] = []
+    piers: list[PierPlace] = []
     before = None
     for strip in sorted(solid):
         joins = before and strip.start - before.end < 1e-3 and abs(strip.top[0] - before.top[1]) < _STEP
         if joins:
             piers[-1].end, piers[-1].top = strip.end, max(piers[-1].top, *strip.top)
         else:
-            piers.append(Pier(strip.start, strip.end, max(strip.top)))
+            piers.append(PierPlace(strip.start, strip.end, max(strip.top)))
         before = strip
     lost = [sum(overlap(hole, (pier.start, pier.end)) for hole in sleeves) for pier in piers]
     return [
@@ -123,7 +123,7 @@ def _voids(strip: Strip, piece: Piece, head: float) -> list[Interval]:
     return [(low, high) for low, high in found[skip:] if high - low > 0.02]
 
 
-def _weakened(piece: Piece, pier: Pier, lost: float, head: float) -> Pier:
+def _weakened(piece: Piece, pier: PierPlace, lost: float, head: float) -> PierPlace:
     for recess in piece.recesses:
         width = overlap(recess.stations, (pier.start, pier.end))
         if width and overlap(recess.heights, (piece.foot + 0.02, head - 0.02)) > 0:

@@ -14,10 +14,10 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
+from ifccheck.core.case import Point as Point
 from ifccheck.core.model import Floats
 
 T = TypeVar("T")
-Point = tuple[float, float]
 Interval = tuple[float, float]
 
 GRID = 1e-5  # m; overlays snap to it, so that faces which touch leave no slivers

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.contacts import backing
-from ifccheck.building.described import Described
+from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import Beam, Column, Floor, Piece, Role, Wall
 from ifccheck.building.plan import Index
 from ifccheck.core.sources import Assumption
@@ -40,7 +40,7 @@ _STUDS = Text("It is a light partition.", "Sie ist eine leichte Trennwand.")
 _TOO_THIN = Text("It is too thin to bear.", "Sie ist zu dünn, um zu tragen.")
 
 
-def decide(walls: Sequence[Wall], columns: Index[Column], described: Described) -> None:
+def decide(walls: Sequence[Wall], columns: Index[Column], described: ElementInputs) -> None:
     flags = {wall.element.load_bearing for wall in walls}
     believed = {True, False} <= flags
     ignored = _flagged_false_throughout(walls, columns) if believed else set()
@@ -111,7 +111,7 @@ def _stands_alone(wall: Wall, columns: Index[Column]) -> bool:
     )
 
 
-def _use_as_masonry(wall: Wall, described: Described) -> None:
+def _use_as_masonry(wall: Wall, described: ElementInputs) -> None:
     wall.material = described.as_masonry(wall.material)
     wall.assumptions += wall.material.assumptions
     for piece in wall.pieces:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import logging
 from collections.abc import Sequence
 
 from ifccheck.building import contacts, envelope, frame, ground, piers, roles, solids
-from ifccheck.building.described import Described
+from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import find_floors, floor_index, is_pile
 from ifccheck.building.members import Floor, Piece, Space, Structure, Wall
 from ifccheck.building.plan import Index
@@ -14,11 +13,9 @@ from ifccheck.building.walls import make_wall
 from ifccheck.core.model import NO_BODY, Element, Model, Storey
 from ifccheck.core.outcome import internal_error
 
-_log = logging.getLogger(__name__)
-
 
 def find_structure(
-    model: Model, described: Described, ground_level: float | None = None, height: float | None = None
+    model: Model, described: ElementInputs, ground_level: float | None = None, height: float | None = None
 ) -> Structure:
     def of_kind(*kinds: str) -> list[Element]:
         return [element for element in model.elements if element.kind in kinds]
@@ -78,11 +75,10 @@ def storey_at(storeys: Sequence[Storey], z: float) -> str:
     return below[-1].name if below else storeys[0].name if storeys else ""
 
 
-def _wall(element: Element, described: Described, floors: Index[Floor]) -> Wall:
+def _wall(element: Element, described: ElementInputs, floors: Index[Floor]) -> Wall:
     try:
         return make_wall(element, described, floors)
     except Exception as error:  # one odd body must not end the run
-        _log.debug("wall %s", element.guid, exc_info=True)
         material = described.heaviest(element)
         return Wall(element, described.settings_of(element), material, problems=[internal_error(error)])
 

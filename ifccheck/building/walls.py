@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ifccheck.building import runs, solids
 from ifccheck.building.buildup import STRUCTURAL, build_up
 from ifccheck.building.contacts import TOUCH
-from ifccheck.building.described import Described
+from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import NO_WEIGHT, BuildUp, Floor, Piece, Wall
 from ifccheck.building.parts import find_core, weight_of
 from ifccheck.building.plan import Axis, Index, Interval, polygons, rings, strips
@@ -57,7 +57,7 @@ _TOO_DEEP = Text(
 )
 
 
-def make_wall(element: Element, described: Described, floors: Index[Floor]) -> Wall:
+def make_wall(element: Element, described: ElementInputs, floors: Index[Floor]) -> Wall:
     settings = described.settings_of(element)
     wall = Wall(element, settings, described.materials.overridden(described.heaviest(element), settings))
     wall.problems += [Reason("defect", DEFECT, defect) for defect in element.defects]
@@ -84,7 +84,7 @@ def make_wall(element: Element, described: Described, floors: Index[Floor]) -> W
 
 
 def _bodies(
-    element: Element, described: Described, floors: Index[Floor]
+    element: Element, described: ElementInputs, floors: Index[Floor]
 ) -> Iterator[tuple[runs.Body, BuildUp, Interval]]:
     """Each straight run, its build-up, and the offsets of its faces from the bearing layer's middle."""
     whole = runs.bodies(element)
@@ -144,7 +144,7 @@ def _across(axis: Axis, mesh: Mesh) -> Interval:
     return float(offsets.min()), float(offsets.max())
 
 
-def _as_set(made: BuildUp, element: Element, described: Described) -> BuildUp:
+def _as_set(made: BuildUp, element: Element, described: ElementInputs) -> BuildUp:
     material = made.material
     if material.kind == "facing" and made.thickness > _THICKEST_FACING:
         material = described.as_masonry(material)

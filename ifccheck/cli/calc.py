@@ -5,11 +5,11 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from ifccheck.calc.run import calculate
 from ifccheck.cli import exits, streams, terminal
 from ifccheck.core.text import Lang
 from ifccheck.outputs.calculation import calculation
 from ifccheck.results.json_file import wall_json
+from ifccheck.run.calc import calculate
 
 
 def calc(path: Path, as_json: bool, lang: Lang) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import sys
 import traceback
 from collections.abc import Iterable
@@ -37,9 +38,12 @@ _FAULT = Text(
 
 def exit_code(results: Results) -> int:
     statuses = {wall.status for wall in results.walls}
-    if "fail" in statuses or any(wall.formwork and wall.formwork.status == "fail" for wall in results.walls):
+    others = [verdict for subject in results.walls for verdict in subject.verdicts.values()]
+    others += [verdict for subject in results.buildings for verdict in subject.verdicts.values()]
+    if "fail" in statuses or any(verdict.status == "fail" for verdict in others):
         return FAILED
-    return PASSED if statuses - {"non_bearing"} == {"pass"} else OPEN
+    unsettled = any(verdict.required and verdict.status != "pass" for verdict in others)
+    return PASSED if statuses - {"non_bearing"} == {"pass"} and not unsettled else OPEN
 
 
 def gravest(codes: Iterable[int]) -> int:
@@ -48,6 +52,7 @@ def gravest(codes: Iterable[int]) -> int:
 
 def explained(error: Exception, path: object) -> Text:
     """`path` is what was being worked on."""
+    logging.getLogger(__name__).debug("%s", path, exc_info=error)
     if isinstance(error, InputError):
         return error.text
     if isinstance(error, MemoryError):

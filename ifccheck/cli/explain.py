@@ -12,7 +12,7 @@ from ifccheck.core.text import Lang, Text, joined
 from ifccheck.outputs import words
 from ifccheck.outputs.calculation import calculation
 from ifccheck.results.json_file import read_results
-from ifccheck.results.tree import Wall
+from ifccheck.results.tree import WallResult
 
 _MOST_CANDIDATES = 20
 
@@ -45,7 +45,7 @@ def explain(folder: Path, wanted: str) -> int:
     return exits.BAD_INPUT
 
 
-def _matches(walls: Sequence[Wall], wanted: str) -> list[Wall]:
+def _matches(walls: Sequence[WallResult], wanted: str) -> list[WallResult]:
     """cmd.exe passes on the single quotes that other shells need around a `$`."""
     folded = _folded(wanted)
     return (
@@ -55,7 +55,7 @@ def _matches(walls: Sequence[Wall], wanted: str) -> list[Wall]:
     )
 
 
-def _similar(walls: Sequence[Wall], wanted: str) -> list[Wall]:
+def _similar(walls: Sequence[WallResult], wanted: str) -> list[WallResult]:
     folded, worst = _folded(wanted), words.worst_first(walls)
     if containing := [
         wall for wall in worst if folded in _folded(wall.name) or folded in wall.guid.casefold()
@@ -65,7 +65,7 @@ def _similar(walls: Sequence[Wall], wanted: str) -> list[Wall]:
     return [wall for name in near for wall in worst if _folded(wall.name) == name] or worst
 
 
-def _listed(candidates: Sequence[Wall], walls: Sequence[Wall], lang: Lang) -> list[Text | str]:
+def _listed(candidates: Sequence[WallResult], walls: Sequence[WallResult], lang: Lang) -> list[Text | str]:
     lines: list[Text | str] = []
     for wall in candidates[:_MOST_CANDIDATES]:
         unique = wall.guid and sum(other.guid == wall.guid for other in walls) == 1

@@ -67,7 +67,7 @@ class _Run:
     def _check(self) -> Results:
         """Also writes the files that need the model, whose memory is then free for the others."""
         from ifccheck.ifc.annotate import save_annotated
-        from ifccheck.mapping.project import load_project
+        from ifccheck.run.families import load_project
 
         job = self._job
         project, opened = load_project(job.project), open_path(job.model)

@@ -14,7 +14,7 @@ from ifccheck.cli import plan
 from ifccheck.core.text import Lang, Text, number
 from ifccheck.outputs import words
 from ifccheck.outputs.calculation import Marked, Row, Section, assumption_text, remedy_text
-from ifccheck.results.tree import Results, Wall
+from ifccheck.results.tree import Results, WallResult
 
 if TYPE_CHECKING:
     from ifccheck.outputs.bcf.replace import Replaced
@@ -124,15 +124,15 @@ def _status(status: str, lang: Lang) -> Marked:
     return Marked(words.word(words.STATUSES, status, lang), status)
 
 
-def _counts(walls: Sequence[Wall], lang: Lang) -> list[Row]:
+def _counts(walls: Sequence[WallResult], lang: Lang) -> list[Row]:
     counts = Counter[str](wall.status for wall in walls)
     return [(_status(key, lang), str(counts[key])) for key in words.STATUSES if key in counts]
 
 
-def _worst(walls: Sequence[Wall], lang: Lang) -> Iterator[Row]:
+def _worst(walls: Sequence[WallResult], lang: Lang) -> Iterator[Row]:
     open_ = [wall for wall in walls if wall.status not in ("pass", "non_bearing")]
     # Twenty walls with one cause would crowd out the others.
-    kinds: dict[object, Wall] = {}
+    kinds: dict[object, WallResult] = {}
     for wall in open_:
         failure = (wall.message, wall.storey, *(remedy.text for remedy in wall.remedies[:1]))
         kinds.setdefault((wall.status, failure if wall.status == "fail" else wall.causes[:1]), wall)
@@ -147,19 +147,19 @@ def _worst(walls: Sequence[Wall], lang: Lang) -> Iterator[Row]:
         yield "", "", _MORE(count=len(open_) - len(shown)).render(lang)
 
 
-def _place(wall: Wall) -> str:
+def _place(wall: WallResult) -> str:
     name = wall.name if len(wall.name) <= _LONGEST_NAME else wall.name[: _LONGEST_NAME - 1] + "…"
     return " | ".join(filter(None, (name, wall.storey, wall.guid)))
 
 
-def _causes(walls: Sequence[Wall]) -> list[Row]:
+def _causes(walls: Sequence[WallResult]) -> list[Row]:
     titles = Counter(
         cause.title for wall in walls if wall.status in ("conditional", "unverified") for cause in wall.causes
     )
     return [(str(count), title) for title, count in titles.most_common()]
 
 
-def _formwork(walls: Sequence[Wall], lang: Lang) -> Iterator[Row]:
+def _formwork(walls: Sequence[WallResult], lang: Lang) -> Iterator[Row]:
     """Each verdict with its number of walls, and the first wall that needs attention."""
     for status in words.STATUSES:
         stages = [(wall, wall.formwork) for wall in walls if wall.formwork and wall.formwork.status == status]
@@ -211,7 +211,7 @@ def _files(job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:
             yield Marked(str(path), "code"), Marked(_STALE.render(lang), "conditional")
 
 
-def _next(walls: Sequence[Wall], job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:
+def _next(walls: Sequence[WallResult], job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:
     german = ("--lang", "de") if lang == "de" else ()
     if plan.REPORT in written:
         yield "-", _OPEN(path=str(job.folder / plan.REPORT)).render(lang)

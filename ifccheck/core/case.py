@@ -7,11 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from ifccheck.core.materials import Material
-from ifccheck.core.sources import Sourced
+from ifccheck.core.sources import Scalar, Settings
 
+if TYPE_CHECKING:
+    from ifccheck.core.keys import K
+
+Point = tuple[float, float]
 SupportKind = Literal["end", "intermediate", "roof", "centred", "ground"]
 Restraint = Literal["slab", "ring_beam", "none"]
 
@@ -142,9 +146,18 @@ class WallCase:
     soil: Soil = Soil()
     codes: Codes = Codes()
     # What the user set for this wall, by project-file key, in the units above.
-    settings: Mapping[str, Sourced[Any]] = field(default_factory=dict)
-    properties: Mapping[str, str | float | bool] = field(default_factory=dict)  # the model's, by "Set.Name"
+    settings: Settings = field(default_factory=dict)
+    properties: Mapping[str, Scalar] = field(default_factory=dict)  # the model's, by "Set.Name"
     name: str = ""
+    _typed: dict[type, object] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def keys(self, model: type[K]) -> K:
+        """What the user set of a family's keys, typed."""
+        if model not in self._typed:
+            from ifccheck.core.keys import typed
+
+            self._typed[model] = typed(model, self.settings)
+        return cast("K", self._typed[model])
 
     def setting(self, key: str, default: Any = None) -> Any:
         found = self.settings.get(key)
@@ -156,9 +169,9 @@ class WallCase:
         # Plaster and cladding may come later, so they never help.
         return Load(weight.heavy * self.thickness + self.layers_weight, 0.0, weight.light * self.thickness)
 
-    def changed(self, settings: Mapping[str, Sourced[Any]], material: Material | None = None) -> WallCase:
+    def changed(self, settings: Settings, material: Material | None = None) -> WallCase:
         """The wall with these settings. The project file and the remedies both go through here."""
-        value = {key: found.value for key, found in settings.items()}
+        value: dict[str, Any] = {key: found.value for key, found in settings.items()}
         thickness = value.get("thickness", self.thickness)
 
         def node(old: Node, top: bool) -> Node:

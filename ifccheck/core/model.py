@@ -9,11 +9,11 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from ifccheck.core.sources import Scalar
 from ifccheck.core.text import Text
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
-Scalar = str | float | bool
 Vector = tuple[float, float, float]
 ElementKind = Literal[
     "wall", "slab", "roof", "beam", "column", "member", "stair", "footing", "space", "terrain"
@@ -93,3 +93,4 @@ class Model:
     storeys: tuple[Storey, ...]  # lowest first
     datum: float = 0.0  # world Z of the building's ±0.00
     warnings: tuple[Text, ...] = ()
+    building: str = ""  # its name

@@ -1,19 +1,21 @@
-"""What a check family answers for one wall, and the interface that every family has."""
+"""What a check family answers for one wall or building."""
 
 from __future__ import annotations
 
+import logging
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal
 
-from ifccheck.core.case import WallCase
+from ifccheck.core.case import Point
 from ifccheck.core.materials import Material
-from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.sources import Assumption, Scalar, Settings, Shown
 from ifccheck.core.steps import Rule, Step
 from ifccheck.core.text import Text
 
 Status = Literal["pass", "conditional", "fail", "unverified", "non_bearing"]
+Force = Literal["N", "M", "V"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +30,7 @@ class Check:
     steps: Sequence[Step] = ()
     combination: Text | None = None
     pier: int | None = None  # index into `WallCase.piers`
+    force: Force | None = None  # the section force that it compares, per metre of wall
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.demand) and math.isfinite(self.capacity)):
@@ -85,6 +88,35 @@ class Reason:
 
 
 @dataclass(frozen=True, slots=True)
+class Table:
+    """Figures of a calculation that are too many for steps. Headings carry the units."""
+
+    title: Text
+    headings: Sequence[Text]
+    rows: Sequence[Sequence[Scalar | Text]]
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """In the model's plan coordinates. An arrow points from `start` to `end`; a point is at `start`."""
+
+    kind: Literal["line", "arrow", "point"]
+    start: Point
+    end: Point
+    label: Text | None = None
+    utilization: float | None = None  # colours it
+
+
+@dataclass(frozen=True, slots=True)
+class Sketch:
+    """Marks to draw over the plan of a storey."""
+
+    title: Text
+    storey: str
+    marks: Sequence[Mark]
+
+
+@dataclass(frozen=True, slots=True)
 class Outcome:
     checks: Sequence[Check] = ()  # each id once: see `governing`
     standard: str = ""
@@ -93,12 +125,18 @@ class Outcome:
     missing: Sequence[Reason] = ()  # why there is no verdict
     conditions: Sequence[Reason] = ()
     notes: Sequence[Text] = ()
-    inputs: Mapping[str, Sourced[Any]] = field(default_factory=dict)
-    values: Mapping[str, Sourced[Any]] = field(default_factory=dict)  # what it found: bars, spacings
+    inputs: Shown = field(default_factory=dict)
+    values: Shown = field(default_factory=dict)  # what it found: bars, spacings
     steps: Sequence[Step] = ()  # those that lead to `values` and belong to no check
     assumptions: Sequence[Assumption] = ()
     unconfirmed: Sequence[Rule] = ()  # used beyond those of the steps and limits
     pier_utilizations: Sequence[float | None] = ()  # in the order of `WallCase.piers`
+    # What the verdict asks for, such as a strength or steel. Of two outcomes, the greater asks for more.
+    needs: tuple[float, ...] = ()
+    tables: Sequence[Table] = ()
+    sketches: Sequence[Sketch] = ()
+    # Of a building: what it means for single walls, by their index in `BuildingCase.walls`.
+    of_walls: Mapping[int, Outcome] = field(default_factory=dict)
 
     @property
     def status(self) -> Status:
@@ -117,33 +155,16 @@ class Change:
     """Something to try on a wall: `[[walls]]` keys with their values and units."""
 
     text: Text
-    settings: Mapping[str, Sourced[Any]]
+    settings: Settings
     material: Material | None = None  # one of `Material.upgrades`, with its key in `settings`
-
-
-class WallCheck:
-    """A family of checks. The built-in ones and those of the `ifccheck.checks` entry point derive from it."""
-
-    #: A building stage has a verdict of its own, and leaves the wall's alone.
-    building_stage: bool = False
-    #: A bearing wall can pass only by a family that proves its strength, and not by an extra rule alone.
-    proves_strength: bool = False
-
-    def applies(self, wall: WallCase) -> bool:
-        return wall.bearing
-
-    def run(self, wall: WallCase) -> Outcome:
-        raise NotImplementedError
-
-    def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
-        """Ladders of changes that might mend the wall, each from the smallest up. The caller tries them."""
-        return ()
 
 
 DEFECT = Text("Fault in the IFC file", "Fehler in der IFC-Datei")
 
 
 def internal_error(error: Exception, where: str = "ifccheck") -> Reason:
+    """Stands in for the traceback, which `--debug` shows."""
+    logging.getLogger(__name__).debug("in %s", where, exc_info=error)
     return Reason(
         "error",
         Text("The calculation stopped with an error", "Die Berechnung brach mit einem Fehler ab"),

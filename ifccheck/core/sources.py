@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
@@ -26,4 +27,11 @@ class Sourced(Generic[T_co]):
     source: Source
     unit: str = ""
     assumption: Assumption | None = None
-    label: Text | None = None  # for keys that `core.labels` does not know
+    label: Text | None = None  # for keys that `results.labels` does not know
+
+
+Scalar = str | float | bool
+#: What users set, by key and in the units of `WallCase`. A key of a nested table is "table.key".
+Settings = Mapping[str, Sourced[object]]
+#: The inputs or findings of a calculation, as outputs show them.
+Shown = Mapping[str, Sourced[Scalar | Text]]

@@ -12,7 +12,7 @@ import numpy as np
 from ifccheck.core.model import Ratio
 from ifccheck.core.version import __version__
 from ifccheck.ifc.library import Entity, File, get, instances, linked, text
-from ifccheck.ifc.patch import Patch
+from ifccheck.ifc.patch import FilePatch
 from ifccheck.ifc.properties import RESULT_SETS
 from ifccheck.ifc.source import Opened
 from ifccheck.ifc.step import Enum, Ref, Typed, global_id
@@ -30,15 +30,15 @@ def save_annotated(opened: Opened, sets: Sets, path: Path) -> None:
     Quicker than the library's writer, and it keeps dangling references, which that drops without a
     trace: a damaged model must not come out looking sound.
     """
-    _patch(Patch(opened.file, opened.reserved), sets).save(opened.data, path)
+    _patch(FilePatch(opened.file, opened.reserved), sets).save(opened.data, path)
 
 
 def write_property_sets(file: File, sets: Sets) -> None:
     """Put these sets into an open model, in place of earlier ones."""
-    _patch(Patch(file), sets).apply()
+    _patch(FilePatch(file), sets).apply()
 
 
-def _patch(patch: Patch, sets: Sets) -> Patch:
+def _patch(patch: FilePatch, sets: Sets) -> FilePatch:
     _remove_earlier(patch)
     history = _history(patch) if sets and patch.file.schema == "IFC2X3" else None
     seen: Counter[str] = Counter()
@@ -71,7 +71,7 @@ def _typed(name: str, value: Property) -> Typed | None:
     return Typed("IfcRatioMeasure" if isinstance(value, Ratio) else "IfcReal", float(value))
 
 
-def _history(patch: Patch) -> Ref:
+def _history(patch: FilePatch) -> Ref:
     """IFC2X3 demands an owner. The date stays 0, so that the same input gives the same file."""
     for history in instances(patch.file, "IfcOwnerHistory"):
         if text(get(history, "OwningApplication"), "ApplicationIdentifier") == _PROGRAM:
@@ -83,7 +83,7 @@ def _history(patch: Patch) -> Ref:
     return patch.add("IfcOwnerHistory", user, program, None, Enum("NOCHANGE"), None, None, None, 0)
 
 
-def _remove_earlier(patch: Patch) -> None:
+def _remove_earlier(patch: FilePatch) -> None:
     file = patch.file
     earlier = [each for each in file.by_type("IfcPropertySet") if text(each, "Name") in RESULT_SETS]
     patch.removed.update(each.id() for each in earlier)
@@ -98,7 +98,7 @@ def _remove_earlier(patch: Patch) -> None:
                 patch.removed.add(member.id())
 
 
-def _detach(patch: Patch, user: Entity) -> None:
+def _detach(patch: FilePatch, user: Entity) -> None:
     """Take our sets out of a type or relationship, and remove a relationship that is left empty."""
     for name in (
         "RelatingPropertyDefinition",

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from ifccheck.ifc.bodies import body_of
 from ifccheck.ifc.library import Entity, get, linked
-from ifccheck.ifc.patch import Patch
+from ifccheck.ifc.patch import FilePatch
 from ifccheck.ifc.relations import Relations
 from ifccheck.ifc.source import Opened
 from ifccheck.ifc.step import Enum, Ref
 
-Colour = tuple[float, float, float]  # red, green and blue from 0 to 1
+RgbShares = tuple[float, float, float]  # red, green and blue from 0 to 1
 
 _STYLES = ("IfcStyledItem", "IfcIndexedColourMap")
 _MENTIONS = (*_STYLES, "IfcPresentationLayerAssignment", "IfcPresentationLayerWithStyle", "IfcShapeAspect")
@@ -24,9 +24,9 @@ _DOWN = {
 }
 
 
-def save_coloured(opened: Opened, colours: Mapping[int, Colour], path: Path) -> None:
+def save_coloured(opened: Opened, colours: Mapping[int, RgbShares], path: Path) -> None:
     """`colours` goes by STEP number. Parts take the colour of their wall, and `opened` stays as it is."""
-    painter, parts = _Painter(Patch(opened.file, opened.reserved)), Relations(opened.file).parts
+    painter, parts = _Painter(FilePatch(opened.file, opened.reserved)), Relations(opened.file).parts
     queue = [(opened.file.by_id(number), colours[number]) for number in sorted(colours)]
     seen = set(colours)
     for product, colour in queue:
@@ -40,11 +40,11 @@ def save_coloured(opened: Opened, colours: Mapping[int, Colour], path: Path) -> 
 
 
 class _Painter:
-    def __init__(self, patch: Patch) -> None:
+    def __init__(self, patch: FilePatch) -> None:
         self.patch = patch
-        self._styles: dict[Colour, Ref] = {}
+        self._styles: dict[RgbShares, Ref] = {}
 
-    def paint(self, product: Entity, colour: Colour) -> None:
+    def paint(self, product: Entity, colour: RgbShares) -> None:
         if (body := body_of(product)) is None:
             return
         shape = get(product, "Representation")
@@ -79,7 +79,7 @@ class _Painter:
             user.id() for user in self.patch.file.get_inverse(item) if user.is_a() in _STYLES
         )
 
-    def _style(self, colour: Colour) -> Ref:
+    def _style(self, colour: RgbShares) -> Ref:
         if colour not in self._styles:
             add = self.patch.add
             rgb = add("IfcColourRgb", None, *map(float, colour))

@@ -30,7 +30,7 @@ _MEMBERS = {
 }
 
 
-class Materials:
+class MaterialReader:
     def __init__(self, file: File, relations: Relations, properties: Properties, units: Units) -> None:
         self._relations, self._units = relations, units
         self._layers: dict[int, tuple[Layer, ...]] = {}

@@ -24,7 +24,7 @@ _FARTHEST = 1e9  # m; survey coordinates stay below 1e8
 
 
 @dataclass(frozen=True, slots=True)
-class Job:
+class MeshJob:
     product: Entity
     body: Entity
     coarse: bool = False
@@ -55,7 +55,7 @@ def _is_flat(solid: Entity) -> bool:
 
 
 def mesh_all(
-    file: File, jobs: Sequence[Job], progress: Callable[[int, int], None] | None
+    file: File, jobs: Sequence[MeshJob], progress: Callable[[int, int], None] | None
 ) -> dict[int, Shape]:
     """The shapes by STEP number. What no kernel can mesh, or only in part, is left out."""
     shapes: dict[int, Shape] = {}
@@ -82,13 +82,13 @@ def mesh_all(
     return shapes
 
 
-def fast_shapes(file: File, jobs: Sequence[Job]) -> Iterator[tuple[int, Shape]]:
+def fast_shapes(file: File, jobs: Sequence[MeshJob]) -> Iterator[tuple[int, Shape]]:
     """On one thread, since more make this kernel slower."""
     if jobs:
         yield from _singly(ifcopenshell.geom.kernel(_settings(jobs), file, _FAST).create_shape, jobs)
 
 
-def exact_shapes(file: File, jobs: Sequence[Job]) -> Iterator[tuple[int, Shape]]:
+def exact_shapes(file: File, jobs: Sequence[MeshJob]) -> Iterator[tuple[int, Shape]]:
     if not jobs:
         return
     settings = _settings(jobs)
@@ -102,7 +102,7 @@ def exact_shapes(file: File, jobs: Sequence[Job]) -> Iterator[tuple[int, Shape]]
     yield from _singly(partial(ifcopenshell.geom.create_shape, settings), left.values())
 
 
-def _singly(create: Callable[[Entity, Entity], Any], jobs: Iterable[Job]) -> Iterator[tuple[int, Shape]]:
+def _singly(create: Callable[[Entity, Entity], Any], jobs: Iterable[MeshJob]) -> Iterator[tuple[int, Shape]]:
     for job in jobs:
         try:
             raw = create(job.product, job.body)
@@ -112,7 +112,7 @@ def _singly(create: Callable[[Entity, Entity], Any], jobs: Iterable[Job]) -> Ite
             yield job.product.id(), shape
 
 
-def _settings(jobs: Sequence[Job]) -> Any:
+def _settings(jobs: Sequence[MeshJob]) -> Any:
     settings = ifcopenshell.geom.settings()
     settings.set("disable-opening-subtractions", True)
     settings.set("no-normals", True)

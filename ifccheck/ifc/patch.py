@@ -11,7 +11,7 @@ from ifccheck.ifc.library import Entity, File, index
 from ifccheck.ifc.step import Ref
 
 
-class Patch:
+class FilePatch:
     """Remove first, then add: new entities take the numbers that are freed at the end of the file."""
 
     def __init__(self, file: File, reserved: Iterable[int] = ()) -> None:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
-from ifccheck.core.model import Scalar
+from ifccheck.core.sources import Scalar
 from ifccheck.ifc.library import Entity, get, linked, text
 from ifccheck.ifc.relations import Relations
 from ifccheck.ifc.units import Units

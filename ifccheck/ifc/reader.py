@@ -11,8 +11,8 @@ from ifccheck.core.model import NO_BODY, Element, ElementKind, Layer, Mesh, Mode
 from ifccheck.core.text import Text
 from ifccheck.ifc.bodies import Shape, body_of, solids
 from ifccheck.ifc.library import MALFORMED, Entity, instances, text
-from ifccheck.ifc.materials import Materials
-from ifccheck.ifc.meshing import Job, mesh_all
+from ifccheck.ifc.materials import MaterialReader
+from ifccheck.ifc.meshing import MeshJob, mesh_all
 from ifccheck.ifc.outline import Entry, entries, left_out, predefined_type
 from ifccheck.ifc.properties import Properties, flags
 from ifccheck.ifc.proxies import may_be_slab, stands_for_slab
@@ -88,18 +88,18 @@ class _Reader:
         self.units = Units(opened.file)
         self.relations = Relations(opened.file)
         self.properties = Properties(self.relations, self.units)
-        self.materials = Materials(opened.file, self.relations, self.properties, self.units)
+        self.materials = MaterialReader(opened.file, self.relations, self.properties, self.units)
         self.storeys, self.datum = read_storeys(opened, self.units.length)
         self.shapes: dict[int, Shape] = {}
 
-    def jobs(self, entry: Entry) -> Iterator[Job]:
+    def jobs(self, entry: Entry) -> Iterator[MeshJob]:
         coarse = entry.kind in _COARSE
         for each in (entry, *entry.parts):
             if each.body is not None:
-                yield Job(each.entity, each.body, coarse)
+                yield MeshJob(each.entity, each.body, coarse)
         for opening in self._openings(entry):
             if (body := body_of(opening)) is not None:
-                yield Job(opening, body, coarse)
+                yield MeshJob(opening, body, coarse)
 
     def _openings(self, entry: Entry) -> list[Entity]:
         """Its own, those of its parts, and those of the whole that it belongs to."""

@@ -13,14 +13,14 @@ from shapely.geometry.base import BaseGeometry
 from ifccheck.building.members import LEAST_FILL, Floor, Patch, Piece, Space, Structure
 from ifccheck.building.plan import closed
 from ifccheck.building.structure import storey_at
+from ifccheck.core.keys import Keys
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.loads import assumed, climate
-from ifccheck.loads.panels import Panel
+from ifccheck.loads.panels import SlabPanel
 from ifccheck.loads.vectors import DEFECT, dead, marker, vector
 from ifccheck.mapping.project import Project
-from ifccheck.mapping.quantities import Section
 from ifccheck.mapping.uses import category_of, default_loads
 
 _WHOLE = 0.97  # of a panel: a zone this large counts for all of it
@@ -70,7 +70,7 @@ class AreaLoads:
         else:
             self.snow = Sourced(round(snow, 3), "project", "kN/m²")
 
-    def of(self, floor: Floor, panel: Panel) -> PanelLoads:
+    def of(self, floor: Floor, panel: SlabPanel) -> PanelLoads:
         found = PanelLoads(patches=[floor.patches[0]])
         modelled = self._own_weight(floor, panel, found)
         role = floor.setting("role")
@@ -105,7 +105,7 @@ class AreaLoads:
             self._finishes("stair", given, None, None, found) + vector(q=imposed)
         ) * area, found.assumptions
 
-    def _own_weight(self, floor: Floor, panel: Panel, found: PanelLoads) -> Weight | None:
+    def _own_weight(self, floor: Floor, panel: SlabPanel, found: PanelLoads) -> Weight | None:
         """Add the bearing layer, and return the finishes per m² where the model has them."""
         shares = {floor.patches[0]: 1.0}
         if len(floor.patches) > 1:
@@ -271,7 +271,7 @@ class AreaLoads:
 Given = dict[str, Any]
 
 
-def _given(section: Section) -> Given:
+def _given(section: Keys) -> Given:
     return {key: value for key, value in section if value is not None}
 
 
@@ -288,7 +288,7 @@ def _share(zone: BaseGeometry, shape: BaseGeometry) -> float:
     return 1.0 if zone.covers(shape) else (zone & shape).area / shape.area
 
 
-def _is_outdoors(panel: Panel) -> bool:
+def _is_outdoors(panel: SlabPanel) -> bool:
     """A balcony under another one."""
     walls = [(edge, edge.member) for edge in panel.edges if isinstance(edge.member, Piece)]
     outdoors = sum(edge.length for edge, piece in walls if piece.outside[edge.left] and edge.depth > 0.8)

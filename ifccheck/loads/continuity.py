@@ -11,14 +11,14 @@ import numpy as np
 from ifccheck.building.members import Column
 from ifccheck.building.plan import Axis, overlap
 from ifccheck.loads import rays
-from ifccheck.loads.panels import Edge, Panel
+from ifccheck.loads.panels import Edge, SlabPanel
 
 _SHORTEST_SPAN = 1.0  # m; less is a joint or a shaft
 _RIM = 0.45  # m of slab beyond the middle of an outer wall
 _LONGEST_CANTILEVER = 2.5  # m; a deeper field with a free edge spans between its sides
 
 
-def find_continuity(panels: Sequence[Panel], continuous: bool) -> None:
+def find_continuity(panels: Sequence[SlabPanel], continuous: bool) -> None:
     by_member: dict[object, list[Edge]] = {}
     for panel in panels:
         _measure(panel)
@@ -41,7 +41,7 @@ def find_continuity(panels: Sequence[Panel], continuous: bool) -> None:
             edge.fixed = continuous and bool(edge.across) and edge.depth > _RIM
 
 
-def _measure(panel: Panel) -> None:
+def _measure(panel: SlabPanel) -> None:
     edges = [edge for edge in panel.edges if edge.a != edge.b]
     if not edges:
         return

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ifccheck.building.members import Piece, Pier
+from ifccheck.building.members import Piece, PierPlace
 from ifccheck.building.plan import Interval
 from ifccheck.core.case import Load, PointLoad
 from ifccheck.core.model import Floats
@@ -37,7 +37,7 @@ _DESIGN[[G, G_SURPLUS]], _DESIGN[[Q, Q_SURPLUS]] = 1.35, 1.5
 
 @dataclass(frozen=True, slots=True)
 class PierLoads:
-    pier: Pier
+    pier: PierPlace
     reach: Interval  # with its share of the openings beside it
     load: Load
     slab: Load
@@ -58,7 +58,7 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
     slab, above, seated = (together[:, index * CHANNELS : (index + 1) * CHANNELS] for index in range(3))
     lightest = np.stack([together[:, -1] + above[:, G_MIN] + seated[:, G_MIN], together[:, -1]], axis=1)
     area = piece.solid.copy()
-    widths: dict[Pier, list[float]] = {pier: [pier.start, pier.end] for pier in piece.piers}
+    widths: dict[PierPlace, list[float]] = {pier: [pier.start, pier.end] for pier in piece.piers}
     for opening in openings:
         for jamb in opening.jambs:
             if jamb.pier is not None and jamb.bins is not None:

@@ -189,7 +189,7 @@ def _positive(bands: list[Band]) -> list[Band]:
     return result
 
 
-class Strip:
+class WallStrip:
     """A metre of wall, simply supported at top and foot, under factored diagrams, wind and end moments.
 
     The reactions are positive where they resist positive pressure. The shear equals `foot_reaction` at the

@@ -11,7 +11,7 @@ from ifccheck.building.members import Column, Floor, Piece, Structure
 from ifccheck.building.plan import Axis, Point
 from ifccheck.core.case import Span
 from ifccheck.core.model import Floats
-from ifccheck.loads import fallback
+from ifccheck.loads import unsupported
 from ifccheck.loads.continuity import one_way_factor
 from ifccheck.loads.layout import Field, Layout
 from ifccheck.loads.ledger import Bay, Ledger
@@ -132,7 +132,7 @@ def _hang(
 ) -> None:
     """A balcony or a landing with no support of its own hangs on what is beside it."""
     floor, shape = layout.floor, field.panel.shape
-    points = fallback.sample(shape)
+    points = unsupported.sample(shape)
     if not layout.supported:
         near = structure.floor_index.near(shape, 0.6, floor.low - 0.4, floor.top + 0.4)
         hosts = [host for host in near if host in supported]
@@ -140,17 +140,17 @@ def _hang(
             reach = shapely.distance(
                 shapely.union_all([host.outline for host in hosts]), shapely.points(points)
             )
-            if reach.max() <= fallback.LONGEST_REACH:
+            if reach.max() <= unsupported.LONGEST_REACH:
                 for x, y in points.tolist():
                     host = min(hosts, key=lambda h: round(h.outline.distance(shapely.Point(x, y)), 3))
                     ledger.point(floor, host, (x, y), load / len(points))
                 return
         if floor.role == "stair" or shape.area < 2.0:
             for x, y in points.tolist():
-                fallback.drop(floor, (x, y, floor.low), load / len(points), ledger, structure, supported)
+                unsupported.drop(floor, (x, y, floor.low), load / len(points), ledger, structure, supported)
             return
     where = shapely.GeometryCollection([shapely.Polygon(ring) for ring in share.outline if len(ring) > 2])
-    fallback.lose(
+    unsupported.lose(
         floor, shape if where.is_empty else where.convex_hull & shape, floor.low, load, ledger, structure
     )
 
@@ -196,7 +196,7 @@ def _pass_on(
     layout: Layout, at: Point, load: Floats, ledger: Ledger, structure: Structure, supported: set[Floor]
 ) -> None:
     floor, point = layout.floor, shapely.Point(at)
-    near = structure.floor_index.near(point, fallback.LONGEST_REACH, floor.low - 0.4, floor.top + 0.4)
+    near = structure.floor_index.near(point, unsupported.LONGEST_REACH, floor.low - 0.4, floor.top + 0.4)
     hosts = [
         host
         for host in near
@@ -205,6 +205,6 @@ def _pass_on(
     if hosts and not layout.supported:
         ledger.point(floor, min(hosts, key=lambda host: round(host.outline.distance(point), 3)), at, load)
     elif floor.role == "stair":
-        fallback.drop(floor, (*at, floor.low), load, ledger, structure, supported)
+        unsupported.drop(floor, (*at, floor.low), load, ledger, structure, supported)
     else:
-        fallback.lose(floor, point, floor.low, load, ledger, structure)
+        unsupported.lose(floor, point, floor.low, load, ledger, structure)

@@ -10,7 +10,7 @@ from ifccheck.building.frame import is_held
 from ifccheck.building.members import Beam, Bearing, Column, Floor, Piece, Structure
 from ifccheck.building.plan import Point
 from ifccheck.core.model import Floats
-from ifccheck.loads import fallback
+from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.vectors import G_MIN, G, moved, surplus
 
@@ -23,7 +23,7 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
     if not is_held(beam):
         for part in np.array_split(np.arange(axis.bins), min(axis.bins, max(1, round(axis.length)))):
             at = (*axis.at(float(stations[part].mean())), beam.bottom)
-            fallback.drop(beam, at, loads[part].sum(axis=0), ledger, structure, supported)
+            unsupported.drop(beam, at, loads[part].sum(axis=0), ledger, structure, supported)
         return
     # Without the partitions a beam keeps its seat on them only where it has no others.
     firm = [b for b in beam.bearings if not isinstance(b.on, Piece) or ledger.bears(b.on.wall)]
@@ -111,11 +111,13 @@ def pass_column(column: Column, load: Floats, ledger: Ledger, structure: Structu
     elif floors and floors[0].role != "ground":
         ledger.point(column, floors[0], at, load)
     elif (
-        floors or fallback.is_on_ground(z, structure) or structure.footing_index.near(centre, 0.1, z - 0.3, z)
+        floors
+        or unsupported.is_on_ground(z, structure)
+        or structure.footing_index.near(centre, 0.1, z - 0.3, z)
     ):
         ledger.to_ground += load
     else:
-        fallback.lose(column, column.band, z, load, ledger, structure)
+        unsupported.lose(column, column.band, z, load, ledger, structure)
 
 
 def _seat_column(column: Column, piece: Piece, at: Point, load: Floats, ledger: Ledger) -> None:

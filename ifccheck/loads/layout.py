@@ -20,7 +20,7 @@ from ifccheck.loads import assumed, rays
 from ifccheck.loads.area_loads import AreaLoads, PanelLoads
 from ifccheck.loads.continuity import find_continuity
 from ifccheck.loads.nearest import FARTHEST
-from ifccheck.loads.panels import LONGEST_LINTEL, Edge, Panel, Support, cut_panels
+from ifccheck.loads.panels import LONGEST_LINTEL, Edge, SlabPanel, Support, cut_panels
 from ifccheck.loads.tributary import Share, share_out
 
 _LONGEST_CANTILEVER = 3.0  # m; a slab on one line of support holds no more than this
@@ -29,7 +29,7 @@ _WIDEST_PLANK = 1.3
 
 @dataclass(eq=False, slots=True)
 class Field:
-    panel: Panel
+    panel: SlabPanel
     loads: PanelLoads
     shares: list[Share]
     direction: Floats | None  # of a one-way slab
@@ -145,7 +145,7 @@ def _is_stable(floor: Floor, supports: Sequence[Support], columns: Sequence[Colu
     return bool(shapely.distance(held, corners).max() <= _LONGEST_CANTILEVER)
 
 
-def _direction(floor: Floor, panel: Panel, loads: PanelLoads) -> Floats | None:
+def _direction(floor: Floor, panel: SlabPanel, loads: PanelLoads) -> Floats | None:
     """The direction in which a one-way panel spans."""
     angle, one_way = floor.setting("span_direction"), floor.setting("one_way")
     if angle is not None and one_way is not False:
@@ -169,7 +169,7 @@ def _fall(patch: Patch) -> Floats:
     return np.array([plane.dx / math.hypot(plane.dx, plane.dy), plane.dy / math.hypot(plane.dx, plane.dy)])
 
 
-def _shorter_way(panel: Panel) -> Floats | None:
+def _shorter_way(panel: SlabPanel) -> Floats | None:
     """Between the pair of supports that face each other over the most length for the least span."""
     frame = panel.frame
     lengths, spans = [0.0, 0.0], [0.0, 0.0]

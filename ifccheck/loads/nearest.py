@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from ifccheck.core.model import Floats, Ints
 from ifccheck.loads import rays
 from ifccheck.loads.cells import Cells
-from ifccheck.loads.panels import Panel
+from ifccheck.loads.panels import SlabPanel
 
 FIXED = math.sqrt(3)  # how much farther a fixed edge reaches than a pinned one
 FARTHEST = 9.0  # m; no slab carries load farther to a support
@@ -33,7 +33,7 @@ class Assignment:
     deepest: float = 0.0
 
 
-def assign(panel: Panel, cells: Cells, heading: Floats | None, pitched: bool) -> Assignment:
+def assign(panel: SlabPanel, cells: Cells, heading: Floats | None, pitched: bool) -> Assignment:
     """`heading` is each cell's direction of span, in the panel's frame."""
     count, supported = len(cells.columns), len(panel.edges)
     segments = panel.frame.local(panel.segments())

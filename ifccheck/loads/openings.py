@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ifccheck.building.members import Column, Piece, Pier
+from ifccheck.building.members import Column, Piece, PierPlace
 from ifccheck.building.piers import abutment
 from ifccheck.building.plan import Index, gaps
 from ifccheck.core.model import Floats
@@ -24,7 +24,7 @@ class Jamb:
     width: float  # m of the opening that it stands for
     station: float
     before: bool  # it lies before the opening, not after it
-    pier: Pier | None = None
+    pier: PierPlace | None = None
     bins: slice | None = None
     member: Piece | Column | None = None
 
@@ -87,7 +87,7 @@ def _posts(piece: Piece, columns: Index[Column]) -> dict[float, Column]:
 
 def _side(
     piece: Piece, station: float, before: bool, posts: dict[float, Column], columns: Index[Column]
-) -> Pier | Piece | Column | None:
+) -> PierPlace | Piece | Column | None:
     for where, column in posts.items():
         if -0.05 <= (station - where if before else where - station) <= _BESIDE_COLUMN:
             return column
@@ -98,9 +98,9 @@ def _side(
 
 
 def _jamb(
-    piece: Piece, side: Pier | Piece | Column, shares: Floats, width: float, station: float, before: bool
+    piece: Piece, side: PierPlace | Piece | Column, shares: Floats, width: float, station: float, before: bool
 ) -> Jamb:
-    if not isinstance(side, Pier):
+    if not isinstance(side, PierPlace):
         return Jamb(shares, width, station, before, member=side)
     # It spreads at 60° down the pier, which is all of a short one.
     reach = min(side.length, _LINTEL_SEAT + SPREAD * (side.top - piece.foot))

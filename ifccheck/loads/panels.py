@@ -60,7 +60,7 @@ class Edge:
 
 
 @dataclass(eq=False, slots=True)
-class Panel:
+class SlabPanel:
     shape: shapely.Polygon
     edges: list[Edge] = field(default_factory=list)
     free: list[tuple[Point, Point]] = field(default_factory=list)
@@ -83,13 +83,15 @@ class Panel:
         return np.array([*((edge.a, edge.b) for edge in self.edges), *self.free])
 
 
-def cut_panels(outline: BaseGeometry, supports: Sequence[Support], columns: Sequence[Column]) -> list[Panel]:
+def cut_panels(
+    outline: BaseGeometry, supports: Sequence[Support], columns: Sequence[Column]
+) -> list[SlabPanel]:
     lines, owners = _closed_lines(supports, outline)
     network = shapely.union_all([*lines, outline.boundary], grid_size=GRID)
     faces, cuts, dangles, _ = shapely.polygonize_full(shapely.get_parts(network))
     shapes = [shapely.geometry.polygon.orient(face) for face in polygons(faces, 1e-6)]
     inside = shapely.intersects(outline, shapely.point_on_surface(shapes)) if shapes else []
-    panels = [Panel(shape) for shape, within in zip(shapes, inside, strict=True) if within]
+    panels = [SlabPanel(shape) for shape, within in zip(shapes, inside, strict=True) if within]
     if not panels:
         return []
     panel_tree = shapely.STRtree([panel.shape for panel in panels])
@@ -122,7 +124,7 @@ def cut_panels(outline: BaseGeometry, supports: Sequence[Support], columns: Sequ
 
 
 def _inner_segments(
-    lines: list[BaseGeometry], around: list[tuple[Panel, Point, Point]]
+    lines: list[BaseGeometry], around: list[tuple[SlabPanel, Point, Point]]
 ) -> list[tuple[Point, Point]]:
     """The supports that stand inside a panel, without the stubs that run just past a joint."""
     parts = [pair for line in lines for pair in _pairs(shapely.get_coordinates(line))]
@@ -260,7 +262,7 @@ def _joined(edges: list[Edge]) -> list[Edge]:
     return found
 
 
-def _set_frame(panel: Panel) -> None:
+def _set_frame(panel: SlabPanel) -> None:
     lines = [Axis.between(a, b) for a, b in (*((e.a, e.b) for e in panel.edges), *panel.free) if a != b]
     if not lines:
         return

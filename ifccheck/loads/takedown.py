@@ -6,7 +6,7 @@ import numpy as np
 
 from ifccheck.building.members import Beam, Column, Contact, Floor, Loose, Piece, Structure
 from ifccheck.core.model import Element, Floats
-from ifccheck.loads import fallback, floor_path, frame_path, wall_path
+from ifccheck.loads import floor_path, frame_path, unsupported, wall_path
 from ifccheck.loads.area_loads import AreaLoads
 from ifccheck.loads.layout import Layout
 from ifccheck.loads.ledger import Account, Ledger, Member
@@ -108,7 +108,7 @@ class Takedown:
                 frame_path.pass_column(member, loads + own, ledger, structure)
             else:
                 for at in member.points:
-                    fallback.drop(member, at, own / len(member.points), ledger, structure, self._supported)
+                    unsupported.drop(member, at, own / len(member.points), ledger, structure, self._supported)
 
     def _own_weight(self, member: Beam | Column | Loose, account: Account) -> Floats:
         load = dead(member.weight) + _defects(member.element)

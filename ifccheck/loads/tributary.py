@@ -20,7 +20,7 @@ from ifccheck.core.model import Floats
 from ifccheck.loads import rays
 from ifccheck.loads.cells import cover, outlines
 from ifccheck.loads.nearest import FIXED, assign
-from ifccheck.loads.panels import Edge, Panel
+from ifccheck.loads.panels import Edge, SlabPanel
 from ifccheck.loads.vectors import binned
 
 _END = 1.0  # m; load from past the end of a wall is spread over this
@@ -42,7 +42,7 @@ class Share:
 Zones = Sequence[BaseGeometry | None]  # None is the whole panel
 
 
-def share_out(panel: Panel, zones: Zones = (None,), direction: Floats | None = None) -> list[Share]:
+def share_out(panel: SlabPanel, zones: Zones = (None,), direction: Floats | None = None) -> list[Share]:
     """`direction` makes it a one-way slab: one vector in plan, or for a pitched roof one for each zone."""
     if not panel.edges:
         areas = [[(panel.shape if zone is None else panel.shape & zone).area] for zone in zones]
@@ -52,7 +52,7 @@ def share_out(panel: Panel, zones: Zones = (None,), direction: Floats | None = N
     return list(by_cells(panel, zones, direction))
 
 
-def _rectangle(panel: Panel) -> Iterator[Share]:
+def _rectangle(panel: SlabPanel) -> Iterator[Share]:
     frame, (lx, ly) = panel.frame, panel.size
     corners = [frame.at(0, 0), frame.at(lx, 0), frame.at(lx, ly), frame.at(0, ly)]
     lines = [Axis.between(corners[i], corners[(i + 1) % 4]) for i in range(4)]
@@ -117,7 +117,7 @@ def _ends(edge: Edge) -> tuple[Interval, Interval]:
     return (low, high if joints[0] else low + spread), (low if joints[1] else high - spread, high)
 
 
-def by_cells(panel: Panel, zones: Zones, direction: Floats | None) -> Iterator[Share]:
+def by_cells(panel: SlabPanel, zones: Zones, direction: Floats | None) -> Iterator[Share]:
     frame = panel.frame
     cells = cover(panel.shape, frame)
     if not len(cells.columns):

@@ -17,7 +17,7 @@ from ifccheck.building.piers import abutment
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
-from ifccheck.loads import fallback
+from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.openings import Opening, around, under_parapets
 from ifccheck.loads.vectors import dead, moved
@@ -104,7 +104,7 @@ def _candidates(
         yield None if contact.floor.role == "ground" else contact.floor, (contact.start, contact.end)
     over_floor = structure.floor_index.near(piece.band, 0.0, -math.inf, piece.bottom - 0.7)
     on_footing = structure.footing_index.near(piece.band, 0.05, piece.bottom - 0.3, piece.bottom)
-    if on_footing or (fallback.is_on_ground(piece.bottom, structure) and not over_floor):
+    if on_footing or (unsupported.is_on_ground(piece.bottom, structure) and not over_floor):
         yield None, (0.0, axis.length)
     for contact in piece.stands_on:
         yield None if contact.floor.role == "ground" else contact.floor, (contact.start, contact.end)
@@ -223,7 +223,7 @@ def _let_go(
     if ledger.bears(piece.wall) and ledger.wall(piece).origins:
         ledger.wall(piece).adrift = True
         line = shapely.LineString([axis.at(bins.start * axis.step), axis.at(bins.stop * axis.step)])
-        fallback.lose(piece, line, piece.bottom, part.sum(axis=0), ledger, structure)
+        unsupported.lose(piece, line, piece.bottom, part.sum(axis=0), ledger, structure)
         return
     ledger.wall(piece).spanning = True
     whole = np.zeros((axis.bins, part.shape[1]))
@@ -237,7 +237,7 @@ def _let_go(
                 piece, min(hosts, key=lambda p: round(p.band.distance(shapely.Point(at)), 2)), at, load, _STEP
             )
         else:
-            fallback.drop(piece, (*at, piece.bottom), load, ledger, structure, supported)
+            unsupported.drop(piece, (*at, piece.bottom), load, ledger, structure, supported)
 
 
 def pass_facing(piece: Piece, loads: Floats, ledger: Ledger, facing: dict[Piece, Floats]) -> Floats | None:

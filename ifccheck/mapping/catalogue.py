@@ -12,11 +12,11 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from ifccheck.core.data import data_path
 from ifccheck.core.errors import InputError
+from ifccheck.core.keys import Invalid, Keys
 from ifccheck.core.materials import MaterialKind, Mortar, UnitKind
 from ifccheck.core.steps import Grade
 from ifccheck.core.text import Text
 from ifccheck.mapping.patterns import compiled
-from ifccheck.mapping.quantities import Invalid, Section
 from ifccheck.mapping.toml_file import read_toml, suggestion, validated
 
 FamilyName = Literal[UnitKind, "masonry"]
@@ -54,7 +54,7 @@ _Range = Annotated[tuple[_Weight, _Weight], AfterValidator(_ordered)]
 _Fk = Annotated[float, Field(gt=0, le=30)]
 
 
-class NameRule(Section):
+class NameRule(Keys):
     kind: MaterialKind
     match: _Pattern
     also: _Pattern | None = None
@@ -71,19 +71,19 @@ class NameRule(Section):
         return self
 
 
-class MortarEntry(Section):
+class MortarEntry(Keys):
     kind: Mortar
     match: _Pattern
 
 
-class Family(Section):
+class Family(Keys):
     title: tuple[str, str]
     weight: _Range
     products: tuple[str, ...] = Field(min_length=1)
     beyond: FamilyName | None = None
 
 
-class Unit(Section):
+class Unit(Keys):
     match: _Pattern
     family: UnitKind
     densities: _Range
@@ -95,20 +95,20 @@ class Unit(Section):
     highest: dict[int, _Fk] = Field(default_factory=dict)
 
 
-class Table(Section):
+class Table(Keys):
     mortars: tuple[str, ...]
     f_k: dict[int, tuple[_Fk, ...]]
     grade: Grade = "unconfirmed"
     grades: dict[int, Grade] = Field(default_factory=dict)
 
 
-class ConcreteEntry(Section):
+class ConcreteEntry(Keys):
     f_ck: float = Field(gt=0, le=100)
     common: bool = False
     old: str = ""
 
 
-class Catalogue(Section):
+class Catalogue(Keys):
     names: tuple[NameRule, ...] = ()
     words: dict[
         Literal["blank", "build_up", "reinforced", "plain", "precast", "double_wall", "hollow", "one_way"],

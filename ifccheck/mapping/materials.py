@@ -7,16 +7,16 @@ from dataclasses import fields, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ifccheck.core.errors import InputError
+from ifccheck.core.keys import Invalid, settings_of
 from ifccheck.core.materials import ConcreteClass, MasonryProduct, Material, MaterialKind, Weight
 from ifccheck.core.model import Layer
 from ifccheck.core.sources import Source, Sourced
 from ifccheck.core.text import joined
 from ifccheck.mapping.catalogue import FamilyName, load_catalogue
-from ifccheck.mapping.keys.material import STRENGTH_KEYS, MaterialKeys
+from ifccheck.mapping.material_keys import STRENGTH_KEYS, MaterialKeys
 from ifccheck.mapping.material_texts import FLAT_SLAB, PITCHED_SLAB, with_ranges
 from ifccheck.mapping.patterns import matches
 from ifccheck.mapping.products import Reading, concrete_named, product_named
-from ifccheck.mapping.quantities import Invalid, settings_of
 from ifccheck.mapping.recognise import Recogniser
 
 if TYPE_CHECKING:

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from ifccheck.core.keys import Invalid, folded
 from ifccheck.core.materials import ConcreteClass, MasonryProduct, Weight
 from ifccheck.core.text import Text
 from ifccheck.mapping.catalogue import Catalogue, Unit
 from ifccheck.mapping.patterns import words
-from ifccheck.mapping.quantities import Invalid, folded
 from ifccheck.mapping.toml_file import suggestion
 
 _NOT_A_SIZE = r"(?! (?:cm|mm|[dn]f|x|in|inch)\b)"

@@ -3,24 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal, cast
 
-from pydantic import AfterValidator, Field, PrivateAttr, field_validator, model_validator
+from pydantic import AfterValidator, Field, PrivateAttr, create_model, field_validator, model_validator
 
+from ifccheck.core import units
 from ifccheck.core.errors import InputError
-from ifccheck.core.sources import Sourced
+from ifccheck.core.keys import AreaLoad, Invalid, Keys, Level, UnitWeight, measures_of, quantity, settings_of
+from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text
-from ifccheck.mapping import units
 from ifccheck.mapping.catalogue import Catalogue, load_catalogue
-from ifccheck.mapping.keys.formwork import FormworkSection
-from ifccheck.mapping.keys.material import MaterialKeys
-from ifccheck.mapping.keys.wall import WALL_KEYS, WallKeys
+from ifccheck.mapping.material_keys import MaterialKeys
 from ifccheck.mapping.patterns import matches
-from ifccheck.mapping.quantities import AreaLoad, Invalid, Level, Section, UnitWeight, quantity, settings_of
 from ifccheck.mapping.sections import CodesSection, SoilSection
 from ifccheck.mapping.toml_file import read_toml, suggestion, validated
+from ifccheck.mapping.wall_keys import WallKeys
 
 FORMAT = 1
 
@@ -41,7 +40,7 @@ _UNSUITABLE_UNIT = Text(
 )
 
 
-class SiteSection(Section):
+class SiteSection(Keys):
     ground_level: Level | None = Field(None, description="Relative to the building's ±0.00.")
     groundwater_level: Level | None = Field(None, description="Relative to the building's ±0.00.")
     building_height: Annotated[float, quantity("m", 1, 500)] | None = Field(None, description="Above ground.")
@@ -54,7 +53,7 @@ class SiteSection(Section):
     wind: Annotated[float, quantity("kN/m²", 0, 10)] | None = Field(None, description="w_k on the walls.")
 
 
-class FloorLoads(Section):
+class FloorLoads(Keys):
     finishes: AreaLoad | None = Field(None, description="Permanent load beyond the slab's own weight.")
     imposed: AreaLoad | None = Field(None, description="q_k, without the partition allowance.")
     category: Category | None = Field(None, description="Category of use, DIN EN 1991-1-1/NA table 6.1DE.")
@@ -65,7 +64,7 @@ class RoofLoads(FloorLoads):
     snow: AreaLoad | None = Field(None, description="On the roof, per m² of plan.")
 
 
-class LoadsSection(Section):
+class LoadsSection(Keys):
     floor: FloorLoads = Field(default_factory=FloorLoads)
     roof: RoofLoads = Field(default_factory=RoofLoads)
     balcony: FloorLoads = Field(default_factory=FloorLoads)
@@ -77,11 +76,11 @@ class LoadsSection(Section):
         return {pattern: loads for pattern, loads in self.storeys.items() if matches(pattern, name)}
 
 
-class _Entry(Section):
+class _Entry(Keys):
     select: _Name = Field(description="Which elements, in IfcOpenShell's selector syntax.")
 
     @cached_property
-    def settings(self) -> dict[str, Sourced[Any]]:
+    def settings(self) -> Settings:
         return {key: found for key, found in settings_of(self, "project").items() if key != "select"}
 
 
@@ -99,7 +98,7 @@ class SlabEntry(RoofLoads, _Entry):
     material: _Name | None = Field(None, description="A material name to read instead of the model's.")
 
 
-class OfficeProperty(Section):
+class OfficeProperty(Keys):
     """Where an office keeps one of the wall keys in its models."""
 
     name: _Name = Field(description='"Set.Name", or "Name" in any set.')
@@ -112,13 +111,7 @@ class OfficeProperty(Section):
         return {"name": data} if isinstance(data, str) else data
 
 
-def _wall_key(key: str) -> str:
-    if key not in WALL_KEYS:
-        raise Invalid(_NO_WALL_KEY(hint=suggestion(key, WALL_KEYS)))
-    return key
-
-
-class Project(Section):
+class Project(Keys):
     format: Literal[1] | None = None
     catalogues: tuple[_Name, ...] = Field((), description="More material catalogues, relative to this file.")
     codes: CodesSection = Field(default_factory=CodesSection)
@@ -128,8 +121,9 @@ class Project(Section):
     materials: dict[str, MaterialKeys] = Field(default_factory=dict)
     slabs: tuple[SlabEntry, ...] = ()
     walls: tuple[WallEntry, ...] = ()
-    formwork: FormworkSection = Field(default_factory=FormworkSection)
-    properties: dict[Annotated[str, AfterValidator(_wall_key)], OfficeProperty] = Field(default_factory=dict)
+    properties: dict[str, OfficeProperty] = Field(default_factory=dict)
+
+    wall_keys: ClassVar[type[WallKeys]] = WallKeys
 
     _path: Path = PrivateAttr(Path("project"))
     _catalogue: Catalogue = PrivateAttr(default_factory=load_catalogue)
@@ -144,20 +138,46 @@ class Project(Section):
         return self._catalogue
 
     @cached_property
-    def wall_defaults(self) -> dict[str, Sourced[Any]]:
-        return {f"formwork.{key}": found for key, found in settings_of(self.formwork, "project").items()}
+    def settings(self) -> Settings:
+        """What the families' own top-level keys set. It holds for every wall and building."""
+        found = settings_of(self, "project")
+        return {key: found[key] for key in found if key.partition(".")[0] not in Project.model_fields}
 
     @field_validator("properties")
     @classmethod
     def _units_suit_their_keys(cls, properties: dict[str, OfficeProperty]) -> dict[str, OfficeProperty]:
         for key, entry in properties.items():
-            measure = WALL_KEYS[key]
+            measure = measures_of(cls.wall_keys)[key]
             if entry.unit and (measure is None or units.factor(entry.unit, measure.unit) is None):
                 raise Invalid(_UNSUITABLE_UNIT(unit=entry.unit, key=key))
         return properties
 
 
-def load_project(source: str | Path | Mapping[str, Any] | None) -> Project:
+@cache
+def project_model(of_walls: tuple[type[Keys], ...], of_project: tuple[type[Keys], ...]) -> type[Project]:
+    """`Project` with the families' keys, for `[[walls]]` and for the top level."""
+    bases: Any = (WallKeys, *of_walls)
+    wall_keys: Any = create_model("WallKeys", __base__=bases)
+    entry: Any = create_model("WallEntry", __base__=(WallEntry, *of_walls))
+
+    def known(key: str) -> str:
+        if key not in measures_of(wall_keys):
+            raise Invalid(_NO_WALL_KEY(hint=suggestion(key, measures_of(wall_keys))))
+        return key
+
+    name: Any = Annotated[str, AfterValidator(known)]
+    model: Any = create_model(
+        "Project",
+        __base__=(Project, *of_project),
+        walls=(tuple[entry, ...], ()),
+        properties=(dict[name, OfficeProperty], Field(default_factory=dict)),
+    )
+    project = cast(type[Project], model)
+    project.wall_keys = cast(type[WallKeys], wall_keys)
+    return project
+
+
+def read_project(model: type[Project], source: str | Path | Mapping[str, Any] | None) -> Project:
     """From a file, or from a mapping laid out like one."""
     if source is None or isinstance(source, Mapping):
         path, data = Path("project"), dict(source or {})
@@ -166,8 +186,8 @@ def load_project(source: str | Path | Mapping[str, Any] | None) -> Project:
     # A newer file has keys that this version would only call unknown.
     if isinstance(given := data.get("format"), int) and given > FORMAT:
         raise InputError(_NEWER(path=str(path), given=given, known=FORMAT))
-    extensions = validated(Project, {"catalogues": data.get("catalogues", ())}, path).catalogues
+    extensions = validated(model, {"catalogues": data.get("catalogues", ())}, path).catalogues
     catalogue = load_catalogue([path.parent / name for name in extensions])
-    project = validated(Project, data, path, catalogue)
+    project = validated(model, data, path, catalogue)
     project._path, project._catalogue = path, catalogue
     return project

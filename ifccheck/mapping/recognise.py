@@ -8,6 +8,7 @@ from dataclasses import replace
 from functools import cache
 
 from ifccheck.core.errors import InputError
+from ifccheck.core.keys import Invalid
 from ifccheck.core.materials import ConcreteClass, MasonryProduct, Material, MaterialKind, Weight
 from ifccheck.core.model import Layer
 from ifccheck.core.sources import Assumption
@@ -23,7 +24,6 @@ from ifccheck.mapping.products import (
     read_concrete,
     read_product,
 )
-from ifccheck.mapping.quantities import Invalid
 
 _THICKEST_PLATE = 0.05  # m
 _COVERINGS = ("insulation", "plaster", "screed", "finish")

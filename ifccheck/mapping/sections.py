@@ -7,8 +7,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ifccheck.core.case import Codes, Soil
+from ifccheck.core.keys import AreaLoad, Invalid, Keys, quantity
 from ifccheck.core.text import Text
-from ifccheck.mapping.quantities import AreaLoad, Invalid, Section, quantity
 
 _WALL_FRICTION = Text(
     "wall_friction_angle must not exceed friction_angle ({angle}°).",
@@ -16,7 +16,7 @@ _WALL_FRICTION = Text(
 )
 
 
-class CodesSection(Section):
+class CodesSection(Keys):
     masonry: Literal["NA:2019", "NA:2012"] | None = Field(None, description="Edition of DIN EN 1996-3/NA")
     concrete: Literal["EC2", "DIN 1045-1"] | None = Field(None, description="Standard for concrete")
     combination: Literal["1.35G+1.5Q", "1.4(G+Q)"] | None = Field(None, description="Design load on masonry")
@@ -25,7 +25,7 @@ class CodesSection(Section):
         return Codes(**self.model_dump(exclude_none=True))
 
 
-class SoilSection(Section):
+class SoilSection(Keys):
     unit_weight: Annotated[float, quantity("kN/m³", 2, 30)] | None = Field(
         None, description="Unit weight of the fill"
     )

@@ -9,10 +9,10 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
+from ifccheck.core import units
 from ifccheck.core.materials import Material
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Lang, Text, joined
-from ifccheck.mapping import units
 from ifccheck.mapping.material_texts import KINDS
 from ifccheck.mapping.patterns import literal
 from ifccheck.mapping.project import FORMAT

@@ -15,8 +15,8 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from ifccheck.core.errors import InputError
+from ifccheck.core.keys import Invalid, folded, parts_of
 from ifccheck.core.text import Text, joined
-from ifccheck.mapping.quantities import Invalid, folded, parts_of
 
 M = TypeVar("M", bound=BaseModel)
 

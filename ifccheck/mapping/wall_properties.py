@@ -4,30 +4,24 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
+from ifccheck.core import units
 from ifccheck.core.errors import InputError
+from ifccheck.core.keys import Quantity, folded, measures_of, settings_of
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text
-from ifccheck.mapping import units
-from ifccheck.mapping.catalogue import Catalogue
-from ifccheck.mapping.keys.wall import WALL_KEYS, WallKeys
 from ifccheck.mapping.project import OfficeProperty, Project
-from ifccheck.mapping.quantities import folded, settings_of
 from ifccheck.mapping.toml_file import suggestion, validated
+from ifccheck.mapping.wall_keys import WallKeys
 
 if TYPE_CHECKING:
-    from ifccheck.core.model import Scalar
+    from ifccheck.core.sources import Scalar
 
 INPUT_SET = "IfcCheck_Input"
 
 _PREFIX = INPUT_SET.lower() + "."
-_KEYS = {folded(key.replace(".", "")): key for key in WALL_KEYS} | {
-    "loadbearing": "bearing",
-    "isexternal": "exterior",
-}
-_SWITCHES = {key for key, field in WallKeys.model_fields.items() if field.annotation == bool | None}
 _TRUTH = dict.fromkeys(("ja", "wahr", "waar", ".t."), True) | dict.fromkeys(
     ("nein", "falsch", "nee", "onwaar", ".f."), False
 )
@@ -42,13 +36,13 @@ _CONFLICT = Text(
 )
 
 
-def input_settings(properties: Mapping[str, Scalar], catalogue: Catalogue) -> dict[str, Sourced[Any]]:
+def input_settings(properties: Mapping[str, Scalar], project: Project) -> dict[str, Sourced[Any]]:
     found = []
     for place, value in properties.items():
         if place[: len(_PREFIX)].lower() == _PREFIX and _is_set(value):
-            key, unit = _key_and_unit(place)
+            key, unit = _key_and_unit(place, project.wall_keys)
             found.append((place, key, value, unit))
-    return _settings(found, catalogue, INPUT_SET)
+    return _settings(found, project, INPUT_SET)
 
 
 def office_settings(properties: Mapping[str, Scalar], project: Project) -> dict[str, Sourced[Any]]:
@@ -58,7 +52,18 @@ def office_settings(properties: Mapping[str, Scalar], project: Project) -> dict[
         for place, value in properties.items():
             if f".{place.lower()}".endswith(f".{name}") and _is_set(value := _translated(value, entry)):
                 found.append((place, key, value, entry.unit))
-    return _settings(found, project.catalogue, ", ".join(dict.fromkeys(place for place, *_ in found)))
+    return _settings(found, project, ", ".join(dict.fromkeys(place for place, *_ in found)))
+
+
+@cache
+def _spellings(model: type[WallKeys]) -> dict[str, str]:
+    known = {folded(key.replace(".", "")): key for key in measures_of(model)}
+    return known | {"loadbearing": "bearing", "isexternal": "exterior"}
+
+
+@cache
+def _switches(model: type[WallKeys]) -> set[str]:
+    return {key for key, field in model.model_fields.items() if field.annotation in (bool, bool | None)}
 
 
 def _is_set(value: object) -> bool:
@@ -72,40 +77,45 @@ def _translated(value: Scalar, entry: OfficeProperty) -> Any:
 
 
 @lru_cache(maxsize=1024)
-def _key_and_unit(place: str) -> tuple[str, str | None]:
+def _key_and_unit(place: str, model: type[WallKeys]) -> tuple[str, str | None]:
     """`RingBeam` is ring_beam; `gk_kN_per_m` is g_k in kN/m."""
     name = place[len(_PREFIX) :].strip()
     for end in (len(name), *(found.start() for found in re.finditer(r"[_ (\[]", name))):
-        key = _KEYS.get(folded(name[:end].replace(".", "")))
+        key = _spellings(model).get(folded(name[:end].replace(".", "")))
         unit = re.sub("(?i)_per_", "/", name[end:].strip("_ ()[]"))
-        if key is not None and (not unit or (WALL_KEYS[key] and units.is_unit(unit))):
+        if key is not None and (not unit or (measures_of(model)[key] and units.is_unit(unit))):
             return key, unit or None
-    raise InputError(_UNKNOWN(place=place, hint=suggestion(name, WALL_KEYS)))
+    raise InputError(_UNKNOWN(place=place, hint=suggestion(name, measures_of(model))))
 
 
 def _settings(
-    found: list[tuple[str, str, Any, str | None]], catalogue: Catalogue, where: str
+    found: list[tuple[str, str, Any, str | None]], project: Project, where: str
 ) -> dict[str, Sourced[Any]]:
     if not found:
         return {}
+    model = project.wall_keys
     data: dict[str, Any] = {}
     places: dict[str, str] = {}
     # A number field that nobody filled in is exported as 0, which as a load would be unsafe to believe.
     has_g_k = any(key == "g_k" and value != 0 for _, key, value, _ in found)
     for place, key, value, unit in found:
-        if value == 0 and key not in _SWITCHES and type(value) is not bool and not (key == "q_k" and has_g_k):
+        if (
+            value == 0
+            and key not in _switches(model)
+            and type(value) is not bool
+            and not (key == "q_k" and has_g_k)
+        ):
             continue
         table, _, name = key.rpartition(".")
-        typed = _as_typed(key, value, unit)
+        typed = _as_typed(key, measures_of(model)[key], value, unit)
         if (data.setdefault(table, {}) if table else data).setdefault(name, typed) != typed:
             raise InputError(_CONFLICT(one=places[key], other=place, key=key))
         places[key] = place
-    return settings_of(validated(WallKeys, data, where, catalogue), "model")
+    return settings_of(validated(model, data, where, project.catalogue), "model")
 
 
-def _as_typed(key: str, value: Any, unit: str | None) -> Any:
+def _as_typed(key: str, measure: Quantity | None, value: Any, unit: str | None) -> Any:
     """The value as it would stand in the project file."""
-    measure = WALL_KEYS[key]
     if measure is None:
         if isinstance(value, str):
             return _TRUTH.get(folded(value), value.strip())

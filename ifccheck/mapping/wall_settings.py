@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ifccheck.core.sources import Sourced
-from ifccheck.mapping.keys.material import STRENGTH_KEYS
+from ifccheck.mapping.material_keys import STRENGTH_KEYS
 from ifccheck.mapping.products import product_named
 from ifccheck.mapping.project import Project, WallEntry
 from ifccheck.mapping.wall_properties import input_settings, office_settings
@@ -19,9 +19,9 @@ def wall_settings(
     project: Project, element: Element, entries: Sequence[WallEntry]
 ) -> dict[str, Sourced[Any]]:
     """`entries` are those of `project.walls` that select the element, in order."""
-    settings = dict(project.wall_defaults)
+    settings = dict(project.settings)
     for later in (
-        input_settings(element.properties, project.catalogue),
+        input_settings(element.properties, project),
         office_settings(element.properties, project),
         *(entry.settings for entry in entries),
     ):

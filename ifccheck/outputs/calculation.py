@@ -66,7 +66,7 @@ _RATED = Text("{status}, utilisation {utilization}", "{status}, Auslastung {util
 _REMEDY = Text("{text} (utilisation {utilization})", "{text} (Auslastung {utilization})")
 
 
-def calculation(wall: tree.Wall, results: tree.Results) -> list[Section]:
+def calculation(wall: tree.WallResult, results: tree.Results) -> list[Section]:
     lang = results.lang
     facts = {
         "GlobalId": wall.guid,
@@ -82,7 +82,7 @@ def calculation(wall: tree.Wall, results: tree.Results) -> list[Section]:
     return [*(section for section in sections if section.rows), Section("", [[results.scope]])]
 
 
-def assumption_text(assumption: tree.Assumption) -> str:
+def assumption_text(assumption: tree.AssumptionResult) -> str:
     return f"{assumption.text} [{assumption.key}]" if assumption.key else assumption.text
 
 
@@ -100,7 +100,7 @@ class _Printer:
 
     def verdict(self, verdict: tree.Verdict, title: str, facts: Mapping[str, str]) -> Iterator[Section]:
         lang, status = self._lang, self._status(verdict)
-        wall = verdict if isinstance(verdict, tree.Wall) else tree.Wall(status=verdict.status)
+        wall = verdict if isinstance(verdict, tree.WallResult) else tree.WallResult(status=verdict.status)
         facts = {**facts, _STANDARD.render(lang): verdict.standard}
         head: list[Row] = [(name, value) for name, value in facts.items() if value]
         yield Section(title, [*head, (_HEADINGS["verdict"].render(lang), status)])
@@ -145,7 +145,7 @@ class _Printer:
     def _forces(self, g: float, q: float, unit: str) -> tuple[str, str]:
         return f"{number(g, self._lang, '.1f')} {unit}", f"{number(q, self._lang, '.1f')} {unit}"
 
-    def _loads(self, wall: tree.Wall) -> Iterator[Row]:
+    def _loads(self, wall: tree.WallResult) -> Iterator[Row]:
         lang, top, foot = self._lang, wall.loads.top, wall.loads.foot
         if not any((top.g, top.q, foot.g, foot.q)):
             return
@@ -156,7 +156,7 @@ class _Printer:
             yield label.render(lang), *self._forces(origin.g, origin.q, "kN"), origin.guid
         yield _FOOT.render(lang), *self._forces(foot.g, foot.q, "kN")
 
-    def _limit(self, limit: tree.Limit) -> Row:
+    def _limit(self, limit: tree.LimitResult) -> Row:
         value, bound = notation.compared(limit.value, limit.limit, limit.unit, self._lang)
         kept = (
             Marked(_KEPT.render(self._lang), "pass")
@@ -165,7 +165,7 @@ class _Printer:
         )
         return limit.title, f"{value} {notation.relation(limit.relation)} {bound}", kept, f"[{limit.clause}]"
 
-    def _part(self, part: notation.Part) -> Section:
+    def _part(self, part: notation.Fragment) -> Section:
         lang, check = self._lang, part.check
         steps = [[self._step(step)] for step in part.steps]
         if check is None:
@@ -181,18 +181,18 @@ class _Printer:
         rows: list[Row] = [*([text.render(lang)] for text in lead), *steps, self._comparison(check)]
         return Section(f"{check.title} ({check.id})", rows)
 
-    def _step(self, step: tree.Step) -> str:
+    def _step(self, step: tree.StepResult) -> str:
         clause = _UNCONFIRMED(clause=step.clause).render(self._lang) if step.unconfirmed else step.clause
         return f"{notation.step_line(step, self._lang)}  [{clause}]"
 
-    def _comparison(self, check: tree.Check) -> Row:
+    def _comparison(self, check: tree.CheckResult) -> Row:
         lang = self._lang
         demand, capacity = notation.compared(check.demand, check.capacity, check.unit, lang)
         relation = "≤" if check.demand <= check.capacity else ">"
         verdict = Marked(_HOLDS.render(lang), "pass") if check.passed else Marked(_FAILS.render(lang), "fail")
         return f"{demand} {relation} {capacity}", words.percent(check.utilization, lang), verdict
 
-    def _piers(self, piers: Sequence[tree.Pier]) -> Iterator[Row]:
+    def _piers(self, piers: Sequence[tree.PierResult]) -> Iterator[Row]:
         yield "", "l", "g_k", "q_k"
         for pier in piers:
             length = f"{number(pier.end - pier.start, self._lang, '.2f')} m"

@@ -34,13 +34,13 @@ _SCIENTIFIC = re.compile(r"([\d.]+)e(-?)\+?0*(\d+)")
 _TRIGONOMETRY = re.compile(r"\b(sin|cos|tan)\(")
 
 
-class Part(NamedTuple):
+class Fragment(NamedTuple):
     """The steps of one check, or those that belong to no check."""
 
-    check: tree.Check | None
-    steps: tuple[tree.Step, ...]  # without the leading ones that an earlier part shows
-    shared: tuple[tree.Step, ...] = ()  # those leading ones
-    shared_with: tree.Check | None = None  # the earlier check that starts with them
+    check: tree.CheckResult | None
+    steps: tuple[tree.StepResult, ...]  # without the leading ones that an earlier part shows
+    shared: tuple[tree.StepResult, ...] = ()  # those leading ones
+    shared_with: tree.CheckResult | None = None  # the earlier check that starts with them
 
 
 def digits(value: float, lang: Lang, significant: int = 4) -> str:
@@ -104,7 +104,7 @@ def numbers(expression: str, lang: Lang) -> str:
     return text.replace(",", ";").replace(".", ",") if lang == "de" else text
 
 
-def step_terms(step: tree.Step, lang: Lang) -> tuple[str, str, str, str]:
+def step_terms(step: tree.StepResult, lang: Lang) -> tuple[str, str, str, str]:
     """Symbol, formula, numbers and result. A term that says nothing new is empty."""
     put_in = (
         "" if step.numbers == step.formula or step.formula.isidentifier() else numbers(step.numbers, lang)
@@ -113,14 +113,14 @@ def step_terms(step: tree.Step, lang: Lang) -> tuple[str, str, str, str]:
     return symbol(step.symbol, lang), written, put_in, quantity(step.value, step.unit, lang)
 
 
-def step_line(step: tree.Step, lang: Lang) -> str:
+def step_line(step: tree.StepResult, lang: Lang) -> str:
     """symbol = formula = numbers = result"""
     return " = ".join(term for term in step_terms(step, lang) if term)
 
 
-def parts(verdict: tree.Verdict) -> list[Part]:
+def parts(verdict: tree.Verdict) -> list[Fragment]:
     """The whole calculation, with the leading steps that checks share shown once."""
-    found: list[Part] = []
+    found: list[Fragment] = []
     for check in verdict.checks:
         count, earlier = 0, None
         for part in found:
@@ -128,11 +128,11 @@ def parts(verdict: tree.Verdict) -> list[Part]:
             common = min(_common(check.steps, part.shared + part.steps), len(check.steps) - 2)
             if common > count:
                 count, earlier = common, part.check
-        found.append(Part(check, check.steps[count:], check.steps[:count], earlier))
-    return [*found, Part(None, verdict.steps)] if verdict.steps else found
+        found.append(Fragment(check, check.steps[count:], check.steps[:count], earlier))
+    return [*found, Fragment(None, verdict.steps)] if verdict.steps else found
 
 
-def _common(first: Sequence[tree.Step], second: Sequence[tree.Step]) -> int:
+def _common(first: Sequence[tree.StepResult], second: Sequence[tree.StepResult]) -> int:
     count = 0
     for a, b in zip(first, second, strict=False):
         if a is not b and (a.value != b.value or a != b):

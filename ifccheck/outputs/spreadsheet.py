@@ -15,7 +15,7 @@ from ifccheck.outputs.clock import now
 from ifccheck.outputs.elements import printable
 from ifccheck.outputs.words import COLOURS, SOURCES, STATUSES, value_text, word, worst_first
 from ifccheck.results.labels import LABELS
-from ifccheck.results.tree import Results, Verdict, Wall
+from ifccheck.results.tree import Results, Verdict, WallResult
 
 Cell = str | float | None
 
@@ -23,7 +23,7 @@ _LONGEST_TEXT = 32_767  # in one cell
 _PERCENT = "0.0%"
 
 
-class Column(NamedTuple):
+class SheetColumn(NamedTuple):
     title: Text
     width: int
     number_format: str = "@"  # a text cell stays text when somebody edits it
@@ -40,53 +40,53 @@ _INPUTS = {
     "f_ck": ("N/mm²", "0"),
 }
 _WALL = (
-    Column(Text("Wall", "Wand"), 28),
-    Column(Text("Storey", "Geschoss"), 18),
-    Column(Text("GlobalId"), 26),
+    SheetColumn(Text("Wall", "Wand"), 28),
+    SheetColumn(Text("Storey", "Geschoss"), 18),
+    SheetColumn(Text("GlobalId"), 26),
 )
-_VERDICT = Column(Text("Verdict", "Ergebnis"), 19)
-_FORMWORK = Column(Text("Formwork", "Schalung"), 19)
-_UTILIZATION = Column(Text("Utilisation", "Auslastung"), 13, _PERCENT)
+_VERDICT = SheetColumn(Text("Verdict", "Ergebnis"), 19)
+_FORMWORK = SheetColumn(Text("Formwork", "Schalung"), 19)
+_UTILIZATION = SheetColumn(Text("Utilisation", "Auslastung"), 13, _PERCENT)
 _WALLS = (
     *_WALL,
     _VERDICT,
     _UTILIZATION,
-    Column(Text("Governing check", "Maßgebender Nachweis"), 26),
-    Column(Text("Material", "Baustoff"), 28),
-    *(Column(LABELS[key], 18, number_format, unit) for key, (unit, number_format) in _INPUTS.items()),
-    Column(Text("Source of the strength", "Herkunft der Festigkeit"), 14),
-    Column(Text("G at the top", "G am Wandkopf"), 12, "0.0", "kN"),
-    Column(Text("Q at the top", "Q am Wandkopf"), 12, "0.0", "kN"),
-    Column(Text("G at the foot", "G am Wandfuß"), 12, "0.0", "kN"),
-    Column(Text("Q at the foot", "Q am Wandfuß"), 12, "0.0", "kN"),
+    SheetColumn(Text("Governing check", "Maßgebender Nachweis"), 26),
+    SheetColumn(Text("Material", "Baustoff"), 28),
+    *(SheetColumn(LABELS[key], 18, number_format, unit) for key, (unit, number_format) in _INPUTS.items()),
+    SheetColumn(Text("Source of the strength", "Herkunft der Festigkeit"), 14),
+    SheetColumn(Text("G at the top", "G am Wandkopf"), 12, "0.0", "kN"),
+    SheetColumn(Text("Q at the top", "Q am Wandkopf"), 12, "0.0", "kN"),
+    SheetColumn(Text("G at the foot", "G am Wandfuß"), 12, "0.0", "kN"),
+    SheetColumn(Text("Q at the foot", "Q am Wandfuß"), 12, "0.0", "kN"),
     _FORMWORK,
-    Column(Text("Standard", "Norm"), 22),
-    Column(Text("Message", "Meldung"), 70),
-    Column(Text("Remedies", "Abhilfen"), 70),
+    SheetColumn(Text("Standard", "Norm"), 22),
+    SheetColumn(Text("Message", "Meldung"), 70),
+    SheetColumn(Text("Remedies", "Abhilfen"), 70),
 )
 _CHECKS = (
     *_WALL,
-    Column(Text("Check", "Nachweis"), 34),
-    Column(Text("Id", "Kennung"), 26),
-    Column(Text("Demand", "Einwirkung"), 13, "0.00"),
-    Column(Text("Capacity", "Widerstand"), 13, "0.00"),
-    Column(Text("Unit", "Einheit"), 10),
+    SheetColumn(Text("Check", "Nachweis"), 34),
+    SheetColumn(Text("Id", "Kennung"), 26),
+    SheetColumn(Text("Demand", "Einwirkung"), 13, "0.00"),
+    SheetColumn(Text("Capacity", "Widerstand"), 13, "0.00"),
+    SheetColumn(Text("Unit", "Einheit"), 10),
     _UTILIZATION,
-    Column(Text("Holds", "Eingehalten"), 13),
-    Column(Text("Combination", "Kombination"), 34),
+    SheetColumn(Text("Holds", "Eingehalten"), 13),
+    SheetColumn(Text("Combination", "Kombination"), 34),
 )
 _ASSUMPTIONS = (
-    Column(Text("Walls", "Wände"), 9, "0"),
-    Column(Text("Key in the project file", "Schlüssel in der Projektdatei"), 34),
-    Column(Text("Assumption", "Annahme"), 160),
+    SheetColumn(Text("Walls", "Wände"), 9, "0"),
+    SheetColumn(Text("Key in the project file", "Schlüssel in der Projektdatei"), 34),
+    SheetColumn(Text("Assumption", "Annahme"), 160),
 )
-_ABOUT = (Column(Text("Item", "Angabe"), 34), Column(Text("Value", "Wert"), 160))
+_ABOUT = (SheetColumn(Text("Item", "Angabe"), 34), SheetColumn(Text("Value", "Wert"), 160))
 _YES, _NO = Text("yes", "ja"), Text("no", "nein")
 
 
 def write_spreadsheet(results: Results, path: Path) -> None:
     lang, walls, stream = results.lang, worst_first(results.walls), io.BytesIO()
-    sheets: list[tuple[Text, Sequence[Column], Iterable[Sequence[Cell]]]] = [
+    sheets: list[tuple[Text, Sequence[SheetColumn], Iterable[Sequence[Cell]]]] = [
         (Text("Walls", "Wände"), _WALLS, (_wall(wall, lang) for wall in walls)),
         (Text("Checks", "Nachweise"), _CHECKS, (row for wall in walls for row in _checks(wall, lang))),
         (
@@ -104,7 +104,7 @@ def write_spreadsheet(results: Results, path: Path) -> None:
         temporary.write_bytes(stream.getvalue())
 
 
-def _wall(wall: Wall, lang: Lang) -> Sequence[Cell]:
+def _wall(wall: WallResult, lang: Lang) -> Sequence[Cell]:
     strength = wall.inputs.get("f_k") or wall.inputs.get("f_ck")
     return (
         *(wall.name, wall.storey, wall.guid, word(STATUSES, wall.status, lang), wall.utilization),
@@ -118,7 +118,7 @@ def _wall(wall: Wall, lang: Lang) -> Sequence[Cell]:
     )
 
 
-def _checks(wall: Wall, lang: Lang) -> Iterator[Sequence[Cell]]:
+def _checks(wall: WallResult, lang: Lang) -> Iterator[Sequence[Cell]]:
     # The checks of an unverified wall rest on incomplete loads, and would read as a pass.
     verdicts: list[Verdict] = [each for each in (wall, wall.formwork) if each and each.status != "unverified"]
     for check in (check for verdict in verdicts for check in verdict.checks):
@@ -140,7 +140,7 @@ def _about(results: Results) -> Iterator[Sequence[Cell]]:
 
 
 def _fill(
-    book: Any, sheet: Any, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], lang: Lang
+    book: Any, sheet: Any, columns: Sequence[SheetColumn], rows: Iterable[Sequence[Cell]], lang: Lang
 ) -> None:
     heading = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#E8EBEF"})
     styles = [book.add_format({"num_format": column.number_format}) for column in columns]

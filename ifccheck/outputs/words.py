@@ -87,10 +87,10 @@ def colour(wall: tree.Verdict) -> Colour:
     return next((rgb for most, rgb in PASS_BANDS if (wall.utilization or 0.0) <= most), PASS_BANDS[-1][1])
 
 
-def worst_first(walls: Iterable[tree.Wall]) -> list[tree.Wall]:
+def worst_first(walls: Iterable[tree.WallResult]) -> list[tree.WallResult]:
     """By status, then by utilisation. A failing wall without one has no resistance, and leads."""
 
-    def key(wall: tree.Wall) -> tuple[int, float]:
+    def key(wall: tree.WallResult) -> tuple[int, float]:
         unrated = math.inf if wall.status == "fail" else -1.0
         return _RANK[wall.status], -(unrated if wall.utilization is None else wall.utilization)
 

@@ -13,7 +13,7 @@ from pydantic_core import to_json
 from ifccheck.core.errors import InputError
 from ifccheck.core.files import atomic
 from ifccheck.core.text import Text
-from ifccheck.results.tree import Results, Wall
+from ifccheck.results.tree import Results, WallResult
 
 FORMAT = 1
 
@@ -48,12 +48,12 @@ def write_results(results: Results, path: Path) -> None:
         stream.write(b"\n}\n")
 
 
-def wall_json(wall: Wall) -> str:
+def wall_json(wall: WallResult) -> str:
     """In ASCII, so that it survives every code page."""
     return json.dumps(wall.model_dump(mode="json"), indent=2, allow_nan=False)
 
 
-def read_results(path: Path, in_full: Callable[[Wall], object] | None = None) -> Results:
+def read_results(path: Path, in_full: Callable[[WallResult], object] | None = None) -> Results:
     """Keys that a later release added to the same format are skipped.
 
     Walls that `in_full` turns down keep only their name and verdict, which saves most of the memory.
@@ -63,7 +63,7 @@ def read_results(path: Path, in_full: Callable[[Wall], object] | None = None) ->
         if in_full is None or "entity" not in found:
             return found
         short = {key: found[key] for key in _SHORT if key in found}
-        return found if in_full(Wall.model_construct(**short)) else short
+        return found if in_full(WallResult.model_construct(**short)) else short
 
     try:
         data = json.loads(path.read_bytes(), object_hook=shortened)

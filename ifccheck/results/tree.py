@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, model_validator
 from pydantic.dataclasses import dataclass
 
-from ifccheck.core.outcome import Status
+from ifccheck.core.case import Point as Point
+from ifccheck.core.outcome import Force, Status
 from ifccheck.core.sources import Source
 from ifccheck.core.text import Lang
+from ifccheck.results.migrations import with_force, with_titles, with_verdicts
 
-Point = tuple[float, float]
 Ring = tuple[Point, ...]  # not closed; a shape's rings fill by the even-odd rule
 
 _CONFIG = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
@@ -32,7 +33,7 @@ class Value:
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
-class Step:
+class StepResult:
     """`formula` and `numbers` are Python expressions, angles in degrees; both are empty for a table value."""
 
     symbol: str
@@ -45,7 +46,7 @@ class Step:
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
-class Limit:
+class LimitResult:
     title: str
     value: float
     relation: str
@@ -73,7 +74,7 @@ class Origin:
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
-class Pier:
+class PierResult:
     """`start` and `end` run along `runs[run]`; `g` and `q` act at its top, in kN/m."""
 
     label: str
@@ -111,7 +112,32 @@ class Cause:
     title: str
 
 
-class Check(Branch):
+@dataclass(frozen=True, slots=True, config=_LEAF)
+class TableResult:
+    title: str
+    headings: tuple[str, ...]
+    rows: tuple[tuple[bool | int | float | str, ...], ...]
+
+
+@dataclass(frozen=True, slots=True, config=_LEAF)
+class MarkResult:
+    kind: Literal["line", "arrow", "point"]
+    start: Point
+    end: Point
+    label: str = ""
+    utilization: float | None = None
+
+
+@dataclass(frozen=True, slots=True, config=_LEAF)
+class SketchResult:
+    """Marks over the plan of a storey."""
+
+    title: str
+    storey: str
+    marks: tuple[MarkResult, ...]
+
+
+class CheckResult(Branch):
     id: str
     title: str = ""
     demand: float
@@ -121,7 +147,10 @@ class Check(Branch):
     passed: bool
     combination: str = ""
     pier: str = ""
-    steps: tuple[Step, ...] = ()  # complete for this check, so checks may share leading steps
+    steps: tuple[StepResult, ...] = ()  # complete for this check, so checks may share leading steps
+    force: Force | None = None  # the section force that it compares, per metre of wall
+
+    _migrated = model_validator(mode="before")(with_force)
 
 
 class WallLoads(Branch):
@@ -136,7 +165,7 @@ class Remedy(Branch):
 
 
 class Verdict(Branch):
-    """A verdict with its calculation: of a wall, or of its formwork."""
+    """A verdict with its calculation: of a wall's strength, or of another aspect of a wall or building."""
 
     status: Status
     message: str = ""
@@ -146,15 +175,20 @@ class Verdict(Branch):
     causes: tuple[Cause, ...] = ()  # why it does not pass, the main one first
     inputs: dict[str, Value] = {}
     values: dict[str, Value] = {}  # what the calculation found: reinforcement, spacings
-    limits: tuple[Limit, ...] = ()
-    checks: tuple[Check, ...] = ()
-    steps: tuple[Step, ...] = ()  # those that lead to `values`
+    limits: tuple[LimitResult, ...] = ()
+    checks: tuple[CheckResult, ...] = ()
+    steps: tuple[StepResult, ...] = ()  # those that lead to `values`
     notes: tuple[str, ...] = ()
     unconfirmed: tuple[str, ...] = ()  # the unconfirmed rules it rests on
     assumptions: tuple[str, ...] = ()  # ids of `Results.assumptions`
+    title: str = ""  # of its aspect; empty for a wall's strength
+    required: bool = True  # if not, only a failure changes the exit code
+    highlights: tuple[str, ...] = ()  # the keys of `inputs` and `values` that go into its property set
+    tables: tuple[TableResult, ...] = ()
+    sketches: tuple[SketchResult, ...] = ()
 
 
-class Wall(Verdict):
+class WallResult(Verdict):
     guid: str = ""
     entity: int = 0  # the STEP number, which tells walls with the same GlobalId apart
     name: str = ""
@@ -162,10 +196,38 @@ class Wall(Verdict):
     material: str = ""
     loads: WallLoads = WallLoads()
     origins: tuple[Origin, ...] = ()
-    piers: tuple[Pier, ...] = ()
+    piers: tuple[PierResult, ...] = ()
     runs: tuple[Run, ...] = ()
     remedies: tuple[Remedy, ...] = ()
-    formwork: Verdict | None = None
+    formwork: Verdict | None = None  # the same as `verdicts["formwork"]`
+    verdicts: dict[str, Verdict] = {}  # by aspect, besides the strength
+    file: str = ""  # the name of the file that it is in
+    position: str = ""  # its id in `Results.positions`
+
+    _migrated = model_validator(mode="before")(with_verdicts)
+
+
+class Building(Branch):
+    name: str = ""
+    inputs: dict[str, Value] = {}  # ground level, height, snow, wind
+    verdicts: dict[str, Verdict] = {}  # by aspect
+
+
+class LeftOut(Branch):
+    """Elements with a body that load nothing."""
+
+    reason: str
+    guids: tuple[str, ...]
+
+
+class Position(Branch):
+    """Walls that are proven and specified together."""
+
+    id: str
+    walls: tuple[str, ...]  # GlobalIds
+    governing: str  # one of them
+    specification: str = ""
+    project: str = ""  # the TOML that states the specification
 
 
 class Slab(Branch):
@@ -193,14 +255,14 @@ class LoadBalance(Branch):
     q: Balance = Balance()
 
 
-class Assumption(Branch):
+class AssumptionResult(Branch):
     id: str
     text: str
     key: str = ""  # the project-file key that settles it
     walls: int = 0  # how many verdicts rest on it
 
 
-class Storey(Branch):
+class StoreyResult(Branch):
     name: str
     elevation: float
 
@@ -213,12 +275,17 @@ class Results(Branch):
     ifc_schema: str = ""
     project_guid: str = ""
     codes: dict[str, str] = {}
-    inputs: dict[str, Value] = {}  # of the whole building: ground level, height, snow, wind
+    inputs: dict[str, Value] = {}  # those of the first building
     load_balance: LoadBalance = LoadBalance()
     self_weight: dict[str, float] = {}  # the part of the applied g that is modelled solids, by kind, in kN
-    storeys: tuple[Storey, ...] = ()  # lowest first
-    walls: tuple[Wall, ...] = ()
+    storeys: tuple[StoreyResult, ...] = ()  # lowest first
+    buildings: tuple[Building, ...] = ()
+    walls: tuple[WallResult, ...] = ()
+    positions: tuple[Position, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
     slabs: tuple[Slab, ...] = ()
-    assumptions: tuple[Assumption, ...] = ()  # those with the most verdicts first
+    assumptions: tuple[AssumptionResult, ...] = ()  # those with the most verdicts first
     warnings: tuple[str, ...] = ()
     scope: str = ""  # what is not checked, and who signs
+
+    _migrated = model_validator(mode="before")(with_titles)

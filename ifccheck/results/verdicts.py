@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ifccheck.core import outcome as core
-from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.family import Aspect
+from ifccheck.core.sources import Assumption, Scalar, Shown
 from ifccheck.core.steps import Rule, Step
 from ifccheck.core.text import Lang, Text, joined
 from ifccheck.results import tree
@@ -31,7 +32,7 @@ class Writer:
     def __init__(self, lang: Lang) -> None:
         self.lang: Lang = lang
         self._assumptions: dict[str, Assumption] = {}
-        self._steps: dict[tuple[object, ...], tree.Step] = {}
+        self._steps: dict[tuple[object, ...], tree.StepResult] = {}
         self._values: dict[tuple[object, ...], tree.Value] = {}
         self._plain: dict[str, str] = {}
 
@@ -70,29 +71,44 @@ class Writer:
             "assumptions": self._ids(
                 (*outcome.assumptions, *(v.assumption for v in sourced if v.assumption))
             ),
+            "tables": tuple(map(self._table, outcome.tables)),
+            "sketches": tuple(map(self._sketch, outcome.sketches)),
         }
 
-    def values(self, values: Mapping[str, Sourced[Any]]) -> dict[str, tree.Value]:
+    def verdict(self, outcome: core.Outcome, aspect: Aspect) -> tree.Verdict:
+        """Of another aspect than a wall's strength."""
+        shown = [*outcome.inputs, *outcome.values]
+        return tree.Verdict(
+            **self.fields(outcome, outcome.status),
+            title=self.text(aspect.title),
+            required=aspect.required,
+            highlights=tuple(key for key in aspect.highlights or dict.fromkeys(shown) if key in shown),
+        )
+
+    def values(self, values: Shown) -> dict[str, tree.Value]:
         found = {}
         for name, given in values.items():
             label = self.text(given.label or LABELS.get(name, name))
-            value = self.text(given.value) if isinstance(given.value, Text) else given.value
+            value = self._plain_value(given.value)
             key = (value, type(value), given.unit, given.source, label)
             if key not in self._values:
                 self._values[key] = tree.Value(value, given.unit, given.source, label)
             found[name] = self._values[key]
         return found
 
-    def listed(self, walls: Iterable[tree.Wall]) -> tuple[tree.Assumption, ...]:
-        """The assumptions of these walls, those with the most verdicts first."""
+    def listed(
+        self, walls: Iterable[tree.WallResult], buildings: Iterable[tree.Building] = ()
+    ) -> tuple[tree.AssumptionResult, ...]:
+        """The assumptions of these walls and buildings, those with the most verdicts first."""
+        subjects: list[Iterable[tree.Verdict]] = [(wall, *wall.verdicts.values()) for wall in walls]
+        subjects += [building.verdicts.values() for building in buildings]
         counts = Counter(
-            name
-            for wall in walls
-            for name in {*wall.assumptions, *(wall.formwork.assumptions if wall.formwork else ())}
+            name for verdicts in subjects for name in {name for each in verdicts for name in each.assumptions}
         )
         found = [self._assumptions[name] for name in sorted(counts, key=lambda name: (-counts[name], name))]
         return tuple(
-            tree.Assumption(id=a.id, text=self.text(a.text), key=a.key, walls=counts[a.id]) for a in found
+            tree.AssumptionResult(id=a.id, text=self.text(a.text), key=a.key, walls=counts[a.id])
+            for a in found
         )
 
     def _ids(self, assumptions: Iterable[Assumption]) -> tuple[str, ...]:
@@ -114,15 +130,15 @@ class Writer:
             return rule.clause
         return self.text(_CLAUSE_WORD.sub(lambda word: _CLAUSE_WORDS[word[0].lower()], rule.clause))
 
-    def _limit(self, limit: core.Limit) -> tree.Limit:
+    def _limit(self, limit: core.Limit) -> tree.LimitResult:
         title = self.text(limit.title)
-        return tree.Limit(
+        return tree.LimitResult(
             title, limit.value, limit.relation, limit.limit, limit.unit, limit.holds, self._clause(limit.rule)
         )
 
-    def _check(self, check: core.Check, labels: Sequence[str]) -> tree.Check:
+    def _check(self, check: core.Check, labels: Sequence[str]) -> tree.CheckResult:
         utilization = check.utilization
-        return tree.Check(
+        return tree.CheckResult(
             id=check.id,
             title=self.text(check.title),
             demand=check.demand,
@@ -133,15 +149,30 @@ class Writer:
             combination=self.text(check.combination or ""),
             pier=labels[check.pier] if check.pier is not None and len(labels) > 1 else "",
             steps=tuple(map(self._step, check.steps)),
+            force=check.force,
         )
 
-    def _step(self, step: Step) -> tree.Step:
+    def _plain_value(self, value: Scalar | Text) -> Scalar:
+        return self.text(value) if isinstance(value, Text) else value
+
+    def _table(self, table: core.Table) -> tree.TableResult:
+        rows = tuple(tuple(map(self._plain_value, row)) for row in table.rows)
+        return tree.TableResult(self.text(table.title), tuple(map(self.text, table.headings)), rows)
+
+    def _sketch(self, sketch: core.Sketch) -> tree.SketchResult:
+        marks = tuple(
+            tree.MarkResult(mark.kind, mark.start, mark.end, self.text(mark.label or ""), mark.utilization)
+            for mark in sketch.marks
+        )
+        return tree.SketchResult(self.text(sketch.title), sketch.storey, marks)
+
+    def _step(self, step: Step) -> tree.StepResult:
         key = (step.symbol, step.formula, step.rule, step.unit, *step.args.items())
         found = self._steps.get(key)
         if found is None:
             formula, numbers = ("", "") if step.formula == "x" else (step.formula, step.numbers())
             unconfirmed = step.rule.grade == "unconfirmed"
-            found = tree.Step(
+            found = tree.StepResult(
                 step.symbol, formula, numbers, step.value, step.unit, self._clause(step.rule), unconfirmed
             )
             self._steps[key] = found

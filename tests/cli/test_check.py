@@ -66,7 +66,9 @@ def test_the_exit_code_tells_the_verdict_unless_asked_not_to(tmp_path, options, 
     ],
 )
 def test_only_passing_and_non_bearing_walls_give_exit_code_zero(statuses, code):
-    assert exits.exit_code(tree.Results(walls=[tree.Wall(status=status) for status in statuses])) == code
+    assert (
+        exits.exit_code(tree.Results(walls=[tree.WallResult(status=status) for status in statuses])) == code
+    )
 
 
 def test_a_model_without_walls_gets_its_files_and_exit_code_three():

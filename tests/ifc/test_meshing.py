@@ -81,7 +81,7 @@ def test_both_kernels_agree_on_every_kind_of_body_that_the_fast_one_is_given(kin
     if convert:
         convert(file, slab)
     assert meshing.suits_fast_kernel(body(slab))
-    jobs = [meshing.Job(slab, body(slab))]
+    jobs = [meshing.MeshJob(slab, body(slab))]
     kernels = (meshing.fast_shapes, meshing.exact_shapes)
     fast, exact = outward([dict(kernel(file, jobs))[slab.id()].mesh for kernel in kernels])
     assert [volume(fast), volume(exact)] == approx([shapely.Polygon(outline, holes).area * 0.25] * 2)

@@ -5,7 +5,7 @@ from pytest import approx
 
 from ifccheck.core.case import Soil
 from ifccheck.core.steps import Calc
-from ifccheck.loads.earth import Band, Strip, coefficient, pressures
+from ifccheck.loads.earth import Band, WallStrip, coefficient, pressures
 
 SAND = Soil(unit_weight=18, buoyant_weight=10, friction_angle=30, pressure="increased", surcharge=5)
 
@@ -64,19 +64,19 @@ def test_intensive_compaction_ends_two_metres_down_only_behind_a_yielding_wall()
 
 
 def test_a_strip_under_wind_is_a_simple_beam():
-    strip = Strip(4.0, wind=2.0)
+    strip = WallStrip(4.0, wind=2.0)
     assert (strip.top_reaction, strip.foot_reaction) == approx((4, 4))
     assert strip.peak() == approx((2, 4))
 
 
 def test_a_triangle_has_its_peak_where_the_tables_put_it():
-    strip = Strip(3.0, [(2.0, (Band(0, 3, 5, 0),))])
+    strip = WallStrip(3.0, [(2.0, (Band(0, 3, 5, 0),))])
     assert (strip.top_reaction, strip.foot_reaction) == approx((5, 10))
     assert strip.peak() == approx((3 - 3 / 3**0.5, 10 * 9 / (9 * 3**0.5)))
 
 
 def test_end_moments_alone_give_a_straight_line():
-    strip = Strip(2.0, m_top=-6.0, m_foot=2.0)
+    strip = WallStrip(2.0, m_top=-6.0, m_foot=2.0)
     assert strip.forces(1.0) == approx((-2, -4))
     assert strip.peak() is None
 
@@ -86,7 +86,7 @@ def test_end_moments_alone_give_a_straight_line():
 )
 def test_the_published_basement_walls_get_their_forces(fill, water, moment, top, foot):
     found = pressures(Calc(), SAND, 2.6, fill, water)
-    strip = Strip(2.6, [(1.35, found.permanent), (1.5, found.variable)])
+    strip = WallStrip(2.6, [(1.35, found.permanent), (1.5, found.variable)])
     assert (strip.peak()[1], strip.top_reaction, strip.foot_reaction) == approx((moment, top, foot), rel=0.02)
 
 
@@ -101,7 +101,7 @@ def test_a_strip_is_in_equilibrium_and_no_moment_exceeds_its_peak_or_ends(
     fill, water, wind, m_top, compaction
 ):
     found = pressures(Calc(), Soil(compaction=compaction), 3.0, fill, water)
-    strip = Strip(3.0, [(1.35, found.permanent), (1.5, found.variable)], wind, m_top)
+    strip = WallStrip(3.0, [(1.35, found.permanent), (1.5, found.variable)], wind, m_top)
     assert strip.forces(3.0) == approx((m_top, -strip.top_reaction), abs=1e-6)
     largest = max(abs(m_top), abs((strip.peak() or (0, 0))[1]))
     assert all(abs(strip.forces(i / 10)[0]) <= largest + 1e-6 for i in range(31))

@@ -8,8 +8,8 @@ from ifccheck.core.model import Element, Layer
 from ifccheck.core.sources import Sourced
 from ifccheck.mapping.catalogue import load_catalogue
 from ifccheck.mapping.materials import Materials
-from ifccheck.mapping.project import load_project
 from ifccheck.mapping.wall_settings import wall_settings
+from ifccheck.run.families import load_project
 
 NAMES = [
     "Mauerwerk", "Kalksandstein", "Ziegel", "Porenbeton", "Leichtbeton", "Betonstein", "HLz 12-1,2", "PP4",

@@ -6,8 +6,8 @@ import pytest
 
 from ifccheck.core.case import Codes
 from ifccheck.core.errors import InputError
-from ifccheck.mapping.keys.wall import WALL_KEYS
-from ifccheck.mapping.project import Project, load_project
+from ifccheck.core.keys import measures_of
+from ifccheck.run.families import Families, load_project
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 TEXT = """\
@@ -149,15 +149,19 @@ def test_office_properties_must_name_a_wall_key_and_a_fitting_unit():
 
 
 def test_quantities_are_strings_in_the_json_schema():
-    imposed = Project.model_json_schema()["$defs"]["FloorLoads"]["properties"]["imposed"]
+    imposed = (
+        Families.found().project_model().model_json_schema()["$defs"]["FloorLoads"]["properties"]["imposed"]
+    )
     assert imposed["anyOf"][0] == {"type": "string"}
 
 
 def test_the_manual_names_every_key_and_its_examples_load():
     manual = (DOCS / "project-file.md").read_text(encoding="utf-8")
-    tables = Project.model_json_schema()["$defs"]
+    tables = Families.found().project_model().model_json_schema()["$defs"]
     keys = {key for table in tables.values() for key in table["properties"]}
-    assert keys >= {key.removeprefix("formwork.") for key in WALL_KEYS}
+    assert keys >= {key.removeprefix("formwork.") for key in measures_of(load_project(None).wall_keys)} - {
+        "catalogue"
+    }
     pages = "".join(page.read_text(encoding="utf-8") for page in DOCS.glob("*.md"))
     assert [key for key in sorted(keys) if f"`{key}`" not in pages] == []
     examples = re.findall(r"```toml\n(.*?)```", manual, re.DOTALL)

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 
 from ifccheck.core.case import Codes, Soil
 from ifccheck.core.errors import InputError
+from ifccheck.core.keys import Invalid, quantity, settings_of
 from ifccheck.core.sources import Sourced
-from ifccheck.mapping.quantities import Invalid, quantity, settings_of
+from ifccheck.core.units import factor, written
 from ifccheck.mapping.sections import CodesSection, SoilSection
 from ifccheck.mapping.toml_file import validated
-from ifccheck.mapping.units import factor, written
 
 
 @pytest.mark.parametrize(
@@ -105,7 +105,7 @@ def test_conversions_agree_with_the_full_registry_of_pint():
 
 def test_pint_is_not_loaded_for_a_value_in_the_fields_own_unit():
     code = (
-        "import sys; from ifccheck.mapping.project import load_project;"
+        "import sys; from ifccheck.run.families import load_project;"
         "load_project({'loads': {'floor': {'imposed': '2 kN/m2'}}}); sys.exit('pint' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

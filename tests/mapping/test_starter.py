@@ -9,8 +9,8 @@ from ifccheck.core.model import Layer
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 from ifccheck.mapping.materials import Materials
-from ifccheck.mapping.project import load_project
 from ifccheck.mapping.starter import starter_project
+from ifccheck.run.families import load_project
 
 NAMES = [
     "Kalksandstein",

@@ -3,8 +3,8 @@ import pytest
 from ifccheck.core.errors import InputError
 from ifccheck.core.model import Element
 from ifccheck.core.sources import Sourced
-from ifccheck.mapping.project import load_project
 from ifccheck.mapping.wall_settings import wall_settings
+from ifccheck.run.families import load_project
 
 
 def settings(cad=None, entries=(), office=None, **tables):

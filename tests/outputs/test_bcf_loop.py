@@ -10,10 +10,10 @@ from xsdata.models.datatype import XmlDateTime
 
 from ifccheck import pipeline
 from ifccheck.ifc.source import open_model
-from ifccheck.mapping.project import load_project
 from ifccheck.outputs.bcf.previous import read_previous
 from ifccheck.outputs.bcf.write import Changes, write_bcf
 from ifccheck.results.tree import Verdict
+from ifccheck.run.families import load_project
 from samples.builder import Builder
 from tests.support import bcf
 from tests.support.bcf import VERSIONS, comments, next_round, status, topic, wall

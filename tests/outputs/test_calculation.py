@@ -1,10 +1,10 @@
 import pytest
 
-from ifccheck.calc.run import calculate
 from ifccheck.outputs import notation
 from ifccheck.outputs.calculation import Marked, calculation
 from ifccheck.results import tree
 from ifccheck.results.json_file import read_results
+from ifccheck.run.calc import calculate
 from tests.support.cli import CALC, FORMAT_1
 
 PARTIAL = CALC / "ytong-partial-bearing.toml"
@@ -19,7 +19,7 @@ def printed(results, index=0):
 
 
 def of_wall(**fields):
-    return printed(tree.Results(ifc_schema="IFC4", walls=[tree.Wall(**{"status": "fail", **fields})]))
+    return printed(tree.Results(ifc_schema="IFC4", walls=[tree.WallResult(**{"status": "fail", **fields})]))
 
 
 def test_the_published_example_reads_line_by_line():
@@ -64,12 +64,14 @@ def test_nothing_that_was_recorded_is_left_out(sample):
 
 
 def test_a_check_that_fails_by_a_hair_does_not_look_as_if_it_held():
-    check = tree.Check(id="x", demand=100.001, capacity=100, unit="kN", utilization=1.00001, passed=False)
+    check = tree.CheckResult(
+        id="x", demand=100.001, capacity=100, unit="kN", utilization=1.00001, passed=False
+    )
     assert "100.001 kN > 100 kN | 101 % | does not hold" in of_wall(checks=[check])
 
 
 def test_a_limit_that_is_not_met_says_so():
-    limit = tree.Limit("Slab span", 7.0, "<=", 6.0, "m", False, "4.2.1.1")
+    limit = tree.LimitResult("Slab span", 7.0, "<=", 6.0, "m", False, "4.2.1.1")
     assert "Slab span | 7 m ≤ 6 m | not met" in of_wall(limits=[limit])
 
 
@@ -78,7 +80,10 @@ def test_a_wall_of_a_model_shows_where_its_load_comes_from_its_piers_and_its_rem
         inputs={"f_k": tree.Value(5.0, "N/mm²", "project", "Strength")},
         loads=tree.WallLoads(top=tree.Forces(30, 10), foot=tree.Forces(42, 10)),
         origins=[tree.Origin("guid", "Decke EG", "slab", 30, 10)],
-        piers=[tree.Pier("1", 0, 0, 1.5, 0, 2.5, 8, 2, 0.5), tree.Pier("2", 0, 2.5, 3, 0, 2.5, 36, 14, 1.2)],
+        piers=[
+            tree.PierResult("1", 0, 0, 1.5, 0, 2.5, 8, 2, 0.5),
+            tree.PierResult("2", 0, 2.5, 3, 0, 2.5, 36, 14, 1.2),
+        ],
         remedies=[tree.Remedy(text="Thicker", project='[[walls]]\nthickness = "0.3 m"\n', utilization=0.9)],
     )
     assert "Strength | 5 N/mm² | project file" in text

@@ -4,8 +4,8 @@ from lxml import etree
 
 from ifccheck import pipeline
 from ifccheck.ifc.source import Opened
-from ifccheck.mapping.project import load_project
 from ifccheck.outputs.ids import write_ids
+from ifccheck.run.families import load_project
 from samples.builder import Builder
 from tests.support.ifc import SCHEMAS, SQUARE
 

@@ -7,12 +7,12 @@ from ifccheck.results import tree
 
 
 def step(symbol, formula="", numbers="", value=1.0, unit=""):
-    return tree.Step(symbol, formula, numbers, value, unit, "clause")
+    return tree.StepResult(symbol, formula, numbers, value, unit, "clause")
 
 
 def check(name, *symbols):
     steps = tuple(map(step, symbols))
-    return tree.Check(id=name, demand=1, capacity=2, unit="", utilization=0.5, passed=True, steps=steps)
+    return tree.CheckResult(id=name, demand=1, capacity=2, unit="", utilization=0.5, passed=True, steps=steps)
 
 
 @pytest.mark.parametrize(
@@ -104,12 +104,14 @@ def test_percentages_at_the_limit():
 def test_the_worst_wall_comes_first():
     order = [("fail", None), ("fail", 2.0), ("fail", 1.1), ("unverified", None), ("conditional", 0.2)]
     order += [("pass", 0.9), ("pass", 0.1), ("non_bearing", 0.95)]
-    walls = [tree.Wall(status=status, utilization=ratio) for status, ratio in order]
+    walls = [tree.WallResult(status=status, utilization=ratio) for status, ratio in order]
     assert words.worst_first(reversed(walls)) == walls
 
 
 def test_a_passing_wall_darkens_with_its_utilisation():
-    light, middle, dark = (sum(words.colour(tree.Wall(status="pass", utilization=u))) for u in (0.6, 0.61, 1))
+    light, middle, dark = (
+        sum(words.colour(tree.WallResult(status="pass", utilization=u))) for u in (0.6, 0.61, 1)
+    )
     assert light > middle > dark
 
 

@@ -16,11 +16,13 @@ PARTS = {"Sheet", "Beam", "Waler", "Rod", "BeamSpacing_m", "WalerSpacing_m"}
 
 def check(name, demand, capacity, unit="kN/m"):
     ratio = demand / capacity if capacity > 0 else None
-    return tree.Check(id=name, demand=demand, capacity=capacity, unit=unit, utilization=ratio, passed=True)
+    return tree.CheckResult(
+        id=name, demand=demand, capacity=capacity, unit=unit, utilization=ratio, passed=True
+    )
 
 
 def loads_of(*checks, status="pass"):
-    found = property_sets(tree.Wall(status=status, checks=checks))["IfcCheck_Loads"]
+    found = property_sets(tree.WallResult(status=status, checks=checks))["IfcCheck_Loads"]
     return {name: value for name, value in found.items() if name not in TOTALS}
 
 
@@ -73,7 +75,10 @@ def test_a_wall_without_a_verdict_has_loads_but_no_utilisation_or_resistance():
 
 def test_the_first_remedy_is_a_property():
     remedies = [tree.Remedy(text=text, project="") for text in ("first", "second")]
-    assert property_sets(tree.Wall(status="fail", remedies=remedies))["IfcCheck_Result"]["Remedy"] == "first"
+    assert (
+        property_sets(tree.WallResult(status="fail", remedies=remedies))["IfcCheck_Result"]["Remedy"]
+        == "first"
+    )
 
 
 def test_each_force_and_its_resistance_come_from_one_check_the_worst_of_its_kind():

@@ -7,24 +7,26 @@ import pytest
 
 from ifccheck import pipeline
 from ifccheck.ifc.source import open_model
-from ifccheck.mapping.project import load_project
 from ifccheck.outputs.report.write import write_report
 from ifccheck.results import tree
 from ifccheck.results.labels import SCOPE
+from ifccheck.run.families import load_project
 from tests.support.browser import find_browser, launched, opened
 
 SAMPLE = Path(__file__).resolve().parents[2] / "samples" / "building"
 HOSTILE = '</script><script>alert(1)</script><img src=x onerror=alert(2)><!-- "{{ 7*7 }}" =1+1'
 REMEDY = '[[walls]]\nselect = "Low$1"\nthickness = "0.3 m"\n'
 STEPS = (
-    tree.Step("f_d", "zeta * f_k / gamma_M", "0.85 * 3 / 1.5", 1.7, "N/mm²", "DIN EN 1996-3/NA, 4.2.2.2"),
-    tree.Step("n_Rd", "1000 * phi * t * f_d", "1000 * 0.5 * 0.2 * 1.7", 170.0, "kN/m", "NA.C", True),
+    tree.StepResult(
+        "f_d", "zeta * f_k / gamma_M", "0.85 * 3 / 1.5", 1.7, "N/mm²", "DIN EN 1996-3/NA, 4.2.2.2"
+    ),
+    tree.StepResult("n_Rd", "1000 * phi * t * f_d", "1000 * 0.5 * 0.2 * 1.7", 170.0, "kN/m", "NA.C", True),
 )
 
 
 def wall(guid, status="pass", ratio=0.5, y=0.0, storey="EG", **fields):
     """10 m long, along x."""
-    check = tree.Check(
+    check = tree.CheckResult(
         **{"id": "masonry.top", "title": "Top", "unit": "kN/m", "steps": STEPS},
         **{"demand": 170 * ratio, "capacity": 170, "utilization": ratio, "passed": ratio <= 1},
     )
@@ -35,9 +37,9 @@ def wall(guid, status="pass", ratio=0.5, y=0.0, storey="EG", **fields):
         "checks": (check,),
         "inputs": {"thickness": tree.Value(0.2, "m", "model", "Thickness t")},
         "runs": (tree.Run(storey, (0, y), (10, y), 0.2, outline),),
-        "piers": (tree.Pier("1", 0, 0, 10, 0, 2.5, 40, 12.5, ratio),),
+        "piers": (tree.PierResult("1", 0, 0, 10, 0, 2.5, 40, 12.5, ratio),),
     }
-    return tree.Wall(guid=guid, status=status, utilization=ratio, storey=storey, **{**usual, **fields})
+    return tree.WallResult(guid=guid, status=status, utilization=ratio, storey=storey, **{**usual, **fields})
 
 
 def house(lang="en"):
@@ -59,7 +61,7 @@ def house(lang="en"):
     return tree.Results(
         lang=lang,
         model="house.ifc",
-        storeys=(tree.Storey(name="EG", elevation=0), tree.Storey(name="OG", elevation=2.7)),
+        storeys=(tree.StoreyResult(name="EG", elevation=0), tree.StoreyResult(name="OG", elevation=2.7)),
         walls=(
             wall("South", ratio=0.9),
             low,
@@ -67,7 +69,7 @@ def house(lang="en"):
             wall("Up", y=4, storey="OG"),
         ),
         slabs=(slab,),
-        assumptions=(tree.Assumption(id="snow", text="Snow is light.", key="site.snow", walls=1),),
+        assumptions=(tree.AssumptionResult(id="snow", text="Snow is light.", key="site.snow", walls=1),),
         warnings=("A beam hangs in the air.",),
         scope=SCOPE.render(lang),
     )
@@ -206,7 +208,7 @@ def test_hostile_names_stay_text_on_screen_and_on_paper(report):
         origins=(tree.Origin(HOSTILE, HOSTILE, "slab", 1, 1),),
         remedies=(tree.Remedy(text=HOSTILE, project=HOSTILE),),
     )
-    assumption = tree.Assumption(id="a", text=HOSTILE, key=HOSTILE)
+    assumption = tree.AssumptionResult(id="a", text=HOSTILE, key=HOSTILE)
     with report(
         tree.Results(model=HOSTILE, walls=(bad,), warnings=(HOSTILE,), assumptions=(assumption,))
     ) as page:
@@ -228,7 +230,7 @@ def test_walls_that_share_a_global_id_each_open(report):
         assert "First" not in panel(page, "Second")
 
 
-@pytest.mark.parametrize("walls", [(), (tree.Wall(status="unverified", message="No shape."),)])
+@pytest.mark.parametrize("walls", [(), (tree.WallResult(status="unverified", message="No shape."),)])
 def test_a_model_without_walls_or_shapes_still_reads_and_prints(report, printed, walls):
     with report(tree.Results(walls=walls)) as page:
         assert "Every bearing wall passes" not in page.inner_text(".headline")

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ifccheck.outputs.report.layout import Layout
+from ifccheck.outputs.report.layout import ReportLayout
 from ifccheck.outputs.report.texts import TEXTS
 from ifccheck.results import tree
 
@@ -26,18 +26,18 @@ def size(layout):
 
 @given(st.floats(-180, 180))
 def test_a_turned_building_far_from_the_origin_lies_square_on_the_page(degrees):
-    layout = Layout(runs(HOUSE, degrees, 690_000 + 5_400_000j))
+    layout = ReportLayout(runs(HOUSE, degrees, 690_000 + 5_400_000j))
     assert size(layout) == pytest.approx([8, 12], abs=0.003)
     assert max(map(abs, layout.frame)) < 13
 
 
 def test_north_is_up_and_the_plan_is_not_mirrored():
-    assert Layout(runs(HOUSE)).point((12, 8)) == (12, -8)
+    assert ReportLayout(runs(HOUSE)).point((12, 8)) == (12, -8)
 
 
 def test_a_wall_a_kilometre_away_does_not_shrink_the_plan_but_a_garage_counts():
-    assert size(Layout(runs([*HOUSE, (1000, 1004)]))) == [8, 12]
-    assert size(Layout(runs([*HOUSE, (20, 24)]))) == [8, 24]
+    assert size(ReportLayout(runs([*HOUSE, (1000, 1004)]))) == [8, 12]
+    assert size(ReportLayout(runs([*HOUSE, (20, 24)]))) == [8, 24]
 
 
 def test_german_texts_take_the_same_arguments_as_english_ones():

@@ -3,7 +3,7 @@ import pytest
 
 from ifccheck.core.errors import InputError
 from ifccheck.outputs.spreadsheet import write_spreadsheet
-from ifccheck.results.tree import Assumption, Forces, Value, Verdict, WallLoads
+from ifccheck.results.tree import AssumptionResult, Forces, Value, Verdict, WallLoads
 from tests.support.bcf import HOSTILE, global_id, results, unzipped, wall
 
 
@@ -55,7 +55,9 @@ def test_the_checks_include_formwork_and_leave_out_walls_without_a_verdict(book)
 
 
 def test_german_covers_sheets_headings_and_verdicts_and_the_scope_is_said_once(book):
-    german = book(wall(1), lang="de", assumptions=(Assumption(id="a", text="Schnee", key="snow", walls=3),))
+    german = book(
+        wall(1), lang="de", assumptions=(AssumptionResult(id="a", text="Schnee", key="snow", walls=3),)
+    )
     assert german.sheetnames == ["Wände", "Nachweise", "Annahmen", "Hinweise"]
     assert {"Ergebnis": "nicht erfüllt", "Auslastung": 1.25}.items() < rows(german["Wände"])[0].items()
     assert list(german["Annahmen"].values)[1] == (3, "snow", "Schnee")

@@ -51,7 +51,9 @@ def written(tmp_path_factory):
 
 @pytest.mark.parametrize("name", KEYS)
 def test_no_key_of_format_1_is_lost(name):
-    assert set(KEYS[name].split()) <= set(getattr(tree, name).__pydantic_fields__)
+    assert set(KEYS[name].split()) <= set(
+        getattr(tree, f"{name}Result", None) or getattr(tree, name).__pydantic_fields__
+    )
 
 
 def test_the_file_holds_the_whole_tree_under_the_names_of_its_attributes(written):
@@ -71,7 +73,7 @@ def test_the_file_is_utf_8_with_one_wall_a_line(written):
 @pytest.mark.parametrize("value", [math.nan, math.inf])
 def test_a_number_that_json_lacks_cannot_enter_the_tree(value):
     with pytest.raises(ValidationError):
-        tree.Wall(status="pass", utilization=value)
+        tree.WallResult(status="pass", utilization=value)
     with pytest.raises(ValidationError):
         tree.Value(value, "m", "model")
 
@@ -80,7 +82,7 @@ def test_a_number_that_json_lacks_cannot_enter_the_tree(value):
 def test_any_name_and_number_come_back_unchanged(tmp_path_factory, name, utilization):
     path = tmp_path_factory.getbasetemp() / "any.json"
     results = tree.Results(
-        walls=[tree.Wall(status="fail", name=name, utilization=utilization)], warnings=[name]
+        walls=[tree.WallResult(status="fail", name=name, utilization=utilization)], warnings=[name]
     )
     write_results(results, path)
     assert read_results(path) == results

@@ -8,7 +8,7 @@ from lxml import etree
 
 from ifccheck.outputs.bcf.previous import read_previous
 from ifccheck.outputs.bcf.write import write_bcf
-from ifccheck.results.tree import Cause, Check, Remedy, Results, Run, Slab, Wall
+from ifccheck.results.tree import Cause, CheckResult, Remedy, Results, Run, Slab, WallResult
 
 VERSIONS = ["2.1", "3.0"]
 PROJECT = "0Project00000000000000"
@@ -36,7 +36,7 @@ def run(start, end, foot=0.0, height=2.5, storey="EG"):
 def wall(number, status="fail", cause="strength", **fields):
     """4 m long, at y = 4 m × number."""
     demand = 125.0 if status == "fail" else 50.0
-    check = Check(
+    check = CheckResult(
         id="masonry.middle",
         title="Mid-height",
         demand=demand,
@@ -60,7 +60,7 @@ def wall(number, status="fail", cause="strength", **fields):
         ),
         "runs": (run((0, 4 * number), (4, 4 * number)),),
     }
-    return Wall(status=status, **{**defaults, **fields})
+    return WallResult(status=status, **{**defaults, **fields})
 
 
 def slab(guid, level):

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ifccheck.calc.concrete import ConcreteFile
+from ifccheck.checks.concrete.calc_file import ConcreteFile
 from ifccheck.checks.concrete.family import Concrete
 from ifccheck.core.case import Codes, Load, Node, Pier, Soil, WallCase
 from ifccheck.core.materials import ConcreteClass, Material, Weight

@@ -1,12 +1,12 @@
 """Walls for the formwork tests."""
 
 from functools import cache
+from pathlib import Path
 
 from ifccheck.checks.formwork.family import Formwork
 from ifccheck.core.case import WallCase
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.sources import Sourced
-from ifccheck.mapping.formwork import load_parts
 
 WALL_KEYS = ("one_sided", "double_wall", "girder_spacing", "shell_thickness")
 CONCRETE = Material("Beton", "concrete", Weight(24, 25))
@@ -15,7 +15,9 @@ F3 = {"consistency": "F3", "rise_rate": 2.0}
 
 @cache
 def family():
-    return Formwork(load_parts(None))
+    found = Formwork()
+    found.prepare({"": {}}, Path("project"))
+    return found
 
 
 def wall(height=3.0, length=10.0, thickness=0.25, material=CONCRETE, piers=(), **keys):

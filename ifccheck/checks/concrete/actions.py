@@ -11,10 +11,10 @@ from ifccheck.checks.concrete.levers import Eccentric, eccentric_load, foot_leve
 from ifccheck.core.case import Load, Pier
 from ifccheck.core.steps import Calc
 from ifccheck.loads.combinations import COMBINATION, GAMMA_G, Combination, combinations
-from ifccheck.loads.earth import Band, Diagram, Strip, pressures
+from ifccheck.loads.earth import Band, Diagram, WallStrip, pressures
 
 
-class Forces(NamedTuple):
+class SectionForces(NamedTuple):
     """Per metre, and without sign. Each `Calc` includes the one before it."""
 
     combination: Combination
@@ -27,16 +27,16 @@ class Forces(NamedTuple):
     top: Calc
     span: Calc
     shear: Calc
-    strip: Strip | None = None  # under earth pressure
+    strip: WallStrip | None = None  # under earth pressure
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Member:
+class ConcretePier:
     index: int
     pier: Pier
     depth: float
     foot_depth: float  # what stands on something
-    forces: tuple[Forces, ...]  # the greatest normal force first
+    forces: tuple[SectionForces, ...]  # the greatest normal force first
     n_foot: float
     foot: Calc
     earth: bool
@@ -60,7 +60,7 @@ class _Pressure(NamedTuple):
     moments: dict[str, float]  # about the foot
 
 
-def member_of(wall: Details, index: int, pier: Pier) -> Member:
+def member_of(wall: Details, index: int, pier: Pier) -> ConcretePier:
     case, h = wall.case, pier.clear_height
     depth = max(case.thickness - pier.chase_depth, 0.01)
     weight = case.own_weight()
@@ -89,7 +89,7 @@ def member_of(wall: Details, index: int, pier: Pier) -> Member:
     rigid = eccentric is not None and eccentric.stiffness is not None
     foot_depth = wall.core(depth) - 2 * e_foot
     sheared = earth or wind > 0 or rigid
-    return Member(
+    return ConcretePier(
         index, pier, depth, max(foot_depth, 0.01), tuple(found), n_foot, foot, earth, sheared, rigid
     )
 
@@ -102,7 +102,7 @@ def _pressure(wall: Details, pier: Pier, wind: float) -> _Pressure:
     for name, diagram in zip(("g", "q", "w"), diagrams, strict=True):
         force = moment = 0.0
         if diagram:
-            strip = Strip(h, [(1.0, diagram)])
+            strip = WallStrip(h, [(1.0, diagram)])
             force = calc.given(f"H_{name}", strip.load, "kN/m", rules.FORCES)
             moment = calc.given(f"M_H{name}", strip.load_moment, "kNm/m", rules.FORCES)
         resultants[f"H_{name}"], moments[f"M_H{name}"] = force, moment
@@ -163,7 +163,7 @@ class _Strip:
             )
         return n, m
 
-    def bare(self, wind: float, e_foot: float) -> Forces:
+    def bare(self, wind: float, e_foot: float) -> SectionForces:
         """Without earth pressure: suction and both end moments bend the wall the same way."""
         h, span = self.pier.clear_height, Calc(self.top)
         m_foot = 0.0
@@ -203,14 +203,14 @@ class _Strip:
         shear = Calc(span)
         formula = "w_d * h / 2 + abs(M_top - M_foot) / h"
         v = shear.step("V_Ed", formula, "kN/m", rules.FORCES, w_d=w, h=h, **ends)
-        return Forces(self.combination, self.n_top, self.m_top, n, m, v, v, self.top, span, shear)
+        return SectionForces(self.combination, self.n_top, self.m_top, n, m, v, v, self.top, span, shear)
 
-    def filled(self, pressure: _Pressure) -> Forces:
+    def filled(self, pressure: _Pressure) -> SectionForces:
         """With earth pressure. The moment at the top counts only where it harms."""
         pier, combination = self.pier, self.combination
         h, k_b = pier.clear_height, pier.width_factor
         factors = {"gamma_G": GAMMA_G, "gamma_Q": combination.surcharge, "gamma_W": combination.wind}
-        strip = Strip(h, [(k_b * f, d) for f, d in zip(factors.values(), pressure.diagrams, strict=True)])
+        strip = WallStrip(h, [(k_b * f, d) for f, d in zip(factors.values(), pressure.diagrams, strict=True)])
         span = Calc(self.top, pressure.calc)
         formula = "k_b * (gamma_G * M_Hg + gamma_Q * M_Hq + gamma_W * M_Hw) / h"
         v_top = span.step("A_Ed", formula, "kN/m", COMBINATION, k_b=k_b, h=h, **factors, **pressure.moments)
@@ -231,4 +231,6 @@ class _Strip:
             formula = "A_Ed + M_top / h"
             v_top = shear.step("V_top", formula, "kN/m", rules.FORCES, A_Ed=v_top, M_top=self.m_top, h=h)
         shear.step("V_Ed", "max(V_top, B_Ed)", "kN/m", rules.FORCES, V_top=v_top, B_Ed=v_foot)
-        return Forces(combination, self.n_top, self.m_top, n, m, v_top, v_foot, self.top, span, shear, strip)
+        return SectionForces(
+            combination, self.n_top, self.m_top, n, m, v_top, v_foot, self.top, span, shear, strip
+        )

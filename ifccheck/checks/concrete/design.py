@@ -7,7 +7,7 @@ from bisect import bisect_left
 from dataclasses import replace
 from typing import NamedTuple
 
-from ifccheck.checks.concrete.actions import Member, member_of
+from ifccheck.checks.concrete.actions import ConcretePier, member_of
 from ifccheck.checks.concrete.bars import LADDER, Steel, most_area, steel_of
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.plain import plain
@@ -22,7 +22,7 @@ _COMMON_PLAIN = 30.0  # a plain wall that needs more is better reinforced
 _Option = tuple[ConcreteClass, Steel]
 
 
-class Design(NamedTuple):
+class WallDesign(NamedTuple):
     concrete: ConcreteClass
     trials: list[Trial]
     needs_class: bool = False
@@ -37,7 +37,7 @@ class Design(NamedTuple):
 class Designer:
     def __init__(self, wall: Details) -> None:
         self.wall = wall
-        self.members: list[Member] = []
+        self.members: list[ConcretePier] = []
         self.member_of_pier: list[int] = []
         seen: dict[Pier, int] = {}
         for index, pier in enumerate(wall.case.piers):
@@ -49,9 +49,9 @@ class Designer:
         area = wall["reinforcement"]
         self.given = steel_of(area, wall["bar_diameter"]) if area else None
         self.has_steel = area > 0 if area is not None else wall.case.material.reinforced
-        self._known: dict[tuple[Member, float, Steel | bool | None], Trial] = {}
+        self._known: dict[tuple[ConcretePier, float, Steel | bool | None], Trial] = {}
 
-    def design(self) -> Design:
+    def design(self) -> WallDesign:
         classes = self.wall.case.material.concrete
         classes = tuple(c for c in classes if c.f_ck <= MOST_REINFORCED) or classes[:1]
         fit = [c for c in classes if c.f_ck >= LEAST_REINFORCED]
@@ -68,20 +68,20 @@ class Designer:
                 return weakest._replace(needs_class=True)
         return found if settled else self._with_more_steel(fit)
 
-    def _plain(self, member: Member, f_ck: float) -> Trial:
+    def _plain(self, member: ConcretePier, f_ck: float) -> Trial:
         if (key := (member, f_ck, False)) not in self._known:
             self._known[key] = plain(self.wall, member, f_ck)
         return self._known[key]
 
-    def _reinforced(self, member: Member, f_ck: float, steel: Steel | None) -> Trial:
+    def _reinforced(self, member: ConcretePier, f_ck: float, steel: Steel | None) -> Trial:
         if (key := (member, f_ck, steel)) not in self._known:
             self._known[key] = reinforced(self.wall, member, f_ck, steel)
         return self._known[key]
 
-    def _as_built(self, concrete: ConcreteClass) -> Design:
-        return Design(concrete, [self._pier_as_built(member, concrete.f_ck) for member in self.members])
+    def _as_built(self, concrete: ConcreteClass) -> WallDesign:
+        return WallDesign(concrete, [self._pier_as_built(member, concrete.f_ck) for member in self.members])
 
-    def _pier_as_built(self, member: Member, f_ck: float) -> Trial:
+    def _pier_as_built(self, member: ConcretePier, f_ck: float) -> Trial:
         """Each pier may hold in its own way. A rigid joint is never plain."""
         if not self.has_steel or f_ck < LEAST_REINFORCED:
             if member.rigid:
@@ -92,7 +92,7 @@ class Designer:
         bare = self._plain(member, f_ck)
         return bare if bare.holds else self._reinforced(member, f_ck, self.given)
 
-    def _with_more_steel(self, classes: list[ConcreteClass]) -> Design:
+    def _with_more_steel(self, classes: list[ConcreteClass]) -> WallDesign:
         """The weakest class that needs no links, which it would above 2 %; else the strongest."""
         most = most_area(min(member.depth for member in self.members))
         usual = [steel for steel in LADDER if steel.area <= most / 2] or [LADDER[0]]
@@ -108,21 +108,21 @@ class Designer:
                 return found._replace(needs_class=found.concrete is not classes[0])
         return self._with(classes[-1], allowed[-1])
 
-    def _pier_with(self, member: Member, concrete: ConcreteClass, steel: Steel) -> Trial:
+    def _pier_with(self, member: ConcretePier, concrete: ConcreteClass, steel: Steel) -> Trial:
         """The steel goes into every pier that does not hold plain."""
         bare = None if member.rigid else self._plain(member, concrete.f_ck)
         return bare if bare and bare.holds else self._reinforced(member, concrete.f_ck, steel)
 
-    def _with(self, concrete: ConcreteClass, steel: Steel) -> Design:
+    def _with(self, concrete: ConcreteClass, steel: Steel) -> WallDesign:
         trials = [self._pier_with(member, concrete, steel) for member in self.members]
-        return Design(concrete, trials, proposed=steel, needed=steel.area)
+        return WallDesign(concrete, trials, proposed=steel, needed=steel.area)
 
-    def _first(self, members: list[Member], options: list[_Option]) -> _Option | None:
+    def _first(self, members: list[ConcretePier], options: list[_Option]) -> _Option | None:
         """The first of the ascending options with which every pier holds."""
         index, last = 0, len(options) - 1
         while short := next((m for m in members if not self._pier_with(m, *options[index]).holds), None):
 
-            def holds(option: _Option, member: Member = short) -> bool:
+            def holds(option: _Option, member: ConcretePier = short) -> bool:
                 return self._pier_with(member, *option).holds
 
             if not holds(options[last]):
@@ -130,7 +130,9 @@ class Designer:
             index = bisect_left(options, True, index + 1, last, key=holds)
         return options[index]
 
-    def _lightest(self, members: list[Member], concrete: ConcreteClass, ladder: list[Steel]) -> Design | None:
+    def _lightest(
+        self, members: list[ConcretePier], concrete: ConcreteClass, ladder: list[Steel]
+    ) -> WallDesign | None:
         if (built := self._as_built(concrete)).holds:
             return built
         option = self._first(members, [(concrete, steel) for steel in ladder])

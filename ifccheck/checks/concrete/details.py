@@ -87,7 +87,7 @@ class Details:
         self.old = case.codes.concrete == "DIN 1045-1"
         self.double: bool = case.setting("double_wall", case.material.double_wall)
         exposed = case.exterior or any(pier.fill_height > 0 for pier in case.piers)
-        self._values = {"cover": 0.04} if exposed else {}
+        self._values: dict[str, object] = {"cover": 0.04} if exposed else {}
         self._values.update((key, found.value) for key, found in case.settings.items())
 
     def __getitem__(self, key: str) -> Any:

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from ifccheck.checks.concrete import reasons, remedies
-from ifccheck.checks.concrete.design import Design, Designer
+from ifccheck.checks.concrete.calc_file import ConcreteFile
+from ifccheck.checks.concrete.design import Designer, WallDesign
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.findings import Findings
+from ifccheck.checks.concrete.keys import ConcreteKeys
 from ifccheck.checks.concrete.trial import Trial
 from ifccheck.core.case import WallCase
-from ifccheck.core.outcome import Change, Limit, Outcome, WallCheck, governing
-from ifccheck.core.sources import Sourced
+from ifccheck.core.family import WallCheck
+from ifccheck.core.outcome import Change, Limit, Outcome, governing
+from ifccheck.core.sources import Scalar, Sourced
 from ifccheck.core.text import Text
 
 _CLASS = Text("Concrete class", "Betonfestigkeitsklasse")
@@ -20,6 +23,8 @@ _DOUBLE = Text("Double wall", "Doppelwand")
 
 class Concrete(WallCheck):
     proves_strength = True
+    keys = ConcreteKeys
+    calc_file = ConcreteFile
 
     def applies(self, wall: WallCase) -> bool:
         return wall.bearing and wall.material.kind == "concrete"
@@ -49,6 +54,7 @@ class Concrete(WallCheck):
             values=findings.values,
             steps=findings.calc.steps,
             assumptions=reasons.assumptions(design),
+            needs=(design.concrete.f_ck, design.needed if design.proposed and design.holds else 0.0),
             pier_utilizations=[
                 severities[i] if severities[i] < float("inf") else None for i in designer.member_of_pier
             ],
@@ -68,10 +74,10 @@ def _limits(worst: Trial, trials: list[Trial]) -> list[Limit]:
     return list(limits.values())
 
 
-def _inputs(wall: Details, design: Design) -> dict[str, Sourced[object]]:
+def _inputs(wall: Details, design: WallDesign) -> dict[str, Sourced[Scalar]]:
     material = wall.case.material
     source = material.strength_source if len(material.concrete) == 1 else "assumed"
-    inputs: dict[str, Sourced[object]] = {"f_ck": Sourced(design.concrete.f_ck, source, "N/mm²")}
+    inputs: dict[str, Sourced[Scalar]] = {"f_ck": Sourced(design.concrete.f_ck, source, "N/mm²")}
     if design.concrete.name:
         inputs["concrete"] = Sourced(design.concrete.name, source, label=_CLASS)
     if wall.double:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.bars import Steel, anchorage_length, lap_length
-from ifccheck.checks.concrete.design import Design
+from ifccheck.checks.concrete.design import WallDesign
 from ifccheck.checks.concrete.joints import F_YD_GIRDER, girder_area
 from ifccheck.checks.concrete.reinforced import needed_steel
 from ifccheck.checks.concrete.section import F_YD
@@ -48,7 +48,7 @@ _LINKS = Text(
 
 
 class Findings:
-    def __init__(self, design: Design, worst: Trial) -> None:
+    def __init__(self, design: WallDesign, worst: Trial) -> None:
         self.calc = Calc()
         self.values: dict[str, Sourced[Any]] = {}
         self.notes: list[Text] = []
@@ -105,7 +105,7 @@ class Findings:
                 self.calc.given(f"M_{percent}", moment, "kNm/m", rules.FORCES)
                 self.calc.given(f"V_{percent}", shear, "kN/m", rules.FORCES)
 
-    def _steel(self, design: Design, found: list[tuple[Trial, Steel]]) -> None:
+    def _steel(self, design: WallDesign, found: list[tuple[Trial, Steel]]) -> None:
         self._greatest("reinforcement_needed", [needed_steel(trial, steel) for trial, steel in found])
         self._greatest("reinforcement_minimum", [trial.minimum for trial, _ in found])
         if design.proposed and design.holds:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ifccheck.checks.concrete import rules, shear
-from ifccheck.checks.concrete.actions import Forces
+from ifccheck.checks.concrete.actions import SectionForces
 from ifccheck.checks.concrete.details import WIDEST_GIRDERS, Details
 from ifccheck.checks.concrete.section import F_YD
 from ifccheck.checks.concrete.trial import Trial
@@ -42,7 +42,7 @@ def check(trial: Trial) -> None:
             _foot_joint(trial, forces)
 
 
-def _foot_joint(trial: Trial, forces: Forces) -> None:
+def _foot_joint(trial: Trial, forces: SectionForces) -> None:
     """With the normal force at the greatest moment, which is less than that at the foot."""
     wall, member, concrete, steel = trial.wall, trial.member, trial.concrete, trial.steel
     surface, t_f = SURFACES[wall["foot_surface"]], member.foot_depth
@@ -114,7 +114,7 @@ def girder_area(calc: Calc, wall: Details, spacing: float) -> float:
     )
 
 
-def _interface(trial: Trial, forces: Forces) -> None:
+def _interface(trial: Trial, forces: SectionForces) -> None:
     wall, concrete, old = trial.wall, trial.concrete, trial.wall.old
     surface = SURFACES[wall["shell_surface"]]
     rule = rules.OLD_JOINT if old else rules.JOINT

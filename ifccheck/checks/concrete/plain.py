@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ifccheck.checks.concrete import joints, rules
-from ifccheck.checks.concrete.actions import Forces, Member
+from ifccheck.checks.concrete.actions import ConcretePier, SectionForces
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.strength import strength
 from ifccheck.checks.concrete.trial import Trial, concentrated, foot, imperfection, least_sizes, turned
@@ -13,7 +13,7 @@ from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
 
 
-def plain(wall: Details, member: Member, f_ck: float) -> Trial:
+def plain(wall: Details, member: ConcretePier, f_ck: float) -> Trial:
     trial = Trial(wall, member, strength(f_ck, old=wall.old, plain=True))
     depth, pier = member.depth, member.pier
     greatest = 0.0
@@ -38,7 +38,7 @@ def plain(wall: Details, member: Member, f_ck: float) -> Trial:
     return trial
 
 
-def _eccentricity(calc: Calc, member: Member, n: float, m: float) -> float:
+def _eccentricity(calc: Calc, member: ConcretePier, n: float, m: float) -> float:
     e_i = imperfection(calc, member)
     if n > 1e-6:
         return calc.step("e_tot", "M / N + e_i", "m", rules.IMPERFECTION, M=m, N=n, e_i=e_i)
@@ -46,7 +46,7 @@ def _eccentricity(calc: Calc, member: Member, n: float, m: float) -> float:
     return calc.given("e_tot", member.depth if m else e_i, "m", rules.IMPERFECTION)
 
 
-def _top(trial: Trial, forces: Forces) -> float:
+def _top(trial: Trial, forces: SectionForces) -> float:
     calc = Calc(forces.top, trial.concrete.compression)
     e_tot = _eccentricity(calc, trial.member, forces.n_top, forces.m_top)
     capacity = calc.step(
@@ -62,7 +62,7 @@ def _top(trial: Trial, forces: Forces) -> float:
     return e_tot
 
 
-def _buckling(trial: Trial, forces: Forces, calc: Calc, n: float, m: float, t: float) -> float:
+def _buckling(trial: Trial, forces: SectionForces, calc: Calc, n: float, m: float, t: float) -> float:
     calc.steps += trial.concrete.compression.steps
     e_tot = _eccentricity(calc, trial.member, n, m)
     phi = calc.step(
@@ -81,7 +81,7 @@ def _buckling(trial: Trial, forces: Forces, calc: Calc, n: float, m: float, t: f
     return e_tot
 
 
-def _shear(trial: Trial, forces: Forces, e_tot: float) -> None:
+def _shear(trial: Trial, forces: SectionForces, e_tot: float) -> None:
     """The greatest shear on the least compressed depth, which covers every section between the two."""
     member, concrete, rule = trial.member, trial.concrete, rules.PLAIN_SHEAR
     calc = Calc(forces.shear, concrete.tension)

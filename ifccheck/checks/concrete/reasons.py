@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.bars import named
-from ifccheck.checks.concrete.design import Design
+from ifccheck.checks.concrete.design import WallDesign
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.strength import LEAST_REINFORCED
 from ifccheck.core.outcome import Limit, Reason
@@ -151,7 +151,7 @@ def missing(wall: Details) -> list[Reason]:
     return found
 
 
-def conditions(design: Design) -> list[Reason]:
+def conditions(design: WallDesign) -> list[Reason]:
     wall, found = design.trials[0].wall, []
     if design.proposed:
         detail = _STEEL(area=design.needed, bars=named(design.proposed))
@@ -170,7 +170,7 @@ def conditions(design: Design) -> list[Reason]:
     return found
 
 
-def failures(design: Design, limits: Sequence[Limit]) -> list[Reason]:
+def failures(design: WallDesign, limits: Sequence[Limit]) -> list[Reason]:
     if design.holds:
         return []
     found = [
@@ -194,12 +194,12 @@ def failures(design: Design, limits: Sequence[Limit]) -> list[Reason]:
     return found
 
 
-def how_it_holds(design: Design) -> Text:
+def how_it_holds(design: WallDesign) -> Text:
     ways = {trial.steel is None for trial in design.trials}
     return _MIXED if len(ways) == 2 else _PLAIN if True in ways else _REINFORCED
 
 
-def assumptions(design: Design) -> list[Assumption]:
+def assumptions(design: WallDesign) -> list[Assumption]:
     wall = design.trials[0].wall
     case = wall.case
     with_steel = [trial for trial in design.trials if trial.steel]

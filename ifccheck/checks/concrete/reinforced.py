@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ifccheck.checks.concrete import joints, rules
-from ifccheck.checks.concrete.actions import Forces, Member
+from ifccheck.checks.concrete.actions import ConcretePier, SectionForces
 from ifccheck.checks.concrete.bars import Steel, most_area, steel_of
 from ifccheck.checks.concrete.details import Details
-from ifccheck.checks.concrete.section import F_YD, F_YK, Section
+from ifccheck.checks.concrete.section import F_YD, F_YK, CrossSection
 from ifccheck.checks.concrete.shear import shear
-from ifccheck.checks.concrete.strength import Strength, strength
+from ifccheck.checks.concrete.strength import DesignStrength, strength
 from ifccheck.checks.concrete.trial import Trial, concentrated, foot, imperfection, least_sizes, turned
 from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
@@ -30,7 +30,7 @@ class _Slenderness(NamedTuple):
         return self.value > self.limit
 
 
-def reinforced(wall: Details, member: Member, f_ck: float, steel: Steel | None) -> Trial:
+def reinforced(wall: Details, member: ConcretePier, f_ck: float, steel: Steel | None) -> Trial:
     """With this steel, or with the minimum. A column has at least its corner bars in either case."""
     concrete, depth = strength(f_ck, old=wall.old, plain=False), member.depth
     trial = Trial(wall, member, concrete, used=["cover", "reinforcement", "bar_diameter"])
@@ -43,7 +43,7 @@ def reinforced(wall: Details, member: Member, f_ck: float, steel: Steel | None) 
     if member.column:
         steel = Steel(max(steel.area, _CORNER_BARS / member.pier.length), max(steel.diameter, 12.0))
     trial.steel = steel
-    section = Section(depth, trial.bar_axis, concrete.f_cd, steel.area)
+    section = CrossSection(depth, trial.bar_axis, concrete.f_cd, steel.area)
     for forces, slim in zip(member.forces, slenderness, strict=True):
         _top(trial, forces, section)
         trial.bending += _span(trial, forces, Calc(forces.span), forces.n, forces.m, section, slim)
@@ -52,7 +52,9 @@ def reinforced(wall: Details, member: Member, f_ck: float, steel: Steel | None) 
     if member.narrow:
         calc, n = turned(member)
         length = member.pier.length
-        across = Section(length, wall.bar_axis(length, steel.diameter), concrete.f_cd, _CORNER_BARS / depth)
+        across = CrossSection(
+            length, wall.bar_axis(length, steel.diameter), concrete.f_cd, _CORNER_BARS / depth
+        )
         _span(trial, member.forces[0], calc, n, 0.0, across, _slenderness(member, concrete, n, length))
     foot(trial)
     concentrated(trial)
@@ -64,7 +66,7 @@ def reinforced(wall: Details, member: Member, f_ck: float, steel: Steel | None) 
     return trial
 
 
-def _slenderness(member: Member, concrete: Strength, n: float, t: float) -> _Slenderness:
+def _slenderness(member: ConcretePier, concrete: DesignStrength, n: float, t: float) -> _Slenderness:
     calc, rule = Calc(concrete.compression), rules.LIMIT_SLENDERNESS
     value = calc.step("lambda", "l_0 * sqrt(12) / t", "", rule, l_0=member.pier.clear_height, t=t)
     nu = calc.step("n", "N_Ed / (1000 * t * f_cd)", "", rule, N_Ed=n, t=t, f_cd=concrete.f_cd)
@@ -109,7 +111,7 @@ def _raised_minimum(calc: Calc, trial: Trial, least: float) -> float:
     return least
 
 
-def _resistance(calc: Calc, section: Section, n: float) -> float:
+def _resistance(calc: Calc, section: CrossSection, n: float) -> float:
     rule = rules.BENDING
     if n >= section.squash_load():
         calc.given("N_Rd", section.squash_load(), "kN/m", rule)
@@ -146,7 +148,7 @@ def _first_order(calc: Calc, trial: Trial, n: float, m: float, t: float) -> floa
     )
 
 
-def _top(trial: Trial, forces: Forces, section: Section) -> None:
+def _top(trial: Trial, forces: SectionForces, section: CrossSection) -> None:
     # Without a moment there, the section at mid-height is worse in every way.
     if forces.m_top or forces is trial.member.forces[0]:
         calc = Calc(forces.top, trial.concrete.compression)
@@ -156,7 +158,13 @@ def _top(trial: Trial, forces: Forces, section: Section) -> None:
 
 
 def _span(
-    trial: Trial, forces: Forces, calc: Calc, n: float, m: float, section: Section, slim: _Slenderness
+    trial: Trial,
+    forces: SectionForces,
+    calc: Calc,
+    n: float,
+    m: float,
+    section: CrossSection,
+    slim: _Slenderness,
 ) -> list[tuple[float, float]]:
     calc.steps += slim.calc.steps
     resistance, first = Calc(), Calc(calc)
@@ -171,7 +179,7 @@ def _span(
 
 
 def _second_order(
-    calc: Calc, trial: Trial, n: float, m: float, section: Section, slim: _Slenderness
+    calc: Calc, trial: Trial, n: float, m: float, section: CrossSection, slim: _Slenderness
 ) -> float:
     rule, t = rules.SECOND_ORDER, section.depth
     trial.used.append("creep_ratio")
@@ -214,7 +222,7 @@ def _second_order(
 
 def needed_steel(trial: Trial, steel: Steel) -> Calc:
     """Ends in what bending and buckling need at each face, whatever the minimum is."""
-    section = Section(trial.member.depth, trial.bar_axis, trial.concrete.f_cd, steel.area)
+    section = CrossSection(trial.member.depth, trial.bar_axis, trial.concrete.f_cd, steel.area)
     best, most = Calc(), -1.0
     # The likeliest first, so that the others cost one look each.
     for n, m in sorted(set(trial.bending), key=lambda pair: 0.3 * section.depth * pair[0] - pair[1]):
@@ -228,7 +236,7 @@ def needed_steel(trial: Trial, steel: Steel) -> Calc:
     return best
 
 
-def _tension_steel(calc: Calc, section: Section, n: float, m: float) -> float | None:
+def _tension_steel(calc: Calc, section: CrossSection, n: float, m: float) -> float | None:
     """With a block of stress, as by hand. None where the bars at the other face are compressed too."""
     rule, d = rules.BENDING, section.depth - section.d_1
     args = {"N_Ed": n, "d": d, "f_cd": section.f_cd}

@@ -42,7 +42,7 @@ def _ladders(wall: Details, outcome: Outcome) -> Iterator[list[Change]]:
     if fails or "reinforcement" in causes:
         yield _reinforcement(wall, outcome)
     if fails or causes & {"reinforcement", "concrete_class"}:
-        yield _classes(wall, outcome.inputs["f_ck"].value if "concrete_class" in causes else None)
+        yield _classes(wall, outcome.needs[0] if "concrete_class" in causes else None)
     if "girders" in causes or "interface" in failed:
         closer = [spacing for spacing in GIRDER_SPACINGS if spacing < wall["girder_spacing"]]
         yield [_change(_GIRDERS(cm=100 * spacing), "girder_spacing", spacing, "m") for spacing in closer]
@@ -63,8 +63,7 @@ def _change(text: Text, key: str, value: object, unit: str = "") -> Change:
 
 
 def _reinforcement(wall: Details, outcome: Outcome) -> list[Change]:
-    required = outcome.values.get("reinforcement_required")
-    least = required.value if required else (wall["reinforcement"] or 0.0) + 0.01
+    least = outcome.needs[1] or (wall["reinforcement"] or 0.0) + 0.01
     changes = []
     for steel in LADDER:
         if least <= steel.area <= most_area(wall.case.thickness):

@@ -23,7 +23,7 @@ class State(NamedTuple):
     compressed: float
 
 
-class Section(NamedTuple):
+class CrossSection(NamedTuple):
     depth: float
     d_1: float  # from a face to the axis of its bars
     f_cd: float

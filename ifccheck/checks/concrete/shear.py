@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ifccheck.checks.concrete import rules
-from ifccheck.checks.concrete.actions import Forces
+from ifccheck.checks.concrete.actions import SectionForces
 from ifccheck.checks.concrete.trial import Trial
 from ifccheck.core.steps import Calc
 
 
-def shear(trial: Trial, forces: Forces, area: float) -> None:
+def shear(trial: Trial, forces: SectionForces, area: float) -> None:
     """At the supports, with no relief for the load next to them."""
     member = trial.member
     whole = member.foot_depth == member.depth

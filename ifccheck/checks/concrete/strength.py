@@ -14,7 +14,7 @@ MOST_PLAIN = 35.0
 MOST_REINFORCED = 50.0  # stronger classes follow other laws, and count as this one
 
 
-class Strength(NamedTuple):
+class DesignStrength(NamedTuple):
     given: float  # the class's f_ck
     f_ck: float  # as far as it counts
     f_cd: float
@@ -24,7 +24,7 @@ class Strength(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def strength(given: float, *, old: bool, plain: bool) -> Strength:
+def strength(given: float, *, old: bool, plain: bool) -> DesignStrength:
     alpha = 0.70 if plain and not old else 0.85
     gamma = 1.8 if plain and old else 1.5
     most = MOST_PLAIN if plain else MOST_REINFORCED
@@ -38,4 +38,4 @@ def strength(given: float, *, old: bool, plain: bool) -> Strength:
     f_ctd = tension.step(
         "f_ctd", "alpha * 0.7 * 0.3 * f_ck**(2 / 3) / gamma_C", "N/mm²", rules.TENSILE_STRENGTH, **factors
     )
-    return Strength(given, f_ck, f_cd, f_ctd, compression, tension)
+    return DesignStrength(given, f_ck, f_cd, f_ctd, compression, tension)

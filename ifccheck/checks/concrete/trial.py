@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ifccheck.checks.concrete import rules
-from ifccheck.checks.concrete.actions import Forces, Member
+from ifccheck.checks.concrete.actions import ConcretePier, SectionForces
 from ifccheck.checks.concrete.bars import Steel
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.section import F_YD, SQUASH_STRESS
-from ifccheck.checks.concrete.strength import LEAST_PLAIN, LEAST_REINFORCED, Strength, strength
-from ifccheck.core.outcome import Check, Limit
+from ifccheck.checks.concrete.strength import LEAST_PLAIN, LEAST_REINFORCED, DesignStrength, strength
+from ifccheck.core.outcome import Check, Force, Limit
 from ifccheck.core.steps import Calc, Rule
 from ifccheck.core.text import Text
 from ifccheck.loads.combinations import COMBINATION, GAMMA_G, GAMMA_Q
@@ -25,13 +25,18 @@ _TITLES = {
     "foot_joint": Text("Shear in the joint at the foot", "Querkraft in der Fuge am Wandfuß"),
     "concentrated": Text("Concentrated load", "Einzellast"),
 }
+_FORCES: dict[tuple[str, str], Force] = {
+    **{(name, "kN/m"): "N" for name in ("top", "buckling", "foot")},
+    **{(name, "kNm/m"): "M" for name in ("top", "buckling", "bending", "foot")},
+    **{(name, "kN/m"): "V" for name in ("shear", "foot_joint")},
+}
 
 
 @dataclass(slots=True, eq=False)
 class Trial:
     wall: Details
-    member: Member
-    concrete: Strength
+    member: ConcretePier
+    concrete: DesignStrength
     steel: Steel | None = None  # None for a plain pier
     checks: list[Check] = field(default_factory=list)  # of every combination
     limits: list[Limit] = field(default_factory=list)
@@ -56,12 +61,20 @@ class Trial:
         return self.wall.bar_axis(self.member.depth, self.steel.diameter if self.steel else 0.0)
 
     def check(
-        self, name: str, demand: float, capacity: float, calc: Calc, forces: Forces, unit: str = "kN/m"
+        self, name: str, demand: float, capacity: float, calc: Calc, forces: SectionForces, unit: str = "kN/m"
     ) -> None:
         title, combination = _TITLES[name], forces.combination.title
         self.checks.append(
             Check(
-                f"concrete.{name}", title, demand, capacity, unit, calc.steps, combination, self.member.index
+                f"concrete.{name}",
+                title,
+                demand,
+                capacity,
+                unit,
+                calc.steps,
+                combination,
+                self.member.index,
+                _FORCES.get((name, unit)),
             )
         )
 
@@ -69,7 +82,7 @@ class Trial:
         self.limits.append(Limit(rule.title, value, ">=", limit, unit, rule))
 
 
-def turned(member: Member) -> tuple[Calc, float]:
+def turned(member: ConcretePier) -> tuple[Calc, float]:
     """The greatest normal force of a narrow pier, per metre of its thickness."""
     forces = member.forces[0]
     calc = Calc(forces.span)
@@ -77,7 +90,7 @@ def turned(member: Member) -> tuple[Calc, float]:
     return calc, calc.step("N_Ed", "N_Ed * l / t", "kN/m", rules.FORCES, **args)
 
 
-def imperfection(calc: Calc, member: Member) -> float:
+def imperfection(calc: Calc, member: ConcretePier) -> float:
     return calc.step("e_i", "l_0 / 400", "m", rules.IMPERFECTION, l_0=member.pier.clear_height)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from ifccheck.checks.formwork import frame, search, wording
-from ifccheck.checks.formwork.forms import Kit, Layout, Shells, spacing_keys
+from ifccheck.checks.formwork.forms import FormLayout, Kit, Shells, spacing_keys
 from ifccheck.checks.formwork.pressure import MAX_RATE, Pour, Pressure, limits, pressure_of
 from ifccheck.core.outcome import Check, Reason
 from ifccheck.core.steps import Step
@@ -15,12 +15,12 @@ from ifccheck.core.text import Text
 
 
 @dataclass(slots=True)
-class Design:
+class FormDesign:
     """Shared between walls, so never changed once it is returned."""
 
     pour: Pour
     pressure: Pressure
-    form: Layout | Shells
+    form: FormLayout | Shells
     checks: tuple[Check, ...]
     values: dict[str, float | str] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
@@ -29,7 +29,7 @@ class Design:
 
 
 @lru_cache(maxsize=2048)
-def design(wanted: Kit | Shells, pour: Pour, pour_is_given: bool, given: frozenset[str]) -> Design:
+def design(wanted: Kit | Shells, pour: Pour, pour_is_given: bool, given: frozenset[str]) -> FormDesign:
     """Only what the user gave can fail. Otherwise it is the nearest pour that holds, or has no checks."""
     firm = given if pour_is_given else frozenset()
     planned = _at(wanted, pour, firm)
@@ -64,24 +64,24 @@ def _rests_on(check: Check, wanted: Kit | Shells) -> set[str]:
 
 
 def _at(
-    wanted: Kit | Shells, pour: Pour, firm: frozenset[str], safe: Layout | Shells | None = None
-) -> Design:
+    wanted: Kit | Shells, pour: Pour, firm: frozenset[str], safe: FormLayout | Shells | None = None
+) -> FormDesign:
     """`safe` is known to take this pour."""
     pressure = pressure_of(pour)
     form = search.widest_layout(wanted, pour, pressure) if isinstance(wanted, Kit) else wanted
     checks = form.checks(pressure)
     if safe and not all(check.passed for check in checks):
         form, checks = safe, safe.checks(pressure)
-    found = Design(pour, pressure, form, checks)
+    found = FormDesign(pour, pressure, form, checks)
     _add_pour(found)
-    if isinstance(form, Layout):
+    if isinstance(form, FormLayout):
         _add_layout(found, form)
         if form.kit.frame:
             _add_frame(found, form, form.kit.frame, may_fail={"frame_base", "anchor_angle"} <= firm)
     return found
 
 
-def _add_pour(found: Design) -> None:
+def _add_pour(found: FormDesign) -> None:
     pour = found.pour
     rate = search.greatest_rate(found.form, pour)
     if not all(limit.holds for limit in limits(pour)):
@@ -104,7 +104,7 @@ def _add_pour(found: Design) -> None:
     }
 
 
-def _add_layout(found: Design, layout: Layout) -> None:
+def _add_layout(found: FormDesign, layout: FormLayout) -> None:
     kit = layout.kit
     found.values |= {"sheet": kit.sheet.name, "beam": kit.beam.name, "waler": kit.waler.name}
     found.values |= {
@@ -114,7 +114,7 @@ def _add_layout(found: Design, layout: Layout) -> None:
     found.notes.append(wording.OVERHANGS)
 
 
-def _add_frame(found: Design, layout: Layout, support: frame.Frame, may_fail: bool) -> None:
+def _add_frame(found: FormDesign, layout: FormLayout, support: frame.Frame, may_fail: bool) -> None:
     pressure = found.pressure
     base = support.base or frame.proposed_base(pressure, support)
     state = frame.equilibrium(pressure, support, base, layout.rod)

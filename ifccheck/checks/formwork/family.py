@@ -2,34 +2,59 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from ifccheck.checks.formwork import wording
+from ifccheck.checks.formwork.calc_file import FormworkFile
+from ifccheck.checks.formwork.catalogue import parts_for, require_parts
 from ifccheck.checks.formwork.design import design
 from ifccheck.checks.formwork.forms import Kit
-from ifccheck.checks.formwork.job import Job, is_double
+from ifccheck.checks.formwork.job import PourJob, is_double
+from ifccheck.checks.formwork.keys import FormworkKeys, FormworkTable
+from ifccheck.checks.formwork.parts import Parts
 from ifccheck.checks.formwork.pressure import limits
 from ifccheck.core.case import WallCase
-from ifccheck.core.formwork import Parts
-from ifccheck.core.outcome import Outcome, WallCheck
-from ifccheck.core.sources import Source, Sourced
+from ifccheck.core.family import Aspect, WallCheck
+from ifccheck.core.keys import typed
+from ifccheck.core.outcome import Outcome
+from ifccheck.core.sources import Settings, Source, Sourced
+from ifccheck.core.text import Text
 
 STANDARD = "DIN 18218:2010-01"
+
+FORMWORK = Aspect(
+    "formwork",
+    Text("Formwork", "Schalung"),
+    required=False,
+    highlights=(
+        *("pressure", "consistency", "pour_height", "rise_rate", "max_rise_rate"),
+        *("sheet", "beam", "waler", "rod", "beam_spacing", "waler_spacing", "tie_spacing"),
+        *("frame_spacing", "anchor_spacing", "girder_spacing"),
+    ),
+)
 
 _FROM_THE_CATALOGUE = ("sheet", "beam", "waler", "rod")
 
 
 class Formwork(WallCheck):
-    building_stage = True
+    aspect = FORMWORK
+    keys = FormworkKeys
+    project_keys = FormworkTable
+    calc_file = FormworkFile
+    _parts: Parts
 
-    def __init__(self, parts: Parts) -> None:
-        self._parts = parts
+    def prepare(self, settings: Mapping[str, Settings], path: Path) -> None:
+        self._parts = parts_for(typed(FormworkTable, settings[""]).formwork, path)
+        for place, given in settings.items():
+            require_parts(typed(FormworkTable, given).formwork, self._parts, path, f"{place}formwork")
 
     def applies(self, wall: WallCase) -> bool:
         return is_double(wall) or (wall.material.kind == "concrete" and not wall.material.precast)
 
     def run(self, wall: WallCase) -> Outcome:
-        job = Job(wall, self._parts)
+        job = PourJob(wall, self._parts)
         if job.missing:
             return Outcome(standard=STANDARD, missing=job.missing, inputs=job.inputs)
         found = design(job.form, job.pour, job.pour_is_given, job.given)

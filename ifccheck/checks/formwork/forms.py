@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ifccheck.checks.formwork import frame, members, rules
+from ifccheck.checks.formwork.parts import FormBeam, Rod, Sheet, Waler
 from ifccheck.checks.formwork.pressure import Pressure
-from ifccheck.core.formwork import Beam, Rod, Sheet, Waler
 from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
 
@@ -15,7 +15,7 @@ class Kit(NamedTuple):
     """Beam formwork before it is laid out. Without a frame it is two-sided."""
 
     sheet: Sheet
-    beam: Beam
+    beam: FormBeam
     waler: Waler
     rods: tuple[Rod, ...]  # to choose from, weakest first
     spacings: tuple[float | None, ...]  # as in `Layout`; None where it is to be found
@@ -23,7 +23,7 @@ class Kit(NamedTuple):
     frame: frame.Frame | None
 
 
-class Layout(NamedTuple):
+class FormLayout(NamedTuple):
     kit: Kit
     rod: Rod
     spacings: tuple[float, ...]  # of the beams, the walers, and the ties or frames
@@ -62,7 +62,7 @@ class Shells(NamedTuple):
         return (members.check("shells", pull, capacity, "kN/m", calc),)
 
 
-def holds(form: Layout | Shells, pressure: Pressure) -> bool:
+def holds(form: FormLayout | Shells, pressure: Pressure) -> bool:
     return all(check.passed for check in form.checks(pressure))
 
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ifccheck.checks.formwork import rules
 from ifccheck.checks.formwork.members import check
+from ifccheck.checks.formwork.parts import Rod
 from ifccheck.checks.formwork.pressure import Pressure
-from ifccheck.core.formwork import Rod
 from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
 

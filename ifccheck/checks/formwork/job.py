@@ -8,14 +8,14 @@ from typing import Any, TypeVar
 from ifccheck.checks.formwork import rules, wording
 from ifccheck.checks.formwork.forms import Kit, Shells, spacing_keys
 from ifccheck.checks.formwork.frame import Frame
+from ifccheck.checks.formwork.parts import FormBeam, Parts, Rod, Sheet, Waler, part_key
 from ifccheck.checks.formwork.pressure import Pour
 from ifccheck.core.case import WallCase
-from ifccheck.core.formwork import Beam, Parts, Rod, Sheet, Waler, part_key
 from ifccheck.core.outcome import Reason
 from ifccheck.core.sources import Sourced
 from ifccheck.core.steps import Calc
 
-P = TypeVar("P", Sheet, Beam, Waler, Rod)
+P = TypeVar("P", Sheet, FormBeam, Waler, Rod)
 
 # Without these the pressure is a guess. The other assumptions are the standard's own reference case.
 _DECIDE_THE_PRESSURE = frozenset(
@@ -27,7 +27,7 @@ def is_double(wall: WallCase) -> bool:
     return bool(wall.setting("double_wall", wall.material.double_wall))
 
 
-class Job:
+class PourJob:
     """One wall's pour. Reading a setting lists it under `inputs`."""
 
     def __init__(self, wall: WallCase, parts: Parts) -> None:

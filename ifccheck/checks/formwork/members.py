@@ -11,8 +11,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ifccheck.checks.formwork import rules
+from ifccheck.checks.formwork.parts import FormBeam, Rod, Sheet, Waler
 from ifccheck.checks.formwork.pressure import Pressure
-from ifccheck.core.formwork import Beam, Rod, Sheet, Waler
 from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc, Rule
 from ifccheck.core.text import Text
@@ -39,7 +39,7 @@ _TITLES = {
 }
 
 
-class Member(NamedTuple):
+class FormMember(NamedTuple):
     checks: tuple[Check, ...]
     deflection: float  # mm
     calc: Calc  # leads from the pressure to the deflection
@@ -49,7 +49,7 @@ def check(name: str, demand: float, capacity: float, unit: str, *calcs: Calc) ->
     return Check(f"formwork.{name}", _TITLES[name], demand, capacity, unit, Calc(*calcs).steps)
 
 
-def sheet(pressure: Pressure, part: Sheet, span: float, beam_width: float) -> Member:
+def sheet(pressure: Pressure, part: Sheet, span: float, beam_width: float) -> FormMember:
     rule, t = rules.SHEET, part.thickness / 1000
     load, shear, bending, sag = Calc(pressure.calc), Calc(), Calc(), Calc()
     q_d = load.step(
@@ -94,10 +94,10 @@ def sheet(pressure: Pressure, part: Sheet, span: float, beam_width: float) -> Me
         check("sheet_shear", tau_d, f_vd, "kN/m²", load, shear),
         check("sheet_bending", sigma_md, f_md, "kN/m²", load, bending),
     )
-    return Member(checks, _w(sag, "w_sheet", pressure.value, span, stiffness, rule), sag)
+    return FormMember(checks, _w(sag, "w_sheet", pressure.value, span, stiffness, rule), sag)
 
 
-def beams(pressure: Pressure, part: Beam, span: float, spacing: float) -> Member:
+def beams(pressure: Pressure, part: FormBeam, span: float, spacing: float) -> FormMember:
     rule, line = rules.BEAM, Calc()
     q_k = line.step("q_k", "sigma_hk * a", "kN/m", rule, sigma_hk=pressure.value, a=spacing)
     load, shear, bending, support = Calc(pressure.calc, line), Calc(), Calc(), Calc()
@@ -111,10 +111,10 @@ def beams(pressure: Pressure, part: Beam, span: float, spacing: float) -> Member
         check("beam_bending", m_d, m_rd, "kNm", load, bending),
         check("beam_support", a_d, a_rd, "kN", load, support),
     )
-    return Member(checks, _w(line, "w_beam", q_k, span, part.stiffness, rule), line)
+    return FormMember(checks, _w(line, "w_beam", q_k, span, part.stiffness, rule), line)
 
 
-def walers(pressure: Pressure, part: Waler, span: float, spacing: float) -> Member:
+def walers(pressure: Pressure, part: Waler, span: float, spacing: float) -> FormMember:
     rule, line = rules.WALER, Calc()
     q_k = _waler_load(line, pressure, spacing)
     load, shear, bending, combined = Calc(pressure.calc, line), Calc(), Calc(), Calc()
@@ -157,7 +157,7 @@ def walers(pressure: Pressure, part: Waler, span: float, spacing: float) -> Memb
         check("waler_combined", sigma_eq, f_yd, "N/mm²", load, shear, bending, combined),
     )
     stiffness = line.step("EI_waler", "E * I_y / 10**5", "kNm²", rule, E=210_000, I_y=part.second_moment)
-    return Member(checks, _w(line, "w_waler", q_k, span, stiffness, rule), line)
+    return FormMember(checks, _w(line, "w_waler", q_k, span, stiffness, rule), line)
 
 
 def tie(pressure: Pressure, rod: Rod, spacing: float, waler_spacing: float) -> Check:
@@ -167,12 +167,14 @@ def tie(pressure: Pressure, rod: Rod, spacing: float, waler_spacing: float) -> C
     return check("anchor", force, calc.given("F_perm", rod.permissible_force, "kN", rules.ANCHOR), "kN", calc)
 
 
-def sheet_flatness(pressure: Pressure, skin: Member, span: float, line: int) -> Check:
+def sheet_flatness(pressure: Pressure, skin: FormMember, span: float, line: int) -> Check:
     calc = Calc(pressure.calc, skin.calc)
     return check("sheet_flatness", skin.deflection, _tolerance(calc, span, line), "mm", calc)
 
 
-def flatness(pressure: Pressure, members: tuple[Member, ...], spans: tuple[float, float], line: int) -> Check:
+def flatness(
+    pressure: Pressure, members: tuple[FormMember, ...], spans: tuple[float, float], line: int
+) -> Check:
     calc, rule = Calc(pressure.calc, *(member.calc for member in members)), rules.SUMMED_DEFLECTION
     w_sheet, w_beam, w_waler = (member.deflection for member in members)
     w = calc.step(

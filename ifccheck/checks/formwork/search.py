@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from ifccheck.checks.formwork.forms import Kit, Layout, Shells, holds
+from ifccheck.checks.formwork.forms import FormLayout, Kit, Shells, holds
 from ifccheck.checks.formwork.pressure import MAX_HEIGHT, MAX_RATE, Pour, Pressure, pressure_of
 from ifccheck.core.steps import Calc
 
@@ -20,19 +20,19 @@ def _steps(least: int, most: int, step: int) -> list[float]:
 _RATES = _steps(1, round(100 * MAX_RATE), 1)
 
 
-def widest_layout(kit: Kit, pour: Pour, pressure: Pressure) -> Layout:
+def widest_layout(kit: Kit, pour: Pour, pressure: Pressure) -> FormLayout:
     """Keeps the given spacings. If nothing holds, it is the layout that fails least."""
     # Walls of nearly the same pressure share one search.
     value = min(math.ceil(round(pressure.value, 9)), pour.weight * pour.height)
     return _widest_layout(kit, value, value / pour.weight, pour.height)
 
 
-def greatest_rate(form: Layout | Shells, pour: Pour) -> float:
+def greatest_rate(form: FormLayout | Shells, pour: Pour) -> float:
     """Infinite if the form takes the liquid pressure, and zero if no rate is slow enough."""
     return _greatest_rate(form, pour._replace(rise_rate=MAX_RATE))
 
 
-def gentler_pour(form: Layout | Shells, pour: Pour) -> Pour | None:
+def gentler_pour(form: FormLayout | Shells, pour: Pour) -> Pour | None:
     """The nearest pour that the form takes: a slower one, or else one in lifts."""
     top = min(pour.height, MAX_HEIGHT)
     for lift in (pour, pour._replace(height=top)):
@@ -44,19 +44,19 @@ def gentler_pour(form: Layout | Shells, pour: Pour) -> Pour | None:
 
 
 @lru_cache(maxsize=4096)
-def _greatest_rate(form: Layout | Shells, pour: Pour) -> float:
+def _greatest_rate(form: FormLayout | Shells, pour: Pour) -> float:
     if holds(form, pressure_of(pour._replace(hydrostatic=True))):
         return math.inf
     return _last(_RATES, lambda rate: holds(form, pressure_of(pour._replace(rise_rate=rate)))) or 0.0
 
 
 @lru_cache(maxsize=4096)
-def _widest_layout(kit: Kit, value: float, head: float, height: float) -> Layout:
+def _widest_layout(kit: Kit, value: float, head: float, height: float) -> FormLayout:
     pressure = Pressure(value, head, height, Calc())
     least = tuple(grid[0] for grid in _grids(kit, height))
     sound = []
     for rod in kit.rods:
-        layout = _widened(Layout(kit, rod, least), pressure)
+        layout = _widened(FormLayout(kit, rod, least), pressure)
         if layout.anchor(pressure).passed:
             sound.append(layout)
             if layout.spacings[-1] >= _PRACTICAL_SUPPORT_SPACING:
@@ -65,7 +65,7 @@ def _widest_layout(kit: Kit, value: float, head: float, height: float) -> Layout
     return max(sound, key=lambda found: found.spacings[-1], default=layout)
 
 
-def _widened(closest: Layout, pressure: Pressure) -> Layout:
+def _widened(closest: FormLayout, pressure: Pressure) -> FormLayout:
     # A check that fails even here fails by a given spacing. It must not get worse.
     allowed = [max(check.severity, 1.0) for check in closest.checks(pressure)]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ifccheck.checks.masonry.member import Member, held_length_limit
+from ifccheck.checks.masonry.member import MasonryPier, held_length_limit
 from ifccheck.checks.masonry.pier import Finding
 from ifccheck.checks.masonry.wind import INFILL_ASSUMPTION
 from ifccheck.core.materials import MasonryProduct
@@ -78,7 +78,7 @@ _BY_CHECK = {
 }
 
 
-def assumptions(m: Member, finding: Finding, product: MasonryProduct) -> Iterator[Assumption]:
+def assumptions(m: MasonryPier, finding: Finding, product: MasonryProduct) -> Iterator[Assumption]:
     ids = [check.id for check in finding.checks]
     yield from (_BY_CHECK[id] for id in ids if id in _BY_CHECK)
     held = held_length_limit(m)

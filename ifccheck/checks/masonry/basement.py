@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.lateral import earth_forces
-from ifccheck.checks.masonry.member import LEAST, Member, clamps, design_load, design_strength
+from ifccheck.checks.masonry.member import LEAST, MasonryPier, clamps, design_load, design_strength
 from ifccheck.core.outcome import Check, Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
@@ -33,11 +33,11 @@ _MIN_LOAD = Text("Least load on the basement wall", "Mindestauflast der Kellerwa
 _MAX_LOAD = Text("Greatest load on the basement wall", "Größte Auflast der Kellerwand")
 
 
-def is_plinth(m: Member) -> bool:
+def is_plinth(m: MasonryPier) -> bool:
     return m.pier.fill_height <= _SHALLOW
 
 
-def conditions(m: Member) -> tuple[list[Limit], list[Text]]:
+def conditions(m: MasonryPier) -> tuple[list[Limit], list[Text]]:
     """The limits of the formulas, and the obstacles that have no number."""
     soil, pier, rule = m.case.soil, m.pier, rules.BASEMENT_CONDITIONS
     limits = [
@@ -67,14 +67,14 @@ def conditions(m: Member) -> tuple[list[Limit], list[Text]]:
     return limits, obstacles
 
 
-def checks(m: Member, f_k: float) -> list[Check]:
+def checks(m: MasonryPier, f_k: float) -> list[Check]:
     depth = m.h - m.pier.fill_height / 2
     if is_plinth(m):
         return [_least_load(m, depth)]
     return [_least_load(m, depth), _greatest_load(m, depth, f_k)]
 
 
-def _least_load(m: Member, depth: float) -> Check:
+def _least_load(m: MasonryPier, depth: float) -> Check:
     calc = Calc()
     needed = calc.step(
         "n_req",
@@ -100,14 +100,14 @@ def _least_load(m: Member, depth: float) -> Check:
     )
 
 
-def _beta(calc: Calc, m: Member) -> float:
+def _beta(calc: Calc, m: MasonryPier) -> float:
     b_c = m.pier.cross_wall_spacing
     if b_c is None or m.short_overlap:
         return calc.given("beta", 20.0, "", rules.BASEMENT)
     return calc.step("beta", "min(max(60 - 20 * b_c / h, 20), 40)", "", rules.BASEMENT, b_c=b_c, h=m.h)
 
 
-def _greatest_load(m: Member, depth: float, f_k: float) -> Check:
+def _greatest_load(m: MasonryPier, depth: float, f_k: float) -> Check:
     calc = Calc()
     f_d = design_strength(calc, m, f_k)
     acting = design_load(calc, m, m.combination, depth, "n_Ed_max")
@@ -121,4 +121,5 @@ def _greatest_load(m: Member, depth: float, f_k: float) -> Check:
         calc.steps,
         m.combination.text,
         m.index,
+        "N",
     )

@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ifccheck.checks.masonry.member import Member
+from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.checks.masonry.pier import Finding, verify
 from ifccheck.checks.masonry.simplified import WEAK
 from ifccheck.checks.masonry.traits import envelope, traits_of
@@ -22,7 +22,7 @@ class Choice(NamedTuple):
     exception: MasonryProduct | None = None  # a stronger product that does not hold
 
 
-def choose(members: Sequence[Member], products: Sequence[MasonryProduct]) -> Choice:
+def choose(members: Sequence[MasonryPier], products: Sequence[MasonryProduct]) -> Choice:
     search = _Search(members, products)
     found = search.weakest()
     index = len(products) - 1 if found is None else found
@@ -38,7 +38,7 @@ def choose(members: Sequence[Member], products: Sequence[MasonryProduct]) -> Cho
 class _Search:
     """Piers and products go by their index."""
 
-    def __init__(self, members: Sequence[Member], products: Sequence[MasonryProduct]) -> None:
+    def __init__(self, members: Sequence[MasonryPier], products: Sequence[MasonryProduct]) -> None:
         self.members, self.products = members, products
         self.known: dict[tuple[int, int], Finding] = {}
 

@@ -49,7 +49,7 @@ def ladders(wall: WallCase, outcome: Outcome) -> Iterator[Sequence[Change]]:
 
 
 def _products(wall: WallCase, outcome: Outcome, failed: set[str]) -> list[Change]:
-    f_k, known = outcome.inputs["f_k"].value, len(wall.material.masonry) == 1
+    f_k, known = outcome.needs[0], len(wall.material.masonry) == 1
     too_light = bool(failed.intersection(BY_WEIGHT)) or any(check.capacity <= 0 for check in outcome.checks)
     too_light |= any(reason.cause == "masonry_weight" for reason in outcome.conditions)
     ladder = []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import Member, design_strength
+from ifccheck.checks.masonry.member import MasonryPier, design_strength
 from ifccheck.core.case import PointLoad
 from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
@@ -13,7 +13,7 @@ _TITLE = Text("Concentrated load", "Teilflächenlast")
 _NAMED = Text("Concentrated load of {name}", "Teilflächenlast aus {name}")
 
 
-def check(m: Member, load: PointLoad, f_k: float) -> Check:
+def check(m: MasonryPier, load: PointLoad, f_k: float) -> Check:
     """The enhancement factor is left at 1, because its formula is unconfirmed and only adds capacity."""
     calc, rule, combination = Calc(), rules.CONCENTRATED, m.combination
     f_d = design_strength(calc, m, f_k)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import LEAST_THICKNESS, Member
+from ifccheck.checks.masonry.member import LEAST_THICKNESS, MasonryPier
 from ifccheck.checks.masonry.pier import broken
 from ifccheck.core.outcome import Limit, Reason
 from ifccheck.core.text import Text
@@ -41,7 +41,7 @@ _FAILURES = {
 }
 
 
-def requirements(m: Member) -> Iterator[Limit]:
+def requirements(m: MasonryPier) -> Iterator[Limit]:
     """Limits that fail the wall where they are broken."""
     yield Limit(_THICKNESS, m.thickness, ">=", LEAST_THICKNESS, "m", rules.LEAST_SIZE)
     if m.pier.whole_section or m.t <= 0:

@@ -11,13 +11,16 @@ from typing import TypeVar
 from ifccheck.checks.masonry import detailing, rules, wind
 from ifccheck.checks.masonry.assumptions import assumptions
 from ifccheck.checks.masonry.bracket import Choice, choose
+from ifccheck.checks.masonry.calc_file import MasonryFile
 from ifccheck.checks.masonry.changes import BY_WEIGHT, ladders
-from ifccheck.checks.masonry.member import SEPARATE, Member, combination_of, held_length_limit
+from ifccheck.checks.masonry.keys import MasonryKeys
+from ifccheck.checks.masonry.member import SEPARATE, MasonryPier, combination_of, held_length_limit
 from ifccheck.checks.masonry.pier import Finding, broken
 from ifccheck.checks.masonry.traits import envelope, traits_of
 from ifccheck.core.case import Pier, WallCase
+from ifccheck.core.family import WallCheck
 from ifccheck.core.materials import MasonryProduct, Weight
-from ifccheck.core.outcome import Change, Limit, Outcome, Reason, WallCheck, governing
+from ifccheck.core.outcome import Change, Limit, Outcome, Reason, governing
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Designation, Text, joined
 
@@ -84,6 +87,8 @@ _WIND_NOT_CHECKED = Text(
 
 class Masonry(WallCheck):
     proves_strength = True
+    keys = MasonryKeys
+    calc_file = MasonryFile
 
     def applies(self, wall: WallCase) -> bool:
         return wall.material.kind == "masonry" and (wall.bearing or bool(wall.panels))
@@ -106,7 +111,7 @@ def _bearing(wall: WallCase, products: Sequence[MasonryProduct]) -> Outcome:
     # Piers that are alike are checked once.
     first: dict[Hashable, int] = {}
     twins = [first.setdefault(_likeness(pier), index) for index, pier in enumerate(wall.piers)]
-    members = [Member.of(wall, index) for index in first.values()]
+    members = [MasonryPier.of(wall, index) for index in first.values()]
     return _outcome(wall, members, choose(members, products), twins)
 
 
@@ -164,7 +169,7 @@ def _infill(wall: WallCase) -> Outcome:
     )
 
 
-def _outcome(wall: WallCase, members: list[Member], choice: Choice, twins: list[int]) -> Outcome:
+def _outcome(wall: WallCase, members: list[MasonryPier], choice: Choice, twins: list[int]) -> Outcome:
     product = choice.product
     severity = {m.index: _severity(f) for m, f in zip(members, choice.findings, strict=True)}
     # The governing pier comes first, so that its values are the ones shown.
@@ -189,6 +194,7 @@ def _outcome(wall: WallCase, members: list[Member], choice: Choice, twins: list[
         notes=list(_notes(wall, choice, findings, held)),
         inputs=inputs,
         assumptions=_once((a for m, f in piers for a in assumptions(m, f, product)), lambda a: a.id),
+        needs=(product.f_k,),
         unconfirmed=() if product.confirmed else (rules.TABLE_STRENGTH,),
         pier_utilizations=[severity[i] if math.isfinite(severity[i]) else None for i in twins],
     )

@@ -11,7 +11,7 @@ import math
 from typing import NamedTuple
 
 from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import LEAST, Combination, Member, Place, clamps
+from ifccheck.checks.masonry.member import LEAST, Combination, MasonryPier, Place, clamps
 from ifccheck.core.case import Node, Span
 from ifccheck.core.steps import Calc
 
@@ -36,7 +36,7 @@ class Joint(NamedTuple):
         return not self.slabs or not self.slabs[0][0].cantilever
 
 
-def joint(m: Member, place: Place, modulus: float) -> Joint:
+def joint(m: MasonryPier, place: Place, modulus: float) -> Joint:
     node, a, depth = m.end(place)
     calc, rule = Calc(), rules.NODE_MOMENT
     if node.support == "ground" or not clamps(node) or not node.spans:
@@ -73,7 +73,7 @@ def joint(m: Member, place: Place, modulus: float) -> Joint:
 
 
 def slab_moment(
-    m: Member, end: Joint, side: int, combination: Combination, n_ed: float
+    m: MasonryPier, end: Joint, side: int, combination: Combination, n_ed: float
 ) -> tuple[float, Calc]:
     """The greatest moment towards `side`, about the middle of the bearing. It may be negative."""
     if not end.slabs:
@@ -91,7 +91,7 @@ def slab_moment(
     return max(options, key=lambda option: option[0])
 
 
-def _unbalanced(m: Member, end: Joint, driving: int, combination: Combination) -> tuple[float, Calc]:
+def _unbalanced(m: MasonryPier, end: Joint, driving: int, combination: Combination) -> tuple[float, Calc]:
     calc, rule = Calc(), rules.NODE_MOMENT
     moments = {"M_max": 0.0, "M_min": 0.0}
     for index, (span, length) in enumerate(end.slabs):
@@ -124,7 +124,7 @@ def _fixity(span: Span) -> int:
     return 4 if span.far_end_fixed and not span.cantilever else 3
 
 
-def _sides_known(m: Member, node: Node) -> bool:
+def _sides_known(m: MasonryPier, node: Node) -> bool:
     """A single span lies inside. Two lie the same way on both floors if their lengths match."""
     if sum(not span.cantilever for span in node.spans) == 1:
         return True

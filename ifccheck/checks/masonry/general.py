@@ -14,7 +14,7 @@ from ifccheck.checks.masonry.lateral import Lateral, lateral_loads
 from ifccheck.checks.masonry.member import (
     LEAST,
     Combination,
-    Member,
+    MasonryPier,
     clamps,
     design_load,
     design_strength,
@@ -44,7 +44,7 @@ class _Bending(NamedTuple):
 
 
 def checks(
-    m: Member, traits: Traits, combinations: tuple[Combination, ...], with_wind: bool = True
+    m: MasonryPier, traits: Traits, combinations: tuple[Combination, ...], with_wind: bool = True
 ) -> tuple[tuple[Check, ...], Limit]:
     """The governing checks, and the greatest slenderness that they rest on."""
     strength = Calc()
@@ -69,7 +69,7 @@ class _Strip:
 
     def __init__(
         self,
-        m: Member,
+        m: MasonryPier,
         traits: Traits,
         ends: tuple[Joint, Joint],
         lateral: dict[int, Lateral],
@@ -281,4 +281,4 @@ class _Strip:
         v_ed = calc.step(f"v_Ed_{end.place}", formula, "kN/m", rule, V_h=v_h, M_1=here, M_2=there, h=self.m.h)
         formula = "1000 * f_vk / gamma_M * t_c / c"
         v_rd = calc.step("v_Rd", formula, "kN/m", rule, f_vk=f_vk, gamma_M=1.5, t_c=t_c, c=1.5)
-        return Check("masonry.shear", _SHEAR, v_ed, v_rd, "kN/m", calc.steps, self.text, self.m.index)
+        return Check("masonry.shear", _SHEAR, v_ed, v_rd, "kN/m", calc.steps, self.text, self.m.index, "V")

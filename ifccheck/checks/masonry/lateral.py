@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import Member
+from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.core.steps import Calc
-from ifccheck.loads.earth import Strip, pressures
+from ifccheck.loads.earth import WallStrip, pressures
 
 
 class Lateral(NamedTuple):
@@ -19,7 +19,7 @@ class Lateral(NamedTuple):
     calc: Calc
 
 
-def lateral_loads(m: Member, with_wind: bool) -> dict[int, Lateral]:
+def lateral_loads(m: MasonryPier, with_wind: bool) -> dict[int, Lateral]:
     """By the side that they move the thrust to: suction draws it in; pressure and earth push it out."""
     wind, earth = Calc(), Calc()
     exposed = m.h - m.pier.fill_height
@@ -34,7 +34,7 @@ def lateral_loads(m: Member, with_wind: bool) -> dict[int, Lateral]:
 _Forces = tuple[float, float, float]  # the greatest moment, and the reactions at top and foot
 
 
-def _wind(calc: Calc, m: Member, exposed: float) -> _Forces:
+def _wind(calc: Calc, m: MasonryPier, exposed: float) -> _Forces:
     rule = rules.LATERAL
     w_d = calc.step("w_d", "1.5 * w_k", "kN/m²", rule, w_k=m.pier.wind)
     foot = calc.step("V_w_foot", "w_d * h_x**2 / (2 * h)", "kN/m", rule, w_d=w_d, h_x=exposed, h=m.h)
@@ -42,11 +42,11 @@ def _wind(calc: Calc, m: Member, exposed: float) -> _Forces:
     return calc.step("M_w", "V_w_top**2 / (2 * w_d)", "kNm/m", rule, V_w_top=top, w_d=w_d), top, foot
 
 
-def earth_forces(calc: Calc, m: Member) -> tuple[float, _Forces]:
+def earth_forces(calc: Calc, m: MasonryPier) -> tuple[float, _Forces]:
     """With the level of the greatest moment."""
     rule = rules.LATERAL
     found = pressures(calc, m.case.soil, m.h, m.pier.fill_height, m.pier.water_height)
-    strip = Strip(m.h, [(1.35, found.permanent), (1.5, found.variable)])
+    strip = WallStrip(m.h, [(1.35, found.permanent), (1.5, found.variable)])
     level, moment = strip.peak() or (0.0, 0.0)
     return calc.given("z_e", level, "m", rule), (
         calc.given("M_e", moment, "kNm/m", rule),
@@ -56,7 +56,7 @@ def earth_forces(calc: Calc, m: Member) -> tuple[float, _Forces]:
 
 
 def _total(
-    m: Member, calc: Calc, wind: _Forces | None, earth: _Forces | None, level: float | None
+    m: MasonryPier, calc: Calc, wind: _Forces | None, earth: _Forces | None, level: float | None
 ) -> Lateral:
     """The two greatest moments are added although they lie at different heights."""
     (m_w, *v_w), (m_e, *v_e) = wind or (0.0, 0.0, 0.0), earth or (0.0, 0.0, 0.0)

@@ -49,7 +49,7 @@ def clamps(node: Node) -> bool:
 
 
 @dataclass(slots=True)
-class Member:
+class MasonryPier:
     """`t`, `a_top` and `a_foot` are net of chases; `thickness` is not."""
 
     case: WallCase
@@ -66,7 +66,7 @@ class Member:
     short_overlap: bool
 
     @classmethod
-    def of(cls, case: WallCase, index: int) -> Member:
+    def of(cls, case: WallCase, index: int) -> MasonryPier:
         pier, weight = case.piers[index], case.own_weight()
 
         # The chase is taken to lie under the slab. Rounding keeps binary noise from deciding a = t.
@@ -102,7 +102,7 @@ class Member:
         return (self.pier.top, self.a_top, 0.0) if place == "top" else (self.pier.foot, self.a_foot, self.h)
 
 
-def design_strength(calc: Calc, m: Member, f_k: float, general: bool = False) -> float:
+def design_strength(calc: Calc, m: MasonryPier, f_k: float, general: bool = False) -> float:
     """Opens a calculation with the net section and f_d."""
     if m.pier.chase_depth:
         calc.step("t", "t_0 - t_ch", "m", rules.NET_SECTION, t_0=m.thickness, t_ch=m.pier.chase_depth)
@@ -116,7 +116,9 @@ def design_strength(calc: Calc, m: Member, f_k: float, general: bool = False) ->
     return calc.step("f_d", "k_A * zeta * f_k / gamma_M", "N/mm²", rules.DESIGN_STRENGTH, k_A=k_a, **factors)
 
 
-def design_load(calc: Calc, m: Member, combination: Combination, depth: float, symbol: str = "n_Ed") -> float:
+def design_load(
+    calc: Calc, m: MasonryPier, combination: Combination, depth: float, symbol: str = "n_Ed"
+) -> float:
     """The vertical load at `depth` below the top."""
     load, h_w = m.pier.load, depth + m.pier.carried_area
     if combination is LEAST:
@@ -142,11 +144,15 @@ def resistance(calc: Calc, phi: float, t: float, f_d: float, rule: Rule) -> floa
     return calc.step("n_Rd", formula, "kN/m", rule, phi=phi, t=t, f_d=f_d)
 
 
-def vertical_check(calc: Calc, m: Member, place: Place, n_ed: float, n_rd: float, combination: Text) -> Check:
-    return Check(f"masonry.{place}", _TITLES[place], n_ed, n_rd, "kN/m", calc.steps, combination, m.index)
+def vertical_check(
+    calc: Calc, m: MasonryPier, place: Place, n_ed: float, n_rd: float, combination: Text
+) -> Check:
+    return Check(
+        f"masonry.{place}", _TITLES[place], n_ed, n_rd, "kN/m", calc.steps, combination, m.index, "N"
+    )
 
 
-def held_length_limit(m: Member) -> Limit | None:
+def held_length_limit(m: MasonryPier) -> Limit | None:
     """None for a wall that is held at top and foot only."""
     pier = m.pier
     # A deep chase acts as a free edge.
@@ -157,7 +163,7 @@ def held_length_limit(m: Member) -> Limit | None:
     return Limit(_HELD_LENGTH, pier.held_length, "<=", longest, "m", rules.HELD_SIDES)
 
 
-def effective_height(calc: Calc, m: Member, rho_2: float) -> float:
+def effective_height(calc: Calc, m: MasonryPier, rho_2: float) -> float:
     rule, h, held = rules.EFFECTIVE_HEIGHT, m.h, held_length_limit(m)
     if held is None or not held.holds:
         return calc.step("h_ef", "rho_2 * h", "m", rule, rho_2=rho_2, h=h)
@@ -173,12 +179,12 @@ def effective_height(calc: Calc, m: Member, rho_2: float) -> float:
     return calc.step("h_ef", "b / (2 * alpha_4)", "m", rule, b=b, alpha_4=alpha)
 
 
-def slenderness(calc: Calc, m: Member, h_ef: float, title: Text) -> Limit:
+def slenderness(calc: Calc, m: MasonryPier, h_ef: float, title: Text) -> Limit:
     value = calc.step("lambda", "h_ef / t", "", rules.SLENDERNESS, h_ef=h_ef, t=m.t)
     return Limit(title, value, "<=", 27.0, "", rules.SLENDERNESS)
 
 
-def _alpha(m: Member) -> float:
+def _alpha(m: MasonryPier) -> float:
     if not m.short_overlap:
         return 1.0
     column = 1 if m.pier.held_sides == 3 else 2

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from ifccheck.checks.masonry import basement, concentrated, general, rules, simplified, wind
-from ifccheck.checks.masonry.member import LEAST, Member
+from ifccheck.checks.masonry.member import LEAST, MasonryPier
 from ifccheck.checks.masonry.traits import Traits
 from ifccheck.core.outcome import Check, Limit, Reason, governing
 from ifccheck.core.text import Text, joined
@@ -80,7 +80,7 @@ def broken(limit: Limit) -> Text:
     )
 
 
-def verify(m: Member, traits: Traits) -> Finding:
+def verify(m: MasonryPier, traits: Traits) -> Finding:
     if m.t <= 0:
         return Finding()  # cut through by a chase: the least area fails it
     limits, obstacles = simplified.conditions(m, traits.f_k)
@@ -108,7 +108,7 @@ def _hold(checks: Iterable[Check]) -> bool:
     return all(check.passed for check in checks)
 
 
-def _windy(m: Member) -> bool:
+def _windy(m: MasonryPier) -> bool:
     return m.pier.wind > 0 and m.pier.fill_height < m.h
 
 
@@ -116,7 +116,7 @@ def _not_met(check: Check) -> Text:
     return _NOT_MET(title=check.title, demand=check.demand, capacity=check.capacity)
 
 
-def _by_general_method(found: Finding, m: Member, traits: Traits) -> None:
+def _by_general_method(found: Finding, m: MasonryPier, traits: Traits) -> None:
     found.by_strength_alone = False
     bearing = Limit(_LEAST_BEARING, m.a, ">=", min(0.1, m.t), "m", rules.SLAB_BEARING)
     found.limits.append(bearing)
@@ -136,7 +136,7 @@ def _by_general_method(found: Finding, m: Member, traits: Traits) -> None:
         _too_light_for_wind(found, m, traits)
 
 
-def _too_light_for_wind(found: Finding, m: Member, traits: Traits) -> None:
+def _too_light_for_wind(found: Finding, m: MasonryPier, traits: Traits) -> None:
     """The infill table stands in for the wind's bending only where that fails for want of load."""
     least = wind.least_load(m)
     calm, _ = general.checks(m, traits, (m.combination, LEAST), with_wind=False)
@@ -152,7 +152,7 @@ def _too_light_for_wind(found: Finding, m: Member, traits: Traits) -> None:
         found.checks = [*calm, *panels]
 
 
-def _against_earth(found: Finding, m: Member, traits: Traits) -> Finding:
+def _against_earth(found: Finding, m: MasonryPier, traits: Traits) -> Finding:
     """Within their conditions the arch formulas decide. A plinth is not bound by them."""
     arch = basement.checks(m, traits.f_k)
     if basement.is_plinth(m) and _hold(found.checks) and not _hold(arch):
@@ -167,7 +167,7 @@ def _against_earth(found: Finding, m: Member, traits: Traits) -> Finding:
     return found
 
 
-def _against_wind(found: Finding, m: Member, traits: Traits) -> None:
+def _against_wind(found: Finding, m: MasonryPier, traits: Traits) -> None:
     least = wind.least_load(m)
     if least.passed:
         found.checks.append(least)
@@ -186,7 +186,7 @@ def _against_wind(found: Finding, m: Member, traits: Traits) -> None:
         found.checks += _as_infill(found, m, traits, least) or [least]
 
 
-def _as_infill(found: Finding, m: Member, traits: Traits, least: Check) -> Sequence[Check]:
+def _as_infill(found: Finding, m: MasonryPier, traits: Traits, least: Check) -> Sequence[Check]:
     """The panels' checks if the table covers them all. Notes the result either way."""
     panels, obstacles = wind.infill(m.case, traits)
     if obstacles or not panels:

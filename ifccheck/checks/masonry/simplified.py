@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.member import (
-    Member,
+    MasonryPier,
     Place,
     clamps,
     design_load,
@@ -36,7 +36,7 @@ _NO_CROSS_WALLS = Text(
 )
 
 
-def conditions(m: Member, f_k: float) -> tuple[list[Limit], list[Text]]:
+def conditions(m: MasonryPier, f_k: float) -> tuple[list[Limit], list[Text]]:
     """The application limits, and the obstacles that have no number."""
     case, t = m.case, m.thickness
     limits = [Limit(_BUILDING_HEIGHT, case.building_height, "<=", 20.0, "m", rules.CONDITIONS)]
@@ -59,14 +59,14 @@ def conditions(m: Member, f_k: float) -> tuple[list[Limit], list[Text]]:
     return limits + footnote, obstacles
 
 
-def _bearing_limit(m: Member) -> Limit:
+def _bearing_limit(m: MasonryPier) -> Limit:
     # The earlier edition's examples extend the 365 mm exception to thicker walls.
     relaxed = m.thickness == 0.365 or (m.thickness > 0.365 and m.case.codes.masonry == "NA:2012")
     least = (0.45 if relaxed else 0.5) * m.t
     return Limit(_BEARING, m.a, ">=" if least > 0.1 else ">", max(least, 0.1), "m", rules.CONDITIONS)
 
 
-def _thin_exterior(m: Member, least: float) -> tuple[list[Limit], list[Text]]:
+def _thin_exterior(m: MasonryPier, least: float) -> tuple[list[Limit], list[Text]]:
     """Footnotes b and c of table NA.2."""
     case, pier, rule = m.case, m.pier, rules.THIN_EXTERIOR
     if case.setting("outbuilding"):
@@ -81,7 +81,7 @@ def _thin_exterior(m: Member, least: float) -> tuple[list[Limit], list[Text]]:
     return limits, [_NO_CROSS_WALLS]
 
 
-def checks(m: Member, f_k: float) -> tuple[list[Check], Limit]:
+def checks(m: MasonryPier, f_k: float) -> tuple[list[Check], Limit]:
     """The three checks, and the slenderness that the middle one must keep."""
     strength = Calc()
     f_d = design_strength(strength, m, f_k)
@@ -101,7 +101,7 @@ def checks(m: Member, f_k: float) -> tuple[list[Check], Limit]:
     ], limit
 
 
-def _phi_1(calc: Calc, m: Member, place: Place, f_k: float) -> float:
+def _phi_1(calc: Calc, m: MasonryPier, place: Place, f_k: float) -> float:
     node, a, _ = m.end(place)
     # The editions differ only where the slab bears on a part of the wall.
     scaled = m.case.codes.masonry == "NA:2019" and a < m.t
@@ -117,13 +117,13 @@ def _phi_1(calc: Calc, m: Member, place: Place, f_k: float) -> float:
     return calc.step("phi_1", formula, "", rule, l_f=max(span.length for span in node.spans), a=a, t=m.t)
 
 
-def _phi_2(calc: Calc, m: Member, h_ef: float) -> float:
+def _phi_2(calc: Calc, m: MasonryPier, h_ef: float) -> float:
     return calc.step(
         "phi_2", "0.85 * a / t - 0.0011 * (h_ef / t)**2", "", rules.BUCKLING, a=m.a, t=m.t, h_ef=h_ef
     )
 
 
-def _rho_2(m: Member) -> float:
+def _rho_2(m: MasonryPier) -> float:
     # The earlier edition's examples ask for full bearing on 240 mm walls too.
     enough = 0.175 if m.thickness >= 0.24 and m.case.codes.masonry == "NA:2019" else m.t
     if m.thickness > 0.25 or m.a < enough or not (clamps(m.pier.top) and clamps(m.pier.foot)):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import LEAST, Member, design_load
+from ifccheck.checks.masonry.member import LEAST, MasonryPier, design_load
 from ifccheck.checks.masonry.traits import Traits
 from ifccheck.core.case import Panel, WallCase
 from ifccheck.core.outcome import Check, Reason
@@ -54,7 +54,7 @@ _TOO_LARGE = Text(
 )
 
 
-def least_load(m: Member) -> Check:
+def least_load(m: MasonryPier) -> Check:
     calc = Calc()
     q_wd = calc.step(
         "q_wd", "1.5 * k_b * w_k", "kN/m²", rules.WIND_LOAD, k_b=m.pier.width_factor, w_k=m.pier.wind
@@ -68,7 +68,7 @@ def least_load(m: Member) -> Check:
 
 def infill(case: WallCase, traits: Traits) -> tuple[list[Check], list[Text]]:
     """The panels that the table covers, and why it does not cover the others."""
-    members = [Member.of(case, index) for index in range(len(case.piers))]
+    members = [MasonryPier.of(case, index) for index in range(len(case.piers))]
     if traits.fit_for_infill is False or any(m.short_overlap for m in members):
         return [], [_UNFIT]
     t = min((m.t for m in members), default=round(case.thickness, 6))

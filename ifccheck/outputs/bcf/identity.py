@@ -12,7 +12,7 @@ from itertools import count
 from typing import Literal
 from uuid import UUID, uuid5
 
-from ifccheck.results.tree import Wall
+from ifccheck.results.tree import WallResult
 
 Kind = Literal["wall", "formwork", "cause", "viewpoint", "comment", "other"]
 
@@ -48,7 +48,7 @@ def subject_of(guid: str) -> str:
     return guid[24:].lower()
 
 
-def numbered(walls: Iterable[Wall]) -> Iterator[tuple[Wall, int]]:
+def numbered(walls: Iterable[WallResult]) -> Iterator[tuple[WallResult, int]]:
     """Each wall with its number among those of the same GlobalId."""
     seen: Counter[str] = Counter()
     for wall in sorted(walls, key=lambda wall: wall.entity):

@@ -9,7 +9,7 @@ from ifccheck.core.text import Lang, Text
 from ifccheck.outputs.bcf.identity import Kind, derive, numbered
 from ifccheck.outputs.notation import compared
 from ifccheck.outputs.words import SOURCES, STATUSES, percent, value_text, word, worst_first
-from ifccheck.results.tree import Cause, Remedy, Results, Verdict, Wall
+from ifccheck.results.tree import Cause, Remedy, Results, Verdict, WallResult
 
 _LONGEST_NAME = 80  # in a title
 _INPUTS = ("thickness", "clear_height", "span", "bearing_depth", "f_k", "f_ck")
@@ -55,7 +55,7 @@ class Issue:
     key: str  # the GlobalId, or the id of the cause
     guid: str
     status: str
-    walls: Sequence[Wall]
+    walls: Sequence[WallResult]
     heading: str  # the wall's name, or the cause
     summary: str
     description: str
@@ -76,7 +76,7 @@ def issues_of(results: Results) -> list[Issue]:
         for wall in walls
         if wall.formwork and wall.formwork.status == "fail"
     ]
-    groups: dict[str, list[Wall]] = {}
+    groups: dict[str, list[WallResult]] = {}
     for wall in walls:
         if wall.status in _MEANING:
             groups.setdefault(_cause(wall).id, []).append(wall)
@@ -89,11 +89,11 @@ def rated(text: str, utilization: float | None, lang: Lang) -> str:
     return f"{text} ({_UTILIZATION(percent=percent(utilization, lang)).render(lang)})"
 
 
-def _cause(wall: Wall) -> Cause:
+def _cause(wall: WallResult) -> Cause:
     return wall.causes[0] if wall.causes else _NO_CAUSE
 
 
-def _failure(kind: Kind, wall: Wall, verdict: Verdict, number: int, results: Results) -> Issue:
+def _failure(kind: Kind, wall: WallResult, verdict: Verdict, number: int, results: Results) -> Issue:
     lang = results.lang
     summary = _FAILS[kind].render(lang)
     if verdict.utilization is not None and verdict.utilization > 1:
@@ -134,7 +134,7 @@ def _remedies(remedies: Sequence[Remedy], lang: Lang) -> Iterator[list[str]]:
         yield [f"{number}. {rated(remedy.text, remedy.utilization, lang)}", remedy.project.strip()]
 
 
-def _group(cause: str, walls: list[Wall], results: Results) -> Issue:
+def _group(cause: str, walls: list[WallResult], results: Results) -> Issue:
     lang, status = results.lang, walls[0].status
     heading = _cause(walls[0]).title or cause
     count = (_ONE if len(walls) == 1 else _MANY(count=len(walls))).render(lang)
@@ -155,7 +155,7 @@ def _short(name: str) -> str:
     return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
 
 
-def _listed(wall: Wall) -> str:
+def _listed(wall: WallResult) -> str:
     return f"{', '.join(filter(None, (wall.name, wall.storey)))} [{wall.guid}]".lstrip()
 
 

@@ -15,7 +15,7 @@ from ifccheck.outputs.bcf.identity import AUTHOR, GLOBAL_ID, derive, kind_of, nu
 from ifccheck.outputs.bcf.issues import Issue, rated
 from ifccheck.outputs.bcf.topic import Topic, guid_of
 from ifccheck.outputs.elements import add, printable
-from ifccheck.results.tree import Results, Verdict, Wall
+from ifccheck.results.tree import Results, Verdict, WallResult
 
 _LISTED = re.compile(rf"\[({GLOBAL_ID.pattern})\]")
 _SEE = Text("See the topic “{title}”.", "Siehe Thema „{title}“.")
@@ -158,7 +158,7 @@ class Round:
     def _state(self, guid: str) -> str:
         return self._walls[guid].status if guid in self._walls else "gone"
 
-    def _turnover(self, before: frozenset[str], walls: Iterable[Wall]) -> Text | None:
+    def _turnover(self, before: frozenset[str], walls: Iterable[WallResult]) -> Text | None:
         after = {wall.guid for wall in walls if GLOBAL_ID.fullmatch(wall.guid)}
         return (
             history.turnover(len(after - before), map(self._state, before - after))

@@ -10,16 +10,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ifccheck.core.model import Floats, Ints
-from ifccheck.results.tree import Point, Results, Ring, Run, Slab, Wall
+from ifccheck.results.tree import Point, Results, Ring, Run, Slab, WallResult
 
 _TURN, _TILT = math.radians(25), math.radians(35)  # from square on, and down from level
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class Prism:
     """A run that has a size. `along` and `front` are unit vectors in plan; the front faces south or east."""
 
-    wall: Wall
+    wall: WallResult
     run: Run
     length: float
     along: Point
@@ -44,7 +44,7 @@ class Sight:
     up: Floats
 
     @classmethod
-    def facing(cls, pieces: Sequence[Piece]) -> Sight:
+    def facing(cls, pieces: Sequence[Prism]) -> Sight:
         x, y = longest(pieces).front if pieces else (0.0, -1.0)
         heading = math.atan2(-y, -x) + _TURN
         c, s, level, down = math.cos(heading), math.sin(heading), math.cos(_TILT), math.sin(_TILT)
@@ -89,7 +89,7 @@ class Scene:
         return [self._slabs[i] for i in np.flatnonzero(near & (table[:, 4] >= bottom) & (table[:, 4] <= top))]
 
 
-def pieces_of(walls: Iterable[Wall]) -> list[Piece]:
+def pieces_of(walls: Iterable[WallResult]) -> list[Prism]:
     found = []
     for wall in walls:
         for run in wall.runs:
@@ -97,21 +97,21 @@ def pieces_of(walls: Iterable[Wall]) -> list[Piece]:
             if length and levels:
                 x, y = (run.end[0] - run.start[0]) / length, (run.end[1] - run.start[1]) / length
                 front = (y, -x) if x + 0.1 * y > 0 else (-y, x)
-                found.append(Piece(wall, run, length, (x, y), front, min(levels), max(levels)))
+                found.append(Prism(wall, run, length, (x, y), front, min(levels), max(levels)))
     return found
 
 
-def longest(pieces: Sequence[Piece]) -> Piece:
+def longest(pieces: Sequence[Prism]) -> Prism:
     return max(pieces, key=lambda piece: piece.length)
 
 
-def fullest_storey(pieces: Sequence[Piece]) -> list[Piece]:
+def fullest_storey(pieces: Sequence[Prism]) -> list[Prism]:
     """Those of the storey that has the most of them."""
     storey = Counter(piece.run.storey for piece in pieces).most_common(1)[0][0]
     return [piece for piece in pieces if piece.run.storey == storey]
 
 
-def corners(pieces: Iterable[Piece]) -> Floats:
+def corners(pieces: Iterable[Prism]) -> Floats:
     """Of the box around each, as (n, 3)."""
     return np.array(
         [

@@ -14,7 +14,7 @@ from ifccheck.core.text import Lang, Text
 from ifccheck.outputs.bcf.issues import Issue
 from ifccheck.outputs.bcf.lettering import write
 from ifccheck.outputs.bcf.scene import (
-    Piece,
+    Prism,
     Scene,
     Sight,
     corners,
@@ -71,7 +71,7 @@ class Snapshots:
             self._key_plan(image, pieces, storey)
         return _png(image, issue.status)
 
-    def _draw(self, image: Image.Image, pieces: Sequence[Piece], storey: Ints, level: float) -> None:
+    def _draw(self, image: Image.Image, pieces: Sequence[Prism], storey: Ints, level: float) -> None:
         scene, standing = self._scene, _count(pieces) <= _MOST_STANDING
         points = corners(pieces)
         if not standing:
@@ -114,7 +114,7 @@ class Snapshots:
         write(image, _BORDER, _VIEW + 12, heading, 20, _INK, end)
         write(image, _BORDER, _VIEW + 42, " · ".join(filter(None, details)), 16, _FAINT, end)
 
-    def _key_plan(self, image: Image.Image, pieces: Iterable[Piece], storey: Ints) -> None:
+    def _key_plan(self, image: Image.Image, pieces: Iterable[Prism], storey: Ints) -> None:
         """The whole storey, with Y up."""
         name = storey.tobytes()
         if name not in self._keys:
@@ -179,7 +179,7 @@ class _Canvas:
         for outline, mine in zip(top.reshape(-1, 8).tolist(), is_own.tolist(), strict=True):
             self.draw.polygon(outline, _EDGE if mine else _CUT_FACE)
 
-    def wall(self, piece: Piece, cut: float) -> None:
+    def wall(self, piece: Prism, cut: float) -> None:
         """The part of it above `cut`."""
         near = piece.run.thickness / 2 * (1 if np.dot(piece.front, self.ahead) < 0 else -1)
         mask = Image.new("1", self._image.size)
@@ -201,11 +201,11 @@ class _Canvas:
             self._image.paste(_FACE, box, mask.crop(box))
 
 
-def _count(pieces: Iterable[Piece]) -> int:
+def _count(pieces: Iterable[Prism]) -> int:
     return len({id(piece.wall) for piece in pieces})
 
 
-def _stubs(piece: Piece) -> Floats:
+def _stubs(piece: Prism) -> Floats:
     """The wall's rectangles in plan just above its foot, anticlockwise, as (n, 4, 2). Doors are gaps."""
     stops = crossings(piece.run.outline, piece.foot + min(_CUT, piece.top - piece.foot) / 2)
     if sum(stops[1::2]) - sum(stops[::2]) < piece.length / 10:  # a sliver under a roof, or a lintel

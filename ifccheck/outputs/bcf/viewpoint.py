@@ -12,11 +12,11 @@ from ifccheck.core.model import Floats
 from ifccheck.outputs.bcf.convert import add_vector, viewpoint_in
 from ifccheck.outputs.bcf.identity import AUTHOR, GLOBAL_ID
 from ifccheck.outputs.bcf.issues import Issue
-from ifccheck.outputs.bcf.scene import Piece, Scene, Sight, corners, longest, pieces_of
+from ifccheck.outputs.bcf.scene import Prism, Scene, Sight, corners, longest, pieces_of
 from ifccheck.outputs.bcf.topic import Version
 from ifccheck.outputs.elements import Element, add, serialised
 from ifccheck.outputs.words import COLOURS
-from ifccheck.results.tree import Wall
+from ifccheck.results.tree import WallResult
 
 _FIELD_OF_VIEW = 60
 # The walls fill less than the field, since viewers of BCF 2.1 may take it as the width.
@@ -55,7 +55,7 @@ def viewpoint(issue: Issue, scene: Scene, guid: str, version: Version) -> bytes:
     return serialised(viewpoint_in(version, view) if version == "3.0" else view)
 
 
-def _add_walls(parent: Element, walls: Iterable[Wall]) -> None:
+def _add_walls(parent: Element, walls: Iterable[WallResult]) -> None:
     for guid, wall in {wall.guid: wall for wall in walls}.items():
         if GLOBAL_ID.fullmatch(guid):
             add(parent, "Component", IfcGuid=guid)
@@ -83,7 +83,7 @@ def _add_cuts(planes: Element, points: Floats, front: Floats) -> None:
         add_vector(plane, "Direction", direction)
 
 
-def _in_the_way(pieces: Sequence[Piece], points: Floats, scene: Scene) -> list[str]:
+def _in_the_way(pieces: Sequence[Prism], points: Floats, scene: Scene) -> list[str]:
     """What the cuts leave: the slabs on the wall, and a facing leaf or a twin wall right in front of it."""
     low, high, piece = points.min(axis=0), points.max(axis=0), longest(pieces)
     box = low[:2] - _CLEARANCE, high[:2] + _CLEARANCE

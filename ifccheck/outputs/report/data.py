@@ -8,14 +8,14 @@ from collections.abc import Iterator, Mapping
 from urllib.parse import quote
 
 from ifccheck.outputs import notation, words
-from ifccheck.outputs.report.layout import Layout
+from ifccheck.outputs.report.layout import ReportLayout
 from ifccheck.outputs.report.pool import PAGE_ROWS, Pool, embedded
 from ifccheck.results import tree
 
 _BANDS = {rgb: f"pass{i}" for i, (_, rgb) in enumerate(words.PASS_BANDS)}
 
 
-def main_cause(wall: tree.Wall) -> str:
+def main_cause(wall: tree.WallResult) -> str:
     """Why the wall does not pass, or else the check that governs it."""
     check = next((check for check in wall.checks if check.id == wall.governing), None)
     if wall.causes and (check is None or check.passed):
@@ -28,7 +28,7 @@ class Data:
         self._results, self._texts, self._lang = results, texts, results.lang
         self._pool = Pool()
         runs = [run for wall in results.walls for run in wall.runs]
-        self._layout = Layout(runs)
+        self._layout = ReportLayout(runs)
         used = dict.fromkeys([*(wall.storey for wall in results.walls), *(run.storey for run in runs)])
         names = dict.fromkeys([*(storey.name for storey in results.storeys if storey.name in used), *used])
         self._storeys = {name: index for index, name in enumerate(names)}
@@ -38,18 +38,18 @@ class Data:
         self._numbers = {id(wall): number for number, wall in enumerate(self._walls, start=1)}
         self._guids = Counter(wall.guid for wall in results.walls)
         self._assumptions = {assumption.id: i for i, assumption in enumerate(results.assumptions)}
-        self._limits: dict[tree.Limit, int] = {}
+        self._limits: dict[tree.LimitResult, int] = {}
 
-    def number(self, wall: tree.Wall) -> int:
+    def number(self, wall: tree.WallResult) -> int:
         """Names repeat in real models, so plans, tables and calculations refer to each other by number."""
         return self._numbers[id(wall)]
 
-    def anchor(self, wall: tree.Wall) -> str:
+    def anchor(self, wall: tree.WallResult) -> str:
         unique = wall.guid and self._guids[wall.guid] == 1
         return quote(wall.guid if unique else f"{wall.guid}/{self.number(wall)}", safe="$/")
 
     @staticmethod
-    def tone(wall: tree.Wall) -> str:
+    def tone(wall: tree.WallResult) -> str:
         """The CSS class that holds the wall's colour."""
         return _BANDS[words.colour(wall)] if wall.status == "pass" else wall.status
 
@@ -116,7 +116,7 @@ class Data:
         point = self._layout.point
         return self._storeys[run.storey], point(run.start), point(run.end), run.thickness, run.outline
 
-    def _detail(self, wall: tree.Wall) -> object:
+    def _detail(self, wall: tree.WallResult) -> object:
         once, top, foot = self._pool.once, wall.loads.top, wall.loads.foot
         return (
             self._verdict(wall),
@@ -146,7 +146,7 @@ class Data:
             *(once(verdict.notes), once(verdict.unconfirmed), once(self._assumed(verdict.assumptions))),
         )
 
-    def _part(self, part: notation.Part, verdict: tree.Verdict) -> object:
+    def _part(self, part: notation.Fragment, verdict: tree.Verdict) -> object:
         check, once = part.check, self._pool.once
         steps = self._pool.shared(part.steps, self._step)
         if check is None:
@@ -161,14 +161,14 @@ class Data:
             *(*self._ratio(check.utilization), check.passed, check.id == verdict.governing),
         )
 
-    def _step(self, step: tree.Step) -> object:
+    def _step(self, step: tree.StepResult) -> object:
         symbol, formula, numbers, result = notation.step_terms(step, self._lang)
         return self._pool.once((symbol, formula, step.clause, step.unconfirmed)), numbers, result
 
     def _value(self, value: tree.Value) -> object:
         return self._pool.once(value.label), words.value_text(value, self._lang), value.source
 
-    def _limit(self, limit: tree.Limit) -> int:
+    def _limit(self, limit: tree.LimitResult) -> int:
         found = self._limits.get(limit)
         if found is None:
             rule = self._pool.once((limit.title, notation.relation(limit.relation), limit.clause))

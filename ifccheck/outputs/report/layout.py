@@ -11,7 +11,7 @@ from ifccheck.results import tree
 _LEAST_REACH = 30.0  # m around the bulk of the walls that still belong to the building
 
 
-class Layout:
+class ReportLayout:
     """Page coordinates are metres, with y downwards."""
 
     def __init__(self, runs: Sequence[tree.Run]) -> None:

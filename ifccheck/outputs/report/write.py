@@ -74,7 +74,7 @@ def _headline(counts: Counter[str]) -> str:
     return "headline_pass" if counts["pass"] else "headline_none"
 
 
-def _causes(ranked: Sequence[tree.Wall]) -> list[tuple[str, str, int]]:
+def _causes(ranked: Sequence[tree.WallResult]) -> list[tuple[str, str, int]]:
     """Status, main cause and number of walls, the worst status and the commonest cause first."""
     counts = Counter((wall.status, main_cause(wall)) for wall in ranked if wall.status != "pass")
     order = list(words.STATUSES)

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from ifccheck.checks.concrete.section import Section
+from ifccheck.checks.concrete.section import CrossSection
 
 
 def oracle(depth, d_1, f_ck, area):
@@ -30,7 +30,7 @@ GRID = list(itertools.product((0.15, 0.25, 0.5), (16, 30, 50), (0.0015, 0.01, 0.
 @pytest.mark.parametrize(("depth", "f_ck", "ratio"), GRID)
 def test_the_resistance_agrees_with_structuralcodes(depth, f_ck, ratio):
     pytest.importorskip("structuralcodes")
-    section = Section(depth, 0.04, 0.85 * f_ck / 1.5, 5000 * ratio * depth)
+    section = CrossSection(depth, 0.04, 0.85 * f_ck / 1.5, 5000 * ratio * depth)
     calculator = oracle(depth, 0.04, f_ck, section.area)
     for share in (0, 0.1, 0.3, 0.5, 0.7):
         n = share * section.squash_load()
@@ -43,7 +43,7 @@ def test_the_resistance_agrees_with_structuralcodes_up_to_the_squash_load(depth,
     # Its bending strength keeps 3.5 ‰ at the edge of a wholly compressed section, which EN 1992-1-1, 6.1 (6),
     # does not allow. Its interaction domain turns about 2 ‰, as the standard does.
     pytest.importorskip("structuralcodes")
-    section = Section(depth, 0.04, 0.85 * f_ck / 1.5, 5000 * ratio * depth)
+    section = CrossSection(depth, 0.04, 0.85 * f_ck / 1.5, 5000 * ratio * depth)
     domain = oracle(depth, 0.04, f_ck, section.area).calculate_nm_interaction_domain(
         num_3=5, num_4=5, num_6=8
     )
@@ -57,7 +57,7 @@ def test_the_resistance_agrees_with_structuralcodes_up_to_the_squash_load(depth,
 def test_a_wholly_compressed_section_turns_about_two_per_mille():
     # Strains of 2.75 and 1 ‰ at the faces: the lower 4/7 lose a third of (1 − 1/2)², at 5/14 from the axis.
     # The bars at a tenth of the depth have 2.575 ‰ (435 N/mm²) and 1.175 ‰ (235 N/mm²).
-    section = Section(0.2, 0.02, 10.0, 10.0)
+    section = CrossSection(0.2, 0.02, 10.0, 10.0)
     lost = 2000 * 4 / 7 / 4 / 3
     state = section.state(2000 - lost + 434.78 + 235)
     assert section.moment(state) == approx(lost * 0.2 * 5 / 14 + (434.78 - 235) * 0.08, rel=1e-4)
@@ -65,7 +65,7 @@ def test_a_wholly_compressed_section_turns_about_two_per_mille():
 
 @given(area=st.floats(0.5, 40), share=st.floats(0, 0.999), d_1=st.floats(0.02, 0.1))
 def test_the_area_found_for_a_resistance_gives_that_resistance(area, share, d_1):
-    section = Section(0.2, d_1, 14.0, area)
+    section = CrossSection(0.2, d_1, 14.0, area)
     n = share * section.squash_load()
     m = section.moment(section.state(n))
     found = section._replace(area=section._replace(area=5.0).area_for(n, m))

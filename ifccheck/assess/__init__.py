@@ -1,1 +1,0 @@
-"""Runs the check families on each wall, and settles its verdict and remedies."""

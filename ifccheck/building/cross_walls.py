@@ -1,0 +1,58 @@
+"""Finds the cross walls that hold a pier at its sides (DIN EN 1996-3/NA, 4.2.2.4)."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from ifccheck.building.buildup import STRUCTURAL
+from ifccheck.building.contacts import TOUCH
+from ifccheck.building.members import Piece, PierPlace
+
+
+class Held(NamedTuple):
+    sides: int
+    length: float | None  # b for four sides, b' for three
+    spacing: float | None  # between cross walls, where the pier has one at each end
+
+
+def cross_walls(piece: Piece) -> list[float]:
+    """The stations of the walls that are thick, long and high enough to hold this one."""
+    found = []
+    height = piece.top - piece.foot
+    for other in piece.neighbours:
+        if other.wall.role != "bearing" or other.wall.material.kind not in STRUCTURAL:
+            continue
+        if piece.axis.sine(other.axis) < 0.7 or other.thickness < max(piece.thickness / 3, 0.115) - 1e-6:
+            continue
+        here, there = piece.axis.crossing(other.axis)
+        along, across = other.thickness / 2 + TOUCH, piece.thickness / 2 + TOUCH
+        if not -along <= here <= piece.axis.length + along or other.foot > piece.foot + 0.3:
+            continue
+        for pier in other.piers:
+            standing_out = max(pier.end - there, there - pier.start) - piece.thickness / 2
+            joined = pier.start - across <= there <= pier.end + across
+            if joined and standing_out >= height / 5 - 1e-6 and pier.top >= piece.top - 0.35:
+                found.append(round(here, 4))
+    return sorted(set(found))
+
+
+def held(piece: Piece, pier: PierPlace, stations: list[float]) -> Held:
+    """The worst field of the pier. Every opening makes a free edge."""
+    reach = 0.3
+    start = pier.start - (reach if pier.start < 0.02 else 0.0)
+    end = pier.end + (reach if pier.end > piece.axis.length - 0.02 else 0.0)
+    inside = [s for s in stations if start <= s <= end]
+    if not inside:
+        return Held(2, None, None)
+    free = max(inside[0] - pier.start, pier.end - inside[-1])
+    free = free if free > reach else 0.0
+    between = max((b - a for a, b in pairwise(inside)), default=0.0)
+    spacing = round(between, 3) if between and not free else None
+    t = piece.thickness
+    if free > 15 * t + 1e-6 or between > 30 * t + 1e-6 or not (free or between):
+        return Held(2, None, spacing)
+    # By their formulas, a free field of b' buckles like a held one of 3 b'.
+    if 3 * free > between:
+        return Held(3, round(max(free, between / 3) + 1e-6, 3), spacing)
+    return Held(4, round(between, 3), spacing)

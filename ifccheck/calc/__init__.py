@@ -1,1 +1,0 @@
-"""One wall from a TOML file, through the same checks as a model."""

@@ -1,0 +1,95 @@
+"""Whether a wall has anything to bear, and whether the model shows enough to check it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+from ifccheck.building.members import Piece, Structure, Wall
+from ifccheck.building.piers import LEAST_AREA
+from ifccheck.building.roles import PARAPET
+from ifccheck.cases import reasons
+from ifccheck.core.outcome import Reason
+from ifccheck.core.text import Text
+from ifccheck.loads.takedown import Takedown
+from ifccheck.loads.vectors import G, Q
+
+_SLOPPY_GAP = 0.35  # m; a thick wall that ends this near a slab was probably meant to reach it
+
+
+@dataclass(slots=True)
+class LoadedPieces:
+    loaded: list[Piece] = field(default_factory=list)
+    blockers: list[Reason] = field(default_factory=list)
+    doubts: list[Reason] = field(default_factory=list)
+    why_not_bearing: Text | None = None
+    notes: list[Text] = field(default_factory=list)
+
+
+def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
+    ledger, structure = takedown.ledger, takedown.structure
+    found = LoadedPieces()
+    if not ledger.bears(wall):
+        found.why_not_bearing = wall.why_not_bearing
+        found.blockers += [reasons.RETAINING] * any(piece.fill_height() for piece in wall.pieces)
+        return found
+    found.why_not_bearing = reasons.CARRIES_NOTHING
+    given = any(wall.setting(key) is not None for key in ("g_k", "extra_g_k", "q_k", "extra_q_k"))
+    concrete = wall.material.kind == "concrete"
+    for piece in wall.pieces:
+        account = ledger.wall(piece)
+        carries = given or any(load[G] + load[Q] > 0.01 for load in account.origins.values())
+        carries |= any(contact.floor.role != "ground" for contact in piece.carries)
+        if account.adrift or account.circular:
+            found.blockers.append(reasons.ADRIFT if account.adrift else reasons.CIRCULAR)
+        if piece.fill_height() and not piece.carries and not given and not _is_held_above(piece):
+            found.blockers.append(reasons.RETAINING)
+        elif piece.roofless and not (account.spanning and not carries):
+            found.blockers.append(reasons.NO_SLAB)
+        elif not carries and not piece.fill_height():
+            found.blockers += _missing_load(piece, structure, hanging=account.spanning)
+        elif (
+            not piece.piers
+            and piece.elevation.area / (piece.top - piece.bottom) * piece.thickness < LEAST_AREA
+        ):
+            found.why_not_bearing = reasons.TOO_SMALL
+        elif account.spanning or not piece.piers:
+            found.blockers.append(reasons.DEEP_BEAM if concrete else reasons.LINTEL)
+        elif concrete and account.on_slab > max(0.5 * piece.axis.length, 2.0) and not given:
+            found.blockers.append(reasons.DEEP_BEAM)
+        else:
+            found.loaded.append(piece)
+            if account.on_slab > 0.5 * piece.axis.length and reasons.ON_SLAB not in found.notes:
+                found.notes.append(reasons.ON_SLAB)
+    if wall.role == "doubtful":
+        found.notes.append(reasons.MAY_BE_PARTITION)
+    if wall.pieces and not wall.has_given_load and _under_lost(wall, structure):
+        (found.doubts if found.loaded else found.blockers).append(reasons.UNDER_DEFECT)
+    found.blockers = list(dict.fromkeys(found.blockers))
+    return found
+
+
+def _is_held_above(piece: Piece) -> bool:
+    return any(stack.piece.carries or stack.piece.above for stack in piece.above)
+
+
+def _missing_load(piece: Piece, structure: Structure, hanging: bool) -> list[Reason]:
+    """An unloaded wall is non-bearing, unless it looks as if its slab were missing."""
+    floors = structure.floor_index.near(piece.band, 0.3, piece.top - 0.5)
+    if piece.top - piece.foot < PARAPET or hanging or not floors:
+        return []
+    gap = min(floor.underside_at(piece.axis.at(piece.axis.length / 2)) for floor in floors) - piece.top
+    meant = piece.wall.setting("bearing") or piece.wall.element.load_bearing
+    if piece.wall.role == "bearing" and (gap < _SLOPPY_GAP or meant):
+        return [reasons.short_of_slab(gap) if gap > 0.02 else reasons.NO_SLAB]
+    return []
+
+
+def _under_lost(wall: Wall, structure: Structure) -> bool:
+    """A slab without geometry may load any wall of its storey or below, and a wall any wall below."""
+    levels = {storey.name: storey.elevation for storey in structure.storeys}
+    foot = min(piece.foot for piece in wall.pieces)
+    return any(
+        foot <= levels.get(element.storey, math.inf) + (-1.0 if element.kind == "wall" else 1.0)
+        for element in structure.lost
+    )

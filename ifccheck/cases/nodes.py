@@ -1,0 +1,203 @@
+"""How a pier is held at its top and its foot, and how high it stands between them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
+
+import numpy as np
+import shapely
+
+from ifccheck.building.members import Contact, Piece, PierPlace, Stack
+from ifccheck.building.plan import Interval, gaps, merged, overlap
+from ifccheck.core.case import Node, Restraint, Span, SupportKind
+from ifccheck.loads.ledger import Bay
+from ifccheck.loads.takedown import Takedown
+from ifccheck.loads.vectors import G, Q
+
+_LONGEST_UNHELD = 4.5  # m; along a stair well, masonry spans sideways no farther than between cross walls
+_BOTH_SIDES = 0.75  # of a pier needs a span on each side to make it an intermediate support
+_DEEPEST_CHAIN = 12
+
+
+def top_node(piece: Piece, pier: PierPlace, reach: Interval, takedown: Takedown) -> tuple[Node, float]:
+    """The node, and the Z at which the wall is held. `reach` is the pier with its openings."""
+    contacts = _holding(piece, pier.top, reach)
+    level, restraint = _head(piece, pier.top, reach, takedown, 0)
+    bays = _within(takedown.ledger.wall(piece).bays, reach)
+    spans, both = _spans(bays, (pier.start, pier.end))
+    upper = _most(
+        s for s in piece.above if takedown.ledger.bears(s.piece.wall) and _is_loaded(s.piece, takedown)
+    )
+    storey = {stack.piece for stack in piece.above if _is_loaded(stack.piece, takedown)}
+    covered = (
+        sum(overlap(piece.axis.shadow(other.axis)[:2], reach) for other in storey) > (reach[1] - reach[0]) / 2
+    )
+    floors = {contact.floor for contact in contacts if contact.floor.role != "ground"} | {
+        bay.floor for bay in bays
+    }
+    support: SupportKind
+    if both:
+        support = "intermediate"
+    elif not any(floor.is_concrete or (covered and not floor.pitched) for floor in floors):
+        support = "centred"  # rafters sit on a wall plate
+    else:
+        support = "end" if covered else "roof"
+    bearing = [
+        c for c in contacts if c.floor.role != "ground" and (c.floor.is_concrete or not c.floor.pitched)
+    ]
+    depth, assumed = _depth(piece, bearing, reach)
+    if not bearing and upper and not upper.piece.stands_on:
+        depth = upper.depth
+    return Node(support, depth, spans, restraint, _other(upper), assumed), level
+
+
+def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, float]:
+    stretch = (pier.start, pier.end)
+    contacts = [c for c in piece.stands_on if overlap((c.start, c.end), stretch) > 0] or piece.stands_on
+    stacks = [s for s in piece.below if takedown.ledger.bears(s.piece.wall)]
+    lower = _most(s for s in stacks if overlap((s.start, s.end), stretch) > 0)
+    slabs = [contact for contact in contacts if contact.floor.role == "floor"]
+    if not slabs:
+        # A wall that a ground slab hardly reaches has a foundation of its own.
+        on_ground = [contact for contact in contacts if contact.depth >= piece.thickness / 2]
+        depth = lower.depth if lower else _depth(piece, on_ground, stretch)[0]
+        support: SupportKind = "centred" if lower and not contacts else "ground"
+        return Node(support, round(depth, 4), other_wall=_other(lower)), _base(piece, takedown, 0)
+    depth, assumed = _depth(piece, slabs, stretch)
+    restraint: Restraint = "slab" if all(contact.floor.is_concrete for contact in slabs) else "ring_beam"
+    if lower and lower.depth >= 2 / 3 * min(piece.thickness, lower.piece.thickness):
+        there = sorted(lower.piece.axis.locate(piece.axis.at(s))[0] for s in stretch)
+        below = (there[0], there[1])
+        spans, both = _spans(_within(takedown.ledger.wall(lower.piece).bays, below), below)
+        return Node(
+            "intermediate" if both else "end", depth, spans, restraint, _other(lower), assumed
+        ), piece.foot
+    # With no wall below, the slab runs on under it or ends there; its panel's span is the safe one.
+    layout = takedown.layouts[slabs[0].floor]
+    middle = (pier.start + pier.end) / 2
+    sides = [piece.axis.at(middle, n) for n in (piece.faces[0] - 0.5, piece.faces[1] + 0.5)]
+    inside = [side for side in sides if shapely.contains_xy(slabs[0].floor.outline, *side)]
+    spans = ()
+    if len(inside) == 1 and layout.fields:
+        (field,) = layout.fields_at(np.array(inside))
+        load = field.loads.loads[0]
+        longest = max((share.span for share in field.shares), default=0.0)
+        spans = (
+            Span(
+                longest,
+                round(slabs[0].floor.thickness, 3),
+                round(float(load[G]), 3),
+                round(float(load[Q]), 3),
+            ),
+        )
+    return Node("end" if spans else "centred", depth, spans, restraint, None, assumed), piece.foot
+
+
+def _is_loaded(piece: Piece, takedown: Takedown) -> bool:
+    """A parapet does not clamp a roof slab as a storey does."""
+    return bool(takedown.ledger.wall(piece).origins) and takedown.ledger.bears(piece.wall)
+
+
+def _holding(piece: Piece, top: float, reach: Interval) -> list[Contact]:
+    return [
+        contact
+        for contact in piece.carries
+        if overlap((contact.start, contact.end), reach) > 0
+        and (contact.floor.pitched or contact.level > top - contact.floor.thickness - 0.6)
+    ]
+
+
+def _head(
+    piece: Piece, top: float, reach: Interval, takedown: Takedown, depth: int
+) -> tuple[float, Restraint]:
+    """Without a floor on it, a wall stands free up to whatever holds the wall above."""
+    contacts = _holding(piece, top, (0.0, piece.axis.length))
+    upper = _most(stack for stack in piece.above if _is_loaded(stack.piece, takedown))
+    if not contacts and not piece.ring_beam and upper and depth < _DEEPEST_CHAIN:
+        other = upper.piece
+        if any(contact.floor.is_concrete for contact in other.stands_on):
+            return top, "ring_beam"
+        return _head(other, other.top, (0.0, other.axis.length), takedown, depth + 1)
+    near = _holding(piece, top, reach) or contacts
+    level = min(top, max((contact.level for contact in near), default=top))
+    slabs = [(c.start, c.end) for c in contacts if c.floor.is_concrete]
+    unheld = [gap for gap in gaps(slabs, 0.0, piece.axis.length) if overlap(gap, reach) > 0.3]
+    longest = max((end - start for start, end in unheld), default=0.0)
+    if slabs and longest <= min(_LONGEST_UNHELD, 30 * piece.thickness):
+        # Beside a well the slab holds the wall, but does not clamp it.
+        return level, "slab" if longest < 0.5 * (reach[1] - reach[0]) else "ring_beam"
+    return level, "ring_beam" if piece.ring_beam else "none"
+
+
+def _base(piece: Piece, takedown: Takedown, depth: int) -> float:
+    lower = _most(stack for stack in piece.below if takedown.ledger.bears(stack.piece.wall))
+    if piece.stands_on or lower is None or depth >= _DEEPEST_CHAIN:
+        return piece.foot
+    other = lower.piece
+    if other.ring_beam or _holding(other, other.top, (0.0, other.axis.length)):
+        return piece.foot
+    return _base(other, takedown, depth + 1)
+
+
+def _most(stacks: Iterable[Stack]) -> Stack | None:
+    return max(stacks, key=lambda stack: round(stack.end - stack.start, 3), default=None)
+
+
+def _other(stack: Stack | None) -> tuple[float, float] | None:
+    if stack is None:
+        return None
+    other = stack.piece
+    head = max((contact.level for contact in other.carries), default=other.top)
+    return other.thickness, round(max(0.5, min(head, other.top) - other.foot), 3)
+
+
+def _within(bays: Sequence[Bay], stretch: Interval) -> list[Bay]:
+    least = min(0.2, 0.3 * (stretch[1] - stretch[0]))
+    return [bay for bay in bays if overlap((bay.start, bay.end), stretch) > least]
+
+
+def _spans(bays: Sequence[Bay], stretch: Interval) -> tuple[tuple[Span, ...], bool]:
+    """The longest span on each side, and whether the slab runs on over most of the stretch."""
+    spans, covered = [], []
+    runs_on = {bay.floor for bay in bays if bay.left} & {bay.floor for bay in bays if not bay.left}
+    for left in (False, True):
+        side = [bay for bay in bays if bay.left == left]
+        if side:
+            spans.append(max((bay.span for bay in side), key=lambda span: (span.length, span.g + span.q)))
+            real = merged(
+                (bay.start, bay.end)
+                for bay in side
+                if bay.floor in runs_on and not bay.span.cantilever and bay.span.length >= 1.0
+            )
+            covered.append(sum(overlap(part, stretch) for part in real))
+    spans.sort(key=lambda span: -span.length)
+    both = bool(runs_on) and min(covered) >= _BOTH_SIDES * (stretch[1] - stretch[0])
+    if len(spans) == 2 and not both and not (runs_on and any(span.cantilever for span in spans)):
+        spans = spans[:1]
+    return tuple(spans), both
+
+
+def _depth(piece: Piece, contacts: Sequence[Contact], stretch: Interval) -> tuple[float, bool]:
+    """The bearing depth that holds along four fifths of the contact, and whether it had to be assumed."""
+    t = piece.thickness
+    cuts = sorted({min(stretch[1], max(stretch[0], s)) for c in contacts for s in (c.start, c.end)})
+    parts = []
+    for start, end in pairwise(cuts):
+        here = [c for c in contacts if c.start < (start + end) / 2 < c.end]
+        if here:
+            parts.append((min(t, sum(c.depth for c in here)), end - start))
+    if not parts:
+        return t, False
+    # A slab that touches the face beside a well, and bears elsewhere, is no bearing of depth 0.
+    parts = [part for part in parts if part[0] > 0.02] or parts
+    rest = 0.2 * sum(length for _, length in parts)
+    parts.sort()
+    depth = next(
+        part[0] for part, total in zip(parts, accumulate(p[1] for p in parts), strict=True) if total > rest
+    )
+    if depth > 0.02:
+        return (t if depth > t - 0.0015 else depth), False
+    if piece.wall.material.kind != "masonry":
+        return t, False
+    return (t if t <= 0.24 or not any(piece.outside) else round(max(0.24, 2 * t / 3), 3)), True

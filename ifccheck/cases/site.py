@@ -1,0 +1,54 @@
+"""What the site means for every wall: ground, water, wind and the codes."""
+
+from __future__ import annotations
+
+import math
+from itertools import pairwise
+
+from ifccheck.building.members import Piece, PierPlace, Structure
+from ifccheck.core.sources import Sourced
+from ifccheck.loads import assumed, climate
+from ifccheck.mapping.project import Project
+from ifccheck.mapping.uses import default_loads
+
+_LOWEST_STOREY = 1.5  # m; floors that lie closer are one split level
+
+
+class Site:
+    def __init__(self, structure: Structure, project: Project, datum: float) -> None:
+        site = project.site
+        self.codes, self.soil = project.codes.codes(), project.soil.soil()
+        self.soil_given = project.soil.unit_weight is not None and project.soil.friction_angle is not None
+        self.settings = (
+            {"soil.pressure": Sourced(self.soil.pressure, "project")} if project.soil.pressure else {}
+        )
+        self.ground, self.height = structure.ground, structure.height
+        self.water = None if site.groundwater_level is None else datum + site.groundwater_level
+        lowest = self.ground.value + _LOWEST_STOREY
+        levels = sorted(f.low for f in structure.floors if f.role == "floor" and f.low > lowest)
+        self.storeys = 1 + sum(b - a > _LOWEST_STOREY for a, b in pairwise(levels))
+        zone = site.wind_zone or default_loads().assumed.wind_zone
+        pressure = climate.velocity_pressure(zone, site.terrain or "inland", self.height.value)
+        wind = round(climate.WALL * pressure, 3)
+        self._edge_wind = round(climate.EDGE * pressure, 3) if site.wind is None else site.wind
+        self.wind: Sourced[float]
+        if site.wind is not None or site.wind_zone is not None:
+            self.wind = Sourced(wind if site.wind is None else site.wind, "project", "kN/m²")
+        else:
+            self.wind = Sourced(wind, "assumed", "kN/m²", assumed.wind(zone, wind))
+
+    def wind_on(self, piece: Piece, pier: PierPlace, held: bool) -> float:
+        """Suction is greater within e/5 of a corner, unless a cross wall holds the pier."""
+        middle = (pier.start + pier.end) / 2
+        reach = 2 * self.height.value / 5
+        for station in () if held else (0.0, piece.axis.length):
+            point = piece.axis.at(station)
+            runs_on = any(
+                any(other.outside)
+                and piece.axis.sine(other.axis) < 0.5
+                and min(math.dist(point, other.axis.at(s)) for s in (0.0, other.axis.length)) < 0.45
+                for other in piece.neighbours
+            )
+            if abs(middle - station) < reach and not runs_on:
+                return self._edge_wind
+        return self.wind.value

@@ -1,0 +1,208 @@
+"""Turns a wall of the structure, with its loads, into the case that the checks receive."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ifccheck.building import cross_walls, members
+from ifccheck.building.contacts import touches
+from ifccheck.building.members import Piece, Wall
+from ifccheck.cases import reasons
+from ifccheck.cases.loaded_pieces import loaded_pieces
+from ifccheck.cases.nodes import foot_node, top_node
+from ifccheck.cases.site import Site
+from ifccheck.core.case import Load, Node, Panel, Pier, Span, WallCase
+from ifccheck.core.outcome import Reason
+from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.text import Text
+from ifccheck.loads.design import PierLoads, pier_loads
+from ifccheck.loads.takedown import Takedown
+from ifccheck.loads.vectors import DEFECT, ROOFLESS, UNROUTED
+
+_MARKED = {UNROUTED: reasons.UNDER_UNROUTED, DEFECT: reasons.UNDER_DEFECT, ROOFLESS: reasons.UNDER_ROOFLESS}
+
+
+@dataclass(slots=True)
+class Built:
+    """A case, and what the model has to say beyond it."""
+
+    case: WallCase
+    places: list[tuple[Piece, members.PierPlace]] = field(default_factory=list)  # of `case.piers`
+    blockers: list[Reason] = field(default_factory=list)  # no check makes sense
+    doubts: list[Reason] = field(default_factory=list)  # the checks may fail it, but cannot pass it
+    why_not_bearing: Text | None = None
+    notes: list[Text] = field(default_factory=list)
+    assumptions: set[Assumption] = field(default_factory=set)
+
+
+def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
+    ledger = takedown.ledger
+    state = loaded_pieces(wall, takedown)
+    pieces = state.loaded or wall.pieces
+    made = min((piece.build_up for piece in pieces), key=lambda b: b.thickness, default=None)
+    settings = {**site.settings, **wall.settings}
+    if made and made.shell:
+        settings = {
+            "double_wall": Sourced(True, "model"),
+            "shell_thickness": Sourced(made.shell, "model", "m"),
+            **settings,
+        }
+    piers: list[Pier] = []
+    places, doubts = [], list(state.doubts)
+    assumptions = set(wall.assumptions)
+    imposed, psi_0 = 0.0, 0.7
+    for piece in state.loaded:
+        account = ledger.wall(piece)
+        given = wall.has_given_load and not any(s.piece.wall is wall for s in piece.above)
+        stations = cross_walls.cross_walls(piece)
+        for loads in pier_loads(piece, takedown):
+            pier = _pier(piece, loads, stations, takedown, site, str(len(piers) + 1))
+            if pier.clear_height > 0.05:
+                piers.append(pier)
+                places.append((piece, loads.pier))
+            doubts += [] if given else [_MARKED[channel] for channel in loads.marks]
+        bays = [*account.bays, *(bay for stack in piece.below for bay in ledger.wall(stack.piece).bays)]
+        imposed = max([imposed, *(bay.imposed for bay in bays)])
+        psi_0 = max(psi_0, account.psi_0)
+        assumptions |= set() if given else account.assumptions
+    outdoors = [piece for piece in wall.pieces if any(piece.outside) and piece.top > piece.ground + 0.5]
+    case = WallCase(
+        material=wall.material,
+        thickness=made.thickness if made else 0.0,
+        piers=tuple(piers),
+        bearing=bool(piers),
+        exterior=any(piece.exterior for piece in pieces),
+        leaf=any(piece.leaf for piece in pieces),
+        layers_weight=round(max(0.0, made.others.heavy), 4) if made and made.thickness_known else 0.0,
+        building_height=site.height.value,
+        storeys=site.storeys,
+        slab_imposed_load=round(imposed, 3),
+        psi_0=psi_0,
+        concrete_slabs=not any(ledger.wall(piece).light_floors for piece in pieces),
+        panels=tuple(_panel(piece) for piece in outdoors),
+        length=round(sum(_lowest_lengths(wall)) + 1e-6, 3),
+        height=round(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
+        soil=site.soil,
+        codes=site.codes,
+        properties=wall.element.properties,
+        name=wall.element.name,
+    ).changed(settings)
+    if any(pier.wind for pier in piers) and site.wind.assumption:
+        assumptions.add(site.wind.assumption)
+    if any(pier.fill_height for pier in piers) and not site.soil_given:
+        assumptions.add(reasons.SOIL)
+    if case.exterior and site.ground.assumption:
+        assumptions.add(site.ground.assumption)
+    blockers = [*wall.problems, *state.blockers]
+    if state.loaded and not piers and not blockers:
+        blockers.append(reasons.LINTEL)
+    return Built(
+        case, places, blockers, list(dict.fromkeys(doubts)), state.why_not_bearing, state.notes, assumptions
+    )
+
+
+def _lowest_lengths(wall: Wall) -> Iterator[float]:
+    """Of each run once, however many storeys and leaves it has."""
+    for piece in wall.pieces:
+        if not any(stack.piece.wall is wall for stack in piece.below):
+            yield piece.axis.length / (2 if piece.build_up.twin else 1)
+
+
+def _pier(
+    piece: Piece, loads: PierLoads, stations: list[float], takedown: Takedown, site: Site, label: str
+) -> Pier:
+    wall, pier = piece.wall, loads.pier
+    top, head = top_node(piece, pier, loads.reach, takedown)
+    foot, base = foot_node(piece, pier, takedown)
+    height = round(wall.setting("clear_height") or head - base, 3)
+    width_factor = round((loads.reach[1] - loads.reach[0]) / pier.length, 3)
+    load, slab = loads.load, loads.slab
+    if wall.settings and not any(stack.piece.wall is wall for stack in piece.above):
+        load = _given(wall, load, width_factor)
+        slab = Load(min(slab.g, load.g), min(slab.q, load.q), min(slab.g_min, load.g_min))
+        top = _set_by_user(wall, top)
+    held = cross_walls.held(piece, pier, stations)
+    sides, length = held.sides, held.length
+    if wall.settings.keys() & {"held_sides", "held_length"}:
+        sides = wall.setting("held_sides") or max(sides, 3)
+        length = (
+            wall.setting("held_length") or (held.length if sides == held.sides else None) or piece.axis.length
+        )
+    ends = [s for s in (0.0, piece.axis.length) if pier.start - 0.02 <= s <= pier.end + 0.02]
+    bonded = any(abs(station - s) < 0.3 for station in stations for s in ends) or any(
+        other.wall is wall and other.foot < piece.top - 0.5 and not piece.build_up.twin
+        for other in piece.neighbours
+        if ends
+    )
+    grounds = piece.grounds_at(*loads.reach)
+    above_ground = head - min(grounds, default=site.ground.value)
+    fill = piece.fill_height(*loads.reach)
+    fill = round(fill + piece.foot - base, 3) if fill else 0.0
+    return Pier(
+        length=round(pier.length, 4),
+        clear_height=height,
+        top=top,
+        foot=foot,
+        load=load,
+        slab_load=slab,
+        carried_area=round(max(0.0, loads.area - height), 3),
+        width_factor=width_factor,
+        held_sides=sides,
+        held_length=length if sides > 2 else None,
+        cross_wall_spacing=held.spacing,
+        point_loads=loads.points,
+        fill_height=fill,
+        water_height=round(max(0.0, site.water - base), 3) if fill and site.water is not None else 0.0,
+        wind=site.wind_on(piece, pier, sides > 2) if grounds and above_ground > 0.5 * height else 0.0,
+        top_above_ground=round(max(0.0, above_ground), 3),
+        chase_depth=wall.setting("chase_depth") or pier.chase_depth,
+        whole_section=not bonded,
+        label=label,
+    )
+
+
+def _given(wall: Wall, load: Load, width_factor: float) -> Load:
+    """A given line load acts along the whole wall, so a pier takes that over its openings too."""
+    g, q = wall.setting("g_k"), wall.setting("q_k")
+    if g is not None:
+        g += wall.setting("extra_g_k") or 0.0
+        load = replace(load, g=g * width_factor, g_min=g)
+    return load if q is None else replace(load, q=(q + (wall.setting("extra_q_k") or 0.0)) * width_factor)
+
+
+def _set_by_user(wall: Wall, top: Node) -> Node:
+    span, support = wall.setting("span"), wall.setting("support")
+    if span is not None:
+        usual = top.spans or (Span(span, g=6.5, q=2.7),)
+        top = replace(
+            top,
+            spans=tuple(
+                replace(s, length=span if i == 0 else min(span, s.length)) for i, s in enumerate(usual)
+            ),
+        )
+        top = replace(top, support="end") if top.support == "centred" and support is None else top
+    return top if support is None else replace(top, support=support)
+
+
+def _panel(piece: Piece) -> Panel:
+    """A field is held at an end only where a wall stands across it, and at the top only under a floor."""
+    across = [other for other in piece.neighbours if not piece.axis.is_parallel(other.axis)]
+    # The roof holds a gable down to its eaves.
+    low = [top - piece.foot < 0.6 and bool(piece.carries) for top in piece.tops[[0, -1]].tolist()]
+    ends = sum(
+        eaves or any(touches(piece, s, other) for other in across)
+        for s, eaves in zip((0.0, piece.axis.length), low, strict=True)
+    )
+    whole = sum(pier.length for pier in piece.piers) > piece.axis.length - 0.1
+    return Panel(
+        round(piece.axis.length, 3),
+        round(
+            float(piece.tops.mean() if whole and np.isfinite(piece.tops).all() else piece.top) - piece.foot, 3
+        ),
+        round(max(0.0, piece.top - min(piece.grounds_at(0.0, piece.axis.length))), 3),
+        held_sides=1 + bool(piece.carries) + ends,
+        has_openings=not whole,
+    )

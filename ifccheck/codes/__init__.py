@@ -1,0 +1,1 @@
+"""The standards: one function for each equation. National values come from a frozen edition."""

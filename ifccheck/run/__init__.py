@@ -1,0 +1,1 @@
+"""Runs the families, built in or plugged in, alike, and gathers their answers."""

@@ -1,0 +1,124 @@
+"""Runs the families on a case and merges what they say."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import fields, replace
+from typing import TypeVar
+
+from ifccheck.cases import reasons
+from ifccheck.core.building_case import BuildingCase
+from ifccheck.core.case import WallCase
+from ifccheck.core.family import STRENGTH, Aspect, BuildingCheck, Family, WallCheck
+from ifccheck.core.outcome import Outcome, governing, internal_error
+from ifccheck.run.families import Families
+
+Case = TypeVar("Case", WallCase, BuildingCase)
+Answers = list[tuple[WallCheck, Outcome]]
+
+_MOST_KNOWN = 2048
+_NUMBERS = tuple(
+    f.name for f in fields(WallCase) if f.compare and f.name not in ("settings", "properties", "name")
+)
+
+
+class Judge:
+    """The built-in families read no name and no property, so equal walls share an answer."""
+
+    def __init__(self, families: Families) -> None:
+        self.families = families
+        self._known: dict[Hashable, Answers] = {}
+
+    @property
+    def sees_numbers_only(self) -> bool:
+        return not self.families.installed
+
+    def answers(self, case: WallCase, aspect: Aspect = STRENGTH, keep: bool = True) -> Answers:
+        key = (identity(case), aspect.id) if keep else None
+        found = self._known.get(key)
+        if found is None:
+            found = _ask(self.families.built_in, case, aspect)
+            if keep:
+                if len(self._known) > _MOST_KNOWN:
+                    self._known.clear()
+                self._known[key] = found
+        return found + _ask(self.families.installed, case, aspect)
+
+    def outcome(self, case: WallCase, aspect: Aspect = STRENGTH, keep: bool = True) -> Outcome:
+        answers = self.answers(case, aspect, keep)
+        found = merged([outcome for _, outcome in answers])
+        # An office's extra rule does not make up for a missing proof of strength.
+        proven = any(
+            family.proves_strength and outcome.status != "non_bearing" for family, outcome in answers
+        )
+        if case.bearing and aspect.id == STRENGTH.id and not proven:
+            return replace(
+                found, missing=[*found.missing, reasons.no_method(case.material.name, case.material.kind)]
+            )
+        return found
+
+    def of_building(self, case: BuildingCase, aspect: Aspect) -> Outcome:
+        found = (
+            _answer(family, family.applies, family.run, case)
+            for family in self.families.all
+            if isinstance(family, BuildingCheck) and family.aspect.id == aspect.id
+        )
+        return merged([outcome for outcome in found if outcome])
+
+
+def identity(case: WallCase) -> Hashable:
+    settings = tuple((key, repr(found.value), found.source) for key, found in case.settings.items())
+    return (*(getattr(case, name) for name in _NUMBERS), settings)
+
+
+def _ask(families: Sequence[Family], case: WallCase, aspect: Aspect) -> Answers:
+    return [
+        (family, outcome)
+        for family in families
+        if isinstance(family, WallCheck) and family.aspect.id == aspect.id
+        if (outcome := _answer(family, family.applies, family.run, case))
+    ]
+
+
+def _answer(
+    family: Family, applies: Callable[[Case], bool], run: Callable[[Case], Outcome], case: Case
+) -> Outcome | None:
+    try:
+        if not applies(case):
+            return None
+        outcome = run(case)
+        if not isinstance(outcome, Outcome):
+            raise TypeError("run() must return an Outcome")
+    except Exception as error:  # one wall must not end the run, and must never pass
+        return Outcome(missing=[internal_error(error, type(family).__name__)])
+    return outcome
+
+
+def merged(outcomes: Sequence[Outcome]) -> Outcome:
+    if len(outcomes) == 1:
+        return outcomes[0]
+    piers = [outcome.pier_utilizations for outcome in outcomes if outcome.pier_utilizations]
+    return Outcome(
+        checks=governing(check for outcome in outcomes for check in outcome.checks),
+        standard="; ".join(dict.fromkeys(outcome.standard for outcome in outcomes if outcome.standard)),
+        limits=[limit for outcome in outcomes for limit in outcome.limits],
+        failures=[reason for outcome in outcomes for reason in outcome.failures],
+        missing=[reason for outcome in outcomes for reason in outcome.missing],
+        conditions=[reason for outcome in outcomes for reason in outcome.conditions],
+        notes=[note for outcome in outcomes for note in outcome.notes],
+        inputs={key: value for outcome in outcomes for key, value in outcome.inputs.items()},
+        values={key: value for outcome in outcomes for key, value in outcome.values.items()},
+        steps=[step for outcome in outcomes for step in outcome.steps],
+        assumptions=[assumption for outcome in outcomes for assumption in outcome.assumptions],
+        unconfirmed=[rule for outcome in outcomes for rule in outcome.unconfirmed],
+        pier_utilizations=[
+            None if None in found else max(u or 0.0 for u in found) for found in zip(*piers, strict=False)
+        ],
+        needs=tuple(need for outcome in outcomes for need in outcome.needs),
+        tables=[table for outcome in outcomes for table in outcome.tables],
+        sketches=[sketch for outcome in outcomes for sketch in outcome.sketches],
+        of_walls={
+            index: merged([outcome.of_walls[index] for outcome in outcomes if index in outcome.of_walls])
+            for index in sorted({index for outcome in outcomes for index in outcome.of_walls})
+        },
+    )

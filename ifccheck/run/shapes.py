@@ -1,0 +1,122 @@
+"""The loads and the drawings of walls and slabs, for the result tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from ifccheck.building.members import Wall
+from ifccheck.building.plan import rings
+from ifccheck.building.structure import storey_at
+from ifccheck.cases.wall import Built
+from ifccheck.core.model import Element, Floats
+from ifccheck.core.outcome import Outcome
+from ifccheck.loads.ledger import element_of
+from ifccheck.loads.takedown import Takedown
+from ifccheck.loads.vectors import G, Q, vector
+from ifccheck.results import tree
+
+
+def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
+    """What other members put on the wall, and what it gives to others."""
+    origins: dict[Element, Floats] = {}
+    extra, foot = vector(), vector()
+    for piece in wall.pieces:
+        account = takedown.ledger.wall(piece)
+        extra, foot = extra + account.extra, foot + account.foot
+        for element, load in account.origins.items():
+            origins[element] = origins.get(element, 0.0) + load
+    foot -= origins.pop(wall.element, 0.0)
+    listed = [
+        tree.Origin(element.guid, element.name, element.kind, *_forces(load))
+        for element, load in origins.items()
+        if load[G] + load[Q] > 0.005
+    ]
+    listed += [tree.Origin("", "", "given", *_forces(extra))] if extra.any() else []
+    top = sum(origins.values(), extra)
+    return {
+        "loads": tree.WallLoads(top=tree.Forces(*_forces(top)), foot=tree.Forces(*_forces(foot))),
+        "origins": tuple(sorted(listed, key=lambda origin: (-origin.g - origin.q, origin.guid))),
+    }
+
+
+def runs(wall: Wall) -> tuple[tree.Run, ...]:
+    return tuple(
+        tree.Run(
+            piece.storey,
+            _point(piece.axis.at(0.0)),
+            _point(piece.axis.at(piece.axis.length)),
+            piece.thickness,
+            _rings(ring[:-1] for ring in rings(piece.elevation)),
+        )
+        for piece in wall.pieces
+    )
+
+
+def piers(wall: Wall, built: Built, outcome: Outcome) -> tuple[tree.PierResult, ...]:
+    ratios = list(outcome.pier_utilizations) or [None] * len(built.places)
+    return tuple(
+        tree.PierResult(
+            pier.label,
+            wall.pieces.index(piece),
+            round(place.start, 3),
+            round(place.end, 3),
+            round(piece.foot, 3),
+            round(min(place.top, piece.foot + pier.clear_height), 3),
+            pier.load.g,
+            pier.load.q,
+            ratio,
+        )
+        for pier, (piece, place), ratio in zip(built.case.piers, built.places, ratios, strict=True)
+    )
+
+
+def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
+    structure = takedown.structure
+    for floor in sorted(structure.floors, key=lambda f: round(f.low, 3)):
+        layout = takedown.layouts.get(floor)
+        total, tributaries = vector(floor.patches[0].weight.heavy * floor.outline.area), []
+        if layout:
+            total = vector()
+            for field in layout.fields:
+                taken: dict[str, tuple[float, list[Floats]]] = {}
+                for share in field.shares:
+                    total += share.areas.sum(axis=1) @ np.array(field.loads.loads)
+                    guid = element_of(share.edge.member).guid if share.edge else ""
+                    area, outline = taken.get(guid, (0.0, []))
+                    taken[guid] = (area + float(share.areas[0].sum()), outline + share.outline)
+                tributaries += [
+                    tree.Tributary(guid, round(area, 3), _rings(outline))
+                    for guid, (area, outline) in taken.items()
+                    if outline
+                ]
+        covered = structure.floor_index.near(floor.outline.representative_point(), 0.0, floor.top + 1.0)
+        g, q = _forces(total / max(floor.outline.area, 1e-9))
+        yield tree.Slab(
+            guids=tuple(dict.fromkeys(patch.element.guid for patch in floor.patches)),
+            name=floor.element.name,
+            storey=storey_at(
+                structure.storeys,
+                floor.top + 0.5 if floor.role == "ground" else (floor.low + floor.high) / 2 - 0.6,
+            ),
+            kind=floor.role if floor.role != "floor" or covered else "roof",
+            level=round(floor.low, 3),
+            g=g,
+            q=q,
+            outline=_rings(ring[:-1] for ring in rings(floor.outline)),
+            tributaries=tuple(tributaries),
+        )
+
+
+def _forces(load: Floats) -> tuple[float, float]:
+    return round(float(load[G]), 3) + 0.0, round(float(load[Q]), 3) + 0.0
+
+
+def _point(point: tuple[float, float]) -> tree.Point:
+    return round(point[0], 3) + 0.0, round(point[1], 3) + 0.0
+
+
+def _rings(found: Iterable[Floats]) -> tuple[tree.Ring, ...]:
+    return tuple(tuple((x, y) for x, y in (ring.round(3) + 0.0).tolist()) for ring in found)

@@ -1,0 +1,114 @@
+"""Gathers the verdicts and the load balance of a building into the result tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+
+from ifccheck.building.members import Structure
+from ifccheck.cases.site import Site
+from ifccheck.core.model import Model
+from ifccheck.core.sources import Sourced
+from ifccheck.core.text import Text
+from ifccheck.core.version import __version__
+from ifccheck.loads.takedown import Takedown
+from ifccheck.loads.vectors import G, Q
+from ifccheck.results import tree
+from ifccheck.results.labels import SCOPE
+from ifccheck.results.verdicts import Writer
+from ifccheck.run import shapes
+
+_MOST_LISTED = 20
+_UNROUTED = Text(
+    "{load:.1f} kN on “{name}” ({guid}) have no path to the ground.",
+    "{load:.1f} kN auf „{name}“ ({guid}) haben keinen Lastweg zum Baugrund.",
+)
+_MORE_UNROUTED = Text(
+    "{count} more elements have load with no path to the ground.",
+    "{count} weitere Bauteile haben Lasten ohne Lastweg zum Baugrund.",
+)
+_NO_FLOOR = Text(
+    "The storey “{name}” has walls but no floor slab. If it has one, the walls below lack its load.",
+    "Das Geschoss „{name}“ hat Wände, aber keine Decke unter sich. Gibt es eine, fehlt darunter ihre Last.",
+)
+_NO_WALLS = Text("The model has no IfcWall.", "Das Modell enthält keine IfcWall.")
+
+
+def summarise(
+    model: Model,
+    takedown: Takedown,
+    site: Site,
+    walls: Sequence[tree.WallResult],
+    verdicts: dict[str, tree.Verdict],
+    writer: Writer,
+    warnings: Sequence[Text],
+) -> tree.Results:
+    ledger = takedown.ledger
+    balance = {
+        key: tree.Balance(
+            applied=round(float(ledger.applied[channel]), 3),
+            to_ground=round(float(ledger.to_ground[channel]), 3),
+            unrouted=round(float(ledger.unrouted[channel]), 3),
+        )
+        for key, channel in (("g", G), ("q", Q))
+    }
+    ground = Sourced(round(site.ground.value - model.datum, 3), site.ground.source, "m")
+    inputs = writer.values(
+        {
+            "ground_level": ground,
+            "building_height": site.height,
+            "snow": takedown.area_loads.snow,
+            "wind": site.wind,
+        }
+    )
+    building = tree.Building(name=model.building, inputs=inputs, verdicts=verdicts)
+    return tree.Results(
+        version=__version__,
+        lang=writer.lang,
+        model=model.name,
+        ifc_schema=model.schema,
+        project_guid=model.project_guid,
+        codes=asdict(site.codes),
+        inputs=inputs,
+        load_balance=tree.LoadBalance(**balance),
+        self_weight={kind: round(float(weight), 3) for kind, weight in sorted(ledger.self_weight.items())},
+        storeys=tuple(tree.StoreyResult(name=s.name, elevation=round(s.elevation, 3)) for s in model.storeys),
+        buildings=(building,),
+        walls=tuple(walls),
+        slabs=tuple(shapes.slabs(takedown)),
+        assumptions=writer.listed(walls, [building]),
+        warnings=tuple(
+            map(
+                writer.text,
+                (
+                    *model.warnings,
+                    *warnings,
+                    *([] if walls else [_NO_WALLS]),
+                    *_floorless(takedown.structure),
+                    *_unrouted(takedown),
+                ),
+            )
+        ),
+        scope=writer.text(SCOPE),
+    )
+
+
+def _unrouted(takedown: Takedown) -> Iterator[Text]:
+    lost = [(float(load[G] + load[Q]), element) for element, load in takedown.ledger.unrouted_by.items()]
+    lost = sorted((item for item in lost if item[0] >= 0.05), key=lambda item: -round(item[0], 1))
+    for load, element in lost[:_MOST_LISTED]:
+        yield _UNROUTED(load=load, name=element.name, guid=element.guid)
+    if len(lost) > _MOST_LISTED:
+        yield _MORE_UNROUTED(count=len(lost) - _MOST_LISTED)
+
+
+def _floorless(structure: Structure) -> Iterator[Text]:
+    standing = {piece.storey for piece in structure.pieces if piece.below and piece.top - piece.foot > 2.0}
+    for storey in structure.storeys:
+        level = storey.elevation
+        if (
+            storey.name in standing
+            and level > structure.ground.value - 0.5
+            and not structure.floor_index.reaches(level - 0.6, level + 0.6)
+        ):
+            yield _NO_FLOOR(name=storey.name)
