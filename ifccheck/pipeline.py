@@ -1,8 +1,8 @@
-"""The one way through: IFC, structure, loads, checks, results."""
+"""The one way through, in two steps: `read` the files, and `check` what was read with a project."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Literal
 
@@ -10,10 +10,8 @@ from ifccheck.building.selection import describe, unused
 from ifccheck.building.structure import find_structure
 from ifccheck.cases.building import building_case
 from ifccheck.cases.site import Site
-from ifccheck.core.model import Model
 from ifccheck.core.text import Lang, Text
-from ifccheck.ifc.reader import read_model
-from ifccheck.ifc.select import select
+from ifccheck.ifc.delivery import Delivery, read_delivery
 from ifccheck.ifc.source import Opened
 from ifccheck.loads.area_loads import AreaLoads
 from ifccheck.loads.takedown import Takedown
@@ -31,9 +29,41 @@ Stage = Literal["geometry", "structure", "loads", "checks"]
 Progress = Callable[[Stage, int, int], None]
 
 
-def run(opened: Opened, project: Project, lang: Lang = "en", progress: Progress = lambda *_: None) -> Results:
-    judge = Judge(Families.for_project(project))
-    model, takedown, warnings = _take_down(opened, project, progress)
+def _quiet(stage: Stage, done: int, total: int) -> None:
+    pass
+
+
+def read(files: Sequence[Opened], progress: Progress = _quiet) -> Delivery:
+    """Meshes the files and joins them. No project has a say in it, and `check` leaves it as it is."""
+    return read_delivery(files, partial(progress, "geometry"))
+
+
+def check(delivery: Delivery, project: Project, lang: Lang = "en", progress: Progress = _quiet) -> Results:
+    return _check(delivery, project, Families.for_project(project), lang, progress)
+
+
+def run(
+    files: Opened | Sequence[Opened], project: Project, lang: Lang = "en", progress: Progress = _quiet
+) -> Results:
+    """Both steps, with the project's errors raised before the slow one."""
+    families = Families.for_project(project)
+    delivery = read([files] if isinstance(files, Opened) else files, progress)
+    return _check(delivery, project, families, lang, progress)
+
+
+def starter(delivery: Delivery, lang: Lang = "en") -> str:
+    """The commented project file for a model."""
+    project, model = load_project(None), delivery.model
+    takedown, _ = _take_down(delivery, project, _quiet)
+    site = Site(takedown.structure, project, model.datum)
+    return starter_text(model, takedown, [site.ground.assumption, site.wind.assumption], lang)
+
+
+def _check(
+    delivery: Delivery, project: Project, families: Families, lang: Lang, progress: Progress
+) -> Results:
+    judge, model = Judge(families), delivery.model
+    takedown, warnings = _take_down(delivery, project, progress)
     site, writer = Site(takedown.structure, project, model.datum), Writer(lang)
     assessor = WallAssessor(takedown, site, judge, writer)
     walls: list[Assessed] = []
@@ -45,19 +75,11 @@ def run(opened: Opened, project: Project, lang: Lang = "en", progress: Progress 
     return summarise(model, takedown, site, [wall.result for wall in walls], verdicts, writer, warnings)
 
 
-def starter(opened: Opened, lang: Lang = "en") -> str:
-    """The commented project file for a model."""
-    project = load_project(None)
-    model, takedown, _ = _take_down(opened, project, lambda *_: None)
-    site = Site(takedown.structure, project, model.datum)
-    return starter_text(model, takedown, [site.ground.assumption, site.wind.assumption], lang)
-
-
-def _take_down(opened: Opened, project: Project, progress: Progress) -> tuple[Model, Takedown, list[Text]]:
-    model = read_model(opened, partial(progress, "geometry"))
+def _take_down(delivery: Delivery, project: Project, progress: Progress) -> tuple[Takedown, list[Text]]:
+    model = delivery.model
     progress("structure", 0, 1)
-    described, warnings = describe(model, project, partial(select, opened))
+    described, warnings = describe(model, project, delivery.select)
     structure = find_structure(model, described, project.site.ground_level, project.site.building_height)
     progress("loads", 0, 1)
     takedown = Takedown(structure, AreaLoads(structure, project))
-    return model, takedown, [*warnings, *unused(model, project, described)]
+    return takedown, [*warnings, *unused(model, project, described)]

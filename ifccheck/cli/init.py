@@ -35,9 +35,9 @@ def init(model: Path, out: Path | None, force: bool, lang: Lang) -> int:
 
     with terminal.progress() as report:
         report(_READING.render(lang), 0, 1)
-        from ifccheck.pipeline import starter
+        from ifccheck.pipeline import read, starter
 
-        text = starter(open_path(model), lang)
+        text = starter(read([open_path(model)]), lang)
     with atomic(path) as temporary:
         temporary.write_text(text, encoding="utf-8")
     options = (*(() if path == beside else ("--project", path)), *(("--lang", "de") if lang == "de" else ()))

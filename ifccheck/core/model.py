@@ -19,6 +19,8 @@ ElementKind = Literal[
     "wall", "slab", "roof", "beam", "column", "member", "stair", "footing", "space", "terrain"
 ]
 
+_IDS_PER_FILE = 1 << 32
+
 
 class Ratio(float):
     """A property value that is written as IfcRatioMeasure."""
@@ -54,7 +56,7 @@ class Layer:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Element:
-    id: int  # the STEP number; unlike the GlobalId it is unique
+    id: int  # unique in the model, unlike the GlobalId: see `element_id`
     guid: str
     kind: ElementKind
     ifc_class: str
@@ -76,6 +78,17 @@ class Element:
     load_bearing: bool | None = None
     is_external: bool | None = None
     defects: tuple[Text, ...] = ()  # why it cannot be trusted: no mesh, a dangling reference, a twin GlobalId
+    file: str = ""  # the name of the file that it is in; `ifc/delivery.py` fills it in
+
+    @property
+    def entity(self) -> int:
+        """Its STEP number in its file."""
+        return self.id % _IDS_PER_FILE
+
+
+def element_id(file: int, entity: int) -> int:
+    """In the first of the joined files, or the only one, an element's id is its STEP number."""
+    return file * _IDS_PER_FILE + entity
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,8 +98,15 @@ class Storey:
 
 
 @dataclass(frozen=True, slots=True)
+class ModelFile:
+    name: str  # unique within the model
+    schema: str
+    project_guid: str
+
+
+@dataclass(frozen=True, slots=True)
 class Model:
-    name: str  # the file's name, or the project's
+    name: str  # the file's name, or the project's; of joined files, all their names
     schema: str
     project_guid: str
     elements: tuple[Element, ...]
@@ -94,3 +114,4 @@ class Model:
     datum: float = 0.0  # world Z of the building's ±0.00
     warnings: tuple[Text, ...] = ()
     building: str = ""  # its name
+    files: tuple[ModelFile, ...] = ()  # that it was read from; `ifc/delivery.py` fills them in

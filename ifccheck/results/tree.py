@@ -267,6 +267,12 @@ class StoreyResult(Branch):
     elevation: float
 
 
+class FileResult(Branch):
+    name: str
+    ifc_schema: str = ""
+    project_guid: str = ""
+
+
 class Results(Branch):
     format: Literal[1] = 1
     version: str = ""
@@ -274,6 +280,7 @@ class Results(Branch):
     model: str = ""
     ifc_schema: str = ""
     project_guid: str = ""
+    files: tuple[FileResult, ...] = ()  # the checked file, or those that were joined
     codes: dict[str, str] = {}
     inputs: dict[str, Value] = {}  # those of the first building
     load_balance: LoadBalance = LoadBalance()

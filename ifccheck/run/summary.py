@@ -68,6 +68,10 @@ def summarise(
         model=model.name,
         ifc_schema=model.schema,
         project_guid=model.project_guid,
+        files=tuple(
+            tree.FileResult(name=file.name, ifc_schema=file.schema, project_guid=file.project_guid)
+            for file in model.files
+        ),
         codes=asdict(site.codes),
         inputs=inputs,
         load_balance=tree.LoadBalance(**balance),

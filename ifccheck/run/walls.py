@@ -52,7 +52,8 @@ class WallAssessor:
             found = self._writer.fields(replace(outcome, inputs=inputs), "unverified")
         result = tree.WallResult(
             guid=element.guid,
-            entity=element.id,
+            entity=element.entity,
+            file=element.file,
             name=element.name,
             storey=min(wall.pieces, key=lambda piece: piece.foot).storey if wall.pieces else element.storey,
             material=wall.material.name,
