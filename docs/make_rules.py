@@ -30,7 +30,7 @@ _FAMILIES = {
     "checks.masonry": "Masonry",
     "checks.concrete": "Concrete",
     "checks.formwork": "Formwork",
-    "loads": "Earth pressure and combinations",
+    "codes.actions": "Earth pressure and combinations",
 }
 
 # The load model records no steps, so its rules are not in the code.
@@ -67,8 +67,8 @@ def families() -> dict[str, list[Rule]]:
     root = Path(ifccheck.__file__).parent
     found: dict[str, list[Rule]] = {title: [] for title in _FAMILIES.values()}
     seen: set[Rule] = set()
-    # `loads` first: the checks import its rules, and do not own them.
-    for path in sorted(root.rglob("*.py"), key=lambda path: (path.parent.name != "loads", path.parts)):
+    # `actions` first: the checks import its rules, and do not own them.
+    for path in sorted(root.rglob("*.py"), key=lambda path: (path.parent.name != "actions", path.parts)):
         if "Rule(" not in path.read_text(encoding="utf-8"):
             continue
         name = ".".join(path.relative_to(root).with_suffix("").parts)

@@ -2,15 +2,47 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
 
 from ifccheck.cases.inputs import shown_inputs
-from ifccheck.core.case import WallCase
-from ifccheck.core.keys import Keys, settings_of
+from ifccheck.codes.actions.spreading import spread_length
+from ifccheck.core.case import Load, Node, Pier, PointLoad, WallCase
+from ifccheck.core.keys import (
+    AreaLoad,
+    Depth,
+    Force,
+    Height,
+    Invalid,
+    Keys,
+    Length,
+    LineLoad,
+    SpanLength,
+    Thickness,
+    quantity,
+    settings_of,
+)
 from ifccheck.core.outcome import Outcome
 from ifccheck.core.sources import Assumption
-from ifccheck.core.text import Text
+from ifccheck.core.text import Text, joined
 from ifccheck.mapping.sections import SoilSection
+
+WallLength = Annotated[float, quantity("m", 0.02, 500)]
+
+MISSING = Text("{key}: is missing. Add it.", "{key}: fehlt. Bitte ergänzen.")
+NEEDED_WITH = Text(
+    "{key}: is needed with {other}. Add it.", "{key}: wird mit {other} benötigt. Bitte ergänzen."
+)
+TOO_LARGE = Text(
+    "{key}: {value:.4g} {unit} is too much for {other} = {limit:.4g} {unit}. Correct one of them.",
+    "{key}: {value:.4g} {unit} ist zu viel für {other} = {limit:.4g} {unit}. Bitte eines korrigieren.",
+)
+CONTRADICTS = Text(
+    "{key}: does not go with {other}. Remove one.", "{key}: passt nicht zu {other}. Bitte eines entfernen."
+)
 
 _OPEN = {
     "top.restraint": Text("Concrete slabs hold the wall.", "Stahlbetondecken halten die Wand."),
@@ -67,3 +99,102 @@ def stated(left_open: dict[str, bool]) -> list[Assumption]:
 def soil_is_open(soil: SoilSection, wet: bool) -> bool:
     values = (soil.unit_weight, soil.friction_angle, soil.surcharge, soil.compaction)
     return None in values or (wet and soil.buoyant_weight is None)
+
+
+def too_large(key: str, value: float | None, other: str, limit: float, unit: str = "m") -> Iterator[Text]:
+    if value is not None and value > limit + 1e-9:
+        yield TOO_LARGE(key=key, value=value, other=other, limit=limit, unit=unit)
+
+
+class SlabSection(Keys):
+    """What `[top]` and `[foot]` have for every material."""
+
+    span: SpanLength | None = Field(None, description="Of the slab: the shorter span, if it spans two ways.")
+    bearing_depth: Depth | None = Field(None, description="Of the slab on the wall. Default: the thickness.")
+
+
+class PointLoadSection(Keys):
+    """A beam or column on the wall, on top of the line loads."""
+
+    name: str = Field("", description="Shown in its check.")
+    g_k: Force = Field(description="Permanent load.")
+    q_k: Force = Field(description="Imposed load.")
+    length: Depth = Field(description="Of the bearing, along the wall.")
+    depth: Depth | None = Field(None, description="Of the bearing, across the wall. Default: the thickness.")
+    edge_distance: Length = Field(0.0, description="From the bearing to the nearer end. Default: at the end.")
+
+
+class WallFile(CalcFile):
+    """The keys of a bearing wall of any material. A family adds its own, and its `faults`."""
+
+    name: str = Field("", description="Shown in the outputs.")
+    thickness: Thickness = Field(description="Of the bearing layer.")
+    clear_height: Height = Field(description="Between the slabs.")
+    length: WallLength | None = Field(None, description="Of the pier or panel. Assumed: a long wall.")
+    held_sides: Literal[2, 3, 4] = Field(2, description="Top and foot, and the ends that cross walls hold.")
+    held_length: WallLength | None = Field(None, description="b for four held sides, b' for three.")
+    slab_imposed_load: AreaLoad | None = Field(None, description="With the partition allowance.")
+    g_k: LineLoad | None = Field(None, description="At the top, with the slab.")
+    q_k: LineLoad | None = Field(None, description="At the top, with the slab.")
+    g_k_min: LineLoad | None = Field(None, description="The part of g_k that is surely there. Assumed: all.")
+    point_loads: tuple[PointLoadSection, ...] = Field((), description="In addition to g_k and q_k.")
+    wind: AreaLoad | None = Field(None, description="w_k on the wall: the greater of pressure and suction.")
+    fill_height: Length = Field(0.0, description="Above the foot.")
+    water_height: Length = Field(0.0, description="Above the foot.")
+    soil: SoilSection = Field(default_factory=SoilSection, description="The fill.")
+
+    @model_validator(mode="after")
+    def _keys_agree(self) -> Self:
+        if faults := list(self.faults()):
+            raise Invalid(joined(faults, "\n"))
+        return self
+
+    def faults(self) -> Iterator[Text]:
+        """Keys that are missing, or do not go together."""
+        if self.soil.model_fields_set and "fill_height" not in self.model_fields_set:
+            yield NEEDED_WITH(key="fill_height", other="[soil]")
+        for i, load in enumerate(self.point_loads, 1):
+            yield from too_large(f"point_loads[{i}].depth", load.depth, "thickness", self.thickness)
+        yield from too_large("g_k_min", self.g_k_min, "g_k", self.g_k or 0.0, "kN/m")
+
+    @property
+    def line_load(self) -> Load:
+        g = self.g_k or 0.0
+        return Load(g, self.q_k or 0.0, g if self.g_k_min is None else self.g_k_min)
+
+    def pier(self, top: Node, foot: Node) -> Pier:
+        """With what the common keys say. A family adds the rest with `replace`."""
+        line = self.line_load
+        g, q = line.g, line.q
+        for load in self.point_loads:
+            # Where the loads lie is not given, so they add up.
+            spread = spread_length(load.length, self.clear_height, load.edge_distance, self.length)
+            g, q = g + load.g_k / spread, q + load.q_k / spread
+        return Pier(
+            self.length or 1.0,
+            self.clear_height,
+            top,
+            foot,
+            Load(g, q, line.g_min),
+            held_sides=self.held_sides,
+            held_length=self.held_length,
+            point_loads=tuple(
+                PointLoad(p.g_k, p.q_k, p.length, p.depth or self.thickness, p.edge_distance, line, p.name)
+                for p in self.point_loads
+            ),
+            fill_height=self.fill_height,
+            water_height=self.water_height,
+            wind=self.wind or 0.0,
+            whole_section=self.length is not None,
+        )
+
+    def left_open(self) -> dict[str, bool]:
+        """For `stated`: which of the common keys are not given, and matter."""
+        filled = self.fill_height > 0
+        return {
+            "length": self.length is None,
+            "wind": self.wind is None and self.fill_height < self.clear_height,
+            "g_k_min": self.g_k_min is None and bool(self.wind or filled),
+            "water_height": filled and "water_height" not in self.model_fields_set,
+            "soil": filled and soil_is_open(self.soil, self.water_height > 0),
+        }

@@ -6,8 +6,9 @@ import math
 from itertools import pairwise
 
 from ifccheck.building.members import Piece, PierPlace, Structure
+from ifccheck.codes.actions.wind import C_PE_EDGE, C_PE_WALL, q_p
 from ifccheck.core.sources import Sourced
-from ifccheck.loads import assumed, climate
+from ifccheck.loads import assumed
 from ifccheck.mapping.project import Project
 from ifccheck.mapping.uses import default_loads
 
@@ -28,9 +29,9 @@ class Site:
         levels = sorted(f.low for f in structure.floors if f.role == "floor" and f.low > lowest)
         self.storeys = 1 + sum(b - a > _LOWEST_STOREY for a, b in pairwise(levels))
         zone = site.wind_zone or default_loads().assumed.wind_zone
-        pressure = climate.velocity_pressure(zone, site.terrain or "inland", self.height.value)
-        wind = round(climate.WALL * pressure, 3)
-        self._edge_wind = round(climate.EDGE * pressure, 3) if site.wind is None else site.wind
+        pressure = q_p(zone, site.terrain or "inland", self.height.value)
+        wind = round(C_PE_WALL * pressure, 3)
+        self._edge_wind = round(C_PE_EDGE * pressure, 3) if site.wind is None else site.wind
         self.wind: Sourced[float]
         if site.wind is not None or site.wind_zone is not None:
             self.wind = Sourced(wind if site.wind is None else site.wind, "project", "kN/m²")

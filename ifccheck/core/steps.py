@@ -38,6 +38,7 @@ class Rule:
     title: Text
     grade: Grade = "published"
     test: str = ""  # the name of the test function that covers it
+    source: str = ""  # where a "published" rule is stated: an address or a title
 
 
 class Step(NamedTuple):

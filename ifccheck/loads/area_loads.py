@@ -13,11 +13,12 @@ from shapely.geometry.base import BaseGeometry
 from ifccheck.building.members import LEAST_FILL, Floor, Patch, Piece, Space, Structure
 from ifccheck.building.plan import closed
 from ifccheck.building.structure import storey_at
+from ifccheck.codes.actions.snow import mu_1, s_k
 from ifccheck.core.keys import Keys
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 from ifccheck.core.sources import Assumption, Sourced
-from ifccheck.loads import assumed, climate
+from ifccheck.loads import assumed
 from ifccheck.loads.panels import SlabPanel
 from ifccheck.loads.vectors import DEFECT, dead, marker, vector
 from ifccheck.mapping.project import Project
@@ -64,7 +65,7 @@ class AreaLoads:
         self.main_use = max(sorted(areas), key=areas.__getitem__, default=self._defaults.assumed.category)
         site = project.site
         zone = site.snow_zone or self._defaults.assumed.snow_zone
-        snow = climate.ground_snow(zone, site.altitude or 0.0)
+        snow = s_k(zone, site.altitude or 0.0)
         if site.snow_zone is None or site.altitude is None:
             self.snow = Sourced(round(snow, 3), "assumed", "kN/m²", assumed.snow(zone, snow))
         else:
@@ -265,7 +266,7 @@ class AreaLoads:
         if self.snow.assumption:
             found.assumptions.add(self.snow.assumption)
         pitch = min(patch.underside.pitch for patch in found.patches)
-        return climate.shape_factor(pitch) * self.snow.value
+        return mu_1(pitch) * self.snow.value
 
 
 Given = dict[str, Any]

@@ -1,7 +1,8 @@
 import pytest
 
 import ifccheck
-from ifccheck.loads import climate
+from ifccheck.codes.actions.snow import mu_1, s_k
+from ifccheck.codes.actions.wind import q_p
 from ifccheck.mapping.uses import category_of
 from samples.builder import Builder
 from tests.support.houses import CONCRETE, ground_floor, house, lid, rectangle, ring, value
@@ -99,7 +100,7 @@ def test_the_open_part_beside_a_set_back_storey_with_a_door_is_a_terrace():
     ],
 )
 def test_snow_follows_zone_and_altitude(zone, altitude, load):
-    assert climate.ground_snow(zone, altitude) == approx(load)
+    assert s_k(zone, altitude) == approx(load)
     assert slabs(house()[0], {"site": {"snow_zone": zone, "altitude": f"{altitude} m"}})[0][1] == approx(
         0.8 * load, abs=2e-3
     )
@@ -107,7 +108,7 @@ def test_snow_follows_zone_and_altitude(zone, altitude, load):
 
 @pytest.mark.parametrize(("pitch", "factor"), [(0, 0.8), (30, 0.8), (45, 0.4), (60, 0), (70, 0)])
 def test_snow_slides_off_between_30_and_60_degrees(pitch, factor):
-    assert climate.shape_factor(pitch) == approx(factor)
+    assert mu_1(pitch) == approx(factor)
 
 
 @pytest.mark.parametrize(
@@ -122,7 +123,7 @@ def test_snow_slides_off_between_30_and_60_degrees(pitch, factor):
     ],
 )
 def test_the_velocity_pressure_follows_the_table(zone, terrain, height, pressure):
-    assert climate.velocity_pressure(zone, terrain, height) == approx(pressure)
+    assert q_p(zone, terrain, height) == approx(pressure)
 
 
 def test_a_buried_roof_carries_its_soil():

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.levers import Eccentric, eccentric_load, foot_lever, top_moment
+from ifccheck.codes.actions.combinations import COMBINATION, GAMMA_G, Combination, combinations
+from ifccheck.codes.actions.lateral import LateralLoad
+from ifccheck.codes.actions.strip import WallStrip
 from ifccheck.core.case import Load, Pier
 from ifccheck.core.steps import Calc
-from ifccheck.loads.combinations import COMBINATION, GAMMA_G, Combination, combinations
-from ifccheck.loads.earth import Band, Diagram, WallStrip, pressures
 
 
 class SectionForces(NamedTuple):
@@ -53,13 +54,6 @@ class ConcretePier:
         return self.pier.whole_section and self.pier.length < self.depth
 
 
-class _Pressure(NamedTuple):
-    calc: Calc
-    diagrams: tuple[Diagram, ...]  # permanent, surcharge, wind
-    resultants: dict[str, float]
-    moments: dict[str, float]  # about the foot
-
-
 def member_of(wall: Details, index: int, pier: Pier) -> ConcretePier:
     case, h = wall.case, pier.clear_height
     depth = max(case.thickness - pier.chase_depth, 0.01)
@@ -68,7 +62,9 @@ def member_of(wall: Details, index: int, pier: Pier) -> ConcretePier:
     e_foot = foot_lever(pier, case.thickness)
     earth = pier.fill_height > 0 or pier.water_height > 0
     wind = pier.wind if pier.fill_height < h else 0.0
-    pressure = _pressure(wall, pier, wind) if earth else None
+    pressure = (
+        LateralLoad(case.soil, h, pier.fill_height, pier.water_height, wind, rules.FORCES) if earth else None
+    )
     found = []
     for combination in combinations(
         case.psi_0, earth=earth, wind=wind > 0, eccentric=eccentric is not None or e_foot > 0
@@ -94,21 +90,6 @@ def member_of(wall: Details, index: int, pier: Pier) -> ConcretePier:
     )
 
 
-def _pressure(wall: Details, pier: Pier, wind: float) -> _Pressure:
-    calc, h = Calc(), pier.clear_height
-    found = pressures(calc, wall.case.soil, h, pier.fill_height, pier.water_height)
-    diagrams = (*found, (Band(max(pier.fill_height, 0.0), h, wind, wind),) if wind else ())
-    resultants, moments = {}, {}
-    for name, diagram in zip(("g", "q", "w"), diagrams, strict=True):
-        force = moment = 0.0
-        if diagram:
-            strip = WallStrip(h, [(1.0, diagram)])
-            force = calc.given(f"H_{name}", strip.load, "kN/m", rules.FORCES)
-            moment = calc.given(f"M_H{name}", strip.load_moment, "kNm/m", rules.FORCES)
-        resultants[f"H_{name}"], moments[f"M_H{name}"] = force, moment
-    return _Pressure(calc, diagrams, resultants, moments)
-
-
 class _Strip:
     """A metre of a pier under one combination."""
 
@@ -127,7 +108,7 @@ class _Strip:
         if upper == "none":
             formula, args = "g_min + g_w * A_w", {"g_min": load.g_min}
         else:
-            args = {"gamma_G": GAMMA_G, "gamma_Q": self.combination.imposed}
+            args = {"gamma_G": GAMMA_G, "gamma_Q": self.combination.gamma_q}
             if upper == "all":
                 formula = "gamma_G * (g_k + g_w * A_w) + gamma_Q * q_k"
                 args |= {"g_k": load.g, "q_k": load.q}
@@ -188,7 +169,7 @@ class _Strip:
                 "gamma_Q * w_k * k_b",
                 "kN/m²",
                 COMBINATION,
-                gamma_Q=self.combination.wind,
+                gamma_Q=self.combination.gamma_wind,
                 w_k=wind,
                 k_b=self.pier.width_factor,
             )
@@ -205,22 +186,11 @@ class _Strip:
         v = shear.step("V_Ed", formula, "kN/m", rules.FORCES, w_d=w, h=h, **ends)
         return SectionForces(self.combination, self.n_top, self.m_top, n, m, v, v, self.top, span, shear)
 
-    def filled(self, pressure: _Pressure) -> SectionForces:
+    def filled(self, pressure: LateralLoad) -> SectionForces:
         """With earth pressure. The moment at the top counts only where it harms."""
         pier, combination = self.pier, self.combination
-        h, k_b = pier.clear_height, pier.width_factor
-        factors = {"gamma_G": GAMMA_G, "gamma_Q": combination.surcharge, "gamma_W": combination.wind}
-        strip = WallStrip(h, [(k_b * f, d) for f, d in zip(factors.values(), pressure.diagrams, strict=True)])
-        span = Calc(self.top, pressure.calc)
-        formula = "k_b * (gamma_G * M_Hg + gamma_Q * M_Hq + gamma_W * M_Hw) / h"
-        v_top = span.step("A_Ed", formula, "kN/m", COMBINATION, k_b=k_b, h=h, **factors, **pressure.moments)
-        formula = "k_b * (gamma_G * H_g + gamma_Q * H_q + gamma_W * H_w) - A_Ed"
-        v_foot = span.step(
-            "B_Ed", formula, "kN/m", COMBINATION, k_b=k_b, A_Ed=v_top, **factors, **pressure.resultants
-        )
-        z, m = strip.peak() or (h / 2, strip.forces(h / 2)[0])
-        span.given("z", z, "m", rules.FORCES)
-        span.given("M_0", m, "kNm/m", rules.FORCES)
+        h, span = pier.clear_height, Calc(self.top, pressure.calc)
+        v_top, v_foot, m, z, strip = pressure.forces(span, combination, pier.width_factor)
         if self.m_top and pier.top.support not in ("end", "roof"):
             # Which side the load leans to is not known.
             formula = "M_0 + 0.6 * M_top"

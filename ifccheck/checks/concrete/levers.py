@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.details import Details
-from ifccheck.core.case import Load, Pier, PointLoad, Span
+from ifccheck.codes.actions.combinations import GAMMA_G, Combination
+from ifccheck.codes.actions.spreading import spread_length
+from ifccheck.core.case import Load, Pier, Span
 from ifccheck.core.steps import Calc
-from ifccheck.loads.combinations import GAMMA_G, Combination
 
 _SIMILAR_SPANS = 0.8
 
@@ -40,7 +40,9 @@ def eccentric_load(wall: Details, pier: Pier) -> Eccentric | None:
     beams = [point for point in pier.point_loads if point.depth < t and point.g + point.q > 0]
     if beams:
         point = max(beams, key=lambda p: (p.g + p.q) * (t - p.depth))
-        width = spread(point, pier.clear_height, pier.length if pier.whole_section else None)
+        width = spread_length(
+            point.length, pier.clear_height, 0.0, pier.length if pier.whole_section else None
+        )
         g, q = point.g / width, point.q / width
         lever = calc.step(
             "e_s",
@@ -57,11 +59,6 @@ def eccentric_load(wall: Details, pier: Pier) -> Eccentric | None:
         load = Load(load.g + g, load.q + q, load.g_min + g)
     stiffness = _stiffness(calc, t, pier) if wall["rigid_joint"] else None
     return Eccentric(load, lever, calc, stiffness) if lever or stiffness else None
-
-
-def spread(point: PointLoad, height: float, length: float | None) -> float:
-    """The length that carries a point load at mid-height: at 60°, and to one side only."""
-    return min(length or math.inf, point.length + height / 2 / math.sqrt(3))
 
 
 def _slab_lever(calc: Calc, wall: Details, pier: Pier) -> float:
@@ -109,7 +106,7 @@ def foot_lever(pier: Pier, thickness: float) -> float:
 def top_moment(calc: Calc, eccentric: Eccentric, combination: Combination) -> float:
     load, lever, _, stiffness = eccentric
     least = combination.upper == "none"
-    factors = {"gamma_G": 1.0 if least else GAMMA_G, "gamma_Q": combination.imposed}
+    factors = {"gamma_G": 1.0 if least else GAMMA_G, "gamma_Q": combination.gamma_q}
     moment = calc.step(
         "M_top",
         "(gamma_G * g_s + gamma_Q * q_s) * e_s",
@@ -134,7 +131,7 @@ def top_moment(calc: Calc, eccentric: Eccentric, combination: Combination) -> fl
         k_b=stiffness.width_factor,
         c_u=stiffness.below,
         c_o=stiffness.above,
-        gamma_Q=combination.imposed,
+        gamma_Q=combination.gamma_q,
         q=span.q,
         p_d=p_d,
         l=span.length,

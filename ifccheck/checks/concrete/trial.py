@@ -10,10 +10,10 @@ from ifccheck.checks.concrete.bars import Steel
 from ifccheck.checks.concrete.details import Details
 from ifccheck.checks.concrete.section import F_YD, SQUASH_STRESS
 from ifccheck.checks.concrete.strength import LEAST_PLAIN, LEAST_REINFORCED, DesignStrength, strength
+from ifccheck.codes.actions.combinations import COMBINATION, GAMMA_G, GAMMA_Q
 from ifccheck.core.outcome import Check, Force, Limit
 from ifccheck.core.steps import Calc, Rule
 from ifccheck.core.text import Text
-from ifccheck.loads.combinations import COMBINATION, GAMMA_G, GAMMA_Q
 
 _TITLES = {
     "top": Text("Top of the wall", "Wandkopf"),

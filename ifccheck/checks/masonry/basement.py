@@ -7,10 +7,10 @@ from dataclasses import replace
 from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.lateral import earth_forces
 from ifccheck.checks.masonry.member import LEAST, MasonryPier, clamps, design_load, design_strength
+from ifccheck.codes.actions.earth import coefficient
 from ifccheck.core.outcome import Check, Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
-from ifccheck.loads.earth import coefficient
 
 # Fill at a plinth: up to this height, and bending the wall no more than the lightest wind would.
 _SHALLOW = 0.5

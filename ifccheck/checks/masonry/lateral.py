@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.member import MasonryPier
+from ifccheck.codes.actions.earth import pressures
+from ifccheck.codes.actions.strip import WallStrip
 from ifccheck.core.steps import Calc
-from ifccheck.loads.earth import WallStrip, pressures
 
 
 class Lateral(NamedTuple):

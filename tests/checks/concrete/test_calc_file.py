@@ -112,7 +112,7 @@ def test_a_bare_strength_stands_for_the_class():
         ({"top": {"support": "intermediate", "other_span": "3 m"}}, "top.span"),
         ({"shell_thickness": "12 cm"}, "shell_thickness"),
         ({"double_wall": None}, "double_wall"),
-        ({"double_wall": None, "shell_thickness": None}, "mortar_bed needs double_wall"),
+        ({"double_wall": None, "shell_thickness": None}, "double_wall = true: is needed with mortar_bed"),
         ({"q_k": None, "top": {"support": "end"}}, "q_k: is missing"),
         ({"soil": {"surcharge": "5 kN/m²"}}, "fill_height"),
         ({"cover": "13 cm"}, "cover"),
@@ -121,7 +121,7 @@ def test_a_bare_strength_stands_for_the_class():
         ({"rigid_joint": True}, "top.span"),
         (
             {"point_loads": [{"g_k": "9 kN", "q_k": "0 kN", "length": "20 cm", "depth": "30 cm"}]},
-            "point_loads.depth",
+            r"point_loads\[1\].depth",
         ),
         ({"reinforcment": "2 cm²/m"}, '"reinforcement"'),
     ],

@@ -3,9 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from ifccheck.codes.actions.earth import coefficient, pressures
+from ifccheck.codes.actions.strip import Band, WallStrip
 from ifccheck.core.case import Soil
 from ifccheck.core.steps import Calc
-from ifccheck.loads.earth import Band, WallStrip, coefficient, pressures
 
 SAND = Soil(unit_weight=18, buoyant_weight=10, friction_angle=30, pressure="increased", surcharge=5)
 
