@@ -12,6 +12,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 
 from ifccheck.cli import exits
+from ifccheck.cli.debug import show_tracebacks
 from ifccheck.cli.job import Done, run
 from ifccheck.cli.plan import Job
 from ifccheck.core.text import Text
@@ -88,6 +89,7 @@ class _Worker:
 
 def _serve(pipe: Connection, work: Callable[[Job], Done]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    show_tracebacks()
     gc.disable()  # between models is often enough
     with suppress(EOFError, OSError):  # the parent has gone
         while True:

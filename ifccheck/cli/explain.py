@@ -10,9 +10,9 @@ from pathlib import Path
 from ifccheck.cli import exits, plan, terminal
 from ifccheck.core.text import Lang, Text, joined
 from ifccheck.outputs import words
-from ifccheck.outputs.calculation import calculation
+from ifccheck.outputs.calculation import Section, building_calculation, calculation
 from ifccheck.results.json_file import read_results
-from ifccheck.results.tree import WallResult
+from ifccheck.results.tree import Results, WallResult
 
 _MOST_CANDIDATES = 20
 
@@ -33,6 +33,9 @@ def explain(folder: Path, wanted: str) -> int:
     results = read_results(path, lambda wall: _matches([wall], wanted))
     walls, lang = results.walls, results.lang
     found = _matches(walls, wanted)
+    if not found and (sections := _others(path, results, wanted)):
+        terminal.show(sections)
+        return exits.PASSED
     if len(found) == 1:
         terminal.show(calculation(found[0], results))
         return exits.PASSED
@@ -43,6 +46,23 @@ def explain(folder: Path, wanted: str) -> int:
         lines = [_UNKNOWN(path=str(path), wanted=wanted), *([_PERHAPS] if found else [])]
     exits.complain(joined([*lines, *_listed(found, walls, lang)], "\n"), lang)
     return exits.BAD_INPUT
+
+
+def _others(path: Path, results: Results, wanted: str) -> list[Section]:
+    """A position stands for its governing wall; an aspect or a building's name for its verdicts."""
+    folded = _folded(wanted)
+    if position := next((each for each in results.positions if _folded(each.id) == folded), None):
+        guid = position.governing
+        results = read_results(path, lambda wall: wall.guid == guid)
+        head = Section(position.id, [[position.specification], *([note] for note in position.notes)])
+        return [head, *calculation(_matches(results.walls, guid)[0], results)]
+    return [
+        section
+        for building in results.buildings
+        if building.verdicts
+        and folded in map(_folded, (building.name, *building.verdicts, *words.aspects([building]).values()))
+        for section in building_calculation(building, results)
+    ]
 
 
 def _matches(walls: Sequence[WallResult], wanted: str) -> list[WallResult]:

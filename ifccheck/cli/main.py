@@ -11,6 +11,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from ifccheck.cli import exits, streams
+from ifccheck.cli.debug import show_tracebacks
 from ifccheck.core.text import Lang, Text
 from ifccheck.core.version import __version__
 
@@ -45,6 +46,10 @@ class Schema(StrEnum):
 
 
 LangOption = Annotated[Language, typer.Option("--lang", case_sensitive=False, help="Language of all texts.")]
+DebugOption = Annotated[
+    bool,
+    typer.Option("--debug", callback=show_tracebacks, is_eager=True, help="Print the tracebacks of errors."),
+]
 
 
 def main() -> None:
@@ -70,6 +75,7 @@ def _common(
     version: Annotated[
         bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
     ] = False,
+    debug: DebugOption = False,
 ) -> None:
     """Checks the walls of IFC building models to the German standards."""
 
@@ -80,6 +86,7 @@ def demo(
         "ifccheck-demo"
     ),
     lang: LangOption = Language.en,
+    debug: DebugOption = False,
 ) -> None:
     """Copy the sample building to a folder, and check it."""
 
@@ -113,6 +120,7 @@ def check(
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Also write walls.xlsx.")] = False,
     ids: Annotated[bool, typer.Option("--ids", help="Also write requirements.ids.")] = False,
     exit_zero: Annotated[bool, typer.Option("--exit-zero", help="Exit with 0 in place of 1 and 3.")] = False,
+    debug: DebugOption = False,
 ) -> None:
     """Check every wall of a model.
 
@@ -121,7 +129,7 @@ def check(
     \b
     Exit codes:
       0  every bearing wall passes
-      1  a wall fails, or formwork that you specified
+      1  a verdict on a wall or a building is a failure
       2  bad input, or a file could not be written
       3  walls are conditional or unverified, or there was nothing to check
     """
@@ -142,6 +150,7 @@ def calc(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A TOML file that describes the wall.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print one wall object of results.json.")] = False,
     lang: LangOption = Language.en,
+    debug: DebugOption = False,
 ) -> None:
     """Check one wall from a TOML file, without a model.
 
@@ -159,7 +168,10 @@ def calc(
 @app.command()
 def explain(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that check wrote.")],
-    wall: Annotated[str, typer.Argument(metavar="WALL", help="GlobalId or name.")],
+    wall: Annotated[
+        str, typer.Argument(metavar="WALL", help="GlobalId or name of a wall, a position, or an aspect.")
+    ],
+    debug: DebugOption = False,
 ) -> None:
     """Print the calculation of one wall of a checked model."""
 
@@ -179,6 +191,7 @@ def init(
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
     lang: LangOption = Language.en,
+    debug: DebugOption = False,
 ) -> None:
     """Write a commented project file for a model."""
 

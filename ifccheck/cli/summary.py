@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ifccheck.cli import plan
-from ifccheck.core.text import Lang, Text, number
+from ifccheck.core.text import Lang, Text, joined, number
 from ifccheck.outputs import words
 from ifccheck.outputs.calculation import Marked, Row, Section, assumption_text, remedy_text
 from ifccheck.results.tree import Results, WallResult
@@ -24,7 +24,10 @@ _MOST_WALLS, _MOST_PASSING, _MOST_LISTED, _LONGEST_NAME = 8, 3, 5, 60
 _TITLE = Text("{model}, walls: {count}", "{model}, Wände: {count}")
 _WORST = Text("Worst walls", "Ungünstigste Wände")
 _CAUSES = Text("Why walls are conditional or unverified", "Gründe für Auflagen und fehlende Nachweise")
-_FORMWORK = Text("Formwork", "Schalung")
+_BUILDING = Text("The building as a whole", "Das Gebäude als Ganzes")
+_POSITIONS = Text(
+    "Positions that need more than the model states", "Positionen mit Vorgaben über das Modell hinaus"
+)
 _ASSUMPTIONS = Text(
     "Assumptions, by the number of verdicts that rest on them", "Annahmen, nach Zahl der betroffenen Wände"
 )
@@ -90,7 +93,12 @@ def summary(results: Results, job: plan.Job, written: Sequence[str], bcf: Replac
         (title, [*project, *_counts(walls, lang)] or [["–"]], (1,)),
         (_WORST, list(_worst(walls, lang)), (1,)),
         (_CAUSES, _few(_causes(walls), lang), (0,)),
-        (_FORMWORK, list(_formwork(walls, lang)), (1,)),
+        (_POSITIONS, _few([(p.id, p.specification) for p in results.positions if p.project], lang), ()),
+        (_BUILDING, list(_buildings(results)), ()),
+        *(
+            (joined([title]), list(_aspect(aspect, walls, lang)), (1,))
+            for aspect, title in words.aspects(walls).items()
+        ),
         (_ASSUMPTIONS, _few(assumptions, lang), (0,)),
         (_WARNINGS, _few([("-", warning) for warning in results.warnings], lang, 2 * _MOST_LISTED), ()),
         (_BALANCE, list(_balance(results)), (1, 2, 3)),
@@ -159,10 +167,24 @@ def _causes(walls: Sequence[WallResult]) -> list[Row]:
     return [(str(count), title) for title, count in titles.most_common()]
 
 
-def _formwork(walls: Sequence[WallResult], lang: Lang) -> Iterator[Row]:
+def _buildings(results: Results) -> Iterator[Row]:
+    for building in results.buildings:
+        for verdict in building.verdicts.values():
+            title = words.named(verdict.title, building.name if len(results.buildings) > 1 else "")
+            yield (
+                _status(verdict.status, results.lang),
+                words.percent(verdict.utilization, results.lang),
+                title,
+            )
+            if verdict.status != "pass":
+                yield "", "", verdict.message
+
+
+def _aspect(aspect: str, walls: Sequence[WallResult], lang: Lang) -> Iterator[Row]:
     """Each verdict with its number of walls, and the first wall that needs attention."""
+    rated = [(wall, wall.verdicts[aspect]) for wall in walls if aspect in wall.verdicts]
     for status in words.STATUSES:
-        stages = [(wall, wall.formwork) for wall in walls if wall.formwork and wall.formwork.status == status]
+        stages = [(wall, verdict) for wall, verdict in rated if verdict.status == status]
         if stages:
             yield _status(status, lang), str(len(stages))
         for wall, stage in stages[: {"fail": _MOST_LISTED, "pass": 0}.get(status, 1)]:

@@ -157,6 +157,8 @@ class Change:
     text: Text
     settings: Settings
     material: Material | None = None  # one of `Material.upgrades`, with its key in `settings`
+    # One value is specified for all walls of a position, as for steel. A material always is.
+    uniform: bool = False
 
 
 DEFECT = Text("Fault in the IFC file", "Fehler in der IFC-Datei")

@@ -18,9 +18,11 @@ from ifccheck.ifc.source import Opened
 from ifccheck.ifc.step import Enum, Ref, Typed, global_id
 
 Property = str | bool | float | Ratio
-Sets = Mapping[int, Mapping[str, Mapping[str, Property]]]  # wall's STEP number -> set -> property -> value
+Sets = Mapping[int, Mapping[str, Mapping[str, Property]]]  # STEP number -> set -> property -> value
 
 _PROGRAM = "ifccheck"
+# Tells our sets from those of users, whatever aspects were installed when they were written.
+_MARK = "ifccheck result"
 _LONGEST_LABEL = 255
 
 
@@ -52,7 +54,7 @@ def _patch(patch: FilePatch, sets: Sets) -> FilePatch:
             ]
             if members:
                 seed = f"{guid} {seen[guid]} {name}"
-                made = patch.add("IfcPropertySet", global_id(seed), history, name, None, members)
+                made = patch.add("IfcPropertySet", global_id(seed), history, name, _MARK, members)
                 link = global_id(f"{seed} link")
                 patch.add("IfcRelDefinesByProperties", link, history, None, None, [Ref(wall)], made)
     return patch
@@ -83,9 +85,13 @@ def _history(patch: FilePatch) -> Ref:
     return patch.add("IfcOwnerHistory", user, program, None, Enum("NOCHANGE"), None, None, None, 0)
 
 
+def _is_ours(properties: Entity) -> bool:
+    return text(properties, "Name") in RESULT_SETS or text(properties, "Description") == _MARK
+
+
 def _remove_earlier(patch: FilePatch) -> None:
     file = patch.file
-    earlier = [each for each in file.by_type("IfcPropertySet") if text(each, "Name") in RESULT_SETS]
+    earlier = [each for each in file.by_type("IfcPropertySet") if _is_ours(each)]
     patch.removed.update(each.id() for each in earlier)
     for user in {user.id(): user for each in earlier for user in file.get_inverse(each)}.values():
         _detach(patch, user)

@@ -30,6 +30,9 @@ _CHASE_TOO_DEEP = Text(
 
 class WallKeys(MaterialKeys):
     bearing: bool | None = Field(None, description="The wall carries slabs or walls.")
+    position: Annotated[str, Field(min_length=1, max_length=40)] | None = Field(
+        None, description="Id of the position that the wall is proven in. Default: by storey, role and build."
+    )
     exterior: bool | None = Field(None, description="It is an exterior wall.")
     thickness: Thickness | None = Field(None, description="Of the bearing layer.")
     clear_height: Height | None = Field(None, description="Between the slabs.")

@@ -46,7 +46,6 @@ _HEADINGS = {
     ),
     "verdict": Text("Verdict", "Ergebnis"),
 }
-_FORMWORK = Text("Formwork", "Schalung")
 _STOREY, _MATERIAL, _STANDARD = (
     Text("Storey", "Geschoss"),
     Text("Material", "Baustoff"),
@@ -72,13 +71,28 @@ def calculation(wall: tree.WallResult, results: tree.Results) -> list[Section]:
         "GlobalId": wall.guid,
         _STOREY.render(lang): wall.storey,
         _MATERIAL.render(lang): wall.material,
+        "Position": wall.position,
     }
     # In a calc file, "project" is that file.
     sources = words.SOURCES if results.ifc_schema else {**words.SOURCES, "project": _IN_FILE}
     printer = _Printer(results, sources)
     sections = [*printer.verdict(wall, wall.name or wall.guid, facts)]
-    if wall.formwork:
-        sections += printer.verdict(wall.formwork, f"{_FORMWORK.render(lang)}: {wall.name or wall.guid}", {})
+    for verdict in wall.verdicts.values():
+        sections += printer.verdict(verdict, f"{verdict.title}: {wall.name or wall.guid}", {})
+    return _closed(sections, results)
+
+
+def building_calculation(building: tree.Building, results: tree.Results) -> list[Section]:
+    printer = _Printer(results, words.SOURCES)
+    sections = [
+        section
+        for verdict in building.verdicts.values()
+        for section in printer.verdict(verdict, words.named(verdict.title, building.name), {})
+    ]
+    return _closed(sections, results)
+
+
+def _closed(sections: Iterable[Section], results: tree.Results) -> list[Section]:
     return [*(section for section in sections if section.rows), Section("", [[results.scope]])]
 
 
@@ -109,6 +123,7 @@ class _Printer:
         yield Section(heading.render(lang), [self._input(*item) for item in verdict.inputs.items()])
         yield self._section("loads", self._loads(wall), (1, 2))
         yield self._section("limits", map(self._limit, verdict.limits))
+        yield from map(self._table, verdict.tables)
         yield from map(self._part, notation.parts(verdict))
         yield self._section("piers", self._piers(wall.piers) if len(wall.piers) > 1 else (), (1, 2, 3, 4))
         yield self._section("values", [self._input(*item)[:2] for item in verdict.values.items()])
@@ -155,6 +170,16 @@ class _Printer:
             label = _FROM(kind=words.word(words.ORIGINS, origin.kind, lang), name=origin.name)
             yield label.render(lang), *self._forces(origin.g, origin.q, "kN"), origin.guid
         yield _FOOT.render(lang), *self._forces(foot.g, foot.q, "kN")
+
+    def _table(self, table: tree.TableResult) -> Section:
+        rows = [
+            [words.value_text(tree.Value(cell, "", "model"), self._lang) for cell in row]
+            for row in table.rows
+        ]
+        numeric = (
+            place for row in table.rows[:1] for place, cell in enumerate(row) if isinstance(cell, float)
+        )
+        return Section(table.title, [table.headings, *rows], tuple(numeric))
 
     def _limit(self, limit: tree.LimitResult) -> Row:
         value, bound = notation.compared(limit.value, limit.limit, limit.unit, self._lang)

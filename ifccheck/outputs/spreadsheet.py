@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import xlsxwriter
 
 from ifccheck.core.files import atomic
-from ifccheck.core.text import Lang, Text
+from ifccheck.core.text import Lang, Text, joined
 from ifccheck.outputs.clock import now
 from ifccheck.outputs.elements import printable
-from ifccheck.outputs.words import COLOURS, SOURCES, STATUSES, value_text, word, worst_first
+from ifccheck.outputs.words import COLOURS, SOURCES, STATUSES, aspects, named, value_text, word, worst_first
 from ifccheck.results.labels import LABELS
 from ifccheck.results.tree import Results, Verdict, WallResult
 
@@ -28,6 +28,7 @@ class SheetColumn(NamedTuple):
     width: int
     number_format: str = "@"  # a text cell stays text when somebody edits it
     unit: str = ""
+    tinted: bool = False  # it holds statuses
 
 
 _INPUTS = {
@@ -44,8 +45,8 @@ _WALL = (
     SheetColumn(Text("Storey", "Geschoss"), 18),
     SheetColumn(Text("GlobalId"), 26),
 )
-_VERDICT = SheetColumn(Text("Verdict", "Ergebnis"), 19)
-_FORMWORK = SheetColumn(Text("Formwork", "Schalung"), 19)
+_VERDICT = SheetColumn(Text("Verdict", "Ergebnis"), 19, tinted=True)
+_POSITION = SheetColumn(Text("Position"), 13)
 _UTILIZATION = SheetColumn(Text("Utilisation", "Auslastung"), 13, _PERCENT)
 _WALLS = (
     *_WALL,
@@ -59,10 +60,22 @@ _WALLS = (
     SheetColumn(Text("Q at the top", "Q am Wandkopf"), 12, "0.0", "kN"),
     SheetColumn(Text("G at the foot", "G am Wandfuß"), 12, "0.0", "kN"),
     SheetColumn(Text("Q at the foot", "Q am Wandfuß"), 12, "0.0", "kN"),
-    _FORMWORK,
+)
+_WALLS_AFTER_ASPECTS = (
     SheetColumn(Text("Standard", "Norm"), 22),
     SheetColumn(Text("Message", "Meldung"), 70),
     SheetColumn(Text("Remedies", "Abhilfen"), 70),
+    _POSITION,
+)
+_POSITIONS = (
+    _POSITION,
+    SheetColumn(Text("Storey", "Geschoss"), 18),
+    SheetColumn(Text("Walls", "Wände"), 9, "0"),
+    _VERDICT,
+    _UTILIZATION,
+    SheetColumn(Text("Governing wall", "Maßgebende Wand"), 26),
+    SheetColumn(Text("Specification", "Vorgabe"), 110),
+    SheetColumn(Text("For the project file", "Für die Projektdatei"), 70),
 )
 _CHECKS = (
     *_WALL,
@@ -86,9 +99,15 @@ _YES, _NO = Text("yes", "ja"), Text("no", "nein")
 
 def write_spreadsheet(results: Results, path: Path) -> None:
     lang, walls, stream = results.lang, worst_first(results.walls), io.BytesIO()
+    others = aspects(walls)
+    columns = (
+        *_WALLS,
+        *(_VERDICT._replace(title=joined([title])) for title in others.values()),
+        *_WALLS_AFTER_ASPECTS,
+    )
     sheets: list[tuple[Text, Sequence[SheetColumn], Iterable[Sequence[Cell]]]] = [
-        (Text("Walls", "Wände"), _WALLS, (_wall(wall, lang) for wall in walls)),
-        (Text("Checks", "Nachweise"), _CHECKS, (row for wall in walls for row in _checks(wall, lang))),
+        (Text("Walls", "Wände"), columns, (_wall(wall, others, lang) for wall in walls)),
+        (Text("Checks", "Nachweise"), _CHECKS, _checks(walls, results)),
         (
             Text("Assumptions", "Annahmen"),
             _ASSUMPTIONS,
@@ -96,15 +115,17 @@ def write_spreadsheet(results: Results, path: Path) -> None:
         ),
         (Text("About", "Hinweise"), _ABOUT, _about(results)),
     ]
+    if results.positions:
+        sheets.append((Text("Positions", "Positionen"), _POSITIONS, _positions(results)))
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         book.set_properties({"author": "ifccheck", "created": now()})
-        for name, columns, rows in sheets:
-            _fill(book, book.add_worksheet(name.render(lang)), columns, rows, lang)
+        for name, headings, rows in sheets:
+            _fill(book, book.add_worksheet(name.render(lang)), headings, rows, lang)
     with atomic(path) as temporary:
         temporary.write_bytes(stream.getvalue())
 
 
-def _wall(wall: WallResult, lang: Lang) -> Sequence[Cell]:
+def _wall(wall: WallResult, others: Iterable[str], lang: Lang) -> Sequence[Cell]:
     strength = wall.inputs.get("f_k") or wall.inputs.get("f_ck")
     return (
         *(wall.name, wall.storey, wall.guid, word(STATUSES, wall.status, lang), wall.utilization),
@@ -113,18 +134,37 @@ def _wall(wall: WallResult, lang: Lang) -> Sequence[Cell]:
         *(wall.inputs[key].value if key in wall.inputs else None for key in _INPUTS),
         word(SOURCES, strength.source, lang) if strength else None,
         *(wall.loads.top.g, wall.loads.top.q, wall.loads.foot.g, wall.loads.foot.q),
-        word(STATUSES, wall.formwork.status, lang) if wall.formwork else None,
-        *(wall.standard, wall.message, "; ".join(remedy.text for remedy in wall.remedies)),
+        *(
+            word(STATUSES, wall.verdicts[key].status, lang) if key in wall.verdicts else None
+            for key in others
+        ),
+        *(wall.standard, wall.message, "; ".join(remedy.text for remedy in wall.remedies), wall.position),
     )
 
 
-def _checks(wall: WallResult, lang: Lang) -> Iterator[Sequence[Cell]]:
-    # The checks of an unverified wall rest on incomplete loads, and would read as a pass.
-    verdicts: list[Verdict] = [each for each in (wall, wall.formwork) if each and each.status != "unverified"]
-    for check in (check for verdict in verdicts for check in verdict.checks):
+def _checks(walls: Sequence[WallResult], results: Results) -> Iterator[Sequence[Cell]]:
+    lang = results.lang
+    verdicts: list[tuple[Sequence[str], Verdict]] = [
+        ((wall.name, wall.storey, wall.guid), each)
+        for wall in walls
+        for each in (wall, *wall.verdicts.values())
+    ]
+    verdicts += [((b.name, "", b.guid), each) for b in results.buildings for each in b.verdicts.values()]
+    for subject, verdict in verdicts:
+        # The checks of an unverified wall rest on incomplete loads, and would read as a pass.
+        for check in verdict.checks if verdict.status != "unverified" else ():
+            yield (
+                *subject,
+                *(check.title, check.id, check.demand, check.capacity, check.unit),
+                *(check.utilization, (_YES if check.passed else _NO).render(lang), check.combination),
+            )
+
+
+def _positions(results: Results) -> Iterator[Sequence[Cell]]:
+    for each in results.positions:
         yield (
-            *(wall.name, wall.storey, wall.guid, check.title, check.id, check.demand, check.capacity),
-            *(check.unit, check.utilization, (_YES if check.passed else _NO).render(lang), check.combination),
+            *(each.id, each.storey, len(each.walls), word(STATUSES, each.status, results.lang)),
+            *(each.utilization, each.governing, each.specification, each.project.strip()),
         )
 
 
@@ -136,6 +176,12 @@ def _about(results: Results) -> Iterator[Sequence[Cell]]:
     yield from ((f"codes.{key}", code) for key, code in results.codes.items())
     for key, value in results.inputs.items():
         yield value.label or key, f"{value_text(value, lang)} ({word(SOURCES, value.source, lang)})"
+    for building in results.buildings:
+        for verdict in building.verdicts.values():
+            yield (
+                named(verdict.title, building.name),
+                f"{word(STATUSES, verdict.status, lang)}: {verdict.message}",
+            )
     yield from ((Text("Warning", "Warnung").render(lang), warning) for warning in results.warnings)
 
 
@@ -150,7 +196,7 @@ def _fill(
         )
         for status, rgb in COLOURS.items()
     }
-    verdicts = [place for place, column in enumerate(columns) if column in (_VERDICT, _FORMWORK)]
+    verdicts = [place for place, column in enumerate(columns) if column.tinted]
     for place, column in enumerate(columns):
         sheet.set_column(place, place, column.width)
         sheet.write_string(

@@ -105,3 +105,12 @@ def value_text(value: tree.Value, lang: Lang) -> str:
     if isinstance(given, str):
         return _CHOICES[given].render(lang) if given in _CHOICES else designation(given, lang)
     return quantity(given, value.unit, lang)
+
+
+def named(title: str, name: str) -> str:
+    return f"{title}: {name}" if name else title
+
+
+def aspects(subjects: Iterable[tree.WallResult | tree.Building]) -> dict[str, str]:
+    """The titles of the aspects that these have a verdict on, by id."""
+    return {aspect: verdict.title for subject in subjects for aspect, verdict in subject.verdicts.items()}

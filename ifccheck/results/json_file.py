@@ -60,7 +60,7 @@ def read_results(path: Path, in_full: Callable[[WallResult], object] | None = No
     """
 
     def shortened(found: dict[str, Any]) -> dict[str, Any]:
-        if in_full is None or "entity" not in found:
+        if in_full is None or "entity" not in found or "status" not in found:
             return found
         short = {key: found[key] for key in _SHORT if key in found}
         return found if in_full(WallResult.model_construct(**short)) else short

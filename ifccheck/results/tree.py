@@ -202,6 +202,7 @@ class WallResult(Verdict):
     formwork: Verdict | None = None  # the same as `verdicts["formwork"]`
     verdicts: dict[str, Verdict] = {}  # by aspect, besides the strength
     file: str = ""  # the name of the file that it is in
+    building: str = ""  # the GlobalId of its building, where there are several
     position: str = ""  # its id in `Results.positions`
 
     _migrated = model_validator(mode="before")(with_verdicts)
@@ -209,6 +210,7 @@ class WallResult(Verdict):
 
 class Building(Branch):
     name: str = ""
+    guid: str = ""  # of the IfcBuilding
     inputs: dict[str, Value] = {}  # ground level, height, snow, wind
     verdicts: dict[str, Verdict] = {}  # by aspect
 
@@ -220,6 +222,11 @@ class LeftOut(Branch):
     guids: tuple[str, ...]
 
 
+class Requirement(Branch):
+    text: str
+    walls: tuple[str, ...]  # GlobalIds
+
+
 class Position(Branch):
     """Walls that are proven and specified together."""
 
@@ -228,6 +235,12 @@ class Position(Branch):
     governing: str  # one of them
     specification: str = ""
     project: str = ""  # the TOML that states the specification
+    title: str = ""  # its role, material and thickness, in words
+    storey: str = ""
+    status: Status = "pass"  # the worst of its walls
+    utilization: float | None = None  # of the governing wall
+    requirements: tuple[Requirement, ...] = ()  # the parts of the specification
+    notes: tuple[str, ...] = ()  # what drives the specification, and what it leaves open
 
 
 class Slab(Branch):

@@ -51,9 +51,8 @@ def written(tmp_path_factory):
 
 @pytest.mark.parametrize("name", KEYS)
 def test_no_key_of_format_1_is_lost(name):
-    assert set(KEYS[name].split()) <= set(
-        getattr(tree, f"{name}Result", None) or getattr(tree, name).__pydantic_fields__
-    )
+    model = getattr(tree, f"{name}Result", None) or getattr(tree, name)
+    assert set(KEYS[name].split()) <= set(model.__pydantic_fields__)
 
 
 def test_the_file_holds_the_whole_tree_under_the_names_of_its_attributes(written):

@@ -11,6 +11,7 @@ from ifccheck.outputs.bcf.topic import Topic, guid_of
 from ifccheck.outputs.elements import add, printable
 from ifccheck.outputs.words import STATUSES
 
+UNCHECKED = "no_formwork"  # of any aspect; users' files hold this id
 #: By event, the id of which is part of the comment's GUID.
 COMMENTS = {
     "pass": Text("Mended and closed. {message}", "Behoben und geschlossen. {message}"),
@@ -32,9 +33,9 @@ COMMENTS = {
         "Ohne Nachweis geschlossen: Die Wand ist nicht mehr im Modell. Sie wurde gelöscht oder hat "
         "eine neue GlobalId.",
     ),
-    "no_formwork": Text(
-        "Closed without a check: no formwork is checked for this wall any more.",
-        "Ohne Nachweis geschlossen: Für diese Wand wird keine Schalung mehr nachgewiesen.",
+    UNCHECKED: Text(
+        "Closed without a check: this is not checked here any more.",
+        "Ohne Nachweis geschlossen: Dies wird hier nicht mehr nachgewiesen.",
     ),
     "dissolved": Text(
         "Closed: no wall is listed under this cause any more, but not all pass. {message}",
@@ -53,12 +54,12 @@ COMMENTS = {
         "Die Wände dieses Themas haben sich geändert. {message}",
     ),
 }
-CLOSING = ("pass", "conditional", "non_bearing", "gone", "no_formwork", "dissolved")
+CLOSING = ("pass", "conditional", "non_bearing", "gone", UNCHECKED, "dissolved")
 #: What a wall is now, in short.
 STATES = {
     **STATUSES,
     "gone": Text("no longer in the model", "nicht mehr im Modell"),
-    "no_formwork": Text("no formwork checked", "kein Schalungsnachweis"),
+    UNCHECKED: Text("not checked any more", "nicht mehr geprüft"),
     "dissolved": Text("not all walls pass", "nicht alle Wände nachgewiesen"),
 }
 

@@ -14,7 +14,7 @@ from uuid import UUID, uuid5
 
 from ifccheck.results.tree import WallResult
 
-Kind = Literal["wall", "formwork", "cause", "viewpoint", "comment", "other"]
+Kind = Literal["wall", "aspect", "building", "cause", "viewpoint", "comment", "other"]
 
 AUTHOR = "ifccheck"
 GLOBAL_ID = re.compile(r"[0-9A-Za-z_$]{22}")
@@ -22,17 +22,23 @@ GLOBAL_ID = re.compile(r"[0-9A-Za-z_$]{22}")
 _NAMESPACE = UUID("6f0d2c1e-5b7a-4c39-9a41-3e8d7b52c6f4")
 _MARKS: dict[Kind, str] = {
     "wall": "1fcc01",
-    "formwork": "1fcc02",
+    "aspect": "1fcc02",
     "cause": "1fcc03",
     "viewpoint": "1fcc04",
     "comment": "1fcc05",
     "other": "1fcc06",
+    "building": "1fcc07",
 }
 _KINDS = {mark: kind for kind, mark in _MARKS.items()}
 
 
 def derive(kind: Kind, key: str, owner: str = "", number: int = 1) -> str:
     return _hashed(f"{kind}/{owner}/{key}/{number}")[:24] + _hashed(key)[:6] + _MARKS[kind]
+
+
+def of_aspect(aspect: str, wall: str, number: int) -> str:
+    """For a wall's verdict on another aspect than its strength."""
+    return _hashed(f"{aspect}//{wall}/{number}")[:24] + subject_of(derive("aspect", wall))
 
 
 def unused(kind: Kind, key: str, owner: str, taken: Container[str]) -> str:

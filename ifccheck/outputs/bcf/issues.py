@@ -6,19 +6,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from ifccheck.core.text import Lang, Text
-from ifccheck.outputs.bcf.identity import Kind, derive, numbered
+from ifccheck.outputs.bcf.identity import Kind, derive, numbered, of_aspect
 from ifccheck.outputs.notation import compared
-from ifccheck.outputs.words import SOURCES, STATUSES, percent, value_text, word, worst_first
-from ifccheck.results.tree import Cause, Remedy, Results, Verdict, WallResult
+from ifccheck.outputs.words import SOURCES, STATUSES, aspects, named, percent, value_text, word, worst_first
+from ifccheck.results.tree import Building, Cause, Remedy, Results, Verdict, WallResult
 
 _LONGEST_NAME = 80  # in a title
 _INPUTS = ("thickness", "clear_height", "span", "bearing_depth", "f_k", "f_ck")
 _NO_CAUSE = Cause("unknown", "")
 
-_FAILS = {
-    "wall": Text("Check not satisfied", "Nachweis nicht erbracht"),
-    "formwork": Text("Formwork check not satisfied", "Schalungsnachweis nicht erbracht"),
-}
+_FAILS = Text("Check not satisfied", "Nachweis nicht erbracht")
+_ASPECT_FAILS = Text("{title} check not satisfied", "Nachweis {title} nicht erbracht")
+_POSITION = Text("Position {id}: {text}")
 _WALL = Text("Wall: {name}", "Wand: {name}")
 _MATERIAL = Text("Material: {name}", "Baustoff: {name}")
 _UTILIZATION = Text("utilisation {percent}", "Auslastung {percent}")
@@ -52,7 +51,7 @@ _MEANING = {
 @dataclass(frozen=True)
 class Issue:
     kind: Kind
-    key: str  # the GlobalId, or the id of the cause
+    key: str  # the GlobalId, or the id of the cause or aspect
     guid: str
     status: str
     walls: Sequence[WallResult]
@@ -62,25 +61,42 @@ class Issue:
 
     @property
     def title(self) -> str:
-        storey = _short(self.walls[0].storey) if self.kind != "cause" else ""
+        storey = _short(self.walls[0].storey) if self.kind in ("wall", "aspect") else ""
         return f"{self.heading}{storey and f' ({storey})'}: {self.summary}"
 
 
 def issues_of(results: Results) -> list[Issue]:
-    """Worst first."""
+    """Worst first. A conditional wall is in one topic for each of its requirements."""
     numbers = {id(wall): number for wall, number in numbered(results.walls)}
     walls = worst_first(results.walls)
-    found = [_failure("wall", w, w, numbers[id(w)], results) for w in walls if w.status == "fail"]
+    found = [_failure(None, wall, numbers[id(wall)], results) for wall in walls if wall.status == "fail"]
+    # What a verdict on the building says of single walls is in the building's topic.
+    of_buildings = aspects(results.buildings)
     found += [
-        _failure("formwork", wall, wall.formwork, numbers[id(wall)], results)
+        _failure(aspect, wall, numbers[id(wall)], results)
         for wall in walls
-        if wall.formwork and wall.formwork.status == "fail"
+        for aspect, verdict in wall.verdicts.items()
+        if verdict.status == "fail" and aspect not in of_buildings
     ]
-    groups: dict[str, list[WallResult]] = {}
+    found += [
+        _building(key, building, aspect, results)
+        for key, building, aspect in building_subjects(results)
+        if building.verdicts[aspect].status != "pass"
+    ]
+    groups: dict[str, tuple[Cause, list[WallResult]]] = {}
     for wall in walls:
         if wall.status in _MEANING:
-            groups.setdefault(_cause(wall).id, []).append(wall)
-    return [*found, *(_group(cause, members, results) for cause, members in groups.items())]
+            for cause in wall.causes[: None if wall.status == "conditional" else 1] or [_NO_CAUSE]:
+                groups.setdefault(cause.id, (cause, []))[1].append(wall)
+    return [*found, *(_group(cause, members, results) for cause, members in groups.values())]
+
+
+def building_subjects(results: Results) -> Iterator[tuple[str, Building, str]]:
+    """Each verdict on a building: the key of its topic, the building and the aspect."""
+    several = len(results.buildings) > 1
+    for number, building in enumerate(results.buildings):
+        for aspect in building.verdicts:
+            yield f"{aspect}/{building.guid or number}" if several else aspect, building, aspect
 
 
 def rated(text: str, utilization: float | None, lang: Lang) -> str:
@@ -89,13 +105,32 @@ def rated(text: str, utilization: float | None, lang: Lang) -> str:
     return f"{text} ({_UTILIZATION(percent=percent(utilization, lang)).render(lang)})"
 
 
-def _cause(wall: WallResult) -> Cause:
-    return wall.causes[0] if wall.causes else _NO_CAUSE
+def _building(key: str, building: Building, aspect: str, results: Results) -> Issue:
+    lang, verdict = results.lang, building.verdicts[aspect]
+    rated_walls = [
+        (wall, wall.verdicts[aspect])
+        for wall in results.walls
+        if aspect in wall.verdicts and wall.building in ("", building.guid)
+    ]
+    open_ = [(wall, own) for wall, own in rated_walls if own.status != "pass"]
+    open_.sort(key=lambda pair: -(pair[1].utilization or 0.0))
+    paragraphs = [
+        [verdict.message],
+        _headed(_EXCEEDED(standard=verdict.standard), _exceeded(verdict, lang), lang),
+        [f"- {_listed(wall)}: {rated(own.message, own.utilization, lang)}" for wall, own in open_],
+        verdict.notes,
+        [results.scope],
+    ]
+    walls = [wall for wall, _ in open_ or rated_walls] or list(results.walls)
+    guid, heading = derive("building", key, results.project_guid), named(verdict.title, _short(building.name))
+    summary = word(STATUSES, verdict.status, lang)
+    return Issue("building", key, guid, verdict.status, walls, heading, summary, _text(paragraphs))
 
 
-def _failure(kind: Kind, wall: WallResult, verdict: Verdict, number: int, results: Results) -> Issue:
-    lang = results.lang
-    summary = _FAILS[kind].render(lang)
+def _failure(aspect: str | None, wall: WallResult, number: int, results: Results) -> Issue:
+    """Of the wall's strength, or of another aspect."""
+    lang, verdict = results.lang, wall.verdicts[aspect] if aspect else wall
+    summary = (_ASPECT_FAILS(title=verdict.title) if aspect else _FAILS).render(lang)
     if verdict.utilization is not None and verdict.utilization > 1:
         summary += f", {percent(verdict.utilization, lang)}"
     name = _WALL(name=_listed(wall)).render(lang)
@@ -104,10 +139,11 @@ def _failure(kind: Kind, wall: WallResult, verdict: Verdict, number: int, result
         [verdict.message],
         _headed(_EXCEEDED(standard=verdict.standard), _exceeded(verdict, lang), lang),
         _headed(_USED, _inputs(verdict, lang), lang),
-        *(_remedies(wall.remedies, lang) if kind == "wall" else [verdict.notes]),
+        *([verdict.notes] if aspect else _remedies(wall.remedies, lang)),
         [results.scope],
     ]
-    guid = derive(kind, wall.guid, number=number)
+    kind: Kind = "aspect" if aspect else "wall"
+    guid = of_aspect(aspect, wall.guid, number) if aspect else derive("wall", wall.guid, number=number)
     heading = _short(wall.name) or _short(wall.guid) or f"#{wall.entity}"
     return Issue(kind, wall.guid, guid, "fail", [wall], heading, summary, _text(paragraphs))
 
@@ -134,20 +170,28 @@ def _remedies(remedies: Sequence[Remedy], lang: Lang) -> Iterator[list[str]]:
         yield [f"{number}. {rated(remedy.text, remedy.utilization, lang)}", remedy.project.strip()]
 
 
-def _group(cause: str, walls: list[WallResult], results: Results) -> Issue:
+def _group(cause: Cause, walls: list[WallResult], results: Results) -> Issue:
     lang, status = results.lang, walls[0].status
-    heading = _cause(walls[0]).title or cause
+    heading = cause.title or cause.id
     count = (_ONE if len(walls) == 1 else _MANY(count=len(walls))).render(lang)
     statuses = list(dict.fromkeys(wall.status for wall in walls))
     summary = f"{count} {' / '.join(word(STATUSES, each, lang) for each in statuses)}"
-    lines = [
-        f"- {_listed(wall)}: {wall.message}"
-        + "".join(f" {_REMEDY(text=remedy.text).render(lang)}" for remedy in wall.remedies[:1])
-        for wall in walls
+    specified = {position.id: position for position in results.positions if position.project}
+    by_position: dict[str, list[str]] = {}
+    for wall in walls:
+        position = wall.position if wall.position in specified else ""
+        remedies = wall.remedies[: 0 if position else 1]
+        by_position.setdefault(position, []).append(
+            f"- {_listed(wall)}: {wall.message}"
+            + "".join(f" {_REMEDY(text=remedy.text).render(lang)}" for remedy in remedies)
+        )
+    paragraphs = [
+        [_POSITION(id=name, text=specified[name].specification).render(lang) if name else "", *lines]
+        for name, lines in sorted(by_position.items())
     ]
-    text = _text([[_MEANING[each].render(lang) for each in statuses], lines, [results.scope]])
-    guid = derive("cause", cause, results.project_guid)
-    return Issue("cause", cause, guid, status, walls, heading, summary, text)
+    text = _text([[_MEANING[each].render(lang) for each in statuses], *paragraphs, [results.scope]])
+    guid = derive("cause", cause.id, results.project_guid)
+    return Issue("cause", cause.id, guid, status, walls, heading, summary, text)
 
 
 def _short(name: str) -> str:
@@ -156,7 +200,7 @@ def _short(name: str) -> str:
 
 
 def _listed(wall: WallResult) -> str:
-    return f"{', '.join(filter(None, (wall.name, wall.storey)))} [{wall.guid}]".lstrip()
+    return f"{', '.join(filter(None, (wall.name, wall.storey, wall.position)))} [{wall.guid}]".lstrip()
 
 
 def _headed(heading: Text, lines: Iterable[str], lang: Lang) -> list[str]:

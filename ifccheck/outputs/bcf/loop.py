@@ -11,13 +11,24 @@ from lxml import etree
 
 from ifccheck.core.text import Text, joined
 from ifccheck.outputs.bcf import history
-from ifccheck.outputs.bcf.identity import AUTHOR, GLOBAL_ID, derive, kind_of, numbered, subject_of, unused
-from ifccheck.outputs.bcf.issues import Issue, rated
+from ifccheck.outputs.bcf.identity import (
+    AUTHOR,
+    GLOBAL_ID,
+    derive,
+    kind_of,
+    numbered,
+    of_aspect,
+    subject_of,
+    unused,
+)
+from ifccheck.outputs.bcf.issues import Issue, building_subjects, rated
 from ifccheck.outputs.bcf.topic import Topic, guid_of
 from ifccheck.outputs.elements import add, printable
 from ifccheck.results.tree import Results, Verdict, WallResult
 
 _LISTED = re.compile(rf"\[({GLOBAL_ID.pattern})\]")
+# The kinds of topic that are about many walls, and whose GUID depends on the project.
+_SHARED = ("cause", "building")
 _SEE = Text("See the topic “{title}”.", "Siehe Thema „{title}“.")
 
 
@@ -48,7 +59,8 @@ class Round:
         self.foreign = [topic for topic in earlier if topic.guid not in waiting]
         self.changes.foreign += [topic.title for topic in self.foreign]
         issues = self._placed(issues, waiting)
-        self._groups = {id(wall): issue for issue in issues if issue.kind == "cause" for wall in issue.walls}
+        groups = [issue for issue in reversed(issues) if issue.kind == "cause"]
+        self._groups = {id(wall): issue for issue in groups for wall in issue.walls}
         for issue in issues:
             topic = waiting.pop(issue.guid, None)
             self.ours.append((self._carry_on(topic, issue) if topic else self._open(issue), issue))
@@ -57,17 +69,31 @@ class Round:
             self.ours.append((topic, None))
 
     @cached_property
-    def _subjects(self) -> dict[str, Verdict | None]:
-        """By the GUID that its topic would have: each wall, and each wall's formwork."""
-        found: dict[str, Verdict | None] = {}
+    def _subjects(self) -> dict[str, Verdict]:
+        """By the GUID that its topic would have: each wall's verdicts."""
+        found: dict[str, Verdict] = {}
         for wall, number in numbered(self._results.walls):
             found[derive("wall", wall.guid, number=number)] = wall
-            found[derive("formwork", wall.guid, number=number)] = wall.formwork
+            found |= {of_aspect(aspect, wall.guid, number): each for aspect, each in wall.verdicts.items()}
         return found
+
+    def _verdict(self, guid: str) -> Verdict | None:
+        if kind_of(guid) != "building":
+            return self._subjects.get(guid)
+        found = (
+            building.verdicts[aspect]
+            for key, building, aspect in building_subjects(self._results)
+            if subject_of(derive("building", key)) == subject_of(guid)
+        )
+        return next(found, None)
+
+    @cached_property
+    def _with_aspects(self) -> set[str]:
+        return {subject_of(derive("aspect", guid)) for guid in self._walls}
 
     def _of_this_model(self, topics: Iterable[Topic]) -> list[Topic]:
         """Told by the elements they name: models share project GUIDs, and revisions change file names."""
-        ours = [topic for topic in topics if kind_of(topic.guid) in ("wall", "formwork", "cause")]
+        ours = [topic for topic in topics if kind_of(topic.guid) in ("wall", "aspect", *_SHARED)]
         known = {*self._walls, *(guid for slab in self._results.slabs for guid in slab.guids)}
         sure = {t.guid for t in ours if known & (t.shown | _members(t)) or t.guid in self._subjects}
         origins = {self._origin(), *(_origin(topic) for topic in ours if topic.guid in sure)} - {None}
@@ -79,13 +105,14 @@ class Round:
 
     def _placed(self, issues: Iterable[Issue], waiting: dict[str, Topic]) -> list[Issue]:
         """A group goes on under its old GUID if the project's changed, and avoids that of another model."""
-        groups = {subject_of(guid): guid for guid in waiting if kind_of(guid) == "cause"}
+        groups = {subject_of(guid): guid for guid in waiting if kind_of(guid) in _SHARED}
         taken, project = {topic.guid for topic in self.foreign}, self._results.project_guid
         return [
             replace(
-                issue, guid=groups.get(subject_of(issue.guid)) or unused("cause", issue.key, project, taken)
+                issue,
+                guid=groups.get(subject_of(issue.guid)) or unused(issue.kind, issue.key, project, taken),
             )
-            if issue.kind == "cause" and issue.guid not in waiting
+            if issue.kind in _SHARED and issue.guid not in waiting
             else issue
             for issue in issues
         ]
@@ -146,11 +173,10 @@ class Round:
         if kind_of(topic.guid) == "cause":
             states = [self._state(guid) for guid in _members(topic)]
             return "pass" if set(states) == {"pass"} else "dissolved", history.turnover(0, states), None
-        if topic.guid not in self._subjects:
-            return "gone", "", None
-        verdict = self._subjects[topic.guid]
+        verdict = self._verdict(topic.guid)
         if verdict is None:
-            return "no_formwork", "", None
+            there = kind_of(topic.guid) == "building" or subject_of(topic.guid) in self._with_aspects
+            return history.UNCHECKED if there else "gone", "", None
         group = self._groups.get(id(verdict))
         message = rated(verdict.message, verdict.utilization, self._lang)
         return verdict.status, joined([message, _SEE(title=group.title)]) if group else message, group
