@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Literal
 
-from ifccheck.building.selection import describe, unused
+from ifccheck.building.selection import element_inputs, unused
 from ifccheck.building.structure import find_structure
 from ifccheck.cases.building import building_case
 from ifccheck.cases.site import Site
@@ -78,8 +78,8 @@ def _check(
 def _take_down(delivery: Delivery, project: Project, progress: Progress) -> tuple[Takedown, list[Text]]:
     model = delivery.model
     progress("structure", 0, 1)
-    described, warnings = describe(model, project, delivery.select)
-    structure = find_structure(model, described, project.site.ground_level, project.site.building_height)
+    inputs, warnings = element_inputs(model, project, delivery.select)
+    structure = find_structure(model, inputs, project.site.ground_level, project.site.building_height)
     progress("loads", 0, 1)
     takedown = Takedown(structure, AreaLoads(structure, project))
-    return takedown, [*warnings, *unused(model, project, described)]
+    return takedown, [*warnings, *unused(model, project, inputs)]

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import NO_WEIGHT, BuildUp
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.sources import Assumption
@@ -52,7 +53,7 @@ def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
     # Trust the solid: where it is thinner than its layers, the bearing layer gives way.
     lacking = max(0.0, sum(thicknesses) - total)
     thickness = sum(thicknesses[first : last + 1])
-    thickness = min(total, thickness - lacking if 2e-3 < lacking < thickness / 2 else thickness)
+    thickness = min(total, thickness - lacking if tol.SAME_SIZE < lacking < thickness / 2 else thickness)
     edges = [edge - sum(thicknesses) / 2 for edge in (0.0, *accumulate(thicknesses))]
     rest = [i for i in range(len(plies)) if not first <= i <= last and thicknesses[i] > 0]
     leaves = [i for i in rest if upright and _is_leaf(plies, thicknesses, i, core)]
@@ -67,7 +68,7 @@ def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
         facing_offset=(edges[leaves[0]] + edges[leaves[0] + 1]) / 2 if leaves else 0.0,
         twin=len(leaves) == 1
         and plies[leaves[0]].material is material
-        and abs(thicknesses[leaves[0]] - thickness) < 1e-3,
+        and abs(thicknesses[leaves[0]] - thickness) < tol.MM,
         shell=min(thicknesses[first], thicknesses[last]) if upright and last - first == 2 else None,
         assumptions=material.assumptions,
     )
@@ -75,9 +76,13 @@ def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
 
 def grade(material: Material, thickness: float, upright: bool) -> int:
     """How likely a layer is the one that bears."""
-    if material.kind in STRUCTURAL and thickness >= 0.05 and (upright or material.kind == "concrete"):
+    if (
+        material.kind in STRUCTURAL
+        and thickness >= tol.THINNEST_SOLID_LAYER
+        and (upright or material.kind == "concrete")
+    ):
         return 4
-    if material.kind in (*STRUCTURAL, *FRAMED, "unknown") and thickness >= 0.04:
+    if material.kind in (*STRUCTURAL, *FRAMED, "unknown") and thickness >= tol.THINNEST_BEARING_LAYER:
         return 3
     return {"facing": 2, "air": 0}.get(material.kind, 1)
 
@@ -90,10 +95,14 @@ def _joined(plies: Sequence[Ply], thicknesses: Sequence[float], core: int, uprig
     """Concrete cast against concrete acts as one, as in double walls and lattice-girder floors."""
     first = last = core
     if plies[core].material.kind == "concrete":
-        while first > 0 and plies[first - 1].material.kind == "concrete" and thicknesses[first - 1] > 0.03:
+        while (
+            first > 0
+            and plies[first - 1].material.kind == "concrete"
+            and thicknesses[first - 1] > tol.CONCRETE_COAT
+        ):
             first -= 1
         while last + 1 < len(plies) and plies[last + 1].material.kind == "concrete":
-            if thicknesses[last + 1] <= 0.03:
+            if thicknesses[last + 1] <= tol.CONCRETE_COAT:
                 break
             last += 1
     return first, last
@@ -112,7 +121,11 @@ def strength(material: Material) -> float:
 def _is_leaf(plies: Sequence[Ply], thicknesses: Sequence[float], index: int, core: int) -> bool:
     between = plies[min(index, core) + 1 : max(index, core)]
     cavity = any(ply.material.kind in ("air", "insulation") for ply in between)
-    return plies[index].material.kind in ("facing", "masonry") and thicknesses[index] >= 0.08 and cavity
+    return (
+        plies[index].material.kind in ("facing", "masonry")
+        and thicknesses[index] >= tol.THINNEST_LEAF
+        and cavity
+    )
 
 
 def _from_list(plies: Sequence[Ply], total: float) -> BuildUp:
@@ -121,7 +134,9 @@ def _from_list(plies: Sequence[Ply], total: float) -> BuildUp:
     core = max(distinct, key=lambda ply: _rank(ply, total, upright=True)).material
     rest = [ply.material for ply in distinct if ply.material is not core]
     if all(material.kind in _COATS for material in rest):
-        coats = (rest * 2)[: max(2, len(rest))] if total > 0.1 and core.kind not in _COATS else []
+        coats = (
+            (rest * 2)[: max(2, len(rest))] if total > tol.THINNEST_COATED and core.kind not in _COATS else []
+        )
         return BuildUp(
             core,
             round(total - COAT * len(coats), 4),

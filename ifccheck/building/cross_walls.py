@@ -5,8 +5,8 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import STRUCTURAL
-from ifccheck.building.contacts import TOUCH
 from ifccheck.building.members import Piece, PierPlace
 
 
@@ -23,25 +23,28 @@ def cross_walls(piece: Piece) -> list[float]:
     for other in piece.neighbours:
         if other.wall.role != "bearing" or other.wall.material.kind not in STRUCTURAL:
             continue
-        if piece.axis.sine(other.axis) < 0.7 or other.thickness < max(piece.thickness / 3, 0.115) - 1e-6:
+        if (
+            piece.axis.sine(other.axis) < tol.ACROSS
+            or other.thickness < max(piece.thickness / 3, 0.115) - tol.EXACT
+        ):
             continue
         here, there = piece.axis.crossing(other.axis)
-        along, across = other.thickness / 2 + TOUCH, piece.thickness / 2 + TOUCH
-        if not -along <= here <= piece.axis.length + along or other.foot > piece.foot + 0.3:
+        along, across = other.thickness / 2 + tol.TOUCH, piece.thickness / 2 + tol.TOUCH
+        if not -along <= here <= piece.axis.length + along or other.foot > piece.foot + tol.SAME_FOOT:
             continue
         for pier in other.piers:
             standing_out = max(pier.end - there, there - pier.start) - piece.thickness / 2
             joined = pier.start - across <= there <= pier.end + across
-            if joined and standing_out >= height / 5 - 1e-6 and pier.top >= piece.top - 0.35:
+            if joined and standing_out >= height / 5 - tol.EXACT and pier.top >= piece.top - tol.SAME_TOP:
                 found.append(round(here, 4))
     return sorted(set(found))
 
 
 def held(piece: Piece, pier: PierPlace, stations: list[float]) -> Held:
     """The worst field of the pier. Every opening makes a free edge."""
-    reach = 0.3
-    start = pier.start - (reach if pier.start < 0.02 else 0.0)
-    end = pier.end + (reach if pier.end > piece.axis.length - 0.02 else 0.0)
+    reach = tol.CORNER
+    start = pier.start - (reach if pier.start < tol.FLUSH else 0.0)
+    end = pier.end + (reach if pier.end > piece.axis.length - tol.FLUSH else 0.0)
     inside = [s for s in stations if start <= s <= end]
     if not inside:
         return Held(2, None, None)
@@ -50,9 +53,9 @@ def held(piece: Piece, pier: PierPlace, stations: list[float]) -> Held:
     between = max((b - a for a, b in pairwise(inside)), default=0.0)
     spacing = round(between, 3) if between and not free else None
     t = piece.thickness
-    if free > 15 * t + 1e-6 or between > 30 * t + 1e-6 or not (free or between):
+    if free > 15 * t + tol.EXACT or between > 30 * t + tol.EXACT or not (free or between):
         return Held(2, None, spacing)
     # By their formulas, a free field of b' buckles like a held one of 3 b'.
     if 3 * free > between:
-        return Held(3, round(max(free, between / 3) + 1e-6, 3), spacing)
+        return Held(3, round(max(free, between / 3) + tol.EXACT, 3), spacing)
     return Held(4, round(between, 3), spacing)

@@ -8,18 +8,14 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import STRUCTURAL
 from ifccheck.building.contacts import backing
-from ifccheck.building.ground import CRAWL_SPACE, Terrain
-from ifccheck.building.members import LEAST_FILL, Piece, Structure
+from ifccheck.building.ground import Terrain
+from ifccheck.building.members import Piece, Structure
 from ifccheck.building.plan import filled
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
-
-_PROBE = 0.6  # m from the face: past a second leaf, and inside any room
-_PAST_BALCONY = 3.2
-_PARTY_GAP = 0.15
-_LARGEST_SKYLIGHT = 6.0  # m²; a larger hole through every floor above is a courtyard
 
 _NO_FLAGS = Assumption(
     "exterior.flags",
@@ -40,11 +36,11 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
     solid = [wall for wall in structure.walls if wall.role != "non_bearing"]
     believed = {True, False} <= {wall.element.is_external for wall in solid}
     for piece, (sure, likely) in zip(pieces, _probe(structure), strict=True):
-        wall, given = piece.wall, piece.wall.setting("exterior")
+        wall, given = piece.wall, piece.wall.keys.exterior
         flag = wall.element.is_external if believed else None
         party = any(
             other.wall.material.kind in STRUCTURAL and other.wall.role != "non_bearing"
-            for other, _ in backing(piece, _PARTY_GAP)
+            for other, _ in backing(piece, tol.PARTY_GAP)
         )
         outdoors = sure if flag is False else likely
         if given is not None:
@@ -55,7 +51,7 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
         right, left = bool(outdoors[0].any()), bool(outdoors[1].any())
         piece.outside = (right, left)
         piece.exterior = (right or left or party or bool(flag)) if given is None else given
-        faced = any(other.wall.material.kind == "facing" for other, _ in backing(piece, 0.3))
+        faced = any(other.wall.material.kind == "facing" for other, _ in backing(piece, tol.CAVITY))
         piece.leaf = party or faced or piece.build_up.facing.heavy > 0
         piece.grounds = _grounds(piece, outdoors, structure, terrain)
         piece.takes_fill = _takes_fill(piece)
@@ -64,27 +60,30 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
 def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.bool_]]]:
     """For each piece, side and stretch: surely outdoors, and likely so, as under a balcony."""
     pieces = structure.pieces
-    counts = [min(80, max(3, math.ceil(piece.axis.length / 1.5))) for piece in pieces]
+    counts = [min(80, max(3, math.ceil(piece.axis.length / tol.PROBE_SPACING))) for piece in pieces]
     repeats = 2 * np.array(counts)
     rows = [
         (p.axis.x, p.axis.y, p.axis.ux, p.axis.uy, p.axis.length, *p.faces, p.foot, p.top) for p in pieces
     ]
     x, y, ux, uy, length, right, left, feet, tops = np.repeat(rows, repeats, axis=0).T
-    heads = np.minimum(tops - 0.3, feet + 1.0)
+    heads = np.minimum(tops - tol.SAME_FOOT, feet + tol.OTHER_STOREY)
     per_side = np.repeat(counts, repeats)
     is_left, number = np.divmod(np.arange(len(x)) - np.repeat(repeats.cumsum() - repeats, repeats), per_side)
     along = (number + 0.5) / per_side * length
     face_xy, near_xy, far_xy = (
         np.stack([x + along * ux - n * uy, y + along * uy + n * ux], axis=1)
-        for n in (np.where(is_left, left + reach, right - reach) for reach in (0.02, _PROBE, _PAST_BALCONY))
+        for n in (
+            np.where(is_left, left + reach, right - reach)
+            for reach in (tol.FLUSH, tol.INSIDE_ROOM, tol.PAST_BALCONY)
+        )
     )
 
     covered, floored, covered_far, floored_far, lidded = (np.zeros(len(feet), dtype=bool) for _ in range(5))
     for floor in structure.floors:
         near, far = (shapely.contains_xy(floor.roofed, *points.T) for points in (near_xy, far_xy))
-        over, under = (floor.high > heads) & (floor.role != "ground"), floor.low < feet + 0.5
-        covered |= over & shapely.contains_xy(filled(floor.outline, _LARGEST_SKYLIGHT), *near_xy.T)
-        lidded |= over & near & (floor.low < tops + 1.0)
+        over, under = (floor.high > heads) & (floor.role != "ground"), floor.low < feet + tol.FLOOR_ZONE
+        covered |= over & shapely.contains_xy(filled(floor.outline, tol.LARGEST_SKYLIGHT), *near_xy.T)
+        lidded |= over & near & (floor.low < tops + tol.OTHER_STOREY)
         covered_far |= over & far
         floored |= under & near
         floored_far |= under & far
@@ -98,7 +97,8 @@ def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.boo
     )
     sheltered = np.zeros(len(feet), dtype=bool)
     sheltered[open_ended] = [
-        not any(p.wall.role != "non_bearing" or p.top - p.bottom > 2 for p in hit) for hit in hits
+        not any(p.wall.role != "non_bearing" or p.top - p.bottom > tol.STOREY_HIGH for p in hit)
+        for hit in hits
     ]
 
     found: list[tuple[NDArray[np.bool_], NDArray[np.bool_]]] = []
@@ -113,7 +113,7 @@ def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.boo
         below = floored[sides].reshape(2, count)
         # Without a modelled ground slab, the lack of a floor says nothing.
         outdoors = ~covered[sides].reshape(2, count) | (~below & below.any(axis=0))
-        under_balcony = (outdoors | sheltered[sides].reshape(2, count)).mean(axis=1) > 0.7
+        under_balcony = (outdoors | sheltered[sides].reshape(2, count)).mean(axis=1) > tol.UNDER_BALCONY
         found.append((outdoors, outdoors | (under_balcony & (outdoors.sum(axis=1)[::-1] == 0))[:, None]))
     return found
 
@@ -127,7 +127,7 @@ def _grounds(
     for side, stretch in np.argwhere(outdoors).tolist() if any(piece.outside) else ():
         levels = []
         # The farther point lies beyond a building pit that is dug out of the terrain.
-        for distance in (1.0, 4.0) if structure.ground.source == "model" else ():
+        for distance in (tol.BESIDE_WALL, tol.PAST_PIT) if structure.ground.source == "model" else ():
             offset = piece.faces[side] + (distance if side else -distance)
             levels.append(terrain.level(piece.axis.at((stretch + 0.5) / count * piece.axis.length, offset)))
         known = [level for level in levels if level is not None]
@@ -137,9 +137,11 @@ def _grounds(
 
 def _takes_fill(piece: Piece) -> bool:
     """A foundation wall has soil on both sides."""
-    if piece.ground - piece.foot <= (LEAST_FILL if piece.wall.material.kind != "facing" else CRAWL_SPACE):
+    if piece.ground - piece.foot <= (
+        tol.LEAST_FILL if piece.wall.material.kind != "facing" else tol.CRAWL_SPACE
+    ):
         return False
-    low = piece.top - piece.foot < CRAWL_SPACE
+    low = piece.top - piece.foot < tol.CRAWL_SPACE
     return not (low and not any(c.floor.role == "floor" for c in piece.carries)) and not _is_shielded(piece)
 
 
@@ -149,7 +151,7 @@ def _is_shielded(piece: Piece) -> bool:
         return False
     return any(
         other.wall.material.kind in STRUCTURAL and other.wall.role != "non_bearing"
-        for other, _ in backing(piece, 0.35)
+        for other, _ in backing(piece, tol.LINING)
     ) or (
         piece.wall.material.kind not in STRUCTURAL
         and any(o.wall.material.kind in STRUCTURAL for o in piece.neighbours)

@@ -10,19 +10,14 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
+from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import FRAMED, STRUCTURAL, build_up
 from ifccheck.building.element_inputs import ElementInputs
-from ifccheck.building.members import FLAT, BuildUp, Floor, Patch
+from ifccheck.building.members import BuildUp, Floor, Patch
 from ifccheck.building.parts import Core, find_core, weight_of
-from ifccheck.building.plan import GRID, Index, closed, filled, polygons
+from ifccheck.building.plan import Index, closed, filled, polygons
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Layer, Mesh
-
-_JOINT = 0.015  # m; a wider one parts two slabs, as between row houses
-_THINNEST_FLOOR = 0.06
-_DEEPEST_BUILD_UP = 0.6
-_DEEPEST_CEILING = 2.0
-_LARGEST_WELL = 30.0  # m²
 
 
 def is_pile(element: Element) -> bool:
@@ -30,14 +25,16 @@ def is_pile(element: Element) -> bool:
     if element.mesh is None or element.kind != "slab":
         return False
     bottom, top = solids.heights(element.mesh)
-    return top - bottom > 1.0 and top - bottom > 1.5 * math.sqrt(solids.hull(element.mesh).area)
+    return top - bottom > tol.SHORTEST_PILE and top - bottom > tol.PILE_SHAPE * math.sqrt(
+        solids.hull(element.mesh).area
+    )
 
 
-def find_floors(elements: Sequence[Element], described: ElementInputs) -> list[Floor]:
-    patches = [patch for element in elements for patch in _patches(element, described)]
+def find_floors(elements: Sequence[Element], inputs: ElementInputs) -> list[Floor]:
+    patches = [patch for element in elements for patch in _patches(element, inputs)]
     index = Index((p, p.outline, *_range(p)) for p in patches)
     bases = {patch: _base(patch, index) for patch in patches}
-    floors = _joined([_as_floor(patch, described) for patch in patches if bases[patch] is None])
+    floors = _joined([_as_floor(patch, inputs) for patch in patches if bases[patch] is None])
     floor_of = {patch: floor for floor in floors for patch in floor.patches}
     for patch, base in bases.items():
         # Each base ranks higher than what lies on it, so this ends.
@@ -56,39 +53,41 @@ def make_floor(patches: list[Patch]) -> Floor:
     patches = sorted(patches, key=lambda patch: -round(patch.outline.area, 3))
     outline = patches[0].outline
     if len(patches) > 1:
-        outline = closed(shapely.union_all([p.outline for p in patches], grid_size=GRID), 2 * _JOINT)
-        outline = outline.simplify(1e-4)
-    roofed = filled(outline, _LARGEST_WELL)
+        outline = closed(
+            shapely.union_all([p.outline for p in patches], grid_size=tol.GRID), 2 * tol.SLAB_JOINT
+        )
+        outline = outline.simplify(tol.HAIR)
+    roofed = filled(outline, tol.LARGEST_WELL)
     shapely.prepare(outline)
     levels = [level for patch in patches for level in _underside_range(patch)]
     return Floor(patches, outline, min(levels), max(levels), roofed)
 
 
-def _patches(element: Element, described: ElementInputs) -> Iterator[Patch]:
+def _patches(element: Element, inputs: ElementInputs) -> Iterator[Patch]:
     if element.mesh is None:
         return
-    settings = described.settings_of(element)
+    settings = inputs.settings_of(element)
     layers = [Layer(str(settings["material"].value))] if "material" in settings else None
-    plies = described.plies(element, layers)
+    plies = inputs.plies(element, layers)
     # Without a direction the layers run downwards, as most tools list them.
     if not (element.layer_direction and element.layer_direction[2] > 0):
         plies.reverse()
-    core = None if layers else find_core(element, described, solids.heights, upright=False)
+    core = None if layers else find_core(element, inputs, solids.heights, upright=False)
     facets = solids.undersides(core.mesh if core else element.mesh)
-    holes = shapely.union_all([solids.plan_outline(mesh) for mesh in _through(element)], grid_size=GRID)
+    holes = shapely.union_all([solids.plan_outline(mesh) for mesh in _through(element)], grid_size=tol.GRID)
     for outline, plane, upright in facets:
         stretch = math.sqrt(1 + plane.dx**2 + plane.dy**2)
         total = upright / stretch or sum(ply.thickness or 0.0 for ply in plies)
         if core:
             made, total = _around_core(
-                core, max(total, 1e-3), stretch * sum(facet[0].area for facet in facets)
+                core, max(total, tol.MM), stretch * sum(facet[0].area for facet in facets)
             )
             plane = replace(plane, z=plane.z - ((total - made.thickness) / 2 + made.offset) * stretch)
         else:
-            made = build_up(plies, max(total, 1e-3), upright=False)
-        made = replace(made, material=described.materials.overridden(made.material, settings))
+            made = build_up(plies, max(total, tol.MM), upright=False)
+        made = replace(made, material=inputs.materials.overridden(made.material, settings))
         below = (total - made.thickness) / 2 + made.offset
-        for part in polygons(shapely.difference(outline, holes, grid_size=GRID), 0.01):
+        for part in polygons(shapely.difference(outline, holes, grid_size=tol.GRID), tol.SCRAP):
             yield Patch(
                 element,
                 settings,
@@ -107,12 +106,13 @@ def _through(element: Element) -> list[Mesh]:
     """The openings that pass through a slab; a sunk area is none."""
     assert element.mesh is not None
     bottom, top = solids.heights(element.mesh)
-    flat = top - bottom < 0.8
+    flat = top - bottom < tol.LEVEL_SLAB
     return [
         mesh
         for mesh in element.openings
         if not flat
-        or min(top, solids.heights(mesh)[1]) - max(bottom, solids.heights(mesh)[0]) > 0.7 * (top - bottom)
+        or min(top, solids.heights(mesh)[1]) - max(bottom, solids.heights(mesh)[0])
+        > tol.THROUGH * (top - bottom)
     ]
 
 
@@ -148,10 +148,10 @@ def _range(patch: Patch) -> tuple[float, float]:
 
 def _rank(patch: Patch) -> tuple[int, float, int]:
     """Of two slabs on each other, the one that ranks higher bears."""
-    kind, role = patch.build_up.material.kind, patch.settings.get("role")
+    kind, role = patch.build_up.material.kind, patch.keys.role
     if role is not None:
-        grade = -1 if role.value == "finish" else 4
-    elif patch.thickness < _THINNEST_FLOOR:
+        grade = -1 if role == "finish" else 4
+    elif patch.thickness < tol.THINNEST_FLOOR:
         grade = 0
     else:
         grade = 3 if kind in STRUCTURAL else 2 if kind in FRAMED else 1 if kind == "unknown" else 0
@@ -164,15 +164,17 @@ def _base(patch: Patch, index: Index[Patch]) -> Patch | None:
     if rank[0] == 4:
         return None
     if rank[0] > 0:
-        return _nearest_base(patch, index, 0.16, 0.02)
+        return _nearest_base(patch, index, tol.UNDER_TOPPING, tol.FLUSH)
     # What cannot bear and lies on nothing is a suspended ceiling, or else a light roof.
     roof = (
         patch.element.kind == "roof"
         or patch.element.predefined_type == "ROOF"
-        or patch.underside.pitch > FLAT
+        or patch.underside.pitch > tol.FLAT
     )
-    drop = math.inf if rank[0] < 0 else 0.0 if roof else _DEEPEST_CEILING
-    return _nearest_base(patch, index, _DEEPEST_BUILD_UP, 0.1) or _nearest_base(patch, index, 0.0, drop)
+    drop = math.inf if rank[0] < 0 else 0.0 if roof else tol.DEEPEST_CEILING
+    return _nearest_base(patch, index, tol.DEEPEST_BUILD_UP, tol.SAME_LEVEL) or _nearest_base(
+        patch, index, 0.0, drop
+    )
 
 
 def _nearest_base(patch: Patch, index: Index[Patch], below: float, above: float) -> Patch | None:
@@ -181,9 +183,9 @@ def _nearest_base(patch: Patch, index: Index[Patch], below: float, above: float)
     for other in index.near(patch.outline, 0.0, low - below, high + above):
         if other.element is not patch.element and _rank(other) > _rank(patch):
             common = patch.outline & other.outline
-            if common.area > 1e-3 and _gap(patch, other, common) <= max(below, above):
+            if common.area > tol.TRACE and _gap(patch, other, common) <= max(below, above):
                 shared[other] = common.area
-    if sum(shared.values()) < 0.6 * patch.outline.area:
+    if sum(shared.values()) < tol.FINISHED * patch.outline.area:
         return None
     return max(shared, key=lambda other: (_rank(other)[0], round(shared[other], 3), _rank(other)[1]))
 
@@ -194,12 +196,12 @@ def _gap(a: Patch, b: Patch, where: BaseGeometry) -> float:
     return max(za - a.below - (zb + b.thickness + b.above), zb - b.below - (za + a.thickness + a.above))
 
 
-def _as_floor(patch: Patch, described: ElementInputs) -> Patch:
+def _as_floor(patch: Patch, inputs: ElementInputs) -> Patch:
     """Give a slab of unknown material the assumed one."""
     made = patch.build_up
     if made.material.kind == "unknown":
-        assumed = described.materials.assumed_slab(pitched=patch.underside.pitch > FLAT)
-        material = described.materials.overridden(assumed, patch.settings)
+        assumed = inputs.materials.assumed_slab(pitched=patch.underside.pitch > tol.FLAT)
+        material = inputs.materials.overridden(assumed, patch.settings)
         if made.material.weight_source in ("project", "model"):
             material = replace(material, weight=made.material.weight)
         patch.build_up = replace(made, material=material, assumptions=material.assumptions)
@@ -217,7 +219,7 @@ def _joined(patches: list[Patch]) -> list[Floor]:
         group = [first]
         for patch in group:
             low, high = _underside_range(patch)
-            for other in index.near(patch.outline, _JOINT, low - 0.3, high + 0.3):
+            for other in index.near(patch.outline, tol.SLAB_JOINT, low - tol.SLAB_STEP, high + tol.SLAB_STEP):
                 if other not in seen and _act_as_one(patch, other):
                     seen.add(other)
                     group.append(other)
@@ -236,10 +238,10 @@ def _act_as_one(a: Patch, b: Patch) -> bool:
 
     if nature(a) != nature(b):
         return False
-    pitched = [patch.underside.pitch > FLAT for patch in (a, b)]
+    pitched = [patch.underside.pitch > tol.FLAT for patch in (a, b)]
     # The crown of a barrel roof is flat, yet a part of the roof.
     if pitched[0] != pitched[1] and a.build_up.material.kind == "concrete":
         return False
     joint = shapely.get_coordinates(shapely.shortest_line(a.outline, b.outline))
     step = abs(float(a.underside.heights(joint)[0] - b.underside.heights(joint)[0]))
-    return step < (0.3 if any(pitched) else 0.06)
+    return step < (tol.SLAB_STEP if any(pitched) else tol.GAP)

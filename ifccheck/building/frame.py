@@ -10,8 +10,9 @@ import numpy as np
 import shapely
 
 from ifccheck.building import solids
+from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
-from ifccheck.building.contacts import GAP, RAFTERS, TOUCH, contacts
+from ifccheck.building.contacts import contacts
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import Beam, Bearing, Column, Floor, Loose, Piece, Structure
 from ifccheck.building.plan import Axis, Index, gaps, merged, overlap
@@ -23,7 +24,7 @@ _RING_BEAM = re.compile(r"ring.?(anker|balk|beam)|bond.?beam", re.IGNORECASE)
 
 
 def make_frame(
-    elements: Sequence[Element], described: ElementInputs
+    elements: Sequence[Element], inputs: ElementInputs
 ) -> tuple[list[Beam], list[Column], list[Loose]]:
     beams, columns, loose = [], [], []
     told_apart = any(element.load_bearing for element in elements)
@@ -31,7 +32,7 @@ def make_frame(
         mesh = element.mesh
         if mesh is None:
             continue
-        material = described.heaviest(element)
+        material = inputs.heaviest(element)
         volume = solids.volume(mesh)
         weight = Weight(material.weight.light * volume, material.weight.heavy * volume)
         bottom, top = solids.heights(mesh)
@@ -41,7 +42,7 @@ def make_frame(
             loose.append(Loose(element, weight, _stair_ends(mesh), solids.plan_outline(mesh).area))
         elif not _may_bear(element, material, told_apart):
             loose.append(Loose(element, weight, _along(mesh, axis)))
-        elif element.kind == "column" and top - bottom > max(0.3, axis.length / 2):
+        elif element.kind == "column" and top - bottom > max(tol.SHORTEST_BAR, axis.length / 2):
             columns.append(Column(element, material, axis.at(axis.length / 2), bottom, top, weight, band))
         elif element.kind != "column" and _is_level_bar(mesh, axis, width):
             beams.append(Beam(element, material, axis, width, bottom, top, weight, band))
@@ -60,10 +61,10 @@ def _may_bear(element: Element, material: Material, told_apart: bool) -> bool:
 
 def _is_level_bar(mesh: Mesh, axis: Axis, width: float) -> bool:
     stations, z = axis.local(mesh.vertices)[:, 0], mesh.vertices[:, 2]
-    ends = [z[stations < 0.2 * axis.length], z[stations > 0.8 * axis.length]]
-    if width > 1.2 or axis.length < 0.3 or np.ptp(z) > 2 * axis.length:
+    ends = [z[stations < tol.BAR_END * axis.length], z[stations > (1 - tol.BAR_END) * axis.length]]
+    if width > tol.WIDEST_BEAM or axis.length < tol.SHORTEST_BAR or np.ptp(z) > 2 * axis.length:
         return False
-    return bool(abs(ends[0].max() - ends[1].max()) < 0.03 + 0.03 * axis.length)
+    return bool(abs(ends[0].max() - ends[1].max()) < tol.TOUCH + tol.BAR_FALL * axis.length)
 
 
 def _stair_ends(mesh: Mesh) -> list[tuple[float, float, float]]:
@@ -71,7 +72,7 @@ def _stair_ends(mesh: Mesh) -> list[tuple[float, float, float]]:
     bottom, top = solids.heights(mesh)
     z = mesh.vertices[:, 2]
     found = []
-    for near, level in ((z < bottom + 0.05, bottom), (z > top - 0.05, top)):
+    for near, level in ((z < bottom + tol.SLACK, bottom), (z > top - tol.SLACK, top)):
         middle = shapely.multipoints(mesh.vertices[near, :2]).convex_hull.centroid
         found.append((middle.x, middle.y, level))
     return found
@@ -82,7 +83,7 @@ def _along(mesh: Mesh, axis: Axis) -> list[tuple[float, float, float]]:
     ends = [float(z[np.argmin(stations)]), float(z[np.argmax(stations)])]
     count = max(1, min(8, round(axis.length)))
     shares = [(i + 0.5) / count for i in range(count)]
-    if axis.length < 0.3:
+    if axis.length < tol.SHORTEST_BAR:
         ends = [float(z.min())] * 2
     return [(*axis.at(share * axis.length), ends[0] + share * (ends[1] - ends[0])) for share in shares]
 
@@ -94,9 +95,9 @@ def raise_walls_by_ring_beams(beams: Sequence[Beam], pieces: Index[Piece]) -> No
         name = f"{beam.element.name} {beam.element.type_name}"
         if beam.material.kind != "concrete" and not _RING_BEAM.search(name):
             continue
-        for piece in pieces.near(beam.band, 0.0, beam.bottom - GAP, beam.top):
+        for piece in pieces.near(beam.band, 0.0, beam.bottom - tol.GAP, beam.top):
             start, end, offset = piece.axis.shadow(beam.axis)
-            at_top = beam.bottom - GAP <= piece.top <= beam.top + GAP
+            at_top = beam.bottom - tol.GAP <= piece.top <= beam.top + tol.GAP
             if (
                 piece.axis.is_parallel(beam.axis)
                 and abs(offset) < piece.thickness / 2
@@ -105,10 +106,13 @@ def raise_walls_by_ring_beams(beams: Sequence[Beam], pieces: Index[Piece]) -> No
             ):
                 along.setdefault(piece, []).append((start, end, beam.top))
     for piece, found in along.items():
-        if sum(end - start for start, end in merged(f[:2] for f in found)) > 0.9 * piece.axis.length - 0.3:
+        if (
+            sum(end - start for start, end in merged(f[:2] for f in found))
+            > tol.MOST * piece.axis.length - tol.CORNER
+        ):
             piece.ring_beam = True
             top = max(piece.top, min(f[2] for f in found))
-            piece.tops[piece.tops > piece.top - GAP] = top
+            piece.tops[piece.tops > piece.top - tol.GAP] = top
             piece.top = top
 
 
@@ -116,10 +120,10 @@ def link_frame(structure: Structure) -> None:
     """Needs the walls' roles: beams rest on walls that may bear."""
     for column in structure.columns:
         for floor in structure.floor_index.near(
-            column.band, TOUCH, column.bottom + 0.3, column.top + RAFTERS
+            column.band, tol.TOUCH, column.bottom + tol.SHORTEST_BAR, column.top + tol.RAFTERS
         ):
             under = floor.underside_at(column.centre)
-            if column.bottom + 0.3 < under <= column.top + _reach(floor) and _can_carry(
+            if column.bottom + tol.SHORTEST_BAR < under <= column.top + _reach(floor) and _can_carry(
                 column.material, floor
             ):
                 column.carries.append(floor)
@@ -128,7 +132,9 @@ def link_frame(structure: Structure) -> None:
     _rest_on_each_other(structure)
     for beam in structure.beams:
         if is_held(beam):
-            for floor in structure.floor_index.near(beam.band, TOUCH, beam.bottom, beam.top + RAFTERS):
+            for floor in structure.floor_index.near(
+                beam.band, tol.TOUCH, beam.bottom, beam.top + tol.RAFTERS
+            ):
                 _link_floor(beam, floor)
 
 
@@ -137,11 +143,11 @@ def is_held(beam: Beam) -> bool:
     if not beam.bearings:
         return False
     reach = max(b.end for b in beam.bearings) - min(b.start for b in beam.bearings)
-    return reach > min(1.0, 0.5 * beam.axis.length)
+    return reach > min(tol.SHORTEST_BEAM_SPAN, 0.5 * beam.axis.length)
 
 
 def _reach(floor: Floor) -> float:
-    return floor.patches[0].below + (RAFTERS if floor.pitched else GAP)
+    return floor.patches[0].below + (tol.RAFTERS if floor.pitched else tol.GAP)
 
 
 def _can_carry(material: Material, floor: Floor) -> bool:
@@ -155,7 +161,7 @@ def _link_floor(beam: Beam, floor: Floor) -> None:
         return
     axis = beam.axis
     under = floor.undersides(axis.points(axis.stations()))
-    carried = (beam.top >= under - _reach(floor)) & (beam.bottom < under + floor.thickness - 0.02)
+    carried = (beam.top >= under - _reach(floor)) & (beam.bottom < under + floor.thickness - tol.FLUSH)
     # Where it lies in or on a wall that reaches the floor, the wall is the support.
     for bearing in beam.bearings:
         if (
@@ -170,29 +176,29 @@ def _link_floor(beam: Beam, floor: Floor) -> None:
 
 def _bearings(beam: Beam, structure: Structure) -> Iterator[Bearing]:
     axis = beam.axis
-    for piece in structure.piece_index.near(beam.band, 0.1, beam.bottom - 2 * GAP, beam.bottom):
-        if piece.wall.role == "non_bearing" or piece.bottom > beam.bottom - 0.15:
+    for piece in structure.piece_index.near(beam.band, tol.NEAR, beam.bottom - 2 * tol.GAP, beam.bottom):
+        if piece.wall.role == "non_bearing" or piece.bottom > beam.bottom - tol.LOWEST_SUPPORT:
             continue
-        if axis.sine(piece.axis) < 0.25:
+        if axis.sine(piece.axis) < tol.BEAM_ALONG:
             start, end, offset = axis.shadow(piece.axis)
-            if abs(offset) > (piece.thickness + beam.thickness) / 2 - 0.02:
+            if abs(offset) > (piece.thickness + beam.thickness) / 2 - tol.FLUSH:
                 continue
             ends = sorted(piece.axis.locate(axis.at(s))[0] for s in (start, end))
             top = float(piece.tops[piece.axis.slice(*ends)].max())
-            if end - start > -TOUCH and top >= beam.bottom - 2 * GAP:
-                yield Bearing(piece, min(start, end), max(start, end), along=end - start > 0.6)
+            if end - start > -tol.TOUCH and top >= beam.bottom - 2 * tol.GAP:
+                yield Bearing(piece, min(start, end), max(start, end), along=end - start > tol.LYING)
         else:
             here, there = axis.crossing(piece.axis)
             half = piece.thickness / 2 / axis.sine(piece.axis)
             top = float(piece.tops[piece.axis.slice(there - beam.thickness, there + beam.thickness)].max())
             if (
                 -beam.thickness / 2 <= there <= piece.axis.length + beam.thickness / 2
-                and top >= beam.bottom - 2 * GAP
+                and top >= beam.bottom - 2 * tol.GAP
             ):
                 start, end = (max(0.0, min(axis.length, here + sign * half)) for sign in (-1, 1))
                 yield Bearing(piece, start, end)
-    for column in structure.column_index.near(beam.band, 0.1, beam.bottom - 2 * GAP, beam.bottom):
-        if column.bottom < beam.bottom - 0.15:
+    for column in structure.column_index.near(beam.band, tol.NEAR, beam.bottom - 2 * tol.GAP, beam.bottom):
+        if column.bottom < beam.bottom - tol.LOWEST_SUPPORT:
             station = max(0.0, min(axis.length, axis.locate(column.centre)[0]))
             yield Bearing(column, station, station)
 
@@ -216,19 +222,23 @@ def _rest_on_each_other(structure: Structure) -> None:
 
 def _beams_under(beam: Beam, index: Index[Beam]) -> Iterator[Bearing]:
     axis = beam.axis
-    for other in index.near(beam.band, 0.1, beam.bottom - GAP, beam.top):
+    for other in index.near(beam.band, tol.NEAR, beam.bottom - tol.GAP, beam.top):
         if other is beam:
             continue
-        on_top = other.top <= beam.bottom + max(GAP, 0.3 * (beam.top - beam.bottom))
-        if axis.sine(other.axis) < 0.25:
+        on_top = other.top <= beam.bottom + max(tol.GAP, tol.NOTCHED * (beam.top - beam.bottom))
+        if axis.sine(other.axis) < tol.BEAM_ALONG:
             start, end, offset = axis.shadow(other.axis)
-            if on_top and end - start > 0.1 and abs(offset) < (beam.thickness + other.thickness) / 2:
+            if (
+                on_top
+                and end - start > tol.LEAST_OVERLAP
+                and abs(offset) < (beam.thickness + other.thickness) / 2
+            ):
                 yield Bearing(other, start, end, along=True)
             continue
         here = axis.crossing(other.axis)[0]
         station = max(0.0, min(axis.length, here))
         framed = overlap((beam.bottom, beam.top), (other.bottom, other.top)) > 0
-        at_end = min(station, axis.length - station) < other.thickness + 0.1
-        taken = any(b.start - 0.3 <= station <= b.end + 0.3 for b in beam.bearings)
+        at_end = min(station, axis.length - station) < other.thickness + tol.NEAR
+        taken = any(b.start - tol.LONGEST_SEAT <= station <= b.end + tol.LONGEST_SEAT for b in beam.bearings)
         if math.isfinite(here) and not taken and (on_top or (framed and at_end)):
             yield Bearing(other, station, station)

@@ -11,6 +11,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
+from ifccheck.building import tolerances as tol
 from ifccheck.building.floors import make_floor
 from ifccheck.building.members import Column, Floor, Piece
 from ifccheck.building.plan import Index, Point, closed, polygons
@@ -18,9 +19,6 @@ from ifccheck.core.model import Model
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
 
-CRAWL_SPACE = 1.6  # m; walls lower than this under the ground floor are foundations
-_ON_GROUND = 0.5  # m
-_WIDEST_BALCONY = 2.6
 # The surest names first.
 _GROUND_FLOOR = [
     re.compile(r"erdgescho|\beg\b|\bground|begane|\bbg\b|parterre", re.IGNORECASE),
@@ -43,7 +41,7 @@ class Terrain:
 
     def __init__(self, model: Model) -> None:
         meshes = [e.mesh for e in model.elements if e.kind == "terrain" and e.mesh is not None]
-        faces = [m.vertices[m.faces[np.abs(solids.face_vectors(m)[:, 2]) > 1e-6]] for m in meshes]
+        faces = [m.vertices[m.faces[np.abs(solids.face_vectors(m)[:, 2]) > tol.EXACT]] for m in meshes]
         self._triangles = np.concatenate(faces) if faces else np.zeros((0, 3, 3))
         self._tree = shapely.STRtree(shapely.polygons(self._triangles[:, :, :2]) if faces else [])
 
@@ -63,15 +61,15 @@ def ground_level(
         return Sourced(model.datum + given, "project", "m")
     if pieces:
         around = shapely.multipoints([p.axis.at(s) for p in pieces for s in (0.0, p.axis.length)]).convex_hull
-        ring = around.buffer(2.0).boundary
+        ring = around.buffer(tol.AROUND_BUILDING).boundary
         points = shapely.get_coordinates(
             shapely.line_interpolate_point(ring, np.arange(48) / 48, normalized=True)
         )
         levels = [level for x, y in points.tolist() if (level := terrain.level((x, y))) is not None]
         # Some tools export a site far below or above the building.
-        if len(levels) >= 12 and min(p.bottom for p in pieces) - 2 < np.median(levels) < max(
-            p.top for p in pieces
-        ):
+        if len(levels) >= 12 and min(p.bottom for p in pieces) - tol.AROUND_BUILDING < np.median(
+            levels
+        ) < max(p.top for p in pieces):
             return Sourced(round(float(np.median(levels)), 3), "model", "m")
     names = {storey: storey.name.replace("_", " ") for storey in model.storeys}
     above = [storey for storey, name in names.items() if not _BELOW_GROUND.search(name)]
@@ -99,7 +97,9 @@ def building_height(
     if given is not None:
         return Sourced(given, "project", "m")
     tops = [(floor.low + floor.high) / 2 + floor.thickness for floor in floors]
-    tops += [piece.top for piece in pieces if not piece.carries and piece.top - piece.bottom > 2.0]
+    tops += [
+        piece.top for piece in pieces if not piece.carries and piece.top - piece.bottom > tol.STOREY_HIGH
+    ]
     return Sourced(round(max(0.0, max(tops, default=ground) - ground), 3), "model", "m")
 
 
@@ -109,21 +109,29 @@ def settle_floors(
     """Mark the slabs on the ground. One that is partly over a basement is split."""
     found = []
     for floor in floors:
-        role = floor.setting("role")
+        role = floor.keys.role
         base = floor.element.predefined_type == "BASESLAB"
-        low_enough = floor.low < max(ground + CRAWL_SPACE, lowest + 0.1)
+        low_enough = floor.low < max(ground + tol.CRAWL_SPACE, lowest + tol.SAME_LEVEL)
         if role is not None or floor.pitched or not low_enough:
             floor.role = "ground" if role == "ground" else floor.role
             found.append(floor)
             continue
-        raised = floor.low > ground + _ON_GROUND and not base
-        lower = [other.outline for other in floors if other.top < floor.low - 1.0]
+        raised = floor.low > ground + tol.ON_GROUND and not base
+        lower = [other.outline for other in floors if other.top < floor.low - tol.OTHER_STOREY]
         hollow = raised or (floor.outline & shapely.union_all(lower)).area > 0.5 * floor.outline.area
-        deep = floor.low - (_ON_GROUND if hollow else CRAWL_SPACE)
-        under = [p.band for p in pieces.near(floor.outline, 0.1, floor.low - 0.5, deep) if p.bottom < deep]
-        under += [c.band for c in columns.near(floor.outline, 0.1, floor.low - 1.0, deep) if c.bottom < deep]
+        deep = floor.low - (tol.ON_GROUND if hollow else tol.CRAWL_SPACE)
+        under = [
+            p.band
+            for p in pieces.near(floor.outline, tol.NEAR, floor.low - tol.FLOOR_ZONE, deep)
+            if p.bottom < deep
+        ]
+        under += [
+            c.band
+            for c in columns.near(floor.outline, tol.NEAR, floor.low - tol.OTHER_STOREY, deep)
+            if c.bottom < deep
+        ]
         if floor.role == "stair":
-            floor.role = "ground" if floor.low < lowest + 0.3 else "stair"
+            floor.role = "ground" if floor.low < lowest + tol.SAME_FOOT else "stair"
             found.append(floor)
         elif not under:
             floor.role = "ground"
@@ -135,23 +143,25 @@ def settle_floors(
 
 def _split(floor: Floor, basement: BaseGeometry, raised: bool) -> list[Floor]:
     """A rim, a small porch or a raised balcony hangs on the slab; a real area beyond lies on the ground."""
-    beyond = floor.outline.difference(basement.buffer(0.02, join_style="mitre"))
-    if not raised and floor.outline.area - beyond.area < 0.1 * floor.outline.area < 1.0:
+    beyond = floor.outline.difference(basement.buffer(tol.FLUSH, join_style="mitre"))
+    if not raised and floor.outline.area - beyond.area < tol.LEAST_BASEMENT * floor.outline.area < 1.0:
         floor.role = "ground"
         return [floor]
-    beyond = closed(beyond, -_WIDEST_BALCONY if raised else -1.5)
-    if beyond.area < 2.0:
+    beyond = closed(beyond, -tol.WIDEST_BALCONY if raised else -tol.WIDEST_PORCH)
+    if beyond.area < tol.SMALLEST_SLAB:
         return [floor]
     parts = []
     for shape, role in ((floor.outline.difference(beyond), "floor"), (beyond, "ground")):
         patches = [
-            replace(p, outline=part) for p in floor.patches for part in polygons(p.outline & shape, 0.01)
+            replace(p, outline=part) for p in floor.patches for part in polygons(p.outline & shape, tol.SCRAP)
         ]
         if patches:
             part = make_floor(patches)
             part.role = "ground" if role == "ground" else "floor"
             part.finishes = [
-                replace(p, outline=cut) for p in floor.finishes for cut in polygons(p.outline & shape, 0.01)
+                replace(p, outline=cut)
+                for p in floor.finishes
+                for cut in polygons(p.outline & shape, tol.SCRAP)
             ]
             parts.append(part)
     return parts

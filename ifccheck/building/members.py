@@ -4,22 +4,26 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from functools import cache
+from typing import Any, Literal, NamedTuple, cast
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, Index, Interval, Point, Strip
 from ifccheck.building.runs import Recess
 from ifccheck.building.solids import Plane
+from ifccheck.core.keys import K, Keys, typed
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Floats, Storey
 from ifccheck.core.outcome import Reason
 from ifccheck.core.sources import Assumption, Settings, Sourced
 from ifccheck.core.text import Text
+from ifccheck.mapping.project import SlabKeys
+from ifccheck.mapping.wall_keys import WallKeys
 
-LEAST_FILL = 0.3  # m; less is a plinth
 NO_WEIGHT = Weight(0.0, 0.0)
 # A `doubtful` wall may be a partition, so the building is worked with it and without it.
 Role = Literal["bearing", "doubtful", "non_bearing"]
@@ -52,15 +56,15 @@ class Wall:
     why_not_bearing: Text | None = None
     problems: list[Reason] = field(default_factory=list)  # each forbids a pass
     assumptions: list[Assumption] = field(default_factory=list)
+    keys: WallKeys = field(init=False)  # the settings, typed
 
-    def setting(self, key: str) -> Any:
-        found = self.settings.get(key)
-        return None if found is None else found.value
+    def __post_init__(self) -> None:
+        self.keys = _typed(WallKeys, self.settings)
 
     @property
     def has_given_load(self) -> bool:
         """Then what the model lacks above it does not matter."""
-        return "g_k" in self.settings and "q_k" in self.settings
+        return self.keys.g_k is not None and self.keys.q_k is not None
 
 
 class Contact(NamedTuple):
@@ -140,18 +144,20 @@ class Piece:
     def grounds_at(self, start: float, end: float) -> list[float]:
         """The ground beside the outdoor stretches between two stations."""
         size = self.axis.length / len(self.grounds)
-        first = min(len(self.grounds) - 1, max(0, int(start / size + 0.01)))
+        first = min(len(self.grounds) - 1, max(0, int(start / size + tol.CELL_TIE)))
         return [
-            z for z in self.grounds[first : max(first + 1, math.ceil(end / size - 0.01))] if z > -math.inf
+            z
+            for z in self.grounds[first : max(first + 1, math.ceil(end / size - tol.CELL_TIE))]
+            if z > -math.inf
         ]
 
     def fill_height(self, start: float = 0.0, end: float | None = None) -> float:
-        given: float | None = self.wall.setting("fill_height")
+        given = self.wall.keys.fill_height
         if given is not None:
             return max(0.0, given - self.foot + min(piece.foot for piece in self.wall.pieces))
         grounds = self.grounds_at(start, self.axis.length if end is None else end) if self.takes_fill else []
         fill = max(grounds, default=self.foot) - self.foot
-        return fill if fill > LEAST_FILL else 0.0
+        return fill if fill > tol.LEAST_FILL else 0.0
 
 
 @dataclass(eq=False, slots=True)
@@ -168,6 +174,10 @@ class Patch:
     below: float
     weight: Weight  # of the bearing layer, per m² in plan
     finishes: Weight
+    keys: SlabKeys = field(init=False)  # the settings, typed
+
+    def __post_init__(self) -> None:
+        self.keys = _typed(SlabKeys, self.settings)
 
 
 @dataclass(eq=False, slots=True)
@@ -196,7 +206,7 @@ class Floor:
 
     @property
     def pitched(self) -> bool:
-        return self.patches[0].underside.pitch > FLAT
+        return self.patches[0].underside.pitch > tol.FLAT
 
     @property
     def is_concrete(self) -> bool:
@@ -206,9 +216,9 @@ class Floor:
     def top(self) -> float:
         return self.high + self.thickness
 
-    def setting(self, key: str) -> Any:
-        found = self.patches[0].settings.get(key)
-        return None if found is None else found.value
+    @property
+    def keys(self) -> SlabKeys:
+        return self.patches[0].keys
 
     def patch_indices(self, points: Floats) -> Any:
         """The patch over each point, or the nearest."""
@@ -218,7 +228,7 @@ class Floor:
         return shapely.distance(shapes[:, None], shapely.points(points)[None, :]).argmin(axis=0)
 
     def undersides(self, points: Floats) -> Floats:
-        if self.high - self.low < 1e-6:
+        if self.high - self.low < tol.EXACT:
             return np.full(len(points), self.low)
         levels = np.array([patch.underside.heights(points) for patch in self.patches])
         found: Floats = levels[self.patch_indices(points), np.arange(len(points))]
@@ -226,9 +236,6 @@ class Floor:
 
     def underside_at(self, point: Point) -> float:
         return float(self.undersides(np.array([point]))[0])
-
-
-FLAT = 6.0  # degrees; flat roofs and ramps fall by less
 
 
 class Bearing(NamedTuple):
@@ -305,3 +312,12 @@ class Structure:
     lowest: float  # the foot of the lowest wall or column
     height: Sourced[float]
     lost: list[Element]  # parts of the structure that have no geometry
+
+
+def _typed(model: type[K], settings: Settings) -> K:
+    return typed(model, settings) if settings else cast(K, _unset(model))
+
+
+@cache
+def _unset(model: type[Keys]) -> Keys:
+    return typed(model, {})

@@ -6,13 +6,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ifccheck.building import solids
+from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import STRUCTURAL, grade, strength
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Mesh, united
-
-_MINOR = 0.1  # of the volume: lintels, levelling courses and the like
 
 
 class Part(NamedTuple):
@@ -29,11 +28,11 @@ class Core(NamedTuple):
 
 
 def find_core(
-    element: Element, described: ElementInputs, across: Callable[[Mesh], Interval], upright: bool
+    element: Element, inputs: ElementInputs, across: Callable[[Mesh], Interval], upright: bool
 ) -> Core | None:
     """None where the parts say no more than the whole."""
     parts = [
-        Part(part.mesh, described.heaviest(part), solids.volume(part.mesh), across(part.mesh))
+        Part(part.mesh, inputs.heaviest(part), solids.volume(part.mesh), across(part.mesh))
         for part in element.parts
         if part.mesh is not None and part.layers
     ]
@@ -67,7 +66,7 @@ def find_core(
     alike = [
         p.material
         for p in core
-        if p.material.kind == main.material.kind and volumes[p.material] >= _MINOR * total
+        if p.material.kind == main.material.kind and volumes[p.material] >= tol.MINOR_PART * total
     ]
     rest = [part for part, chosen in zip(parts, inside, strict=True) if not chosen]
     return Core(united([part.mesh for part in core]), min(alike or [main.material], key=strength), rest)
@@ -85,4 +84,4 @@ def _size(part: Part) -> float:
 
 
 def _grown(extent: Interval) -> Interval:
-    return extent[0] - 0.005, extent[1] + 0.005
+    return extent[0] - tol.PART_JOINT, extent[1] + tol.PART_JOINT

@@ -6,13 +6,12 @@ from collections.abc import Sequence
 
 import shapely
 
-from ifccheck.building.contacts import GAP, RAFTERS, touches
+from ifccheck.building import tolerances as tol
+from ifccheck.building.contacts import touches
 from ifccheck.building.members import Column, Piece, PierPlace
 from ifccheck.building.plan import Index, Interval, Strip, merged, overlap
 
 LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
-_SLEEVE = 0.3  # m; a hole no larger than this weakens a pier and does not split it
-_STEP = 0.6  # m; a larger step in the top of a wall starts another pier
 
 
 def find_piers(pieces: Sequence[Piece], columns: Index[Column]) -> None:
@@ -29,14 +28,17 @@ def abutment(
     """The wall or column at one end of a piece that can take a lintel, or all of a `spanning` piece."""
     point = piece.axis.at(station)
     for column in columns.near(
-        shapely.Point(point), piece.thickness / 2 + 0.05, piece.top - 0.5, piece.top - 0.5
+        shapely.Point(point),
+        piece.thickness / 2 + tol.SLACK,
+        piece.top - tol.BELOW_HEAD,
+        piece.top - tol.BELOW_HEAD,
     ):
         return column
     best: tuple[float, Piece] | None = None
     for other in piece.neighbours:
         if (
             other.wall.role == "non_bearing"
-            or other.foot > piece.foot + (-0.1 if spanning else 0.3)
+            or other.foot > piece.foot + (-tol.SAME_LEVEL if spanning else tol.SAME_FOOT)
             or not touches(piece, station, other)
         ):
             continue
@@ -44,22 +46,26 @@ def abutment(
         reach = (there - piece.thickness, there + piece.thickness)
         for pier in other.piers:
             solid = overlap((pier.start, pier.end), reach) > 0 and not _is_sliver(other, pier)
-            if solid and pier.top > piece.top - 1.0 and (best is None or pier.length > best[0] + 1e-3):
+            if (
+                solid
+                and pier.top > piece.top - tol.OTHER_STOREY
+                and (best is None or pier.length > best[0] + tol.MM)
+            ):
                 best = (pier.length, other)
     return best[1] if best else None
 
 
 def _is_sliver(piece: Piece, pier: PierPlace) -> bool:
-    return pier.length * piece.thickness < LEAST_AREA - 1e-9
+    return pier.length * piece.thickness < LEAST_AREA - tol.NIL
 
 
 def _drop_slivers(piece: Piece, columns: Index[Column]) -> None:
     """A lintel runs on over a mullion, and rests on the wall across where the jamb is only a stub."""
     kept = []
     for pier in piece.piers:
-        ends = [s for s in (0.0, piece.axis.length) if pier.start - 0.02 <= s <= pier.end + 0.02]
+        ends = [s for s in (0.0, piece.axis.length) if pier.start - tol.FLUSH <= s <= pier.end + tol.FLUSH]
         needed = not any(abutment(piece, s, columns) for s in ends) if ends else False
-        if not _is_sliver(piece, pier) or (needed and pier.length > 0.02):
+        if not _is_sliver(piece, pier) or (needed and pier.length > tol.FLUSH):
             kept.append(pier)
     if kept or any(abutment(piece, s, columns) for s in (0.0, piece.axis.length)):
         piece.piers = kept
@@ -73,14 +79,16 @@ def _piers(piece: Piece) -> list[PierPlace]:
             voids = _voids(strip, piece, min(max(strip.top), head))
             if not voids:
                 solid.append(strip)
-            elif all(high - low <= _SLEEVE + 1e-4 for low, high in voids):
+            elif all(high - low <= tol.SLEEVE + tol.HAIR for low, high in voids):
                 holes.append(strip)
-    sleeves = [hole for hole in merged(s[:2] for s in holes) if hole[1] - hole[0] <= _SLEEVE + 1e-4]
+    sleeves = [hole for hole in merged(s[:2] for s in holes) if hole[1] - hole[0] <= tol.SLEEVE + tol.HAIR]
     solid += [strip for strip in holes if any(overlap(strip[:2], sleeve) > 0 for sleeve in sleeves)]
     piers: list[PierPlace] = []
     before = None
     for strip in sorted(solid):
-        joins = before and strip.start - before.end < 1e-3 and abs(strip.top[0] - before.top[1]) < _STEP
+        joins = (
+            before and strip.start - before.end < tol.MM and abs(strip.top[0] - before.top[1]) < tol.PIER_STEP
+        )
         if joins:
             piers[-1].end, piers[-1].top = strip.end, max(piers[-1].top, *strip.top)
         else:
@@ -90,21 +98,22 @@ def _piers(piece: Piece) -> list[PierPlace]:
     return [
         _weakened(piece, pier, width, head)
         for pier, width in zip(piers, lost, strict=True)
-        if pier.length - width > 1e-3
+        if pier.length - width > tol.MM
     ]
 
 
 def _is_parapet(strip: Strip, piece: Piece) -> bool:
     """Under a window that reaches the slab, the wall stops short and nothing rests on it."""
     top = max(strip.top)
-    if top <= piece.foot + 0.02:
+    if top <= piece.foot + tol.FLUSH:
         return True
-    if top > piece.top - _STEP or abs(strip.top[0] - strip.top[1]) > 0.01:
+    if top > piece.top - tol.PIER_STEP or abs(strip.top[0] - strip.top[1]) > tol.SLIVER:
         return False
-    resting = [(c.start, c.end) for c in piece.carries if c.depth and c.level > top - _STEP]
+    resting = [(c.start, c.end) for c in piece.carries if c.depth and c.level > top - tol.PIER_STEP]
     resting += [(stack.start, stack.end) for stack in piece.above]
     return not any(
-        overlap(strip[:2], stretch) > min(0.1, (strip.end - strip.start) / 2) for stretch in resting
+        overlap(strip[:2], stretch) > min(tol.LEAST_OVERLAP, (strip.end - strip.start) / 2)
+        for stretch in resting
     )
 
 
@@ -119,17 +128,17 @@ def _voids(strip: Strip, piece: Piece, head: float) -> list[Interval]:
         overlap(strip[:2], (on.start, on.end)) > 0.5 * (strip.end - strip.start) for on in piece.below
     )
     first_gap = found[0][1] - found[0][0]
-    skip = 1 if first_gap <= RAFTERS - GAP or rests else 0
-    return [(low, high) for low, high in found[skip:] if high - low > 0.02]
+    skip = 1 if first_gap <= tol.RAFTERS - tol.GAP or rests else 0
+    return [(low, high) for low, high in found[skip:] if high - low > tol.FLUSH]
 
 
 def _weakened(piece: Piece, pier: PierPlace, lost: float, head: float) -> PierPlace:
     for recess in piece.recesses:
         width = overlap(recess.stations, (pier.start, pier.end))
-        if width and overlap(recess.heights, (piece.foot + 0.02, head - 0.02)) > 0:
-            if width > min(0.5 * pier.length, 1.0):
+        if width and overlap(recess.heights, (piece.foot + tol.FLUSH, head - tol.FLUSH)) > 0:
+            if width > min(0.5 * pier.length, tol.LONGEST_UPRIGHT_CHASE):
                 pier.chase_depth = max(pier.chase_depth, round(recess.depth, 3))
             else:
                 lost += width * recess.depth / piece.thickness
-    pier.net = max(0.05, 1 - lost / pier.length)
+    pier.net = max(tol.LEAST_NET, 1 - lost / pier.length)
     return pier

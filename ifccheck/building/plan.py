@@ -14,15 +14,13 @@ import shapely
 from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
+from ifccheck.building import tolerances as tol
 from ifccheck.core.case import Point as Point
 from ifccheck.core.model import Floats
 
 T = TypeVar("T")
 Interval = tuple[float, float]
 
-GRID = 1e-5  # m; overlays snap to it, so that faces which touch leave no slivers
-_BIN = 0.05  # m; the resolution of everything that varies along a wall
-_TIE = 3e-3  # of a bin; a station on a bin's middle includes it, despite rounding
 _MOST_BINS = 4000
 
 
@@ -39,7 +37,7 @@ class Axis:
     step: float = field(init=False)  # the length of a bin
 
     def __post_init__(self) -> None:
-        self.bins = min(_MOST_BINS, max(1, math.ceil(self.length / _BIN - _TIE)))
+        self.bins = min(_MOST_BINS, max(1, math.ceil(self.length / tol.BIN - tol.BIN_TIE)))
         self.step = self.length / self.bins
 
     @staticmethod
@@ -75,7 +73,7 @@ class Axis:
         return abs(self.ux * other.uy - self.uy * other.ux)
 
     def is_parallel(self, other: Axis) -> bool:
-        return self.sine(other) < 0.1
+        return self.sine(other) < tol.PARALLEL
 
     def shadow(self, other: Axis) -> tuple[float, float, float]:
         """The stations between which a parallel line runs beside this one, and its offset there."""
@@ -100,8 +98,8 @@ class Axis:
     def slice(self, start: float, end: float) -> slice:
         """The bins whose middle lies between two stations; at least one."""
         step, bins = self.step, self.bins
-        first = min(bins - 1, max(0, math.ceil(start / step - 0.5 - _TIE)))
-        return slice(first, min(bins, max(first + 1, math.floor(end / step + 0.5 + _TIE))))
+        first = min(bins - 1, max(0, math.ceil(start / step - 0.5 - tol.BIN_TIE)))
+        return slice(first, min(bins, max(first + 1, math.floor(end / step + 0.5 + tol.BIN_TIE))))
 
     def around(self, station: float, length: float) -> builtins.slice:
         """The bins of a stretch of that length, as near the station as the ends allow."""
@@ -137,7 +135,7 @@ def strips(outline: Iterable[Sequence[Sequence[float]]]) -> list[Strip]:
     cuts = sorted({round(x, 5) for edge in edges for x in (edge[0], edge[2])})
     found = []
     for start, end in pairwise(cuts):
-        if end - start < 2e-4:
+        if end - start < tol.ON_LINE:
             continue
         x = (start + end) / 2
         hits = sorted(
@@ -193,7 +191,7 @@ def overlap(a: Interval, b: Interval) -> float:
     return max(0.0, min(a[1], b[1]) - max(a[0], b[0]))
 
 
-def merged(intervals: Iterable[Interval], gap: float = 1e-3) -> list[Interval]:
+def merged(intervals: Iterable[Interval], gap: float = tol.MM) -> list[Interval]:
     found: list[Interval] = []
     for start, end in sorted(intervals):
         if found and start <= found[-1][1] + gap:
@@ -207,7 +205,7 @@ def gaps(intervals: Iterable[Interval], start: float, end: float) -> list[Interv
     """What the intervals leave free between two stations."""
     found = []
     for low, high in [*merged(intervals), (end, end)]:
-        if min(low, end) > start + 1e-3:
+        if min(low, end) > start + tol.MM:
             found.append((start, min(low, end)))
         start = max(start, high)
     return found

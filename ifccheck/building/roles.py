@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.contacts import backing
 from ifccheck.building.element_inputs import ElementInputs
@@ -12,11 +13,6 @@ from ifccheck.building.members import Beam, Column, Floor, Piece, Role, Wall
 from ifccheck.building.plan import Index
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
-
-PARTITION = 0.115  # m; masonry this thin may be one
-_DEEPEST_SLAB = 0.6  # m
-PARAPET = 1.8  # m; a lower wall with nothing on it misses no slab
-_CAVITY = 0.3
 
 _NO_FLAGS = Assumption(
     "bearing.flags",
@@ -40,7 +36,7 @@ _STUDS = Text("It is a light partition.", "Sie ist eine leichte Trennwand.")
 _TOO_THIN = Text("It is too thin to bear.", "Sie ist zu dünn, um zu tragen.")
 
 
-def decide(walls: Sequence[Wall], columns: Index[Column], described: ElementInputs) -> None:
+def decide(walls: Sequence[Wall], columns: Index[Column], inputs: ElementInputs) -> None:
     flags = {wall.element.load_bearing for wall in walls}
     believed = {True, False} <= flags
     ignored = _flagged_false_throughout(walls, columns) if believed else set()
@@ -49,9 +45,9 @@ def decide(walls: Sequence[Wall], columns: Index[Column], described: ElementInpu
         if flag is False and (not believed or wall in ignored):
             flag = None
         if wall.material.kind == "facing" and _stands_alone(wall, columns):
-            _use_as_masonry(wall, described)
+            _use_as_masonry(wall, inputs)
         wall.role, wall.why_not_bearing = _role(wall, flag, told_apart=believed)
-        if flag is None and wall.setting("bearing") is None and wall.role != "non_bearing":
+        if flag is None and wall.keys.bearing is None and wall.role != "non_bearing":
             wall.assumptions.append(_NO_FLAGS)
     # From the top down: masonry straight under a bearing wall bears, whatever its flag says.
     for piece in sorted((p for wall in walls for p in wall.pieces), key=lambda p: -p.bottom):
@@ -62,34 +58,40 @@ def decide(walls: Sequence[Wall], columns: Index[Column], described: ElementInpu
 
 def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text | None]:
     kind = wall.material.kind
-    thickness = wall.setting("thickness") or max((piece.thickness for piece in wall.pieces), default=0.0)
+    thickness = wall.keys.thickness or max((piece.thickness for piece in wall.pieces), default=0.0)
     if wall.element.members:
         return "non_bearing", _GROUP
-    if wall.setting("bearing") is not None:
-        return ("bearing", None) if wall.setting("bearing") else ("non_bearing", _SET)
+    if wall.keys.bearing is not None:
+        return ("bearing", None) if wall.keys.bearing else ("non_bearing", _SET)
     if kind == "facing" or (kind == "masonry" and _is_outer_leaf(wall, thickness)):
         return "non_bearing", _FACING
     if kind not in (*STRUCTURAL, *FRAMED, "unknown"):
         return "non_bearing", _MATERIAL(name=wall.material.name)
     if flag is False:
         return "non_bearing", _FLAGGED
-    thin = thickness <= PARTITION + 1e-4
+    thin = thickness <= tol.PARTITION + tol.HAIR
     # Some tools flag every wall as bearing.
     if flag and (told_apart or not thin):
         return "bearing", None
     if kind in FRAMED:
         under_concrete = any(c.floor.is_concrete for piece in wall.pieces for c in piece.carries)
         return ("non_bearing", _STUDS) if under_concrete or kind == "steel" else ("doubtful", None)
-    if wall.pieces and thickness < (0.08 if kind == "concrete" else PARTITION - 1e-3) and not flag:
+    if (
+        wall.pieces
+        and thickness < (tol.THINNEST_CONCRETE if kind == "concrete" else tol.PARTITION - tol.MM)
+        and not flag
+    ):
         return "non_bearing", _TOO_THIN
-    if (kind == "masonry" and thin) or (kind == "unknown" and thickness < 0.17):
+    if (kind == "masonry" and thin) or (kind == "unknown" and thickness < tol.UNKNOWN_PARTITION):
         return "doubtful", None
     return "bearing", None
 
 
 def _is_outer_leaf(wall: Wall, thickness: float) -> bool:
     """Thin masonry in front of a thicker wall, with no slab on it."""
-    if thickness > PARTITION + 1e-4 or any(c.depth > 0.05 for p in wall.pieces for c in p.carries):
+    if thickness > tol.PARTITION + tol.HAIR or any(
+        c.depth > tol.SLACK for p in wall.pieces for c in p.carries
+    ):
         return False
     return any(_backed(piece) for piece in wall.pieces)
 
@@ -97,7 +99,7 @@ def _is_outer_leaf(wall: Wall, thickness: float) -> bool:
 def _backed(piece: Piece) -> bool:
     return any(
         other.wall.material.kind in (*STRUCTURAL, *FRAMED) and other.thickness > piece.thickness
-        for other, _ in backing(piece, _CAVITY)
+        for other, _ in backing(piece, tol.CAVITY)
     )
 
 
@@ -105,14 +107,17 @@ def _stands_alone(wall: Wall, columns: Index[Column]) -> bool:
     """Facing brick under a slab with no wall or column behind it has to bear."""
     return any(
         not _backed(piece)
-        and not columns.near(piece.band, 1.0, piece.top - 0.5, piece.top - 0.5)
-        and sum(c.end - c.start for c in piece.carries if c.depth > 0.05 and c.floor.is_concrete) > 1.0
+        and not columns.near(
+            piece.band, tol.BESIDE_WALL, piece.top - tol.BELOW_HEAD, piece.top - tol.BELOW_HEAD
+        )
+        and sum(c.end - c.start for c in piece.carries if c.depth > tol.SLACK and c.floor.is_concrete)
+        > tol.SHORTEST_SPAN
         for piece in wall.pieces
     )
 
 
-def _use_as_masonry(wall: Wall, described: ElementInputs) -> None:
-    wall.material = described.as_masonry(wall.material)
+def _use_as_masonry(wall: Wall, inputs: ElementInputs) -> None:
+    wall.material = inputs.as_masonry(wall.material)
     wall.assumptions += wall.material.assumptions
     for piece in wall.pieces:
         piece.build_up = replace(piece.build_up, material=wall.material)
@@ -128,7 +133,9 @@ def _flagged_false_throughout(walls: Sequence[Wall], columns: Index[Column]) -> 
     found: set[Wall] = set()
     for floor, supports in under.items():
         if all(wall.element.load_bearing is False for wall in supports):
-            standing = columns.near(floor.outline, 0.1, floor.low - 0.6, floor.high - 0.3)
+            standing = columns.near(
+                floor.outline, tol.NEAR, floor.low - tol.DEEPEST_SLAB, floor.high - tol.SHORTEST_BAR
+            )
             if len(standing) < 3:
                 found.update(supports)
     return found
@@ -137,7 +144,7 @@ def _flagged_false_throughout(walls: Sequence[Wall], columns: Index[Column]) -> 
 def bear_fill(walls: Sequence[Wall]) -> None:
     """A wall with fill against it is structural, whatever its flag says."""
     for wall in walls:
-        if any(piece.fill_height() for piece in wall.pieces) and wall.setting("bearing") is not False:
+        if any(piece.fill_height() for piece in wall.pieces) and wall.keys.bearing is not False:
             wall.role, wall.why_not_bearing = "bearing", None
 
 
@@ -147,17 +154,22 @@ def find_roofless(walls: Index[Piece], floors: Index[Floor], beams: Index[Beam])
         piece
         for piece in walls.items
         if not (piece.carries or piece.above or piece.wall.role == "non_bearing" or piece.wall.has_given_load)
-        and (not floors.near(piece.band, 0.3, piece.top - 0.5) or _under_gap(piece, walls, floors, beams))
+        and (
+            not floors.near(piece.band, tol.CAVITY, piece.top - tol.BELOW_HEAD)
+            or _under_gap(piece, walls, floors, beams)
+        )
     ]
-    tall = {piece for piece in bare if piece.top - piece.foot >= PARAPET or not floors.items}
+    tall = {piece for piece in bare if piece.top - piece.foot >= tol.PARAPET or not floors.items}
     for piece in bare:
         piece.roofless = piece in tall or any(other in tall for other in piece.neighbours)
 
 
 def _under_gap(piece: Piece, walls: Index[Piece], floors: Index[Floor], beams: Index[Beam]) -> bool:
     """The next wall hovers a slab's depth above this one: that slab is missing, or is a proxy."""
-    low, high = piece.top, piece.top + _DEEPEST_SLAB
-    if floors.near(piece.band, 0.3, low - 0.5, high) or beams.near(piece.band, 0.0, low, high):
+    low, high = piece.top, piece.top + tol.DEEPEST_SLAB
+    if floors.near(piece.band, tol.CAVITY, low - tol.BELOW_HEAD, high) or beams.near(
+        piece.band, 0.0, low, high
+    ):
         return False
     return any(
         other.bottom > low and not (other.stands_on or other.below)

@@ -12,12 +12,9 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
-from ifccheck.building.plan import GRID, Axis, Interval, gaps, polygons, rings
+from ifccheck.building import tolerances as tol
+from ifccheck.building.plan import Axis, Interval, gaps, polygons, rings
 from ifccheck.core.model import Element, Floats, Mesh
-
-_POCKET = 0.36  # m of height that a slab may take out of a wall without making it a thinner one
-_SHORTEST = 0.01
-_CURVE_TOLERANCE = 0.03  # how far a chord may leave a curved face
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +52,7 @@ def bodies(element: Element) -> list[Body]:
         local = frame.local(mesh.vertices)
     body = _straight(mesh, vectors, frame, local, layered)
     found = [body] if body else _bent(mesh, vectors)
-    return [b for b in found if min(b.axis.length, b.elevation.area) > _SHORTEST and b.thickness > 1e-3]
+    return [b for b in found if min(b.axis.length, b.elevation.area) > tol.SLIVER and b.thickness > tol.MM]
 
 
 def _box(mesh: Mesh) -> Body | None:
@@ -66,12 +63,12 @@ def _box(mesh: Mesh) -> Body | None:
     a, *others = corners
     b, c, d = sorted(others, key=lambda corner: math.dist(a, corner))
     thickness, length = math.dist(a, b), math.dist(a, c)
-    if thickness < 0.01 or length < max(1.0, thickness) + 0.01:
+    if thickness < tol.SLIVER or length < max(tol.LONGEST_STUB, thickness) + tol.SLIVER:
         return None
     axis = Axis.between(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), ((c[0] + d[0]) / 2, (c[1] + d[1]) / 2))
-    if abs(axis.locate(a)[0]) + abs(math.dist(b, d) - length) + abs(math.dist(c, d) - thickness) > 1e-5:
+    if abs(axis.locate(a)[0]) + abs(math.dist(b, d) - length) + abs(math.dist(c, d) - thickness) > tol.GRID:
         return None
-    if not (axis.ux > 1e-6 or (axis.ux > -1e-6 and axis.uy > 0)):
+    if not (axis.ux > tol.EXACT or (axis.ux > -tol.EXACT and axis.uy > 0)):
         axis = Axis.between(axis.at(length), axis.at(0.0))
     bottom, top = solids.heights(mesh)
     return Body(
@@ -82,43 +79,49 @@ def _box(mesh: Mesh) -> Body | None:
 def _is_crosswise(element: Element, frame: Axis, local: Floats, layered: float) -> bool:
     """A stub of wall can be shorter than it is thick; only its layers tell."""
     length, width = np.ptp(local, axis=0).tolist()
-    if length > 1.0 or abs(length - layered) > 2e-3:
-        return bool(width > max(1.0, 2 * length) and abs(width - layered) > 2e-3)  # a screen of slats
+    if length > tol.LONGEST_STUB or abs(length - layered) > tol.SAME_SIZE:
+        return bool(
+            width > max(tol.LONGEST_STUB, 2 * length) and abs(width - layered) > tol.SAME_SIZE
+        )  # a screen of slats
     direction = element.layer_direction
     if direction:
-        return abs(direction[0] * frame.ux + direction[1] * frame.uy) > 0.9
-    return bool(abs(width - layered) > 2e-3)
+        return abs(direction[0] * frame.ux + direction[1] * frame.uy) > tol.SAME_WAY
+    return bool(abs(width - layered) > tol.SAME_SIZE)
 
 
 def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats, layered: float) -> Body | None:
     signed = vectors[:, 1] * frame.ux - vectors[:, 0] * frame.uy
     facing = np.abs(signed)
-    side = facing > 0.999 * np.linalg.norm(vectors, axis=1)
+    side = facing > tol.SIDE_FACE * np.linalg.norm(vectors, axis=1)
     corners = local[mesh.faces[side]]
     offsets, areas = corners[:, 0, 1].round(3).tolist(), signed[side].tolist()
-    faces = _faces(offsets, areas, layered, _POCKET * float(np.ptp(local[:, 0])))
+    faces = _faces(offsets, areas, layered, tol.POCKET * float(np.ptp(local[:, 0])))
     if len(faces) < 2:
         return None
-    on_right, on_left = (np.abs(corners[:, 0, 1] - face) < 2e-3 for face in (min(faces), max(faces)))
+    on_right, on_left = (np.abs(corners[:, 0, 1] - face) < tol.SAME_SIZE for face in (min(faces), max(faces)))
     right, left = corners[on_right], corners[on_left]
     low, high = (float(np.sort(face[:, 0, 1])[len(face) // 2]) for face in (right, left))
     (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
     # Two far legs of a U are parallel too, but they enclose mostly air.
-    hollow = high - low > 0.7 and solids.plan_outline(mesh).area < 0.6 * (s1 - s0) * (high - low)
-    if n1 - n0 > high - low + 0.3 or hollow:
+    hollow = high - low > tol.THICKEST_WALL and solids.plan_outline(mesh).area < tol.FILLED * (s1 - s0) * (
+        high - low
+    )
+    if n1 - n0 > high - low + tol.DEEPEST_PILASTER or hollow:
         return None
     z = mesh.vertices[:, 2]
     bottom, top = solids.heights(mesh)
     ends = [(float(face[:, :, 0].min()) - s0, float(face[:, :, 0].max()) - s0) for face in (right, left)]
     full = sum(end - start for start, end in ends) * (top - bottom)
     elevation: BaseGeometry
-    if len(z) == 8 and abs(full - float(facing[side].sum())) < 1e-4 * full:
+    if len(z) == 8 and abs(full - float(facing[side].sum())) < tol.HAIR * full:
         elevation = shapely.box(0.0, bottom, s1 - s0, top)
     else:
-        seen = mesh.faces[facing > 1e-9]
+        seen = mesh.faces[facing > tol.NIL]
         elevation = solids.silhouette(np.stack([local[seen][:, :, 0] - s0, z[seen]], axis=-1))
     surplus = (
-        solids.volume(mesh) / max(elevation.area, 1e-6) - (high - low) if n1 - n0 > high - low + 2e-3 else 0.0
+        solids.volume(mesh) / max(elevation.area, tol.EXACT) - (high - low)
+        if n1 - n0 > high - low + tol.SAME_SIZE
+        else 0.0
     )
     axis = frame.part(s0, s1, (low + high) / 2)
     return Body(axis, _measured(high - low), elevation, ends[0], ends[1], min(n1 - n0, max(0.0, surplus)))
@@ -131,11 +134,15 @@ def _faces(offsets: list[float], areas: list[float], layered: float, pocket: flo
     for offset, area in zip(offsets, areas, strict=True):
         sizes[offset] += abs(area)
         change[offset] -= area
-    large = sorted(offset for offset, size in sizes.items() if size >= 0.3 * max(sizes.values()))
+    large = sorted(offset for offset, size in sizes.items() if size >= tol.MAIN_FACE * max(sizes.values()))
     planes = sorted(change)
     sections = [abs(section) for section in accumulate(change[offset] for offset in planes)]
     # Layers that are solids of their own differ in size, and an open mesh has no sections to go by.
-    if len(large) < 1 or abs(large[-1] - large[0] - layered) < 2e-3 or sections[-1] > 0.3 * max(sections):
+    if (
+        len(large) < 1
+        or abs(large[-1] - large[0] - layered) < tol.SAME_SIZE
+        or sections[-1] > tol.MAIN_FACE * max(sections)
+    ):
         return large
     whole = [
         i
@@ -147,7 +154,7 @@ def _faces(offsets: list[float], areas: list[float], layered: float, pocket: flo
 
 def _measured(thickness: float) -> float:
     """To the millimetre, since faces are seldom exactly parallel; a half goes down."""
-    return round(thickness - 2e-5, 3)
+    return round(thickness - tol.SNAPPED, 3)
 
 
 def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
@@ -156,14 +163,20 @@ def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
     if footprint.is_empty:
         return []
     usual = 2 * footprint.area / footprint.length
-    chords = footprint.simplify(min(_CURVE_TOLERANCE, usual / 4))
+    chords = footprint.simplify(min(tol.CURVE, usual / 4))
     oriented = shapely.MultiPolygon([shapely.geometry.polygon.orient(p) for p in polygons(chords)])
     edges = [Axis.between(a, b) for ring in rings(oriented) for a, b in pairwise(ring.tolist()) if a != b]
     found: list[Body] = []
     for edge in sorted(edges, key=lambda e: -round(e.length, 3))[:400]:
-        across = shapely.LineString([edge.at(edge.length / 2, -0.05), edge.at(edge.length / 2, 4 * usual)])
+        across = shapely.LineString(
+            [edge.at(edge.length / 2, -tol.SLACK), edge.at(edge.length / 2, 4 * usual)]
+        )
         thickness = _measured(min(footprint.intersection(across).length, 4 * usual))
-        if thickness > 3 * usual or thickness < 0.4 * usual or (found and edge.length < thickness):
+        if (
+            thickness > 3 * usual
+            or thickness < tol.THINNEST_CHORD * usual
+            or (found and edge.length < thickness)
+        ):
             continue
         centre = edge.part(0, edge.length, thickness / 2)
         line = shapely.LineString([centre.at(0), centre.at(centre.length)])
@@ -174,7 +187,7 @@ def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
                 stations = centre.local(inside)[:, 0]
                 taken.append((float(stations.min()), float(stations.max())))
         for start, end in gaps(taken, 0.0, centre.length):
-            if end - start > 0.15:
+            if end - start > tol.SHORTEST_CHORD:
                 axis = centre.part(start, end)
                 ends = (0.0, axis.length)
                 found.append(Body(axis, thickness, _elevation(mesh, vectors, axis, thickness), ends, ends))
@@ -183,8 +196,10 @@ def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
 
 def _elevation(mesh: Mesh, vectors: Floats, axis: Axis, thickness: float) -> BaseGeometry:
     corners = axis.local(mesh.vertices)[mesh.faces]
-    facing = np.abs(vectors[:, 1] * axis.ux - vectors[:, 0] * axis.uy) > 0.5 * np.linalg.norm(vectors, axis=1)
-    near = facing & (np.abs(corners[:, :, 1]).min(axis=1) < thickness / 2 + 0.15)
+    facing = np.abs(vectors[:, 1] * axis.ux - vectors[:, 0] * axis.uy) > tol.FACES_RUN * np.linalg.norm(
+        vectors, axis=1
+    )
+    near = facing & (np.abs(corners[:, :, 1]).min(axis=1) < thickness / 2 + tol.SHORTEST_CHORD)
     z = mesh.vertices[mesh.faces[near]][:, :, 2]
     bottom, top = solids.heights(mesh)
     shape = solids.silhouette(np.stack([corners[near][:, :, 0], z], axis=-1))
@@ -197,25 +212,25 @@ def bearing_run(
     """The centre line of the bearing layer at `offset`, its elevation less the openings, and its recesses."""
     share = min(1.0, max(0.0, 0.5 + offset / body.thickness))
     start, end = (right + (left - right) * share for right, left in zip(body.right, body.left, strict=True))
-    if end - start < _SHORTEST:
+    if end - start < tol.SLIVER:
         start, end = 0.0, body.axis.length
     axis = body.axis.part(start, end, offset)
     _, bottom, _, top = body.elevation.bounds
     frame = shapely.box(0.0, round(bottom, 5), round(axis.length, 5), round(top, 5))
-    if abs(body.elevation.area - body.axis.length * (top - bottom)) < 1e-6:
+    if abs(body.elevation.area - body.axis.length * (top - bottom)) < tol.EXACT:
         elevation: BaseGeometry = frame
     else:
         moved = shapely.transform(body.elevation, lambda points: points - (start, 0.0))
-        elevation = shapely.intersection(moved, frame, grid_size=GRID)
+        elevation = shapely.intersection(moved, frame, grid_size=tol.GRID)
     recesses = []
     for mesh in openings:
         along, across = axis.local(mesh.vertices).T.tolist()
         s0, s1, n0, n1 = min(along), max(along), min(across), max(across)
         depth = min(n1, thickness / 2) - max(n0, -thickness / 2)
-        if depth < 0.01 or s1 <= 0 or s0 >= axis.length:
+        if depth < tol.SLIVER or s1 <= 0 or s0 >= axis.length:
             continue
         # What is left behind a deep niche holds nothing: it makes a free edge, like an opening.
-        if depth > thickness / 2 or (depth > 0.03 and thickness - depth < 0.115):
+        if depth > thickness / 2 or (depth > tol.SHALLOW_NICHE and thickness - depth < tol.BEHIND_NICHE):
             # Rounding makes a door's sill meet the wall's foot exactly.
             hole = shapely.linestrings(np.round([along, mesh.vertices[:, 2]], 5).T).convex_hull
             elevation = shapely.difference(elevation, hole)

@@ -23,7 +23,7 @@ _NO_MATCH = Text(
 )
 
 
-def describe(model: Model, project: Project, select: Select) -> tuple[ElementInputs, list[Text]]:
+def element_inputs(model: Model, project: Project, select: Select) -> tuple[ElementInputs, list[Text]]:
     """With a warning for each selector that matches nothing."""
     walls = {element.id: element for element in model.elements if element.kind == "wall"}
     slabs = {element.id for element in model.elements if element.kind in ("slab", "roof")}
@@ -64,9 +64,9 @@ def _selected(
     return found
 
 
-def unused(model: Model, project: Project, described: ElementInputs) -> Iterator[Text]:
+def unused(model: Model, project: Project, inputs: ElementInputs) -> Iterator[Text]:
     """Warnings for the patterns that matched nothing, once the materials have been read."""
-    for pattern in described.materials.unmatched():
+    for pattern in inputs.materials.unmatched():
         yield _NO_MATCH(key="materials", query=pattern)
     for pattern in project.loads.storeys:
         if not any(matches(pattern, storey.name) for storey in model.storeys):

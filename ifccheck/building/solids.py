@@ -9,7 +9,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifccheck.building.plan import GRID, Axis, closed, polygons
+from ifccheck.building import tolerances as tol
+from ifccheck.building.plan import Axis, closed, polygons
 from ifccheck.core.model import Floats, Mesh
 
 
@@ -55,9 +56,13 @@ def prism_corners(mesh: Mesh) -> list[tuple[float, float]] | None:
         return None
     points = sorted(mesh.vertices.tolist(), key=lambda point: point[2])
     low, high = points[:4], points[4:]
-    if low[3][2] - low[0][2] > 1e-6 or high[3][2] - high[0][2] > 1e-6 or high[0][2] - low[0][2] < 0.01:
+    if (
+        low[3][2] - low[0][2] > tol.EXACT
+        or high[3][2] - high[0][2] > tol.EXACT
+        or high[0][2] - low[0][2] < tol.SLIVER
+    ):
         return None
-    if not all(any(abs(a[0] - b[0]) + abs(a[1] - b[1]) < 1e-6 for b in high) for a in low):
+    if not all(any(abs(a[0] - b[0]) + abs(a[1] - b[1]) < tol.EXACT for b in high) for a in low):
         return None
     return [(x, y) for x, y, _ in low]
 
@@ -67,16 +72,16 @@ def silhouette(triangles: Floats) -> BaseGeometry:
     if not len(triangles):
         return shapely.Polygon()
     shapes = shapely.polygons(triangles)
-    union = shapely.union_all(shapes[shapely.area(shapes) > 1e-9], grid_size=GRID)
+    union = shapely.union_all(shapes[shapely.area(shapes) > tol.NIL], grid_size=tol.GRID)
     if not isinstance(union, shapely.Polygon) or union.interiors:
-        union = closed(union, 0.012)
-    return shapely.MultiPolygon(polygons(union.simplify(1e-4), 1e-6))
+        union = closed(union, tol.BLOCK_JOINT)
+    return shapely.MultiPolygon(polygons(union.simplify(tol.HAIR), tol.EXACT))
 
 
 def plan_outline(mesh: Mesh) -> BaseGeometry:
     if len(mesh.vertices) <= 8:
         return hull(mesh)
-    return silhouette(mesh.vertices[mesh.faces[np.abs(face_vectors(mesh)[:, 2]) > 1e-9]][:, :, :2])
+    return silhouette(mesh.vertices[mesh.faces[np.abs(face_vectors(mesh)[:, 2]) > tol.NIL]][:, :, :2])
 
 
 def hull(mesh: Mesh) -> BaseGeometry:
@@ -88,13 +93,13 @@ def main_frame(mesh: Mesh, vectors: Floats) -> Axis:
     x, y = mesh.vertices[0, :2].tolist()
     size = np.hypot(vectors[:, 0], vectors[:, 1])
     largest = np.argsort(-size)[:32]
-    if size[largest[0]] < 1e-12:
+    if size[largest[0]] < tol.TINY:
         return Axis(x, y, 1.0, 0.0, 0.0)
-    normals = vectors[largest, :2] / np.maximum(size[largest], 1e-12)[:, None]
-    agreeing = np.abs(normals @ vectors[:, :2].T) > 0.9999 * size
+    normals = vectors[largest, :2] / np.maximum(size[largest], tol.TINY)[:, None]
+    agreeing = np.abs(normals @ vectors[:, :2].T) > tol.SAME_NORMAL * size
     nx, ny = normals[int(np.argmax(agreeing @ size))].tolist()
     # One of the two senses, whatever the order of the faces.
-    sense = 1.0 if ny > 1e-6 or (ny > -1e-6 and nx < 0) else -1.0
+    sense = 1.0 if ny > tol.EXACT or (ny > -tol.EXACT and nx < 0) else -1.0
     return Axis(x, y, sense * ny, -sense * nx, 0.0)
 
 
@@ -106,7 +111,7 @@ def bar_axis(mesh: Mesh) -> tuple[Axis, float]:
         frame = Axis(frame.x, frame.y, -frame.uy, frame.ux, 0.0)
     local = frame.local(mesh.vertices)
     (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
-    return frame.part(s0, max(s1, s0 + 1e-3), (n0 + n1) / 2), n1 - n0
+    return frame.part(s0, max(s1, s0 + tol.MM), (n0 + n1) / 2), n1 - n0
 
 
 def undersides(mesh: Mesh) -> list[tuple[BaseGeometry, Plane, float]]:
@@ -114,16 +119,16 @@ def undersides(mesh: Mesh) -> list[tuple[BaseGeometry, Plane, float]]:
     vectors = face_vectors(mesh)
     size = np.linalg.norm(vectors, axis=1)
     corners = mesh.vertices[mesh.faces]
-    down = vectors[:, 2] < -0.17 * size  # up to 80°
-    up = vectors[:, 2] > 0.17 * size
+    down = vectors[:, 2] < -tol.STEEPEST_ROOF * size  # up to 80°
+    up = vectors[:, 2] > tol.STEEPEST_ROOF * size
     if not down.any():  # a single surface
         down = up
     facets: list[tuple[Floats, Plane]] = []
-    left = np.flatnonzero(down & (size > 1e-9))
+    left = np.flatnonzero(down & (size > tol.NIL))
     while len(left) and len(facets) < 200:
         first = left[np.argmax(size[left])]
         normal, origin = vectors[first] / size[first], corners[first, 0]
-        same = np.abs((corners[left] - origin) @ normal).max(axis=1) < 2e-3
+        same = np.abs((corners[left] - origin) @ normal).max(axis=1) < tol.SAME_SIZE
         plane = Plane(*origin.tolist(), *np.round(-normal[:2] / normal[2], 9).tolist())
         facets.append((corners[left[same]], plane))
         left = left[~same]
@@ -135,12 +140,12 @@ def undersides(mesh: Mesh) -> list[tuple[BaseGeometry, Plane, float]]:
     # Lowest first: where each layer is a solid of its own, the upper ones are hidden.
     for triangles, plane in sorted(facets, key=lambda facet: round(float(facet[0][:, :, 2].min()), 3)):
         whole = silhouette(triangles[:, :, :2])
-        outline = whole if covered.is_empty else closed(whole.difference(covered), -0.004)
-        if outline.area < 1e-3:
+        outline = whole if covered.is_empty else closed(whole.difference(covered), -tol.SPECK)
+        if outline.area < tol.TRACE:
             continue
         covered = covered.union(whole) if len(facets) > 1 else whole
         inner = outline.representative_point()
-        above = np.flatnonzero(shapely.dwithin(top_shapes, inner, 1e-6))
+        above = np.flatnonzero(shapely.dwithin(top_shapes, inner, tol.EXACT))
         point = np.array([inner.x, inner.y])
         levels = [
             float(Plane(*tops[i, 0].tolist(), *(-vectors[up][i, :2] / vectors[up][i, 2])).heights(point))
@@ -157,4 +162,6 @@ def leans(mesh: Mesh) -> bool:
     vectors = face_vectors(mesh)
     size = np.linalg.norm(vectors, axis=1)
     tilt = np.abs(vectors[:, 2])
-    return bool(size[(tilt > 0.02 * size) & (tilt < 0.7 * size)].sum() > 0.3 * size.sum())
+    return bool(
+        size[(tilt > tol.PLUMB * size) & (tilt < tol.ACROSS * size)].sum() > tol.LEANING_SHARE * size.sum()
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ifccheck.building import contacts, envelope, frame, ground, piers, roles, solids
+from ifccheck.building import tolerances as tol
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import find_floors, floor_index, is_pile
 from ifccheck.building.members import Floor, Piece, Space, Structure, Wall
@@ -15,18 +16,18 @@ from ifccheck.core.outcome import internal_error
 
 
 def find_structure(
-    model: Model, described: ElementInputs, ground_level: float | None = None, height: float | None = None
+    model: Model, inputs: ElementInputs, ground_level: float | None = None, height: float | None = None
 ) -> Structure:
     def of_kind(*kinds: str) -> list[Element]:
         return [element for element in model.elements if element.kind in kinds]
 
     slabs = of_kind("slab", "roof")
     piles = {slab for slab in slabs if is_pile(slab)}
-    floors = find_floors([slab for slab in slabs if slab not in piles], described)
+    floors = find_floors([slab for slab in slabs if slab not in piles], inputs)
     cutting = floor_index(floors)
-    walls = [_wall(element, described, cutting) for element in of_kind("wall")]
+    walls = [_wall(element, inputs, cutting) for element in of_kind("wall")]
     pieces = [piece for wall in walls for piece in wall.pieces]
-    beams, columns, loose = frame.make_frame(of_kind("beam", "column", "member", "stair"), described)
+    beams, columns, loose = frame.make_frame(of_kind("beam", "column", "member", "stair"), inputs)
     frame.raise_walls_by_ring_beams(beams, _piece_index(pieces))
     piece_index = _piece_index(pieces)
     column_index = Index((column, column.band, column.bottom, column.top) for column in columns)
@@ -38,7 +39,9 @@ def find_structure(
     settled = floor_index(floors)
     contacts.link(pieces, piece_index, settled)
     for piece in pieces:
-        piece.storey = storey_at(model.storeys, (piece.foot + min(piece.top, piece.foot + 2)) / 2)
+        piece.storey = storey_at(
+            model.storeys, (piece.foot + min(piece.top, piece.foot + tol.STOREY_HIGH)) / 2
+        )
 
     footings = [e for e in model.elements if e.kind == "footing" or e in piles]
     structure = Structure(
@@ -60,7 +63,7 @@ def find_structure(
         height=ground.building_height(height, level.value, floors, pieces),
         lost=[e for e in model.elements if _is_lost(e)],
     )
-    roles.decide(walls, column_index, described)
+    roles.decide(walls, column_index, inputs)
     envelope.find_envelope(structure, terrain)
     roles.bear_fill(walls)
     roles.find_roofless(piece_index, settled, structure.beam_index)
@@ -71,16 +74,16 @@ def find_structure(
 
 def storey_at(storeys: Sequence[Storey], z: float) -> str:
     """Storeys are told by height, since tools file elements in the wrong ones."""
-    below = [storey for storey in storeys if storey.elevation <= z + 1e-3]
+    below = [storey for storey in storeys if storey.elevation <= z + tol.MM]
     return below[-1].name if below else storeys[0].name if storeys else ""
 
 
-def _wall(element: Element, described: ElementInputs, floors: Index[Floor]) -> Wall:
+def _wall(element: Element, inputs: ElementInputs, floors: Index[Floor]) -> Wall:
     try:
-        return make_wall(element, described, floors)
+        return make_wall(element, inputs, floors)
     except Exception as error:  # one odd body must not end the run
-        material = described.heaviest(element)
-        return Wall(element, described.settings_of(element), material, problems=[internal_error(error)])
+        material = inputs.heaviest(element)
+        return Wall(element, inputs.settings_of(element), material, problems=[internal_error(error)])
 
 
 def _is_lost(element: Element) -> bool:

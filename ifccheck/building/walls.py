@@ -13,8 +13,8 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import runs, solids
+from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import STRUCTURAL, build_up
-from ifccheck.building.contacts import TOUCH
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import NO_WEIGHT, BuildUp, Floor, Piece, Wall
 from ifccheck.building.parts import find_core, weight_of
@@ -23,8 +23,6 @@ from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Mesh
 from ifccheck.core.outcome import DEFECT, Reason
 from ifccheck.core.text import Text
-
-_THICKEST_FACING = 0.15
 
 _NO_GEOMETRY = Reason(
     "no_geometry",
@@ -57,24 +55,24 @@ _TOO_DEEP = Text(
 )
 
 
-def make_wall(element: Element, described: ElementInputs, floors: Index[Floor]) -> Wall:
-    settings = described.settings_of(element)
-    wall = Wall(element, settings, described.materials.overridden(described.heaviest(element), settings))
+def make_wall(element: Element, inputs: ElementInputs, floors: Index[Floor]) -> Wall:
+    settings = inputs.settings_of(element)
+    wall = Wall(element, settings, inputs.materials.overridden(inputs.heaviest(element), settings))
     wall.problems += [Reason("defect", DEFECT, defect) for defect in element.defects]
-    if element.id in described.errors:
-        wall.problems.append(Reason("bad_property", _BAD_INPUT, described.errors[element.id]))
-    for body, made, faces in _bodies(element, described, floors):
-        made = _as_set(made, element, described)
+    if element.id in inputs.errors:
+        wall.problems.append(Reason("bad_property", _BAD_INPUT, inputs.errors[element.id]))
+    for body, made, faces in _bodies(element, inputs, floors):
+        made = _as_set(made, element, inputs)
         wall.material, wall.assumptions = made.material, list(made.assumptions)
-        if not made.thickness_known and "thickness" not in settings and _NO_THICKNESS not in wall.problems:
+        if not made.thickness_known and wall.keys.thickness is None and _NO_THICKNESS not in wall.problems:
             wall.problems.append(_NO_THICKNESS)
         axis, elevation, recesses = runs.bearing_run(body, made.offset, made.thickness, element.openings)
         band = axis.band(-made.thickness / 2, made.thickness / 2)
         for part in _cut(axis, faces, elevation, floors, made.material.kind in STRUCTURAL):
             wall.pieces.append(_piece(wall, axis, made, faces, part, recesses, band))
-    thickness = wall.setting("thickness") or max((piece.thickness for piece in wall.pieces), default=math.inf)
-    for key in ("bearing_depth", "chase_depth"):
-        if (wall.setting(key) or 0.0) > thickness + 1e-3:
+    thickness = wall.keys.thickness or max((piece.thickness for piece in wall.pieces), default=math.inf)
+    for key, depth in (("bearing_depth", wall.keys.bearing_depth), ("chase_depth", wall.keys.chase_depth)):
+        if (depth or 0.0) > thickness + tol.MM:
             wall.problems.append(Reason("bad_property", _BAD_INPUT, _TOO_DEEP(key=key, thickness=thickness)))
     if not wall.pieces and not wall.problems and not element.members:
         wall.problems.append(_NO_GEOMETRY)
@@ -84,14 +82,12 @@ def make_wall(element: Element, described: ElementInputs, floors: Index[Floor]) 
 
 
 def _bodies(
-    element: Element, described: ElementInputs, floors: Index[Floor]
+    element: Element, inputs: ElementInputs, floors: Index[Floor]
 ) -> Iterator[tuple[runs.Body, BuildUp, Interval]]:
     """Each straight run, its build-up, and the offsets of its faces from the bearing layer's middle."""
     whole = runs.bodies(element)
     core = (
-        find_core(element, described, partial(_across, whole[0].axis), upright=True)
-        if len(whole) == 1
-        else None
+        find_core(element, inputs, partial(_across, whole[0].axis), upright=True) if len(whole) == 1 else None
     )
     bodies = runs.bodies(replace(element, mesh=core.mesh)) if core else []
     if core and bodies and element.mesh:
@@ -110,7 +106,7 @@ def _bodies(
             yield body, made, _across(body.axis, element.mesh)
         return
     for body in whole:
-        plies, direction = described.plies(element), element.layer_direction
+        plies, direction = inputs.plies(element), element.layer_direction
         if direction and direction[1] * body.axis.ux - direction[0] * body.axis.uy < 0:
             plies.reverse()
         made = build_up(plies, body.thickness, upright=True)
@@ -124,7 +120,7 @@ def _bodies(
             continue
         halved = Weight(made.others.light / 2, made.others.heavy / 2)
         for offset in (made.offset, made.facing_offset):
-            low, high = (-half, joint - TOUCH) if offset < joint else (joint + TOUCH, half)
+            low, high = (-half, joint - tol.TOUCH) if offset < joint else (joint + tol.TOUCH, half)
             faces = (min(low - offset, -made.thickness / 2), max(high - offset, made.thickness / 2))
             yield body, replace(made, offset=offset, others=halved, facing=NO_WEIGHT), faces
 
@@ -133,8 +129,15 @@ def _indoor_side(body: runs.Body, floors: Index[Floor]) -> int:
     """Where the model does not place the layers, the bearing one lies towards the floors."""
     _, bottom, _, top = body.elevation.bounds
     counts = [
-        len(floors.near(shapely.Point(body.axis.at(body.axis.length / 2, n)), 0.0, bottom - 0.5, top + 0.5))
-        for n in (body.thickness / 2 + 0.6, -body.thickness / 2 - 0.6)
+        len(
+            floors.near(
+                shapely.Point(body.axis.at(body.axis.length / 2, n)),
+                0.0,
+                bottom - tol.FLOOR_ZONE,
+                top + tol.FLOOR_ZONE,
+            )
+        )
+        for n in (body.thickness / 2 + tol.INSIDE_ROOM, -body.thickness / 2 - tol.INSIDE_ROOM)
     ]
     return counts[0] - counts[1]
 
@@ -144,11 +147,11 @@ def _across(axis: Axis, mesh: Mesh) -> Interval:
     return float(offsets.min()), float(offsets.max())
 
 
-def _as_set(made: BuildUp, element: Element, described: ElementInputs) -> BuildUp:
+def _as_set(made: BuildUp, element: Element, inputs: ElementInputs) -> BuildUp:
     material = made.material
-    if material.kind == "facing" and made.thickness > _THICKEST_FACING:
-        material = described.as_masonry(material)
-    material = described.materials.overridden(material, described.settings_of(element))
+    if material.kind == "facing" and made.thickness > tol.THICKEST_FACING:
+        material = inputs.as_masonry(material)
+    material = inputs.materials.overridden(material, inputs.settings_of(element))
     own = [assumption for assumption in made.assumptions if assumption not in made.material.assumptions]
     return replace(made, material=material, assumptions=(*own, *material.assumptions))
 
@@ -156,28 +159,33 @@ def _as_set(made: BuildUp, element: Element, described: ElementInputs) -> BuildU
 def _cut(
     axis: Axis, faces: Interval, elevation: BaseGeometry, floors: Index[Floor], structural: bool
 ) -> list[BaseGeometry]:
-    if not polygons(elevation, 1e-3):
+    if not polygons(elevation, tol.TRACE):
         return []
     _, bottom, _, top = elevation.bounds
-    if not floors.reaches(bottom + 0.5, top - 0.1):
+    if not floors.reaches(bottom + tol.FLOOR_ZONE, top - tol.SAME_LEVEL):
         return [elevation]
-    reach = TOUCH if structural else -min(0.01, (faces[1] - faces[0]) / 4)
+    reach = tol.TOUCH if structural else -min(tol.SLIVER, (faces[1] - faces[0]) / 4)
     band = axis.band(faces[0] - reach, faces[1] + reach)
     touching: dict[float, float] = {}
-    for floor in floors.near(band, 0.0, bottom + 0.5, top - 0.1):
-        if floor.role != "stair" and not floor.pitched and bottom + 0.4 < floor.low and floor.top < top - 0.1:
+    for floor in floors.near(band, 0.0, bottom + tol.FLOOR_ZONE, top - tol.SAME_LEVEL):
+        if (
+            floor.role != "stair"
+            and not floor.pitched
+            and bottom + tol.LOWEST_PIECE < floor.low
+            and floor.top < top - tol.SAME_LEVEL
+        ):
             common = shapely.get_coordinates(band & floor.outline)
-            level = next((z for z in touching if abs(z - floor.top) < 0.35), floor.top)
+            level = next((z for z in touching if abs(z - floor.top) < tol.SAME_TOP), floor.top)
             length = float(np.ptp(axis.local(common)[:, 0])) if len(common) else 0.0
             touching[level] = touching.get(level, 0.0) + length
-    levels = sorted(level for level, length in touching.items() if length > 0.4 * axis.length)
+    levels = sorted(level for level, length in touching.items() if length > tol.ALONGSIDE * axis.length)
     if not levels:
         return [elevation]
     parts = [
         elevation & shapely.box(-1.0, low, axis.length + 1.0, high)
         for low, high in pairwise([bottom, *levels, top])
     ]
-    return [shapely.MultiPolygon(polygons(part)) for part in parts if part.area > 1e-3]
+    return [shapely.MultiPolygon(polygons(part)) for part in parts if part.area > tol.TRACE]
 
 
 def _piece(

@@ -5,16 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, Structure, Wall
 from ifccheck.building.piers import LEAST_AREA
-from ifccheck.building.roles import PARAPET
 from ifccheck.cases import reasons
 from ifccheck.core.outcome import Reason
 from ifccheck.core.text import Text
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G, Q
-
-_SLOPPY_GAP = 0.35  # m; a thick wall that ends this near a slab was probably meant to reach it
 
 
 @dataclass(slots=True)
@@ -34,11 +32,12 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
         found.blockers += [reasons.RETAINING] * any(piece.fill_height() for piece in wall.pieces)
         return found
     found.why_not_bearing = reasons.CARRIES_NOTHING
-    given = any(wall.setting(key) is not None for key in ("g_k", "extra_g_k", "q_k", "extra_q_k"))
+    keys = wall.keys
+    given = any(load is not None for load in (keys.g_k, keys.extra_g_k, keys.q_k, keys.extra_q_k))
     concrete = wall.material.kind == "concrete"
     for piece in wall.pieces:
         account = ledger.wall(piece)
-        carries = given or any(load[G] + load[Q] > 0.01 for load in account.origins.values())
+        carries = given or any(load[G] + load[Q] > tol.LEAST_LOAD for load in account.origins.values())
         carries |= any(contact.floor.role != "ground" for contact in piece.carries)
         if account.adrift or account.circular:
             found.blockers.append(reasons.ADRIFT if account.adrift else reasons.CIRCULAR)
@@ -55,7 +54,7 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
             found.why_not_bearing = reasons.TOO_SMALL
         elif account.spanning or not piece.piers:
             found.blockers.append(reasons.DEEP_BEAM if concrete else reasons.LINTEL)
-        elif concrete and account.on_slab > max(0.5 * piece.axis.length, 2.0) and not given:
+        elif concrete and account.on_slab > max(0.5 * piece.axis.length, tol.LONGEST_ON_SLAB) and not given:
             found.blockers.append(reasons.DEEP_BEAM)
         else:
             found.loaded.append(piece)
@@ -75,13 +74,13 @@ def _is_held_above(piece: Piece) -> bool:
 
 def _missing_load(piece: Piece, structure: Structure, hanging: bool) -> list[Reason]:
     """An unloaded wall is non-bearing, unless it looks as if its slab were missing."""
-    floors = structure.floor_index.near(piece.band, 0.3, piece.top - 0.5)
-    if piece.top - piece.foot < PARAPET or hanging or not floors:
+    floors = structure.floor_index.near(piece.band, tol.CAVITY, piece.top - tol.BELOW_HEAD)
+    if piece.top - piece.foot < tol.PARAPET or hanging or not floors:
         return []
     gap = min(floor.underside_at(piece.axis.at(piece.axis.length / 2)) for floor in floors) - piece.top
-    meant = piece.wall.setting("bearing") or piece.wall.element.load_bearing
-    if piece.wall.role == "bearing" and (gap < _SLOPPY_GAP or meant):
-        return [reasons.short_of_slab(gap) if gap > 0.02 else reasons.NO_SLAB]
+    meant = piece.wall.keys.bearing or piece.wall.element.load_bearing
+    if piece.wall.role == "bearing" and (gap < tol.SLOPPY_GAP or meant):
+        return [reasons.short_of_slab(gap) if gap > tol.FLUSH else reasons.NO_SLAB]
     return []
 
 
@@ -90,6 +89,8 @@ def _under_lost(wall: Wall, structure: Structure) -> bool:
     levels = {storey.name: storey.elevation for storey in structure.storeys}
     foot = min(piece.foot for piece in wall.pieces)
     return any(
-        foot <= levels.get(element.storey, math.inf) + (-1.0 if element.kind == "wall" else 1.0)
+        foot
+        <= levels.get(element.storey, math.inf)
+        + (-tol.OTHER_STOREY if element.kind == "wall" else tol.OTHER_STOREY)
         for element in structure.lost
     )

@@ -8,6 +8,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 import shapely
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Contact, Piece, PierPlace, Stack
 from ifccheck.building.plan import Interval, gaps, merged, overlap
 from ifccheck.core.case import Node, Restraint, Span, SupportKind
@@ -15,8 +16,6 @@ from ifccheck.loads.ledger import Bay
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G, Q
 
-_LONGEST_UNHELD = 4.5  # m; along a stair well, masonry spans sideways no farther than between cross walls
-_BOTH_SIDES = 0.75  # of a pier needs a span on each side to make it an intermediate support
 _DEEPEST_CHAIN = 12
 
 
@@ -76,7 +75,10 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
     # With no wall below, the slab runs on under it or ends there; its panel's span is the safe one.
     layout = takedown.layouts[slabs[0].floor]
     middle = (pier.start + pier.end) / 2
-    sides = [piece.axis.at(middle, n) for n in (piece.faces[0] - 0.5, piece.faces[1] + 0.5)]
+    sides = [
+        piece.axis.at(middle, n)
+        for n in (piece.faces[0] - tol.PAST_SLAB_EDGE, piece.faces[1] + tol.PAST_SLAB_EDGE)
+    ]
     inside = [side for side in sides if shapely.contains_xy(slabs[0].floor.outline, *side)]
     spans = ()
     if len(inside) == 1 and layout.fields:
@@ -104,7 +106,7 @@ def _holding(piece: Piece, top: float, reach: Interval) -> list[Contact]:
         contact
         for contact in piece.carries
         if overlap((contact.start, contact.end), reach) > 0
-        and (contact.floor.pitched or contact.level > top - contact.floor.thickness - 0.6)
+        and (contact.floor.pitched or contact.level > top - contact.floor.thickness - tol.PIER_STEP)
     ]
 
 
@@ -122,9 +124,9 @@ def _head(
     near = _holding(piece, top, reach) or contacts
     level = min(top, max((contact.level for contact in near), default=top))
     slabs = [(c.start, c.end) for c in contacts if c.floor.is_concrete]
-    unheld = [gap for gap in gaps(slabs, 0.0, piece.axis.length) if overlap(gap, reach) > 0.3]
+    unheld = [gap for gap in gaps(slabs, 0.0, piece.axis.length) if overlap(gap, reach) > tol.CORNER]
     longest = max((end - start for start, end in unheld), default=0.0)
-    if slabs and longest <= min(_LONGEST_UNHELD, 30 * piece.thickness):
+    if slabs and longest <= min(tol.LONGEST_UNHELD, 30 * piece.thickness):
         # Beside a well the slab holds the wall, but does not clamp it.
         return level, "slab" if longest < 0.5 * (reach[1] - reach[0]) else "ring_beam"
     return level, "ring_beam" if piece.ring_beam else "none"
@@ -149,11 +151,11 @@ def _other(stack: Stack | None) -> tuple[float, float] | None:
         return None
     other = stack.piece
     head = max((contact.level for contact in other.carries), default=other.top)
-    return other.thickness, round(max(0.5, min(head, other.top) - other.foot), 3)
+    return other.thickness, round(max(tol.LOWEST_WALL, min(head, other.top) - other.foot), 3)
 
 
 def _within(bays: Sequence[Bay], stretch: Interval) -> list[Bay]:
-    least = min(0.2, 0.3 * (stretch[1] - stretch[0]))
+    least = min(tol.LEAST_BAY, tol.LEAST_BAY_SHARE * (stretch[1] - stretch[0]))
     return [bay for bay in bays if overlap((bay.start, bay.end), stretch) > least]
 
 
@@ -168,11 +170,11 @@ def _spans(bays: Sequence[Bay], stretch: Interval) -> tuple[tuple[Span, ...], bo
             real = merged(
                 (bay.start, bay.end)
                 for bay in side
-                if bay.floor in runs_on and not bay.span.cantilever and bay.span.length >= 1.0
+                if bay.floor in runs_on and not bay.span.cantilever and bay.span.length >= tol.SHORTEST_SPAN
             )
             covered.append(sum(overlap(part, stretch) for part in real))
     spans.sort(key=lambda span: -span.length)
-    both = bool(runs_on) and min(covered) >= _BOTH_SIDES * (stretch[1] - stretch[0])
+    both = bool(runs_on) and min(covered) >= tol.BOTH_SIDES * (stretch[1] - stretch[0])
     if len(spans) == 2 and not both and not (runs_on and any(span.cantilever for span in spans)):
         spans = spans[:1]
     return tuple(spans), both
@@ -190,14 +192,14 @@ def _depth(piece: Piece, contacts: Sequence[Contact], stretch: Interval) -> tupl
     if not parts:
         return t, False
     # A slab that touches the face beside a well, and bears elsewhere, is no bearing of depth 0.
-    parts = [part for part in parts if part[0] > 0.02] or parts
-    rest = 0.2 * sum(length for _, length in parts)
+    parts = [part for part in parts if part[0] > tol.FLUSH] or parts
+    rest = tol.BEARING_EXCEPTION * sum(length for _, length in parts)
     parts.sort()
     depth = next(
         part[0] for part, total in zip(parts, accumulate(p[1] for p in parts), strict=True) if total > rest
     )
-    if depth > 0.02:
-        return (t if depth > t - 0.0015 else depth), False
+    if depth > tol.FLUSH:
+        return (t if depth > t - tol.FULL_BEARING else depth), False
     if piece.wall.material.kind != "masonry":
         return t, False
     return (t if t <= 0.24 or not any(piece.outside) else round(max(0.24, 2 * t / 3), 3)), True

@@ -5,14 +5,13 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, PierPlace, Structure
 from ifccheck.codes.actions.wind import C_PE_EDGE, C_PE_WALL, q_p
 from ifccheck.core.sources import Sourced
 from ifccheck.loads import assumed
 from ifccheck.mapping.project import Project
 from ifccheck.mapping.uses import default_loads
-
-_LOWEST_STOREY = 1.5  # m; floors that lie closer are one split level
 
 
 class Site:
@@ -25,9 +24,9 @@ class Site:
         )
         self.ground, self.height = structure.ground, structure.height
         self.water = None if site.groundwater_level is None else datum + site.groundwater_level
-        lowest = self.ground.value + _LOWEST_STOREY
+        lowest = self.ground.value + tol.LOWEST_STOREY
         levels = sorted(f.low for f in structure.floors if f.role == "floor" and f.low > lowest)
-        self.storeys = 1 + sum(b - a > _LOWEST_STOREY for a, b in pairwise(levels))
+        self.storeys = 1 + sum(b - a > tol.LOWEST_STOREY for a, b in pairwise(levels))
         zone = site.wind_zone or default_loads().assumed.wind_zone
         pressure = q_p(zone, site.terrain or "inland", self.height.value)
         wind = round(C_PE_WALL * pressure, 3)
@@ -46,8 +45,8 @@ class Site:
             point = piece.axis.at(station)
             runs_on = any(
                 any(other.outside)
-                and piece.axis.sine(other.axis) < 0.5
-                and min(math.dist(point, other.axis.at(s)) for s in (0.0, other.axis.length)) < 0.45
+                and piece.axis.sine(other.axis) < tol.CORNER_ANGLE
+                and min(math.dist(point, other.axis.at(s)) for s in (0.0, other.axis.length)) < tol.WALL_JOINT
                 for other in piece.neighbours
             )
             if abs(middle - station) < reach and not runs_on:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ifccheck.building import cross_walls, members
+from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Wall
 from ifccheck.cases import reasons
@@ -60,7 +61,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         stations = cross_walls.cross_walls(piece)
         for loads in pier_loads(piece, takedown):
             pier = _pier(piece, loads, stations, takedown, site, str(len(piers) + 1))
-            if pier.clear_height > 0.05:
+            if pier.clear_height > tol.SLACK:
                 piers.append(pier)
                 places.append((piece, loads.pier))
             doubts += [] if given else [_MARKED[channel] for channel in loads.marks]
@@ -68,7 +69,9 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         imposed = max([imposed, *(bay.imposed for bay in bays)])
         psi_0 = max(psi_0, account.psi_0)
         assumptions |= set() if given else account.assumptions
-    outdoors = [piece for piece in wall.pieces if any(piece.outside) and piece.top > piece.ground + 0.5]
+    outdoors = [
+        piece for piece in wall.pieces if any(piece.outside) and piece.top > piece.ground + tol.LOWEST_WALL
+    ]
     case = WallCase(
         material=wall.material,
         thickness=made.thickness if made else 0.0,
@@ -83,7 +86,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         psi_0=psi_0,
         concrete_slabs=not any(ledger.wall(piece).light_floors for piece in pieces),
         panels=tuple(_panel(piece) for piece in outdoors),
-        length=round(sum(_lowest_lengths(wall)) + 1e-6, 3),
+        length=round(sum(_lowest_lengths(wall)) + tol.EXACT, 3),
         height=round(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
         soil=site.soil,
         codes=site.codes,
@@ -117,7 +120,7 @@ def _pier(
     wall, pier = piece.wall, loads.pier
     top, head = top_node(piece, pier, loads.reach, takedown)
     foot, base = foot_node(piece, pier, takedown)
-    height = round(wall.setting("clear_height") or head - base, 3)
+    height = round(wall.keys.clear_height or head - base, 3)
     width_factor = round((loads.reach[1] - loads.reach[0]) / pier.length, 3)
     load, slab = loads.load, loads.slab
     if wall.settings and not any(stack.piece.wall is wall for stack in piece.above):
@@ -126,14 +129,12 @@ def _pier(
         top = _set_by_user(wall, top)
     held = cross_walls.held(piece, pier, stations)
     sides, length = held.sides, held.length
-    if wall.settings.keys() & {"held_sides", "held_length"}:
-        sides = wall.setting("held_sides") or max(sides, 3)
-        length = (
-            wall.setting("held_length") or (held.length if sides == held.sides else None) or piece.axis.length
-        )
-    ends = [s for s in (0.0, piece.axis.length) if pier.start - 0.02 <= s <= pier.end + 0.02]
-    bonded = any(abs(station - s) < 0.3 for station in stations for s in ends) or any(
-        other.wall is wall and other.foot < piece.top - 0.5 and not piece.build_up.twin
+    if wall.keys.held_sides or wall.keys.held_length:
+        sides = wall.keys.held_sides or max(sides, 3)
+        length = wall.keys.held_length or (held.length if sides == held.sides else None) or piece.axis.length
+    ends = [s for s in (0.0, piece.axis.length) if pier.start - tol.FLUSH <= s <= pier.end + tol.FLUSH]
+    bonded = any(abs(station - s) < tol.CORNER for station in stations for s in ends) or any(
+        other.wall is wall and other.foot < piece.top - tol.BELOW_HEAD and not piece.build_up.twin
         for other in piece.neighbours
         if ends
     )
@@ -158,7 +159,7 @@ def _pier(
         water_height=round(max(0.0, site.water - base), 3) if fill and site.water is not None else 0.0,
         wind=site.wind_on(piece, pier, sides > 2) if grounds and above_ground > 0.5 * height else 0.0,
         top_above_ground=round(max(0.0, above_ground), 3),
-        chase_depth=wall.setting("chase_depth") or pier.chase_depth,
+        chase_depth=wall.keys.chase_depth or pier.chase_depth,
         whole_section=not bonded,
         label=label,
     )
@@ -166,15 +167,15 @@ def _pier(
 
 def _given(wall: Wall, load: Load, width_factor: float) -> Load:
     """A given line load acts along the whole wall, so a pier takes that over its openings too."""
-    g, q = wall.setting("g_k"), wall.setting("q_k")
+    g, q = wall.keys.g_k, wall.keys.q_k
     if g is not None:
-        g += wall.setting("extra_g_k") or 0.0
+        g += wall.keys.extra_g_k or 0.0
         load = replace(load, g=g * width_factor, g_min=g)
-    return load if q is None else replace(load, q=(q + (wall.setting("extra_q_k") or 0.0)) * width_factor)
+    return load if q is None else replace(load, q=(q + (wall.keys.extra_q_k or 0.0)) * width_factor)
 
 
 def _set_by_user(wall: Wall, top: Node) -> Node:
-    span, support = wall.setting("span"), wall.setting("support")
+    span, support = wall.keys.span, wall.keys.support
     if span is not None:
         usual = top.spans or (Span(span, g=6.5, q=2.7),)
         top = replace(
@@ -191,12 +192,14 @@ def _panel(piece: Piece) -> Panel:
     """A field is held at an end only where a wall stands across it, and at the top only under a floor."""
     across = [other for other in piece.neighbours if not piece.axis.is_parallel(other.axis)]
     # The roof holds a gable down to its eaves.
-    low = [top - piece.foot < 0.6 and bool(piece.carries) for top in piece.tops[[0, -1]].tolist()]
+    low = [
+        top - piece.foot < tol.LOWEST_EAVES and bool(piece.carries) for top in piece.tops[[0, -1]].tolist()
+    ]
     ends = sum(
         eaves or any(touches(piece, s, other) for other in across)
         for s, eaves in zip((0.0, piece.axis.length), low, strict=True)
     )
-    whole = sum(pier.length for pier in piece.piers) > piece.axis.length - 0.1
+    whole = sum(pier.length for pier in piece.piers) > piece.axis.length - tol.LEAST_OVERLAP
     return Panel(
         round(piece.axis.length, 3),
         round(

@@ -4,29 +4,26 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from ifccheck.building.members import LEAST_FILL, Floor, Patch, Piece, Space, Structure
+from ifccheck.building import tolerances as tol
+from ifccheck.building.members import Floor, Patch, Piece, Space, Structure
 from ifccheck.building.plan import closed
 from ifccheck.building.structure import storey_at
 from ifccheck.codes.actions.snow import mu_1, s_k
-from ifccheck.core.keys import Keys
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.loads import assumed
 from ifccheck.loads.panels import SlabPanel
 from ifccheck.loads.vectors import DEFECT, dead, marker, vector
-from ifccheck.mapping.project import Project
+from ifccheck.mapping.project import FloorLoads, Project
 from ifccheck.mapping.uses import category_of, default_loads
 
-_WHOLE = 0.97  # of a panel: a zone this large counts for all of it
-_RIM = 0.7  # m; an uncovered strip narrower than this is the top of a wall, not a roof
-_FINISHED = 0.6  # of a panel: rooms' finishes stop at the walls
 _NO_ALLOWANCE = 5.0  # kN/m²; such an imposed load covers partitions
 
 
@@ -74,7 +71,7 @@ class AreaLoads:
     def of(self, floor: Floor, panel: SlabPanel) -> PanelLoads:
         found = PanelLoads(patches=[floor.patches[0]])
         modelled = self._own_weight(floor, panel, found)
-        role = floor.setting("role")
+        role = floor.keys.role
         open_air = self._open_air(floor)
         share = 0.0 if open_air.is_empty else _share(open_air, panel.shape)
         parts: list[tuple[str, BaseGeometry | None]]
@@ -82,12 +79,12 @@ class AreaLoads:
             parts = [(role, None)]
         elif floor.role == "stair":
             parts = [("stair", None)]
-        elif share < 1 - _WHOLE:
+        elif share < 1 - tol.WHOLE:
             parts = [("balcony" if _is_outdoors(panel) else "floor", None)]
         else:
             outdoors = "balcony" if self._is_terrace(floor, open_air & panel.shape) else "roof"
             parts = [(outdoors, None)]
-            if share < _WHOLE:
+            if share < tol.WHOLE:
                 parts = [(outdoors, open_air), ("floor", panel.shape.difference(open_air))]
         for use, zone in parts:
             found.add(
@@ -110,9 +107,11 @@ class AreaLoads:
         """Add the bearing layer, and return the finishes per m² where the model has them."""
         shares = {floor.patches[0]: 1.0}
         if len(floor.patches) > 1:
-            shares = {p: s for p in floor.patches if (s := _share(p.outline, panel.shape)) > 1e-3} or shares
+            shares = {
+                p: s for p in floor.patches if (s := _share(p.outline, panel.shape)) > tol.TRACE
+            } or shares
         total = sum(shares.values())
-        uniform = not floor.pitched and np.ptp([patch.weight.heavy for patch in shares]) < 0.01
+        uniform = not floor.pitched and np.ptp([patch.weight.heavy for patch in shares]) < tol.LEAST_LOAD
         found.patches[0] = max(shares, key=shares.__getitem__)
         for patch, share in shares.items():
             load = dead(patch.weight) + (marker(DEFECT) if patch.element.defects else 0.0)
@@ -124,7 +123,7 @@ class AreaLoads:
             found.assumptions.update(patch.build_up.assumptions)
 
         layers = Weight(min(p.finishes.light for p in shares), max(p.finishes.heavy for p in shares))
-        laid = {p: s for p in floor.finishes if (s := _share(p.outline, panel.shape)) > 0.01}
+        laid = {p: s for p in floor.finishes if (s := _share(p.outline, panel.shape)) > tol.SCRAP}
         # A topping is structure, and the finishes come on top of it.
         for topping in [patch for patch in laid if patch.build_up.material.kind == "concrete"]:
             found.add(None, (dead(topping.weight) + dead(topping.finishes)) * laid[topping], topping)
@@ -133,7 +132,7 @@ class AreaLoads:
             (p.weight.heavy + p.finishes.heavy, p.weight.light + p.finishes.light, s) for p, s in laid.items()
         ]
         cover = min(1.0, sum(laid.values()))
-        heavy = sum(w * s for w, _, s in weights) / (cover if cover >= _FINISHED else 1.0)
+        heavy = sum(w * s for w, _, s in weights) / (cover if cover >= tol.FINISHED else 1.0)
         if not weights and not layers.heavy:
             return None
         weight = Weight(layers.light + sum(w * s for _, w, s in weights), layers.heavy + heavy)
@@ -141,10 +140,10 @@ class AreaLoads:
         top = max(patch.above for patch in shares) + (
             sum((p.thickness + p.above + p.below) * s for p, s in laid.items() if p.underside.z > floor.low)
             / cover
-            if cover >= _FINISHED
+            if cover >= tol.FINISHED
             else 0.0
         )
-        if top < 0.04:
+        if top < tol.THINNEST_BUILD_UP:
             found.add(None, dead(weight), floor.patches[0])
             return None
         return weight
@@ -154,22 +153,30 @@ class AreaLoads:
         if floor not in self._uncovered:
             shape = floor.outline
             above = [
-                f for f in self._structure.floor_index.near(shape, 0.0, floor.high + 0.5) if f is not floor
+                f
+                for f in self._structure.floor_index.near(shape, 0.0, floor.high + tol.FLOOR_ZONE)
+                if f is not floor
             ]
             for other in sorted(above, key=lambda f: f.low):
                 if shape.is_empty:
                     break
                 shape = shape.difference(other.roofed)
-            shape = closed(shape, -_RIM) if above else shape
+            shape = closed(shape, -tol.WALL_TOP) if above else shape
             if not shape.is_empty and not floor.pitched:
-                shape = closed(shape.difference(self._roofless_rooms(floor)), -_RIM) if not above else shape
+                shape = (
+                    closed(shape.difference(self._roofless_rooms(floor)), -tol.WALL_TOP)
+                    if not above
+                    else shape
+                )
             shapely.prepare(shape)
             self._uncovered[floor] = shape
         return self._uncovered[floor]
 
     def _roofless_rooms(self, floor: Floor) -> BaseGeometry:
         """Where storey-high walls stand on the top slab, the roof is missing from the model."""
-        pieces = self._structure.piece_index.near(floor.outline, 0.0, floor.top + 1.9, floor.top + 1.9)
+        pieces = self._structure.piece_index.near(
+            floor.outline, 0.0, floor.top + tol.HEAD_HEIGHT, floor.top + tol.HEAD_HEIGHT
+        )
         return shapely.GeometryCollection([piece.band for piece in pieces]).convex_hull
 
     def _is_terrace(self, floor: Floor, shape: BaseGeometry) -> bool:
@@ -178,40 +185,44 @@ class AreaLoads:
             return False
         if "Z" in (self._categories[space.name] for space in self._spaces(floor, shape)):
             return True
-        if _given(self._project.loads.roof).keys() & {"imposed", "category"}:
+        if _given(self._project.loads.roof).names_use:
             return False
-        pieces = self._structure.piece_index.near(shape, _RIM, floor.top + 1.9, floor.top + 1.9)
+        pieces = self._structure.piece_index.near(
+            shape, tol.WALL_TOP, floor.top + tol.HEAD_HEIGHT, floor.top + tol.HEAD_HEIGHT
+        )
         return any(_has_door(piece) for piece in pieces)
 
     def _spaces(self, floor: Floor, shape: BaseGeometry) -> list[Space]:
-        near = self._structure.space_index.near(shape, 0.0, floor.low, floor.top + 0.6)
-        return [s for s in near if (s.outline & shape).area > 0.2 * min(shape.area, s.outline.area)]
+        near = self._structure.space_index.near(shape, 0.0, floor.low, floor.top + tol.DEEPEST_BUILD_UP)
+        return [
+            s for s in near if (s.outline & shape).area > tol.ROOM_SHARE * min(shape.area, s.outline.area)
+        ]
 
     def _use(
         self, use: str, floor: Floor, shape: BaseGeometry, modelled: Weight | None, found: PanelLoads
     ) -> Floats:
         loads = self._project.loads
-        given = _given(getattr(loads, use))
+        sections: list[FloorLoads] = [getattr(loads, use)]
         if use == "floor":
-            storey = storey_at(self._structure.storeys, floor.top + 0.5)
-            for section in loads.of_storey(storey).values():
-                given = _over(given, _given(section))
-        given = _over(given, {key: value.value for key, value in floor.patches[0].settings.items()})
-        spaces = (
-            self._spaces(floor, shape)
-            if use == "floor" and not given.keys() & {"imposed", "category"}
-            else []
-        )
+            sections += loads.of_storey(
+                storey_at(self._structure.storeys, floor.top + tol.FLOOR_ZONE)
+            ).values()
+        given = _given(*sections, floor.keys)
+        spaces = self._spaces(floor, shape) if use == "floor" and not given.names_use else []
         imposed = self._imposed(use, given, spaces, not floor.is_concrete, found)
-        partitions = given.get("partitions", 0.0)
-        if use == "floor" and "partitions" not in given and (imposed < _NO_ALLOWANCE or "imposed" in given):
+        partitions = given.partitions or 0.0
+        if (
+            use == "floor"
+            and given.partitions is None
+            and (imposed < _NO_ALLOWANCE or given.imposed is not None)
+        ):
             defaults = self._defaults.assumed
             partitions = defaults.partitions if floor.is_concrete else defaults.light_floor_partitions
             found.assumptions.add(assumed.partitions(partitions))
         found.partitions = max(found.partitions, partitions)
         found.imposed = max(found.imposed, imposed + partitions)
         snow = 0.0
-        if use == "roof" or "snow" in given:
+        if use == "roof" or given.snow is not None:
             snow = self._snow(given, found)
         # Snow and people are not on a terrace at once.
         variable = (
@@ -219,19 +230,21 @@ class AreaLoads:
         )
         load = self._finishes(use, given, floor, modelled, found) + vector(q=variable + partitions)
         cover = self._structure.ground.value - floor.top - floor.patches[0].above
-        if use == "roof" and cover > LEAST_FILL:
+        if use == "roof" and cover > tol.LEAST_FILL:
             soil = self._project.soil.soil()
             load += vector(soil.unit_weight * cover, max(0.0, soil.surcharge - variable))
             found.imposed = max(found.imposed, soil.surcharge)
         return load
 
-    def _imposed(self, use: str, given: Given, spaces: list[Space], light: bool, found: PanelLoads) -> float:
+    def _imposed(
+        self, use: str, given: GivenLoads, spaces: list[Space], light: bool, found: PanelLoads
+    ) -> float:
         table = self._defaults.imposed
-        if "imposed" in given:
-            found.psi_0 = max(found.psi_0, 1.0 if str(given.get("category")).startswith("E") else 0.7)
-            return float(given["imposed"])
-        if "category" in given:
-            category = given["category"]
+        if given.imposed is not None:
+            found.psi_0 = max(found.psi_0, 1.0 if str(given.category).startswith("E") else 0.7)
+            return given.imposed
+        if given.category is not None:
+            category = given.category
         else:
             usual = {"roof": "H", "balcony": "Z", "stair": "T1" if self.main_use == "A2" else "T2"}.get(
                 use, self.main_use
@@ -244,10 +257,10 @@ class AreaLoads:
         return table[category]
 
     def _finishes(
-        self, use: str, given: Given, floor: Floor | None, modelled: Weight | None, found: PanelLoads
+        self, use: str, given: GivenLoads, floor: Floor | None, modelled: Weight | None, found: PanelLoads
     ) -> Floats:
-        if "finishes" in given:
-            return vector(given["finishes"], 0.0, given["finishes"])
+        if given.finishes is not None:
+            return vector(given.finishes, 0.0, given.finishes)
         if modelled is not None:
             return dead(modelled)
         defaults = self._defaults.assumed
@@ -260,27 +273,43 @@ class AreaLoads:
         found.assumptions.add(assumed.finishes(use, weight))
         return vector(weight)
 
-    def _snow(self, given: Given, found: PanelLoads) -> float:
-        if "snow" in given:
-            return float(given["snow"])
+    def _snow(self, given: GivenLoads, found: PanelLoads) -> float:
+        if given.snow is not None:
+            return given.snow
         if self.snow.assumption:
             found.assumptions.add(self.snow.assumption)
         pitch = min(patch.underside.pitch for patch in found.patches)
         return mu_1(pitch) * self.snow.value
 
 
-Given = dict[str, Any]
+class GivenLoads(NamedTuple):
+    """What the project file says of the loads on a slab."""
+
+    finishes: float | None = None
+    imposed: float | None = None
+    category: str | None = None
+    partitions: float | None = None
+    snow: float | None = None
+
+    @property
+    def names_use(self) -> bool:
+        return self.imposed is not None or self.category is not None
 
 
-def _given(section: Keys) -> Given:
-    return {key: value for key, value in section if value is not None}
-
-
-def _over(general: Given, special: Given) -> Given:
-    """A category set for one slab also beats an imposed load set for all."""
-    if "category" in special:
-        general = {key: value for key, value in general.items() if key != "imposed"}
-    return {**general, **special}
+def _given(*sections: FloorLoads) -> GivenLoads:
+    """The later section wins. A category set for one slab also beats an imposed load set for all."""
+    found = GivenLoads()
+    for section in sections:
+        if section.category is not None:
+            found = found._replace(imposed=None)
+        found = found._replace(
+            **{
+                key: value
+                for key, value in vars(section).items()
+                if value is not None and key in found._fields
+            }
+        )
+    return found
 
 
 def _share(zone: BaseGeometry, shape: BaseGeometry) -> float:
@@ -292,11 +321,15 @@ def _share(zone: BaseGeometry, shape: BaseGeometry) -> float:
 def _is_outdoors(panel: SlabPanel) -> bool:
     """A balcony under another one."""
     walls = [(edge, edge.member) for edge in panel.edges if isinstance(edge.member, Piece)]
-    outdoors = sum(edge.length for edge, piece in walls if piece.outside[edge.left] and edge.depth > 0.8)
-    return outdoors > 0.5 * sum(edge.length for edge, _ in walls if edge.depth > 0.8)
+    outdoors = sum(
+        edge.length for edge, piece in walls if piece.outside[edge.left] and edge.depth > tol.SHORTEST_BAY
+    )
+    return outdoors > 0.5 * sum(edge.length for edge, _ in walls if edge.depth > tol.SHORTEST_BAY)
 
 
 def _has_door(piece: Piece) -> bool:
-    return any(strip.filled and strip.filled[0][0] > piece.foot + 1.8 for strip in piece.strips) or any(
-        len(strip.filled) > 1 and strip.filled[0][1] < piece.foot + 0.4 for strip in piece.strips
+    return any(
+        strip.filled and strip.filled[0][0] > piece.foot + tol.PARAPET for strip in piece.strips
+    ) or any(
+        len(strip.filled) > 1 and strip.filled[0][1] < piece.foot + tol.HIGHEST_SILL for strip in piece.strips
     )

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, rings
 from ifccheck.core.model import Floats, Ints
 
@@ -28,7 +29,9 @@ class Cells:
 
 def cover(shape: shapely.Polygon, frame: Axis) -> Cells:
     size = max(
-        min(0.25, max(0.1, math.sqrt(shape.area / 4000))), math.sqrt(shape.area / 1e5), shape.length / 1e4
+        min(tol.LARGEST_CELL, max(tol.SMALLEST_CELL, math.sqrt(shape.area / 4000))),
+        math.sqrt(shape.area / 1e5),
+        shape.length / 1e4,
     )
     loops = [frame.local(ring) for ring in rings(shape)]
     a, b = np.concatenate([loop[:-1] for loop in loops]), np.concatenate([loop[1:] for loop in loops])
@@ -50,7 +53,7 @@ def cover(shape: shapely.Polygon, frame: Axis) -> Cells:
 
 def _divided(starts: Floats, ends: Floats, size: float) -> tuple[Floats, Floats, Ints]:
     """Each interval in equal parts no longer than `size`: their middles, lengths and intervals."""
-    counts = np.maximum(1, np.ceil((ends - starts) / size - 0.01).astype(int))
+    counts = np.maximum(1, np.ceil((ends - starts) / size - tol.CELL_TIE).astype(int))
     interval = np.repeat(np.arange(len(counts)), counts)
     lengths = ((ends - starts) / counts)[interval]
     position = np.arange(len(interval)) - (counts.cumsum() - counts)[interval]
@@ -60,7 +63,7 @@ def _divided(starts: Floats, ends: Floats, size: float) -> tuple[Floats, Floats,
 def outlines(cells: Cells, owners: Ints, frame: Axis) -> dict[int, list[Floats]]:
     """Rings in plan around the cells of each owner."""
     low, high = cells.centres[:, 1] - cells.sizes[:, 1] / 2, cells.centres[:, 1] + cells.sizes[:, 1] / 2
-    breaks = (np.diff(cells.columns) != 0) | (np.diff(owners) != 0) | (low[1:] - high[:-1] > 1e-6)
+    breaks = (np.diff(cells.columns) != 0) | (np.diff(owners) != 0) | (low[1:] - high[:-1] > tol.EXACT)
     first = np.concatenate([[0], np.flatnonzero(breaks) + 1])
     last = np.concatenate([first[1:] - 1, [len(owners) - 1]])
     runs = np.stack([cells.centres[first, 0], cells.sizes[first, 0] / 2, low[first], high[last]], axis=1)
@@ -92,4 +95,4 @@ def _side(chain: list[list[float]], which: int, size: float) -> Floats:
             points += [(run[0] - run[1], before[which]), (run[0] - run[1], run[which])]
         points.append((run[0], run[which]))
     points.append((chain[-1][0] + chain[-1][1], chain[-1][which]))
-    return np.asarray(shapely.get_coordinates(shapely.linestrings(points).simplify(0.8 * size)))
+    return np.asarray(shapely.get_coordinates(shapely.linestrings(points).simplify(tol.OUTLINE_CELLS * size)))

@@ -8,14 +8,11 @@ from itertools import islice
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column
 from ifccheck.building.plan import Axis, overlap
 from ifccheck.loads import rays
 from ifccheck.loads.panels import Edge, SlabPanel
-
-_SHORTEST_SPAN = 1.0  # m; less is a joint or a shaft
-_RIM = 0.45  # m of slab beyond the middle of an outer wall
-_LONGEST_CANTILEVER = 2.5  # m; a deeper field with a free edge spans between its sides
 
 
 def find_continuity(panels: Sequence[SlabPanel], continuous: bool) -> None:
@@ -33,12 +30,12 @@ def find_continuity(panels: Sequence[SlabPanel], continuous: bool) -> None:
                 o: overlap((edge.start, edge.end), (o.start, o.end)) for o in edges if o.left != edge.left
             }
             edge.across = sorted(
-                (o for o in shared if o.spans and shared[o] > 1e-3), key=lambda o: -round(shared[o], 3)
+                (o for o in shared if o.spans and shared[o] > tol.MM), key=lambda o: -round(shared[o], 3)
             )
             length = sum(shared[other] for other in edge.across)
-            if not length > 0.5 * (edge.end - edge.start) - 1e-3:
+            if not length > 0.5 * (edge.end - edge.start) - tol.MM:
                 edge.across = []
-            edge.fixed = continuous and bool(edge.across) and edge.depth > _RIM
+            edge.fixed = continuous and bool(edge.across) and edge.depth > tol.RIM
 
 
 def _measure(panel: SlabPanel) -> None:
@@ -47,11 +44,13 @@ def _measure(panel: SlabPanel) -> None:
         return
     lines = [Axis.between(edge.a, edge.b) for edge in edges]
     plain = panel.is_rectangle
-    counts = [3 if plain else min(21, max(3, 2 * math.ceil(line.length / 1.5 - 0.01) + 1)) for line in lines]
-    # Off the round stations, where walls meet.
+    counts = [
+        3 if plain else min(21, max(3, 2 * math.ceil(line.length / tol.PROBE_SPACING - tol.CELL_TIE) + 1))
+        for line in lines
+    ]
     points = np.array(
         [
-            line.at((i + 0.53) / n * line.length)
+            line.at((i + tol.OFF_MIDDLE) / n * line.length)
             for line, n in zip(lines, counts, strict=True)
             for i in range(n)
         ]
@@ -66,7 +65,7 @@ def _measure(panel: SlabPanel) -> None:
         if index >= 0:
             edge.depth = round(depth, 3)
             edge.opposite = panel.edges[index] if index < len(panel.edges) else None
-            edge.spans = edge.depth >= (_SHORTEST_SPAN if edge.opposite else _LONGEST_CANTILEVER)
+            edge.spans = edge.depth >= (tol.SHORTEST_SPAN if edge.opposite else tol.FREE_SPAN)
 
 
 def one_way_factor(edge: Edge) -> float:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, PierPlace
 from ifccheck.building.plan import Interval
 from ifccheck.core.case import Load, PointLoad
@@ -27,7 +28,6 @@ from ifccheck.loads.vectors import (
     smoothed,
 )
 
-_THROUGH_SLAB = 0.5  # m over which load from above spreads before it reaches the wall
 _MOST_SEATS = 4
 # A rafter or a joist of less than these kN and kN/m² is within any masonry's strength.
 _LIGHT, _HARMLESS = 15.0, 600.0
@@ -68,10 +68,10 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         bins = axis.slice(pier.start, pier.end)
         # Bins only nearly fit a pier; keep its total.
         scale = max(1.0, (bins.stop - bins.start) * step / pier.length) / pier.net
-        line = slab[bins] + smoothed(above[bins], round(_THROUGH_SLAB / step))
+        line = slab[bins] + smoothed(above[bins], round(tol.THROUGH_SLAB / step))
         total = line + seated[bins]
         peak = int(np.argmax((total @ _DESIGN).round(6)))
-        least = smoothed(lightest[bins], round((SPREAD * (pier.top - piece.foot) + _THROUGH_SLAB) / step))
+        least = smoothed(lightest[bins], round((SPREAD * (pier.top - piece.foot) + tol.THROUGH_SLAB) / step))
         seats = [
             s
             for s in account.seats.values()
@@ -100,7 +100,7 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             _load(slab[bins][peak] * scale, slab_min),
             float(area[bins].max()) * scale,
             tuple(points),
-            tuple(channel for channel in (UNROUTED, DEFECT, ROOFLESS) if marks[channel] > 1e-9),
+            tuple(channel for channel in (UNROUTED, DEFECT, ROOFLESS) if marks[channel] > tol.NIL),
         )
 
 

@@ -7,6 +7,7 @@ import math
 import numpy as np
 import shapely
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column, Floor, Piece, Structure
 from ifccheck.building.plan import Axis, Point
 from ifccheck.core.case import Span
@@ -20,8 +21,6 @@ from ifccheck.loads.tributary import Share
 from ifccheck.loads.vectors import G_MIN, G, Q, blank, even, surplus, vector
 
 _STRIP = 1.0  # m of a one-way slab on a wall that runs along its span
-_LONGEST_EVEN = 8.0  # m; the load along a longer edge is evened out in parts
-_RIM = 0.8  # m; a field with a shorter span is only the slab's edge
 # Each point load acts as four around it, so that one on a line of symmetry is shared, not given to chance.
 _PINWHEEL = np.array([(0.031, 0.013), (-0.013, 0.031), (-0.031, -0.013), (0.013, -0.031)])
 _END_RELIEF = 0.75  # of the least load at the end of a continuous one-way slab: 0.375 in place of 0.5
@@ -54,10 +53,18 @@ def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, suppor
             if share.edge.across and _is_cantilever(share, share.edge):
                 peaks = _lever(floor, share.edge, peaks, ledger)
             ledger.line(floor, member, _evened(member.axis, share.edge, peaks), peaks)
-            if isinstance(member, Piece) and share.span >= _RIM and not _runs_along(share.edge, field):
+            if (
+                isinstance(member, Piece)
+                and share.span >= tol.SHORTEST_BAY
+                and not _runs_along(share.edge, field)
+            ):
                 ledger.wall(member).bays.append(_bay(floor, field, share, share.edge, mean))
         for edge in field.panel.edges:
-            if edge.depth >= _RIM and _runs_along(edge, field) and not isinstance(edge.member, Column):
+            if (
+                edge.depth >= tol.SHORTEST_BAY
+                and _runs_along(edge, field)
+                and not isinstance(edge.member, Column)
+            ):
                 area = min(_STRIP, edge.depth / 2) * (edge.end - edge.start)
                 strip = even(edge.member.axis, edge.start, edge.end, surplus(mean, area))
                 ledger.account(edge.member).inherit(field.loads.assumptions, field.loads.psi_0)
@@ -79,7 +86,7 @@ def _runs_along(edge: Edge, field: Field) -> bool:
     if field.direction is None or edge.a == edge.b:
         return False
     line = Axis.between(edge.a, edge.b)
-    return bool(np.abs(np.atleast_2d(field.direction) @ (line.ux, line.uy)).min() > 0.94)
+    return bool(np.abs(np.atleast_2d(field.direction) @ (line.ux, line.uy)).min() > tol.ALONG_SPAN)
 
 
 def _one_way(edge: Edge, field: Field, peaks: Floats) -> Floats:
@@ -92,9 +99,9 @@ def _one_way(edge: Edge, field: Field, peaks: Floats) -> Floats:
 
 def _evened(axis: Axis, edge: Edge, peaks: Floats) -> Floats:
     where, weights = axis.slice(edge.start, edge.end), peaks.sum(axis=1)
-    loaded = [where.start, where.stop - 1, *np.flatnonzero(weights > 1e-4 * weights.max()).tolist()]
+    loaded = [where.start, where.stop - 1, *np.flatnonzero(weights > tol.HAIR * weights.max()).tolist()]
     first, count = min(loaded), max(loaded) - min(loaded) + 1
-    parts = math.ceil(count * axis.step / _LONGEST_EVEN - 1e-3)
+    parts = math.ceil(count * axis.step / tol.LONGEST_EVEN - tol.TIE)
     found = peaks.copy()
     for part in range(parts):
         where = slice(first + count * part // parts, first + count * (part + 1) // parts)
@@ -117,8 +124,13 @@ def _bay(floor: Floor, field: Field, share: Share, edge: Edge, mean: Floats) -> 
 
 def _is_cantilever(share: Share, edge: Edge) -> bool:
     """The edge takes all of the slab in front of it, and that ends free."""
-    alone = share.areas[0].sum() >= 0.8 * edge.depth * edge.length
-    return edge.opposite is None and bool(alone) and share.span <= 2 * edge.depth + 1.0 and edge.depth < 4.0
+    alone = share.areas[0].sum() >= tol.TAKES_ALL * edge.depth * edge.length
+    return (
+        edge.opposite is None
+        and bool(alone)
+        and share.span <= 2 * edge.depth + tol.SHORTEST_SPAN
+        and edge.depth < tol.LONGEST_CANTILEVER
+    )
 
 
 def _hang(
@@ -134,18 +146,20 @@ def _hang(
     floor, shape = layout.floor, field.panel.shape
     points = unsupported.sample(shape)
     if not layout.supported:
-        near = structure.floor_index.near(shape, 0.6, floor.low - 0.4, floor.top + 0.4)
+        near = structure.floor_index.near(
+            shape, tol.THERMAL_BREAK, floor.low - tol.SPLIT_LEVEL, floor.top + tol.SPLIT_LEVEL
+        )
         hosts = [host for host in near if host in supported]
         if hosts:
             reach = shapely.distance(
                 shapely.union_all([host.outline for host in hosts]), shapely.points(points)
             )
-            if reach.max() <= unsupported.LONGEST_REACH:
+            if reach.max() <= tol.LONGEST_REACH:
                 for x, y in points.tolist():
                     host = min(hosts, key=lambda h: round(h.outline.distance(shapely.Point(x, y)), 3))
                     ledger.point(floor, host, (x, y), load / len(points))
                 return
-        if floor.role == "stair" or shape.area < 2.0:
+        if floor.role == "stair" or shape.area < tol.SMALLEST_SLAB:
             for x, y in points.tolist():
                 unsupported.drop(floor, (x, y, floor.low), load / len(points), ledger, structure, supported)
             return
@@ -182,7 +196,7 @@ def pass_point_loads(
                     continue
                 # In plan, load spreads at 45° on its way to the wall.
                 axis = edge.member.axis
-                length = min(axis.length, max(0.5, min(2 * distance, edge.end - edge.start)))
+                length = min(axis.length, max(tol.THROUGH_SLAB, min(2 * distance, edge.end - edge.start)))
                 middle, room = (edge.start + edge.end) / 2, max(0.0, edge.end - edge.start - length) / 2
                 where = axis.around(max(middle - room, min(station, middle + room)), length)
                 received.setdefault(edge, blank(axis))[where] += load * (share / (where.stop - where.start))
@@ -196,11 +210,13 @@ def _pass_on(
     layout: Layout, at: Point, load: Floats, ledger: Ledger, structure: Structure, supported: set[Floor]
 ) -> None:
     floor, point = layout.floor, shapely.Point(at)
-    near = structure.floor_index.near(point, unsupported.LONGEST_REACH, floor.low - 0.4, floor.top + 0.4)
+    near = structure.floor_index.near(
+        point, tol.LONGEST_REACH, floor.low - tol.SPLIT_LEVEL, floor.top + tol.SPLIT_LEVEL
+    )
     hosts = [
         host
         for host in near
-        if host in supported and host is not floor and host.outline.dwithin(floor.outline, 0.6)
+        if host in supported and host is not floor and host.outline.dwithin(floor.outline, tol.THERMAL_BREAK)
     ]
     if hosts and not layout.supported:
         ledger.point(floor, min(hosts, key=lambda host: round(host.outline.distance(point), 3)), at, load)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ifccheck.building.contacts import GAP
+from ifccheck.building import tolerances as tol
 from ifccheck.building.frame import is_held
 from ifccheck.building.members import Beam, Bearing, Column, Floor, Piece, Structure
 from ifccheck.building.plan import Point
@@ -15,7 +15,6 @@ from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.vectors import G_MIN, G, moved, surplus
 
 _CONTINUITY = 0.25  # what a beam over two spans adds at its middle support
-_LEAST_SEAT = 0.1  # m; a beam that is modelled up to a wall's face really reaches this far into it
 
 
 def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, supported: set[Floor]) -> None:
@@ -37,19 +36,21 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
             ledger.line(beam, bearing.on, moved(loads[where] * free[where, None], bearing.on.axis, *ends))
             free[where] = False
             points += [(bearing.start, bearing), (bearing.end, bearing)]
-    lying = [(b.start - 0.3, b.end + 0.3) for b in bearings if b.along]
+    lying = [(b.start - tol.LONGEST_SEAT, b.end + tol.LONGEST_SEAT) for b in bearings if b.along]
     points += [
         ((b.start + b.end) / 2, b)
         for b in bearings
         if not b.along and not any(s <= b.start and b.end <= e for s, e in lying)
     ]
     points.sort(key=lambda point: point[0])
-    positions = np.array([station for station, _ in points]) + np.arange(len(points)) * 1e-6
+    positions = np.array([station for station, _ in points]) + np.arange(len(points)) * tol.EXACT
     # The lever rule over simple spans; an overhang goes to the last support.
     numbers = np.arange(len(points))
     reactions = [(np.interp(stations, positions, numbers == number) * free) @ loads for number in numbers]
     for outer, sense in ((0, -1), (len(points) - 1, 1)):
-        inner = next((n for n in numbers[::-sense] if abs(positions[n] - positions[outer]) > 0.5), None)
+        inner = next(
+            (n for n in numbers[::-sense] if abs(positions[n] - positions[outer]) > tol.SAME_BEARING), None
+        )
         if inner is not None and not points[outer][1].along:
             # Its moment presses that support down, and lifts the next.
             arms = np.maximum(0.0, (stations - positions[outer]) * sense) * free
@@ -57,7 +58,11 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
             reactions[outer] += surplus(couple)
             reactions[inner][G_MIN] -= couple[G]
     for (station, bearing), load in zip(points, reactions, strict=True):
-        if not bearing.along and station - positions[0] > 1.0 and positions[-1] - station > 1.0:
+        if (
+            not bearing.along
+            and station - positions[0] > tol.SHORTEST_BEAM_SPAN
+            and positions[-1] - station > tol.SHORTEST_BEAM_SPAN
+        ):
             load += surplus(load, _CONTINUITY)
         if load.any():
             _seat_beam(beam, bearing, station, load, ledger)
@@ -68,11 +73,14 @@ def _seat_beam(beam: Beam, bearing: Bearing, station: float, load: Floats, ledge
     if not isinstance(target, Piece):
         ledger.point(beam, target, beam.axis.at(station), load, length=beam.thickness)
         return
-    overlap = max(_LEAST_SEAT, bearing.end - bearing.start)
-    if beam.axis.sine(target.axis) >= 0.25:
+    overlap = max(tol.LEAST_SEAT, bearing.end - bearing.start)
+    if beam.axis.sine(target.axis) >= tol.BEAM_ALONG:
         length, depth = beam.thickness, min(target.thickness, overlap)
     else:
-        length, depth = min(overlap, 0.3), min(target.thickness, max(_LEAST_SEAT, beam.thickness))
+        length, depth = (
+            min(overlap, tol.LONGEST_SEAT),
+            min(target.thickness, max(tol.LEAST_SEAT, beam.thickness)),
+        )
         if bearing.along:
             station += length / 2 if station == bearing.start else -length / 2
     ledger.seat(beam, target, beam.axis.at(station), round(length, 3), round(depth, 3), load)
@@ -82,23 +90,28 @@ def pass_column(column: Column, load: Floats, ledger: Ledger, structure: Structu
     at, z = column.centre, column.bottom
     floors = [
         floor
-        for floor in structure.floor_index.near(column.band, 0.05, z - 0.35, z + 0.3)
-        if floor not in column.carries and -0.15 <= z - floor.underside_at(at) <= floor.thickness + 0.35
+        for floor in structure.floor_index.near(
+            column.band, tol.SLACK, z - tol.COLUMN_ON_FINISHES, z + tol.UNDER_FOOT
+        )
+        if floor not in column.carries
+        and -tol.LOWEST_SUPPORT <= z - floor.underside_at(at) <= floor.thickness + tol.COLUMN_ON_FINISHES
     ]
-    low = min((floor.underside_at(at) - floor.patches[0].below for floor in floors), default=z) - 2 * GAP
+    low = min((floor.underside_at(at) - floor.patches[0].below for floor in floors), default=z) - 2 * tol.GAP
     centre = shapely.Point(at)
     columns = [
         c
-        for c in structure.column_index.near(centre, 0.1, low, z - 0.3)
-        if c is not column and c.top < z + 0.6
+        for c in structure.column_index.near(centre, tol.NEAR, low, z - tol.UNDER_FOOT)
+        if c is not column and c.top < z + tol.DEEPEST_SLAB
     ]
     beams = [
-        b for b in structure.beam_index.near(centre, 0.05, low, z - 0.05) if is_held(b) and b.top < z + 0.6
+        b
+        for b in structure.beam_index.near(centre, tol.SLACK, low, z - tol.SLACK)
+        if is_held(b) and b.top < z + tol.DEEPEST_SLAB
     ]
     walls = [
         piece
-        for piece in structure.piece_index.near(centre, 0.05, low, z - 0.3)
-        if ledger.bears(piece.wall) and (piece.top < z + 0.6 or not floors)
+        for piece in structure.piece_index.near(centre, tol.SLACK, low, z - tol.UNDER_FOOT)
+        if ledger.bears(piece.wall) and (piece.top < z + tol.DEEPEST_SLAB or not floors)
     ]
     if columns:
         ledger.point(column, columns[0], at, load)
@@ -107,13 +120,13 @@ def pass_column(column: Column, load: Floats, ledger: Ledger, structure: Structu
             column, max(walls, key=lambda piece: round((piece.band & column.band).area, 4)), at, load, ledger
         )
     elif beams:
-        ledger.point(column, beams[0], at, load, length=0.2)
+        ledger.point(column, beams[0], at, load, length=tol.BASE_PLATE)
     elif floors and floors[0].role != "ground":
         ledger.point(column, floors[0], at, load)
     elif (
         floors
         or unsupported.is_on_ground(z, structure)
-        or structure.footing_index.near(centre, 0.1, z - 0.3, z)
+        or structure.footing_index.near(centre, tol.NEAR, z - tol.UNDER_FOOT, z)
     ):
         ledger.to_ground += load
     else:

@@ -12,19 +12,15 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
-from ifccheck.building.contacts import TOUCH
-from ifccheck.building.members import FLAT, Beam, Column, Contact, Floor, Patch, Piece
-from ifccheck.building.plan import GRID, Axis, merged, overlap
+from ifccheck.building import tolerances as tol
+from ifccheck.building.members import Beam, Column, Contact, Floor, Patch, Piece
+from ifccheck.building.plan import Axis, merged, overlap
 from ifccheck.core.model import Floats
 from ifccheck.loads import assumed, rays
 from ifccheck.loads.area_loads import AreaLoads, PanelLoads
 from ifccheck.loads.continuity import find_continuity
-from ifccheck.loads.nearest import FARTHEST
-from ifccheck.loads.panels import LONGEST_LINTEL, Edge, SlabPanel, Support, cut_panels
+from ifccheck.loads.panels import Edge, SlabPanel, Support, cut_panels
 from ifccheck.loads.tributary import Share, share_out
-
-_LONGEST_CANTILEVER = 3.0  # m; a slab on one line of support holds no more than this
-_WIDEST_PLANK = 1.3
 
 
 @dataclass(eq=False, slots=True)
@@ -72,12 +68,17 @@ class Layout:
         distance = np.where(np.isinf(distance).all(axis=1, keepdims=True), np.hypot(x, y), distance)
         rows, near = np.arange(len(points)), distance.argmin(axis=1)
         reach = distance[rows, near]
-        way = np.stack([x[rows, near], y[rows, near]], axis=1) / np.maximum(reach, 1e-4)[:, None]
+        way = np.stack([x[rows, near], y[rows, near]], axis=1) / np.maximum(reach, tol.HAIR)[:, None]
         if field.direction is not None:
             span = np.atleast_2d(field.direction)[0]
             for sense in (span, -span):
                 run, hit = rays.cast(local, sense, segments)
-                use = (hit >= 0) & (hit < len(edges)) & (distance.min(axis=1) > 0.3) & (run < FARTHEST)
+                use = (
+                    (hit >= 0)
+                    & (hit < len(edges))
+                    & (distance.min(axis=1) > tol.ON_WALL)
+                    & (run < tol.FARTHEST)
+                )
                 near, reach, way = (
                     np.where(use, hit, near),
                     np.where(use, run, reach),
@@ -86,7 +87,7 @@ class Layout:
         back, far = rays.cast(local, -way, segments)
         for i, point in enumerate(points):
             ends = [(edges[near[i]], float(reach[i]), way[i])]
-            if 0 <= far[i] < len(edges) and reach[i] > 0.05:
+            if 0 <= far[i] < len(edges) and reach[i] > tol.SLACK:
                 ends.append((edges[far[i]], float(back[i]), -way[i]))
             total = sum(length for _, length, _ in ends)
             yield [
@@ -97,7 +98,7 @@ class Layout:
                     length,
                 )
                 for edge, length, sense in ends
-                if reach[i] <= FARTHEST
+                if reach[i] <= tol.FARTHEST
             ]
 
 
@@ -110,13 +111,13 @@ def _supports(floor: Floor, member: Piece | Beam, contacts: list[Contact]) -> It
     # Over a window that reaches it, the slab is its own lintel.
     for (_, start), (end, _) in pairwise(merged(stretches)):
         line = shapely.LineString([member.axis.at(start), member.axis.at(end)])
-        if isinstance(member, Piece) and end - start <= LONGEST_LINTEL and floor.outline.covers(line):
+        if isinstance(member, Piece) and end - start <= tol.LONGEST_LINTEL and floor.outline.covers(line):
             stretches.append((start, end))
-    for start, end in merged(stretches, gap=0.06):
+    for start, end in merged(stretches, gap=tol.GAP):
         main = max(
             contacts, key=lambda contact: round(overlap((contact.start, contact.end), (start, end)), 3)
         )
-        if end - start > 0.05:
+        if end - start > tol.SLACK:
             yield Support(member, start, end, main.offset if main.depth else 0.0)
 
 
@@ -126,11 +127,13 @@ def _widened(floor: Floor, contacts: Sequence[tuple[Piece | Beam, list[Contact]]
     for member, found in contacts:
         half = member.thickness / 2
         for contact in found:
-            if not contact.depth and contact.end - contact.start > 2 * TOUCH + 0.01:
+            if not contact.depth and contact.end - contact.start > 2 * tol.TOUCH + tol.SLIVER:
                 line = member.axis.part(contact.start - half, contact.end + half)
                 side = math.copysign(1.0, contact.offset)
-                bands.append(line.band(*sorted((-0.005 * side, member.faces[side > 0] + TOUCH * side))))
-    return shapely.union_all([floor.outline, *bands], grid_size=GRID) if bands else floor.outline
+                bands.append(
+                    line.band(*sorted((-tol.PART_JOINT * side, member.faces[side > 0] + tol.TOUCH * side)))
+                )
+    return shapely.union_all([floor.outline, *bands], grid_size=tol.GRID) if bands else floor.outline
 
 
 def _is_stable(floor: Floor, supports: Sequence[Support], columns: Sequence[Column]) -> bool:
@@ -139,27 +142,27 @@ def _is_stable(floor: Floor, supports: Sequence[Support], columns: Sequence[Colu
     if not points:
         return False
     held = shapely.multipoints(points).convex_hull
-    if not held.buffer(-0.3).is_empty:
+    if not held.buffer(-tol.ONE_LINE).is_empty:
         return True
     corners = shapely.points(shapely.get_coordinates(floor.outline))
-    return bool(shapely.distance(held, corners).max() <= _LONGEST_CANTILEVER)
+    return bool(shapely.distance(held, corners).max() <= tol.LONGEST_REACH)
 
 
 def _direction(floor: Floor, panel: SlabPanel, loads: PanelLoads) -> Floats | None:
     """The direction in which a one-way panel spans."""
-    angle, one_way = floor.setting("span_direction"), floor.setting("one_way")
+    angle, one_way = floor.keys.span_direction, floor.keys.one_way
     if angle is not None and one_way is not False:
         return np.array([math.cos(math.radians(angle)), math.sin(math.radians(angle))])
     if not (floor.material.one_way or not floor.is_concrete if one_way is None else one_way):
         return None
-    sloping = [patch for patch in floor.patches if patch.underside.pitch > FLAT]
+    sloping = [patch for patch in floor.patches if patch.underside.pitch > tol.FLAT]
     if sloping:
         return np.array([_fall(patch if patch in sloping else sloping[0]) for patch in loads.patches])
     loads.assumptions.add(assumed.ONE_WAY)
     mesh = loads.patches[0].element.mesh
     if mesh is not None and len(floor.patches) > 2:
         axis, width = solids.bar_axis(mesh)
-        if width <= _WIDEST_PLANK < axis.length:
+        if width <= tol.WIDEST_PLANK < axis.length:
             return np.array([axis.ux, axis.uy])
     return _shorter_way(panel)
 
@@ -175,7 +178,7 @@ def _shorter_way(panel: SlabPanel) -> Floats | None:
     lengths, spans = [0.0, 0.0], [0.0, 0.0]
     for edge in panel.edges:
         if edge.opposite is not None and edge.spans:
-            along = int(Axis.between(edge.a, edge.b).sine(frame) < 0.7)
+            along = int(Axis.between(edge.a, edge.b).sine(frame) < tol.ACROSS)
             lengths[along] += edge.length
             spans[along] += edge.length * edge.depth
     if not any(lengths):

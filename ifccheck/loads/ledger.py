@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Column, Floor, Loose, Piece, Wall
 from ifccheck.building.plan import Point
 from ifccheck.core.case import Span
@@ -197,5 +198,5 @@ def _level(member: Member) -> float:
     if isinstance(member, Loose):
         return 1e9
     if isinstance(member, Floor):
-        return member.high - 0.02
-    return member.bottom - 0.03 if isinstance(member, Beam) else member.bottom + 0.1
+        return member.high - tol.FLUSH
+    return member.bottom - tol.TOUCH if isinstance(member, Beam) else member.bottom + tol.SAME_LEVEL

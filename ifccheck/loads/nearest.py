@@ -9,16 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ifccheck.building import tolerances as tol
 from ifccheck.core.model import Floats, Ints
 from ifccheck.loads import rays
 from ifccheck.loads.cells import Cells
 from ifccheck.loads.panels import SlabPanel
 
 FIXED = math.sqrt(3)  # how much farther a fixed edge reaches than a pinned one
-FARTHEST = 9.0  # m; no slab carries load farther to a support
-_OVERHANG = 2.0  # m of a one-way floor beyond its last support
-_TILE = 6.0
-_SLACK = 0.02
 
 
 @dataclass(slots=True)
@@ -52,28 +49,28 @@ def assign(panel: SlabPanel, cells: Cells, heading: Floats | None, pitched: bool
         sight = _Sight(points, segments[edges], segments[near[blocking[near]]])
         nearest = sight.distance.argmin(axis=1)
         reach = sight.distance[rows, nearest]
-        counted = (sight.distance <= reach[:, None] + 1e-4) & ~sight.blocked(rows, nearest)[:, None]
-        radii = np.where(counted & (reach <= FARTHEST)[:, None], sight.distance, 0.0).max(axis=0)
+        counted = (sight.distance <= reach[:, None] + tol.HAIR) & ~sight.blocked(rows, nearest)[:, None]
+        radii = np.where(counted & (reach <= tol.FARTHEST)[:, None], sight.distance, 0.0).max(axis=0)
         found.radii[edges] = np.maximum(found.radii[edges], radii)
         found.deepest = max(found.deepest, float(reach.max()))
 
         best, cost = sight.two_best(pull[edges])
         to = np.stack([sight.x[rows, best], sight.y[rows, best]], axis=-1)
-        slope = to / (np.maximum(np.hypot(to[..., 0], to[..., 1]), 1e-9) * pull[edges][best])[..., None]
+        slope = to / (np.maximum(np.hypot(to[..., 0], to[..., 1]), tol.NIL) * pull[edges][best])[..., None]
         part = _part(cost, np.hypot(*((slope[0] - slope[1]) * sizes).T))
         owners = edges[best]
         if heading is not None:
             hits, runs, ways = _both_ways(points, heading[chosen], segments, supported)
             between = np.isfinite(runs[1])
             # Rafters lean on the other pitch; planks and joists need a second support.
-            use = runs[0] < np.where(between | pitched, FARTHEST, _OVERHANG)
+            use = runs[0] < np.where(between | pitched, tol.FARTHEST, tol.JOIST_OVERHANG)
             owners = np.where(use, np.where(np.isfinite(runs), hits, hits[0]), owners)
             to = np.where(use[:, None], ways * np.nan_to_num(runs, posinf=0.0)[..., None], to)
             part = np.where(use, _part(runs, 2 * np.hypot(*(ways[0] * sizes).T)), part)
             found.one_way_span[chosen] = np.where(
                 use, np.where(between, runs.sum(axis=0), 2 * runs[0]), np.inf
             )
-        found.edges[:, chosen] = np.where(reach > FARTHEST, -1, owners)
+        found.edges[:, chosen] = np.where(reach > tol.FARTHEST, -1, owners)
         found.parts[:, chosen], found.targets[:, chosen] = (part, 1 - part), points + to
     return found
 
@@ -89,9 +86,9 @@ class _Sight:
         if not len(self._blockers):
             return np.zeros(len(rows), dtype=bool)
         far = self.distance[rows, edges]
-        way = np.stack([self.x[rows, edges], self.y[rows, edges]], axis=1) / np.maximum(far, 1e-9)[:, None]
+        way = np.stack([self.x[rows, edges], self.y[rows, edges]], axis=1) / np.maximum(far, tol.NIL)[:, None]
         hit = rays.cast(self._points[rows], way, self._blockers)[0]
-        found: NDArray[np.bool_] = np.isfinite(far) & (hit < far - _SLACK)
+        found: NDArray[np.bool_] = np.isfinite(far) & (hit < far - tol.FLUSH)
         return found
 
     def two_best(self, pull: Floats) -> tuple[Ints, Floats]:
@@ -120,7 +117,7 @@ def _can_block(segments: Floats) -> NDArray[np.bool_]:
     along = segments[:, 1] - segments[:, 0]
     corners = segments[:, 0][None] - segments[:, 0][:, None]
     behind = along[:, None, 1] * corners[..., 0] - along[:, None, 0] * corners[..., 1]
-    found: NDArray[np.bool_] = behind.max(axis=1) > _SLACK * np.hypot(*along.T)
+    found: NDArray[np.bool_] = behind.max(axis=1) > tol.FLUSH * np.hypot(*along.T)
     return found
 
 
@@ -140,7 +137,7 @@ def _both_ways(
 def _part(cost: Floats, change: Floats) -> Floats:
     """A cell on the line between two edges is split, so that the result does not hang on the grid."""
     lead = np.where(np.isfinite(cost[1]), cost[1] - np.nan_to_num(cost[0], posinf=0.0), np.inf)
-    found: Floats = np.minimum(1.0, 0.5 + lead / np.maximum(change, 1e-4))
+    found: Floats = np.minimum(1.0, 0.5 + lead / np.maximum(change, tol.HAIR))
     return found
 
 
@@ -150,12 +147,15 @@ def _tiles(points: Floats, segments: Floats, supported: int) -> Iterator[tuple[I
     if len(points) * len(segments) < 100_000:
         yield np.arange(len(points)), every
         return
-    tile = np.floor(points / _TILE).astype(int)
+    tile = np.floor(points / tol.TILE).astype(int)
     key = tile[:, 0] * 1_000_003 + tile[:, 1]
     order = key.argsort(kind="stable")
     for chosen in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
         x, y, _ = rays.offsets(points[chosen].mean(axis=0, keepdims=True), segments)
         distance = np.hypot(x[0], y[0])
         # A void may hide the nearest support, and send the load to one as far as slabs carry.
-        radius = float(np.hypot(*np.ptp(points[chosen], axis=0))) / 2 + 0.5
-        yield chosen, every[distance <= max(FIXED * (distance[:supported].min() + radius), FARTHEST) + radius]
+        radius = float(np.hypot(*np.ptp(points[chosen], axis=0))) / 2 + tol.SAMPLE_SPACING
+        yield (
+            chosen,
+            every[distance <= max(FIXED * (distance[:supported].min() + radius), tol.FARTHEST) + radius],
+        )

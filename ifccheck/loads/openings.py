@@ -6,14 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column, Piece, PierPlace
 from ifccheck.building.piers import abutment
 from ifccheck.building.plan import Index, gaps
 from ifccheck.core.model import Floats
 from ifccheck.loads.ledger import SPREAD
-
-_LINTEL_SEAT = 0.2  # m
-_BESIDE_COLUMN = 0.6  # m from a jamb to a column's centre; the lintel then rests on the column, not the stub
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +71,7 @@ def find_openings(piece: Piece, columns: Index[Column]) -> list[Opening]:
         if jambs:
             above = _above(piece, bins)
             parapet = float(np.sort(piece.solid[bins] - above)[len(above) // 4])
-            spread = min(SPREAD * parapet / axis.step + 1e-6, len(above) / 2)
+            spread = min(SPREAD * parapet / axis.step + tol.EXACT, len(above) / 2)
             found.append(Opening(bins, jambs, above, int(spread)))
     return found
 
@@ -81,7 +79,7 @@ def find_openings(piece: Piece, columns: Index[Column]) -> list[Opening]:
 def _posts(piece: Piece, columns: Index[Column]) -> dict[float, Column]:
     """The columns that stand in the wall, by station."""
     middle = (piece.foot + piece.top) / 2
-    found = [c for c in columns.near(piece.band, 0.02, middle, middle) if c.material.kind != "timber"]
+    found = [c for c in columns.near(piece.band, tol.FLUSH, middle, middle) if c.material.kind != "timber"]
     return {piece.axis.locate(column.centre)[0]: column for column in found}
 
 
@@ -89,10 +87,10 @@ def _side(
     piece: Piece, station: float, before: bool, posts: dict[float, Column], columns: Index[Column]
 ) -> PierPlace | Piece | Column | None:
     for where, column in posts.items():
-        if -0.05 <= (station - where if before else where - station) <= _BESIDE_COLUMN:
+        if -tol.SLACK <= (station - where if before else where - station) <= tol.BESIDE_COLUMN:
             return column
     for pier in piece.piers:
-        if abs((pier.end if before else pier.start) - station) < 2e-3:
+        if abs((pier.end if before else pier.start) - station) < tol.SAME_SIZE:
             return pier
     return abutment(piece, 0.0 if before else piece.axis.length, columns)
 
@@ -103,7 +101,7 @@ def _jamb(
     if not isinstance(side, PierPlace):
         return Jamb(shares, width, station, before, member=side)
     # It spreads at 60° down the pier, which is all of a short one.
-    reach = min(side.length, _LINTEL_SEAT + SPREAD * (side.top - piece.foot))
+    reach = min(side.length, tol.LINTEL_SEAT + SPREAD * (side.top - piece.foot))
     stretch = (side.end - reach, side.end) if before else (side.start, side.start + reach)
     return Jamb(shares, width, station, before, side, piece.axis.slice(*stretch))
 
@@ -111,7 +109,7 @@ def _jamb(
 def _above(piece: Piece, bins: slice) -> Floats:
     above = piece.solid.copy()
     for strip in piece.strips:
-        if strip.filled and strip.filled[0][0] <= piece.foot + 0.02:
+        if strip.filled and strip.filled[0][0] <= piece.foot + tol.FLUSH:
             parapet = strip.filled[0][1] - strip.filled[0][0]
             # A mullion that does not bear still stands on its own foot.
             where = piece.axis.slice(strip.start, strip.end)

@@ -11,16 +11,12 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Column, Piece
-from ifccheck.building.plan import GRID, Axis, Point, polygons, rings
+from ifccheck.building.plan import Axis, Point, polygons, rings
 from ifccheck.core.model import Floats
 
-LONGEST_LINTEL = 3.5  # m
 _X_AXIS = Axis(0.0, 0.0, 1.0, 0.0, 0.0)
-_REACH = 0.45  # m; a wall ends at the face of the next, short of its centre line
-_STUB = 0.2  # m; and may run this far past it
-_SPECK = 0.004  # m; links run 1 mm too far, so that they surely cross
-_EMBEDDED = 0.08  # m; a column this near the line of a wall or a beam gets its load through that
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -70,11 +66,11 @@ class SlabPanel:
     @property
     def is_rectangle(self) -> bool:
         """And supported all round, with nothing inside."""
-        filled = self.shape.area > 0.9995 * self.size[0] * self.size[1]
+        filled = self.shape.area > tol.RECTANGULAR * self.size[0] * self.size[1]
         return (
             filled
             and not self.free
-            and abs(sum(e.length for e in self.edges) - 2 * sum(self.size)) < 0.03
+            and abs(sum(e.length for e in self.edges) - 2 * sum(self.size)) < tol.TOUCH
             and all(e.a != e.b for e in self.edges)
         )
 
@@ -87,9 +83,9 @@ def cut_panels(
     outline: BaseGeometry, supports: Sequence[Support], columns: Sequence[Column]
 ) -> list[SlabPanel]:
     lines, owners = _closed_lines(supports, outline)
-    network = shapely.union_all([*lines, outline.boundary], grid_size=GRID)
+    network = shapely.union_all([*lines, outline.boundary], grid_size=tol.GRID)
     faces, cuts, dangles, _ = shapely.polygonize_full(shapely.get_parts(network))
-    shapes = [shapely.geometry.polygon.orient(face) for face in polygons(faces, 1e-6)]
+    shapes = [shapely.geometry.polygon.orient(face) for face in polygons(faces, tol.EXACT)]
     inside = shapely.intersects(outline, shapely.point_on_surface(shapes)) if shapes else []
     panels = [SlabPanel(shape) for shape, within in zip(shapes, inside, strict=True) if within]
     if not panels:
@@ -103,20 +99,25 @@ def cut_panels(
 
     line_tree = shapely.STRtree(lines)
     middles = shapely.points(np.array([(a, b) for _, a, b in segments]).mean(axis=1))
-    asked, found = line_tree.query(middles, predicate="dwithin", distance=2e-4) if lines else ([], [])
+    asked, found = line_tree.query(middles, predicate="dwithin", distance=tol.ON_LINE) if lines else ([], [])
     # Where two supports coincide, the one listed first takes the load.
     owner_of = dict(sorted(zip(list(asked), list(found), strict=True), reverse=True))
     for number, (panel, a, b) in enumerate(segments):
         if number in owner_of:
             panel.edges.append(_edge(owners[owner_of[number]], a, b))
-        elif math.dist(a, b) > 2e-3:
+        elif math.dist(a, b) > tol.SAME_SIZE:
             panel.free.append((a, b))
     for panel in panels:
         panel.edges = _joined(panel.edges)
     for column in columns:
         centre = shapely.Point(column.centre)
-        if not len(line_tree.query(centre, predicate="dwithin", distance=_EMBEDDED)):
-            edge = Edge(column, column.centre, column.centre, fixed=outline.boundary.distance(centre) > 1.0)
+        if not len(line_tree.query(centre, predicate="dwithin", distance=tol.EMBEDDED)):
+            edge = Edge(
+                column,
+                column.centre,
+                column.centre,
+                fixed=outline.boundary.distance(centre) > tol.INNER_COLUMN,
+            )
             panels[int(panel_tree.nearest(centre))].edges.append(edge)
     for panel in panels:
         _set_frame(panel)
@@ -128,16 +129,16 @@ def _inner_segments(
 ) -> list[tuple[Point, Point]]:
     """The supports that stand inside a panel, without the stubs that run just past a joint."""
     parts = [pair for line in lines for pair in _pairs(shapely.get_coordinates(line))]
-    parts = [(a, b) for a, b in parts if math.dist(a, b) > _SPECK]
+    parts = [(a, b) for a, b in parts if math.dist(a, b) > tol.SPECK]
     if not parts:
         return []
     tree = shapely.STRtree(shapely.linestrings([*parts, *((a, b) for _, a, b in around)]))
     tips = shapely.points(np.array(parts).reshape(-1, 2))
-    meeting = np.bincount(tree.query(tips, predicate="dwithin", distance=_SPECK)[0]).reshape(-1, 2)
+    meeting = np.bincount(tree.query(tips, predicate="dwithin", distance=tol.SPECK)[0]).reshape(-1, 2)
     return [
         part
         for part, count in zip(parts, meeting.min(axis=1), strict=True)
-        if count > 1 or math.dist(*part) > _STUB
+        if count > 1 or math.dist(*part) > tol.STUB
     ]
 
 
@@ -155,7 +156,7 @@ def _closed_lines(
         return [], []
     paths, owners = list(ends), list(supports)
     tree = shapely.STRtree(shapely.linestrings(ends))
-    asked, found = tree.query(shapely.points(np.array(ends).reshape(-1, 2)), "dwithin", 1.5 * _REACH)
+    asked, found = tree.query(shapely.points(np.array(ends).reshape(-1, 2)), "dwithin", tol.JOINT_SEARCH)
     near: dict[int, list[int]] = {}
     for end, other in sorted(zip(asked.tolist(), found.tolist(), strict=True)):
         if other != end // 2:
@@ -167,18 +168,25 @@ def _closed_lines(
         sign, station = (1.0, axis.length) if last else (-1.0, 0.0)
         ahead = []
         for other in others:
-            if axis.sine(axes[other]) > 0.3:
+            if axis.sine(axes[other]) > tol.JOINT_ANGLE:
                 here, there = axis.crossing(axes[other])
                 distance = (here - station) * sign
-                if -_STUB <= distance <= _REACH and -_REACH <= there <= axes[other].length + _REACH:
+                if (
+                    -tol.STUB <= distance <= tol.WALL_JOINT
+                    and -tol.WALL_JOINT <= there <= axes[other].length + tol.WALL_JOINT
+                ):
                     ahead.append(distance)
         beside = [
-            p for o in others if axis.sine(axes[o]) <= 0.3 for p in ends[o] if math.dist(p, point) < _STUB
+            p
+            for o in others
+            if axis.sine(axes[o]) <= tol.JOINT_ANGLE
+            for p in ends[o]
+            if math.dist(p, point) < tol.STUB
         ]
         if ahead or beside:
             free.remove(end)
-        if ahead and min(ahead, key=abs) > -1e-3:
-            paths.append((point, axis.at(station + sign * (max(0.0, min(ahead, key=abs)) + 1e-3))))
+        if ahead and min(ahead, key=abs) > -tol.MM:
+            paths.append((point, axis.at(station + sign * (max(0.0, min(ahead, key=abs)) + tol.MM))))
             owners.append(supports[number])
         elif beside and not ahead:
             target = min(beside, key=lambda p: math.dist(p, point))
@@ -206,17 +214,17 @@ def _lintels(
         if end in bridged or not isinstance(supports[number].member, Piece):
             continue
         ahead = Axis.between(ends[number][1 - last], point)
-        ahead = ahead.part(ahead.length, ahead.length + LONGEST_LINTEL)
+        ahead = ahead.part(ahead.length, ahead.length + tol.LONGEST_LINTEL)
         facing = [
             (round(ahead.locate(ends[other][side])[0], 3), 2 * other + side)
-            for other in tree.query(ahead.band(-_STUB, _STUB), predicate="intersects").tolist()
+            for other in tree.query(ahead.band(-tol.STUB, tol.STUB), predicate="intersects").tolist()
             if other != number
             and isinstance(supports[other].member, Piece)
             and ahead.is_parallel(supports[other].member.axis)
             for side in (0, 1)
-            if abs(ahead.locate(ends[other][side])[1]) <= _STUB and ahead.locate(ends[other][side])[0] > 0
+            if abs(ahead.locate(ends[other][side])[1]) <= tol.STUB and ahead.locate(ends[other][side])[0] > 0
         ]
-        if not facing or min(facing)[0] > LONGEST_LINTEL:
+        if not facing or min(facing)[0] > tol.LONGEST_LINTEL:
             continue
         other, side = divmod(min(facing)[1], 2)
         target = ends[other][side]
@@ -241,7 +249,7 @@ def _joined(edges: list[Edge]) -> list[Edge]:
         # The step between two walls that are not quite in line has no side, and takes no load.
         if (
             not isinstance(edge.member, Column)
-            and abs(edge.member.axis.locate(edge.a)[0] - edge.member.axis.locate(edge.b)[0]) > _SPECK
+            and abs(edge.member.axis.locate(edge.a)[0] - edge.member.axis.locate(edge.b)[0]) > tol.SPECK
         ):
             sides.setdefault((edge.member, edge.left), []).append(edge)
     found: list[Edge] = []
@@ -253,8 +261,8 @@ def _joined(edges: list[Edge]) -> list[Edge]:
         for edge in parts[1:]:
             last = found[-1]
             if (
-                math.dist(last.b, edge.a) < _SPECK
-                and abs(Axis.between(last.a, last.b).locate(edge.b)[1]) < _SPECK
+                math.dist(last.b, edge.a) < tol.SPECK
+                and abs(Axis.between(last.a, last.b).locate(edge.b)[1]) < tol.SPECK
             ):
                 last.b, last.start, last.end = edge.b, min(last.start, edge.start), max(last.end, edge.end)
             else:
@@ -269,7 +277,8 @@ def _set_frame(panel: SlabPanel) -> None:
     # Four times the angle makes a direction and its normal count as one.
     turn = sum(line.length * complex(line.ux, line.uy) ** 4 for line in lines)
     main = max(
-        lines, key=lambda line: round((complex(line.ux, -line.uy) ** 4 * turn).real, 3) + 1e-3 * line.length
+        lines,
+        key=lambda line: round((complex(line.ux, -line.uy) ** 4 * turn).real, 3) + tol.TIE * line.length,
     )
     local = main.local(shapely.get_coordinates(panel.shape))
     (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()

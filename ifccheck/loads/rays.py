@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.core.model import Floats, Ints
-
-# m. Walls that meet share a point; measured to just short of it, the bisector parts them and no tie is left.
-INSET = 0.01
 
 
 def cast(points: Floats, directions: Floats, segments: Floats) -> tuple[Floats, Ints]:
@@ -20,7 +18,9 @@ def cast(points: Floats, directions: Floats, segments: Floats) -> tuple[Floats, 
         distance = (dx * along[:, 1] - dy * along[:, 0]) / facing
         share = (dx * uy - dy * ux) / facing
     distance = np.where(
-        (facing > 1e-9) & (distance > 1e-4) & (share >= -1e-6) & (share <= 1 + 1e-6), distance, np.inf
+        (facing > tol.NIL) & (distance > tol.HAIR) & (share >= -tol.EXACT) & (share <= 1 + tol.EXACT),
+        distance,
+        np.inf,
     )
     first = distance.argmin(axis=1)
     reach = distance[np.arange(len(points)), first]
@@ -31,12 +31,12 @@ def offsets(points: Floats, segments: Floats) -> tuple[Floats, Floats, Floats]:
     """From each point to the nearest point of each segment, as x, y and distance: inf from behind it."""
     ax, ay = (segments[:, 1] - segments[:, 0]).T
     dx, dy = points[:, :1] - segments[:, 0, 0], points[:, 1:] - segments[:, 0, 1]
-    squared = np.maximum(ax * ax + ay * ay, 1e-12)
-    inset = np.minimum(INSET / np.sqrt(squared), 0.5)
+    squared = np.maximum(ax * ax + ay * ay, tol.TINY)
+    inset = np.minimum(tol.INSET / np.sqrt(squared), 0.5)
     along = (dx * ax + dy * ay) / squared
     share = np.minimum(np.maximum(along, inset), 1 - inset)
     x, y = share * ax - dx, share * ay - dy
     distance = np.sqrt(x * x + y * y)
     # From behind, only the ends are in reach.
-    behind = (ax * dy - ay * dx < -1e-9) & (along > 0) & (along < 1)
+    behind = (ax * dy - ay * dx < -tol.NIL) & (along > 0) & (along < 1)
     return x, y, np.where(behind, np.inf, distance)

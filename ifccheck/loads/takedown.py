@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Column, Contact, Floor, Loose, Piece, Structure
 from ifccheck.core.model import Element, Floats
 from ifccheck.loads import floor_path, frame_path, unsupported, wall_path
@@ -94,7 +95,7 @@ class Takedown:
         if account.visits > _MOST_VISITS:
             total = loads.reshape(-1, len(ledger.applied)).sum(axis=0) + sum(load for _, load in points)
             ledger.lose(member, total)
-            account.circular |= total[G] + total[Q] > 0.01
+            account.circular |= total[G] + total[Q] > tol.LEAST_LOAD
         elif isinstance(member, Piece):
             self._wall(member, loads, first)
         elif isinstance(member, Floor):
@@ -189,17 +190,15 @@ class Takedown:
         wall, axis, account = piece.wall, piece.axis, self.ledger.wall(piece)
         load = vector()
         if wall.settings and not any(stack.piece.wall is wall for stack in piece.above):
-            g = wall.setting("extra_g_k") or 0.0
-            load = vector(g, wall.setting("extra_q_k") or 0.0, g) * axis.length
+            g = wall.keys.extra_g_k or 0.0
+            load = vector(g, wall.keys.extra_q_k or 0.0, g) * axis.length
             self.ledger.apply(load)
             account.above = account.above + even(axis, 0.0, axis.length, load)
             account.extra = load.copy()
             # What a given load has over the computed one is not in the model, but the walls below carry it.
-            for key, channel, more in (("g_k", G, G_SURPLUS), ("q_k", Q, Q_SURPLUS)):
-                if wall.setting(key) is not None:
-                    load[more] = max(
-                        0.0, wall.setting(key) * axis.length - received[:, [channel, more]].sum()
-                    )
+            for given, channel, more in ((wall.keys.g_k, G, G_SURPLUS), (wall.keys.q_k, Q, Q_SURPLUS)):
+                if given is not None:
+                    load[more] = max(0.0, given * axis.length - received[:, [channel, more]].sum())
         return even(axis, 0.0, axis.length, load)
 
 

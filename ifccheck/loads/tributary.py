@@ -14,18 +14,14 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column
 from ifccheck.building.plan import Axis, Interval, rings
 from ifccheck.core.model import Floats
-from ifccheck.loads import rays
 from ifccheck.loads.cells import cover, outlines
 from ifccheck.loads.nearest import FIXED, assign
 from ifccheck.loads.panels import Edge, SlabPanel
 from ifccheck.loads.vectors import binned
-
-_END = 1.0  # m; load from past the end of a wall is spread over this
-_JOINT = 0.26  # m; half a thick wall
-_RIM = 0.4  # m; a panel no deeper than this is the edge of the slab, and is not drawn
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +57,7 @@ def _rectangle(panel: SlabPanel) -> Iterator[Share]:
         dx, dy = edge.b[0] - edge.a[0], edge.b[1] - edge.a[1]
         sides[max(range(4), key=lambda i: dx * lines[i].ux + dy * lines[i].uy)].append(edge)
     pull = [
-        FIXED if sum(e.length for e in s if e.fixed) > lines[i].length / 2 - 1e-3 else 1.0
+        FIXED if sum(e.length for e in s if e.fixed) > lines[i].length / 2 - tol.MM else 1.0
         for i, s in enumerate(sides)
     ]
     span, two_way = round(min(lx, ly), 3), max(lx, ly) <= 2 * min(lx, ly)
@@ -94,10 +90,10 @@ def _under_trapezoid(edge: Edge, line: Axis, knots: list[float], peak: float) ->
     low, high = (min(last, max(first, x)) for x in sorted(origin + sense * s for s in (edge.start, edge.end)))
     areas = np.zeros((1, axis.bins))
     where = axis.slice(edge.start, edge.end)
-    profile = np.interp(origin + sense * axis.stations()[where], knots, [0.0, peak, peak, 0.0]) + 1e-9
+    profile = np.interp(origin + sense * axis.stations()[where], knots, [0.0, peak, peak, 0.0]) + tol.NIL
     areas[0, where] = profile * (area(low, high) / profile.sum())
     for beyond, stretch in zip((area(first, low), area(high, last))[::sense], _ends(edge), strict=True):
-        if beyond > 1e-9:
+        if beyond > tol.NIL:
             where = axis.slice(*stretch)
             areas[0, where] += beyond / (where.stop - where.start)
     return areas
@@ -107,13 +103,13 @@ def _ends(edge: Edge) -> tuple[Interval, Interval]:
     """The metre at each end of an edge. A short edge of a long wall spreads into the wall beside it."""
     assert not isinstance(edge.member, Column)
     length = edge.member.axis.length
-    spread = min(_END, length)
+    spread = min(tol.WALL_END_SPREAD, length)
     short = max(0.0, spread - (edge.end - edge.start))
     low = max(0.0, min(edge.start - short / 2, length - spread))
     high = min(length, max(edge.end + short / 2, low + spread))
     # The slab over the wall across an end is no load past a free end.
     first, last = sorted(edge.member.axis.locate(point)[0] for point in (edge.a, edge.b))
-    joints = [1e-3 < beyond <= _JOINT for beyond in (edge.start - first, last - edge.end)]
+    joints = [tol.MM < beyond <= tol.HALF_WALL for beyond in (edge.start - first, last - edge.end)]
     return (low, high if joints[0] else low + spread), (low if joints[1] else high - spread, high)
 
 
@@ -126,7 +122,7 @@ def by_cells(panel: SlabPanel, zones: Zones, direction: Floats | None) -> Iterat
     inside = np.array(
         [np.ones(len(world), bool) if z is None else shapely.contains_xy(z, *world.T) for z in zones]
     )
-    areas = inside * cells.areas * (panel.shape.area / max(cells.areas.sum(), 1e-12))
+    areas = inside * cells.areas * (panel.shape.area / max(cells.areas.sum(), tol.TINY))
     heading = None
     if direction is not None:
         turned = frame.turned(np.atleast_2d(direction))
@@ -135,7 +131,7 @@ def by_cells(panel: SlabPanel, zones: Zones, direction: Floats | None) -> Iterat
     found = assign(panel, cells, heading, pitched=direction is not None and direction.ndim > 1)
     first_edge = {edge.member: index for index, edge in reversed(list(enumerate(panel.edges)))}
     members = np.array([*(first_edge[edge.member] for edge in panel.edges), -1])
-    drawn = outlines(cells, members[found.edges[0]], frame) if found.deepest > _RIM else {}
+    drawn = outlines(cells, members[found.edges[0]], frame) if found.deepest > tol.LEAST_DRAWN else {}
     depths = sorted({edge.depth for edge in panel.edges if edge.opposite})
 
     ranks, numbers = np.nonzero(found.parts > 0)
@@ -153,7 +149,7 @@ def by_cells(panel: SlabPanel, zones: Zones, direction: Floats | None) -> Iterat
         )
         one_way = np.sort(found.one_way_span[cell][np.isfinite(found.one_way_span[cell])])
         if len(one_way):
-            span = float(one_way[int(0.9 * len(one_way))])
+            span = float(one_way[int(tol.SPAN_QUANTILE * len(one_way))])
         else:
             span = _two_way_span(edge, 2 * float(found.radii[index]), depths, cells.size)
         yield Share(edge, profile, outline, round(span, 3))
@@ -163,7 +159,8 @@ def _two_way_span(edge: Edge, circle: float, depths: list[float], cell: float) -
     """The largest circle that touches the edge and holds no support: the shorter side of a rectangle."""
     # Cells measure it short by up to three of their size; the distance between two supports is exact.
     rough = max(
-        (span for span in depths if circle - 0.03 <= span <= circle + 3 * cell), default=circle + 2 * cell
+        (span for span in depths if circle - tol.TOUCH <= span <= circle + 3 * cell),
+        default=circle + 2 * cell,
     )
     return min(rough, 2 * edge.deepest)
 
@@ -177,9 +174,9 @@ def _profile(
     hit = axis.local(frame.points(targets[:, 0], targets[:, 1]))[:, 0]
     own = axis.local(frame.points(centres[:, 0], centres[:, 1]))[:, 0]
     ends = sorted(axis.locate(point)[0] for point in (edge.a, edge.b))
-    stations = np.where((hit < ends[0] + 1.1 * rays.INSET) | (hit > ends[1] - 1.1 * rays.INSET), own, hit)
+    stations = np.where((hit < ends[0] + tol.AT_INSET) | (hit > ends[1] - tol.AT_INSET), own, hit)
     along = abs(axis.ux * frame.ux + axis.uy * frame.uy)
-    half = np.maximum(sizes[:, 0] * along + sizes[:, 1] * math.sqrt(max(0.0, 1 - along**2)), 1e-4) / 2
+    half = np.maximum(sizes[:, 0] * along + sizes[:, 1] * math.sqrt(max(0.0, 1 - along**2)), tol.HAIR) / 2
     before = np.clip((edge.start - stations + half) / (2 * half), 0.0, 1.0)
     past = np.clip((stations + half - edge.end) / (2 * half), 0.0, 1.0 - before)
     (low, near), (far, high) = _ends(edge)

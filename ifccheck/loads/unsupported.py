@@ -8,25 +8,23 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Floor, Piece, Structure
 from ifccheck.core.model import Floats
 from ifccheck.loads.ledger import Ledger, Member
 from ifccheck.loads.vectors import UNROUTED, G, Q, even, marker
-
-LONGEST_REACH = 3.0  # m that a balcony stands out
-_BESIDE = 1.0
 
 
 def sample(shape: BaseGeometry) -> Floats:
     """Points spread evenly over a shape, whichever way it is turned."""
     corners = shapely.get_coordinates(shapely.oriented_envelope(shape))
     middle: Floats = shapely.get_coordinates(shape.representative_point())
-    if shape.area < 0.5 or len(corners) < 5:
+    if shape.area < tol.SMALLEST_SAMPLED or len(corners) < 5:
         return middle
     a, b = corners[1] - corners[0], corners[3] - corners[0]
     steps = [
         (np.arange(n) + 0.5) / n
-        for n in (min(20, math.ceil(np.hypot(*side) / 0.5 - 1e-3)) for side in (a, b))
+        for n in (min(20, math.ceil(np.hypot(*side) / tol.SAMPLE_SPACING - tol.TIE)) for side in (a, b))
     ]
     points = (corners[0] + steps[0][:, None, None] * a + steps[1][None, :, None] * b).reshape(-1, 2)
     inside: Floats = points[shapely.contains_xy(shape, points[:, 0], points[:, 1])]
@@ -46,15 +44,25 @@ def drop(
     point = shapely.Point(x, y)
     floors = [
         f
-        for f in structure.floor_index.near(point, _BESIDE)
+        for f in structure.floor_index.near(point, tol.BESIDE_WALL)
         if f is not source and (f in supported or f.role == "ground")
     ]
     gaps = {floor: z - floor.underside_at((x, y)) for floor in floors}
-    level = [f for f in floors if -0.5 <= gaps[f] <= f.thickness + 0.45 and f.outline.dwithin(point, 0.6)]
+    level = [
+        f
+        for f in floors
+        if -tol.FLOOR_ZONE <= gaps[f] <= f.thickness + tol.ON_FINISHES
+        and f.outline.dwithin(point, tol.THERMAL_BREAK)
+    ]
     walls = [
         piece
-        for piece in structure.piece_index.near(point, _BESIDE, z - 0.45, z + 0.1)
-        if ledger.bears(piece.wall) and piece is not source and piece.piers and piece.foot < z - 0.2
+        for piece in structure.piece_index.near(
+            point, tol.BESIDE_WALL, z - tol.ON_FINISHES, z + tol.SAME_LEVEL
+        )
+        if ledger.bears(piece.wall)
+        and piece is not source
+        and piece.piers
+        and piece.foot < z - tol.USUAL_FINISH
     ]
     below = [floor for floor in floors if gaps[floor] > 0]
     target: Floor | Piece | None = None
@@ -76,7 +84,7 @@ def drop(
 
 def is_on_ground(z: float, structure: Structure) -> bool:
     """Foundations are seldom modelled."""
-    return z <= max(structure.ground.value + 0.6, structure.lowest + 0.3)
+    return z <= max(structure.ground.value + tol.PLINTH, structure.lowest + tol.SAME_FOOT)
 
 
 def lose(
@@ -91,11 +99,11 @@ def lose(
 def mark_below(
     source: Member, shape: BaseGeometry, z: float, mark: Floats, ledger: Ledger, structure: Structure
 ) -> None:
-    for piece in structure.piece_index.near(shape, _BESIDE, -math.inf, z - 0.05):
+    for piece in structure.piece_index.near(shape, tol.BESIDE_WALL, -math.inf, z - tol.SLACK):
         if piece is not source and ledger.bears(piece.wall):
             ledger.mark(piece, even(piece.axis, 0.0, piece.axis.length, mark))
     points = sample(shape)
-    for floor in structure.floor_index.near(shape, 0.0, -math.inf, z - 0.3):
+    for floor in structure.floor_index.near(shape, 0.0, -math.inf, z - tol.UNDER_FOOT):
         if floor is not source and floor.role != "ground":
             for x, y in points[shapely.contains_xy(floor.outline, *points.T)][
                 :: max(1, len(points) // 40)

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats, Ints
@@ -71,8 +72,8 @@ def moved(loads: Floats, axis: Axis, start: float, end: float) -> Floats:
 def binned(axis: Axis, starts: Floats, ends: Floats, amounts: Floats) -> Floats:
     """Many amounts, each spread between its two stations, summed per bin."""
     bins = axis.bins
-    low = np.clip(starts / axis.step, 0.0, bins - 1e-3)
-    high = np.clip(ends / axis.step, low + 1e-3, bins)
+    low = np.clip(starts / axis.step, 0.0, bins - tol.TIE)
+    high = np.clip(ends / axis.step, low + tol.TIE, bins)
     rate = amounts / (high - low)
     positions, rates = np.concatenate([low, high]), np.concatenate([rate, -rate])
     index = positions.astype(int)

@@ -10,7 +10,8 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ifccheck.building.contacts import GAP, backing
+from ifccheck.building import tolerances as tol
+from ifccheck.building.contacts import backing
 from ifccheck.building.frame import is_held
 from ifccheck.building.members import Beam, Column, Floor, Piece, Structure
 from ifccheck.building.piers import abutment
@@ -21,10 +22,6 @@ from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.openings import Opening, around, under_parapets
 from ifccheck.loads.vectors import dead, moved
-
-_STEP = 0.4  # m between the point loads that stand for a wall on a slab
-_LONGEST_OVERHANG = 1.5  # m of masonry; concrete stands out as far as it is high, or more
-_END = 1.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +35,7 @@ class Footing:
 def weight_per_area(piece: Piece) -> Weight:
     """kN per m² of elevation, without a facing leaf."""
     made = piece.build_up
-    thickness = piece.wall.setting("thickness") or made.thickness
+    thickness = piece.wall.keys.thickness or made.thickness
     others = made.others if made.thickness_known or thickness == made.thickness else Weight(0.0, 0.0)
     weight = made.material.weight
     # Plaster and cladding may come later, so they never help.
@@ -94,16 +91,23 @@ def _candidates(
         squarely = stack.depth >= 2 / 3 * min(piece.thickness, stack.piece.thickness)
         if (squarely or not slab) if ledger.bears(stack.piece.wall) else not on_floor:
             yield stack.piece, (stack.start, stack.end)
-    low = min((contact.floor.low for contact in on_floor), default=piece.bottom) - 2 * GAP
-    for beam in structure.beam_index.near(piece.band, 0.0, low, piece.bottom + GAP):
+    low = min((contact.floor.low for contact in on_floor), default=piece.bottom) - 2 * tol.GAP
+    for beam in structure.beam_index.near(piece.band, 0.0, low, piece.bottom + tol.GAP):
         start, end, offset = axis.shadow(beam.axis)
         under = axis.is_parallel(beam.axis) and abs(offset) < (piece.thickness + beam.thickness) / 3
-        if under and end - start > 0.1 and is_held(beam) and not any(b.on is piece for b in beam.bearings):
+        if (
+            under
+            and end - start > tol.LEAST_OVERLAP
+            and is_held(beam)
+            and not any(b.on is piece for b in beam.bearings)
+        ):
             yield beam, (start, end)
     for contact in on_floor:
         yield None if contact.floor.role == "ground" else contact.floor, (contact.start, contact.end)
-    over_floor = structure.floor_index.near(piece.band, 0.0, -math.inf, piece.bottom - 0.7)
-    on_footing = structure.footing_index.near(piece.band, 0.05, piece.bottom - 0.3, piece.bottom)
+    over_floor = structure.floor_index.near(piece.band, 0.0, -math.inf, piece.bottom - tol.LINK_HEIGHT)
+    on_footing = structure.footing_index.near(
+        piece.band, tol.SLACK, piece.bottom - tol.UNDER_FOOT, piece.bottom
+    )
     if on_footing or (unsupported.is_on_ground(piece.bottom, structure) and not over_floor):
         yield None, (0.0, axis.length)
     for contact in piece.stands_on:
@@ -140,8 +144,8 @@ def pass_down(
 
 def _points(piece: Piece, bins: slice, loads: Floats) -> Iterator[tuple[tuple[float, float], Floats]]:
     count, step = bins.stop - bins.start, piece.axis.step
-    parts = max(1, min(count, round(count * step / _STEP + 1e-3)))
-    sums = moved(loads[bins], piece.axis.part(0.0, parts * 0.05), 0.0, parts * 0.05)
+    parts = max(1, min(count, round(count * step / tol.POINT_SPACING + tol.TIE)))
+    sums = moved(loads[bins], piece.axis.part(0.0, parts * tol.BIN), 0.0, parts * tol.BIN)
     for number, load in enumerate(sums):
         if load.any():
             yield piece.axis.at((bins.start + count * (number + 0.5) / parts) * step), load
@@ -157,11 +161,11 @@ def _bridge(
 ) -> Floats:
     """Move the load of stretches with nothing below to their ends."""
     axis, account = piece.axis, ledger.wall(piece)
-    reach = max(1, round(_END / axis.step))
+    reach = max(1, round(tol.WALL_END_SPREAD / axis.step))
     for start, end in axis.intervals(~held):
         bins = axis.slice(start, end)
         part = loads[bins].copy()
-        if not (part > 1e-9).any():
+        if not (part > tol.NIL).any():
             continue
         loads[bins] = 0.0
         before = np.flatnonzero(held[: bins.start])[-reach:]
@@ -171,16 +175,16 @@ def _bridge(
             for inner, station in ((before, 0.0), (after, axis.length))
         ]
         longest = (
-            max(_LONGEST_OVERHANG, 2 * (piece.top - piece.foot))
+            max(tol.LONGEST_OVERHANG, 2 * (piece.top - piece.foot))
             if piece.wall.material.kind == "concrete"
-            else _LONGEST_OVERHANG
+            else tol.LONGEST_OVERHANG
         )
         present = [side is not None for side in ends]
         if not all(present) and not (any(present) and end - start <= longest):
             _let_go(piece, bins, part, ledger, structure, supported)
             continue
         hanging = sum(overlap((start, end), (pier.start, pier.end)) for pier in piece.piers)
-        account.spanning |= hanging > min(0.5 * axis.length, 2 * _LONGEST_OVERHANG)
+        account.spanning |= hanging > min(0.5 * axis.length, 2 * tol.LONGEST_OVERHANG)
         rising = (np.arange(len(part)) + 0.5) / len(part)
         for side, shares, station in zip(ends, (1 - rising, rising), (0.0, axis.length), strict=True):
             load = shares @ part if all(present) else part.sum(axis=0)
@@ -200,15 +204,15 @@ def _end_support(
         return found
     point, z = shapely.Point(piece.axis.at(station)), piece.bottom
     below: list[Piece | Column | Beam] = [
-        *structure.column_index.near(point, 0.3, z - 0.45, z - 0.3),
+        *structure.column_index.near(point, tol.CORNER, z - tol.ON_FINISHES, z - tol.UNDER_FOOT),
         *(
             p
-            for p in structure.piece_index.near(point, 0.3, z - 0.45, z - 0.3)
+            for p in structure.piece_index.near(point, tol.CORNER, z - tol.ON_FINISHES, z - tol.UNDER_FOOT)
             if ledger.bears(p.wall) or not ledger.bears(piece.wall)
         ),
         *(
             b
-            for b in structure.beam_index.near(point, 0.3, z - 0.45, z)
+            for b in structure.beam_index.near(point, tol.CORNER, z - tol.ON_FINISHES, z)
             if is_held(b) and not any(x.on is piece for x in b.bearings)
         ),
     ]
@@ -229,12 +233,18 @@ def _let_go(
     whole = np.zeros((axis.bins, part.shape[1]))
     whole[bins] = part
     hosts = [
-        other for other, _ in backing(piece, 0.35) if ledger.bears(other.wall) and other.foot < piece.top
+        other
+        for other, _ in backing(piece, tol.LINING)
+        if ledger.bears(other.wall) and other.foot < piece.top
     ]
     for at, load in _points(piece, bins, whole):
         if hosts and not ledger.bears(piece.wall):
             ledger.point(
-                piece, min(hosts, key=lambda p: round(p.band.distance(shapely.Point(at)), 2)), at, load, _STEP
+                piece,
+                min(hosts, key=lambda p: round(p.band.distance(shapely.Point(at)), 2)),
+                at,
+                load,
+                tol.POINT_SPACING,
             )
         else:
             unsupported.drop(piece, (*at, piece.bottom), load, ledger, structure, supported)

@@ -88,7 +88,7 @@ class WallEntry(WallKeys, _Entry):
     pass
 
 
-class SlabEntry(RoofLoads, _Entry):
+class SlabKeys(RoofLoads):
     role: Literal["floor", "roof", "balcony", "ground", "finish"] | None = None
     one_way: bool | None = Field(None, description="The slab spans in one direction.")
     span_direction: Annotated[float, quantity("°", -360, 360)] | None = Field(
@@ -96,6 +96,10 @@ class SlabEntry(RoofLoads, _Entry):
     )
     unit_weight: UnitWeight | None = None
     material: _Name | None = Field(None, description="A material name to read instead of the model's.")
+
+
+class SlabEntry(SlabKeys, _Entry):
+    pass
 
 
 class OfficeProperty(Keys):

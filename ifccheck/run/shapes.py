@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Wall
 from ifccheck.building.plan import rings
 from ifccheck.building.structure import storey_at
@@ -32,7 +33,7 @@ def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
     listed = [
         tree.Origin(element.guid, element.name, element.kind, *_forces(load))
         for element, load in origins.items()
-        if load[G] + load[Q] > 0.005
+        if load[G] + load[Q] > tol.LEAST_SHOWN_LOAD
     ]
     listed += [tree.Origin("", "", "given", *_forces(extra))] if extra.any() else []
     top = sum(origins.values(), extra)
@@ -92,14 +93,18 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
                     for guid, (area, outline) in taken.items()
                     if outline
                 ]
-        covered = structure.floor_index.near(floor.outline.representative_point(), 0.0, floor.top + 1.0)
-        g, q = _forces(total / max(floor.outline.area, 1e-9))
+        covered = structure.floor_index.near(
+            floor.outline.representative_point(), 0.0, floor.top + tol.OTHER_STOREY
+        )
+        g, q = _forces(total / max(floor.outline.area, tol.NIL))
         yield tree.Slab(
             guids=tuple(dict.fromkeys(patch.element.guid for patch in floor.patches)),
             name=floor.element.name,
             storey=storey_at(
                 structure.storeys,
-                floor.top + 0.5 if floor.role == "ground" else (floor.low + floor.high) / 2 - 0.6,
+                floor.top + tol.FLOOR_ZONE
+                if floor.role == "ground"
+                else (floor.low + floor.high) / 2 - tol.DEEPEST_SLAB,
             ),
             kind=floor.role if floor.role != "floor" or covered else "roof",
             level=round(floor.low, 3),
