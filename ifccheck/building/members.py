@@ -138,6 +138,11 @@ class Piece:
         return self.build_up.thickness
 
     @property
+    def drawn_thickness(self) -> float:
+        """Of the bearing layer as the model has it, whatever thickness the user sets."""
+        return self.build_up.thickness
+
+    @property
     def ground(self) -> float:
         return max(self.grounds)
 
@@ -191,6 +196,7 @@ class Floor:
     roofed: BaseGeometry  # the outline with stair wells and shafts filled, but not courtyards
     role: FloorRole = "floor"
     finishes: list[Patch] = field(default_factory=list)  # modelled as slabs of their own
+    assumed: bool = False  # the model lacks it: it loads the walls, and never helps them
 
     @property
     def element(self) -> Element:

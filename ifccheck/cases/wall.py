@@ -37,6 +37,7 @@ class Built:
     why_not_bearing: Text | None = None
     notes: list[Text] = field(default_factory=list)
     assumptions: set[Assumption] = field(default_factory=set)
+    conditions: list[Reason] = field(default_factory=list)  # what the model leaves open; no family knows them
 
 
 def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:

@@ -255,6 +255,7 @@ class Slab(Branch):
     q: float
     outline: tuple[Ring, ...]
     tributaries: tuple[Tributary, ...] = ()
+    assumed: bool = False  # the model lacks it, and it has no GlobalId
 
 
 class Balance(Branch):

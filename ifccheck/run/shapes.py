@@ -112,6 +112,7 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
             q=q,
             outline=_rings(ring[:-1] for ring in rings(floor.outline)),
             tributaries=tuple(tributaries),
+            assumed=floor.assumed,
         )
 
 

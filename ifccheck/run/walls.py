@@ -100,7 +100,13 @@ class WallAssessor:
         if built.blockers:
             return Outcome(missing=built.blockers)
         outcome = self._judge.outcome(built.case)
-        return replace(outcome, missing=[*outcome.missing, *built.doubts]) if built.doubts else outcome
+        if not (built.doubts or built.conditions):
+            return outcome
+        return replace(
+            outcome,
+            missing=[*outcome.missing, *built.doubts],
+            conditions=[*outcome.conditions, *built.conditions],
+        )
 
     def _partitions(self, wall: Wall) -> Reason:
         own = wall.pieces[0]
