@@ -21,6 +21,7 @@ from ifccheck.results.verdicts import Writer
 from ifccheck.run.buildings import assess_building
 from ifccheck.run.families import Families, load_project
 from ifccheck.run.judge import Judge
+from ifccheck.run.positions import find_positions
 from ifccheck.run.starter import starter_text
 from ifccheck.run.summary import summarise
 from ifccheck.run.walls import Assessed, WallAssessor
@@ -72,7 +73,9 @@ def _check(
         walls.append(assessor.assess(wall))
     case = building_case(model.building, [wall.cases[0] for wall in walls], site, project.settings)
     verdicts = assess_building(case, walls, judge, writer)
-    return summarise(model, takedown, site, [wall.result for wall in walls], verdicts, writer, warnings)
+    positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
+    results = summarise(model, takedown, site, [wall.result for wall in walls], verdicts, writer, warnings)
+    return results.model_copy(update={"positions": positions})
 
 
 def _take_down(delivery: Delivery, project: Project, progress: Progress) -> tuple[Takedown, list[Text]]:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 
 from ifccheck.core.case import WallCase
 from ifccheck.core.errors import InputError
+from ifccheck.core.keys import settings_of
 from ifccheck.core.text import Lang, Text
 from ifccheck.core.version import __version__
 from ifccheck.mapping.toml_file import read_toml, validated
@@ -29,7 +30,11 @@ def calculate(path: Path, lang: Lang = "en") -> tree.Results:
         raise InputError(_NO_KIND(path=str(path), others=", ".join(others), last=last))
     owner, model = kinds[kind]
     file = validated(model, data, path)
-    case = file.to_case()
+    case, own = file.to_case(), (owner.calc_file or model).model_fields
+    added = {
+        key: found for key, found in settings_of(file, "project").items() if key.partition(".")[0] not in own
+    }
+    case = replace(case, settings={**added, **case.settings})
     families.prepare({"": case.settings}, path)
     outcome = file.shown(case, Judge(families).outcome(case, owner.aspect))
     writer = Writer(lang)

@@ -38,7 +38,7 @@ def find_remedies(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change,
             worst = max(worst, *(check.severity for check in outcome.checks))
         return worst
 
-    ladders = _ladders(cases, judge)
+    ladders = ladders_of(cases, judge)
     # A confirmation, such as a ring beam, is a ladder of one rung; where it is needed, every remedy needs it.
     for count in range(1, min(len(ladders), 4) + 1):
         found = [remedy for group in _groups(ladders, count) if (remedy := _smallest(group, utilization))]
@@ -60,7 +60,7 @@ def _weakest(case: WallCase, change: Change) -> WallCase:
     return case.changed(change.settings, replace(material, masonry=material.masonry[:1]))
 
 
-def _ladders(cases: Sequence[WallCase], judge: Judge) -> list[Ladder]:
+def ladders_of(cases: Sequence[WallCase], judge: Judge) -> list[Ladder]:
     found: dict[frozenset[str], Ladder] = {}
     for case in cases:
         for family, outcome in judge.answers(case):

@@ -31,6 +31,7 @@ class Assessed:
     wall: Wall
     cases: list[Built]  # as modelled; then, where that differs, with the doubtful partitions bearing nothing
     result: tree.WallResult
+    needs: tuple[float, ...] = ()  # of the outcome that is shown
 
 
 class WallAssessor:
@@ -44,7 +45,7 @@ class WallAssessor:
     def assess(self, wall: Wall) -> Assessed:
         element = wall.element
         try:
-            cases, found = self._assess(wall)
+            cases, outcome, found = self._assess(wall)
         except Exception as error:  # one wall must not end the run, and must never pass
             outcome = Outcome(missing=[internal_error(error)])
             cases = [Built(WallCase(wall.material, 0.0, (), length=0.0), blockers=list(outcome.missing))]
@@ -61,9 +62,9 @@ class WallAssessor:
             runs=shapes.runs(wall),
             **found,
         )
-        return Assessed(wall, cases, result)
+        return Assessed(wall, cases, result, outcome.needs)
 
-    def _assess(self, wall: Wall) -> tuple[list[Built], dict[str, Any]]:
+    def _assess(self, wall: Wall) -> tuple[list[Built], Outcome, dict[str, Any]]:
         built = build_case(wall, self._takedown, self._site)
         outcome, cases, lead = self._outcome(built), [built], None
         needs_partitions = False
@@ -89,12 +90,16 @@ class WallAssessor:
             notes=[*outcome.notes, *(built.notes if case.bearing else ())],
             assumptions=[*outcome.assumptions, *built.assumptions] if outcome.checks else (),
         )
-        return cases, {
-            **self._writer.fields(shown, status, [pier.label for pier in case.piers], lead),
-            "piers": shapes.piers(wall, built, outcome),
-            "remedies": self._mend(wall, built, [each.case for each in cases], status, needs_partitions),
-            "verdicts": self._other_verdicts(case),
-        }
+        return (
+            cases,
+            outcome,
+            {
+                **self._writer.fields(shown, status, [pier.label for pier in case.piers], lead),
+                "piers": shapes.piers(wall, built, outcome),
+                "remedies": self._mend(wall, built, [each.case for each in cases], status, needs_partitions),
+                "verdicts": self._other_verdicts(case),
+            },
+        )
 
     def _outcome(self, built: Built) -> Outcome:
         if built.blockers:

@@ -110,7 +110,7 @@ def test_formwork_is_settled_apart_from_its_wall(path):
     assert changes == Changes(
         still_open=[W1],
         closed=["W1 (EG): Formwork check not satisfied"],
-        unproven=["W2 (EG): Formwork check not satisfied → no formwork checked"],
+        unproven=["W2 (EG): Formwork check not satisfied → not checked any more"],
     )
 
 

@@ -1,0 +1,226 @@
+"""Proves and specifies the walls position by position, with few different products."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ifccheck.core.outcome import Change, internal_error
+from ifccheck.core.sources import Sourced
+from ifccheck.core.text import Designation, Text, joined
+from ifccheck.results import tree
+from ifccheck.results.verdicts import Writer
+from ifccheck.run.grouping import PLACEMENTS, grouped, material_name, placement
+from ifccheck.run.judge import Judge
+from ifccheck.run.remedies import project_lines
+from ifccheck.run.specification import Candidate, Driver, Specifier, values_of
+from ifccheck.run.walls import Assessed
+
+_USUAL_SHARE = 2 / 3  # of the walls that need a product get the usual one; the others get one stronger one
+_MOST_NAMED = 3
+_STATUSES = ("pass", "conditional", "fail")
+
+_TITLE = Text("{placement}, {cm:.3g} cm, {material}")
+_NO_MATERIAL = Text("no material", "ohne Baustoff")
+_AS_MODELLED = Text("Holds as modelled", "Wie modelliert nachgewiesen")
+_SOME = Text("{text}: {walls}")
+_MORE = Text("{names} and {count} more", "{names} und {count} weitere")
+_PIER = Text("pier {pier} of “{wall}”", "Pfeiler {pier} von „{wall}“")
+_WALL = Text("“{wall}”", "„{wall}“")
+_DRIVES = Text(
+    "Only {place} needs this product. For the rest, {otherwise} would do.",
+    "Nur {place} braucht dieses Produkt. Für das Übrige genügt {otherwise}.",
+)
+_ANY = Text("any common product", "jedes übliche Produkt")
+_SHARED = Text(
+    "The product is that of other positions, so that few are used. Here {otherwise} would do.",
+    "Das Produkt ist das anderer Positionen, damit es wenige bleiben. Hier genügt {otherwise}.",
+)
+_OPEN = Text("This does not settle {walls}: {why}.", "Nicht erledigt ist damit {walls}: {why}.")
+_NO_REMEDY = Text("no simple remedy was found", "keine einfache Abhilfe gefunden")
+_SEE_NOTES = Text("Not settled for all walls", "Nicht für alle Wände erledigt")
+
+
+@dataclass(eq=False, slots=True)
+class _Draft:
+    id: str
+    walls: list[Candidate]
+    least: Change | None = None  # the product that it needs
+    product: Change | None = None  # and the one that it gets
+    driver: Driver | None = None
+    error: Text | None = None
+
+
+def find_positions(
+    walls: Sequence[Assessed], storeys: Sequence[str], judge: Judge, writer: Writer
+) -> tuple[tree.Position, ...]:
+    """The walls get the id of their position added."""
+    specifier = Specifier(judge)
+    drafts = [
+        _Draft(
+            name,
+            [Candidate(wall, [built.case for built in wall.cases if not built.blockers]) for wall in members],
+        )
+        for name, members in grouped(walls, storeys).items()
+    ]
+    try:
+        _specify(drafts, specifier)
+    except Exception as error:  # the verdicts stand without a specification
+        detail = internal_error(error).detail
+        drafts = [_Draft(d.id, [Candidate(each.wall, []) for each in d.walls], error=detail) for d in drafts]
+    for draft in drafts:
+        for each in draft.walls:
+            each.wall.result = each.wall.result.model_copy(update={"position": draft.id})
+    return tuple(_written(draft, judge, writer) for draft in drafts)
+
+
+def _specify(drafts: Sequence[_Draft], specifier: Specifier) -> None:
+    alike: dict[object, list[_Draft]] = defaultdict(list)
+    for draft in drafts:
+        draft.least, draft.driver = specifier.material(draft.walls)
+        # Positions can share a product if their material may be the same things.
+        kinds = {(each.wall.result.building, _bracket(each)) for each in draft.walls}
+        alike[frozenset(kinds)].append(draft)
+    for group in alike.values():
+        _choose_products(group, specifier)
+    for draft in drafts:
+        if draft.product:
+            for each in draft.walls:
+                each.apply(draft.product)
+        specifier.details(draft.walls)
+
+
+def _bracket(wall: Candidate) -> object:
+    material = wall.wall.wall.material
+    return material.kind, material.masonry, material.concrete
+
+
+def _choose_products(drafts: Sequence[_Draft], specifier: Specifier) -> None:
+    """The usual product, or else the strongest that any needs. A position keeps its own if neither serves."""
+    needed = sorted(((d.least, len(d.walls)) for d in drafts if d.least), key=lambda pair: _strength(pair[0]))
+    if not needed:
+        return
+    products = [product for product, count in needed for _ in range(count)]
+    offered = products[math.ceil(_USUAL_SHARE * len(products)) - 1], products[-1]
+    for draft in drafts:
+        material = draft.walls[0].wall.wall.material
+        if not draft.least and len(material.masonry) + len(material.concrete) == 1:
+            continue  # its product is known, and holds
+        enough = (p for p in offered if not draft.least or _strength(p) >= _strength(draft.least))
+        draft.product = next(
+            (p for p in enough if specifier.serves(p, draft.walls, draft.least)), draft.least
+        )
+
+
+def _strength(product: Change) -> tuple[float, float]:
+    material = product.material
+    if material is None:
+        return 0.0, 0.0
+    strengths = [*(each.f_k for each in material.masonry), *(each.f_ck for each in material.concrete)]
+    return min(strengths, default=0.0), material.weight.light
+
+
+def _written(draft: _Draft, judge: Judge, writer: Writer) -> tree.Position:
+    governing = max((each.wall for each in draft.walls), key=_gravity)
+    result = governing.result
+    parts = _parts(draft.walls)
+    texts = [
+        change.text if len(walls) == len(draft.walls) else _SOME(text=change.text, walls=_names(walls))
+        for change, walls in parts
+    ]
+    unsettled = [draft.error] if draft.error else list(_unsettled(draft.walls, judge))
+    title = _TITLE(
+        placement=PLACEMENTS[placement(governing)],
+        cm=100.0 * governing.cases[0].case.thickness,
+        material=material_name(governing) or _NO_MATERIAL,
+    )
+    texts = [*texts, *[_SEE_NOTES] * bool(unsettled)] or [_AS_MODELLED]
+    return tree.Position(
+        id=draft.id,
+        walls=_guids(draft.walls),
+        governing=result.guid,
+        specification=writer.text(joined([title, *texts], ". ")) + ".",
+        project="".join(project_lines(_guids(walls), _kept_in(draft, change)) for change, walls in parts),
+        title=writer.text(title),
+        storey=result.storey,
+        status=result.status,
+        utilization=result.utilization,
+        requirements=tuple(
+            tree.Requirement(text=writer.text(change.text), walls=_guids(walls)) for change, walls in parts
+        ),
+        notes=tuple(map(writer.text, (*_on_product(draft), *unsettled))),
+    )
+
+
+def _gravity(wall: Assessed) -> tuple[int, tuple[float, ...], float]:
+    """Utilisations of conditional walls are each for another product, so what they need comes first."""
+    result = wall.result
+    needs = wall.needs if result.status == "conditional" else ()
+    return (
+        _STATUSES.index(result.status),
+        needs,
+        math.inf if result.utilization is None else result.utilization,
+    )
+
+
+def _parts(walls: Sequence[Candidate]) -> list[tuple[Change, list[Candidate]]]:
+    """Each change with its walls, in an order in which a wall's later changes override its earlier ones."""
+    found: dict[object, tuple[Change, list[Candidate]]] = {}
+    for overriding in (False, True):
+        for wall in walls:
+            stated: set[str] = set()
+            for change in wall.changes:
+                if bool(stated & change.settings.keys()) == overriding:
+                    found.setdefault((overriding, values_of(change)), (change, []))[1].append(wall)
+                stated |= change.settings.keys()
+    return list(found.values())
+
+
+def _kept_in(draft: _Draft, change: Change) -> Change:
+    """A wall that gets a product or thickness of its own would else leave its position."""
+    if change is draft.product or not (change.material or "thickness" in change.settings):
+        return change
+    return replace(change, settings={**change.settings, "position": Sourced(draft.id, "project")})
+
+
+def _on_product(draft: _Draft) -> Iterator[Text]:
+    product, least, driver = draft.product, draft.least, draft.driver
+    if product and (least is None or values_of(least) != values_of(product)):
+        yield _SHARED(otherwise=_product_name(least))
+    elif driver:
+        name = driver.wall.result.name or driver.wall.result.guid
+        place = _PIER(pier=driver.pier, wall=name) if driver.pier else _WALL(wall=name)
+        yield _DRIVES(place=place, otherwise=_product_name(driver.otherwise))
+
+
+def _product_name(change: Change | None) -> Text | Designation:
+    if change is None or change.material is None:
+        return _ANY
+    return Designation((change.material.masonry or change.material.concrete)[0].name)
+
+
+def _unsettled(walls: Sequence[Candidate], judge: Judge) -> Iterator[Text]:
+    left: dict[Text, list[Candidate]] = defaultdict(list)
+    for wall in walls:
+        outcomes = [judge.outcome(case) for case in wall.cases]
+        reasons = [
+            reason
+            for built in wall.wall.cases
+            for reason in (*built.blockers, *built.doubts, *built.conditions)
+        ]
+        reasons += [reason for outcome in outcomes for reason in (*outcome.missing, *outcome.conditions)]
+        fails = any(outcome.status == "fail" for outcome in outcomes)
+        for why in [_NO_REMEDY] if fails else dict.fromkeys(reason.title for reason in reasons):
+            left[why].append(wall)
+    return (_OPEN(walls=_names(members), why=why) for why, members in left.items())
+
+
+def _guids(walls: Sequence[Candidate]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(each.wall.result.guid for each in walls))
+
+
+def _names(walls: Sequence[Candidate]) -> Text:
+    names = joined((_WALL(wall=w.wall.result.name or w.wall.result.guid) for w in walls[:_MOST_NAMED]), ", ")
+    return _MORE(names=names, count=len(walls) - _MOST_NAMED) if len(walls) > _MOST_NAMED else names

@@ -1,0 +1,167 @@
+"""Finds what to build so that all walls of a position pass. Each choice is verified by the checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from ifccheck.core.case import WallCase
+from ifccheck.core.outcome import Change, Outcome
+from ifccheck.run.judge import Judge
+from ifccheck.run.remedies import Ladder, find_remedies, ladders_of
+from ifccheck.run.walls import Assessed
+
+KeySet = frozenset[str]
+
+# These alter the design. They mend a wall that fails, and are no answer to a condition.
+_REDESIGN = frozenset({"thickness", "centring_strip"})
+_MOST_ROUNDS = 8
+
+
+@dataclass(eq=False, slots=True)
+class Candidate:
+    """A wall with what has been specified for it so far."""
+
+    wall: Assessed
+    cases: list[WallCase]
+    changes: list[Change] = field(default_factory=list)
+
+    def apply(self, change: Change) -> None:
+        self.cases = [case.changed(change.settings, change.material) for case in self.cases]
+        self.changes.append(change)
+
+
+@dataclass(frozen=True, slots=True)
+class Driver:
+    """The one wall, and perhaps its one pier, without which less would do."""
+
+    wall: Assessed
+    pier: str
+    otherwise: Change | None  # None where the others need nothing
+
+
+class Specifier:
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+
+    def passes(self, candidate: Candidate) -> bool:
+        return all(outcome.status == "pass" for outcome in self._outcomes(candidate.cases))
+
+    def material(self, walls: Sequence[Candidate]) -> tuple[Change | None, Driver | None]:
+        """The least product that serves all these walls, if any needs one."""
+        ladders = {wall: self._ladders(wall).values() for wall in walls}
+        offered = {wall: ladder for wall in walls for ladder in ladders[wall] if ladder[0].material}
+        own = self._own_rungs(offered)
+        chosen = self._common(own, offered, walls)
+        return chosen, self._driver(own, walls, chosen) if chosen else None
+
+    def serves(self, change: Change, walls: Iterable[Candidate], least: Change | None) -> bool:
+        """Whether no wall is worse off with it than with the least product that it needs."""
+        return all(self._suits(wall.cases, change, self._causes(wall.cases, least)) for wall in walls)
+
+    def details(self, walls: Sequence[Candidate]) -> None:
+        """Settles the conditions that are left, one kind at a time, and then mends what still fails."""
+        tried: set[KeySet] = set()
+        for _ in range(_MOST_ROUNDS):
+            ladders = {wall: self._ladders(wall) for wall in walls}
+            kinds = {
+                keys: ladder[0].uniform
+                for found in ladders.values()
+                for keys, ladder in found.items()
+                if keys not in tried and not ladder[0].material and not keys & _REDESIGN
+            }
+            if not kinds:
+                break
+            # Steel last, since the other details change how much is needed.
+            keys = min(kinds, key=lambda keys: kinds[keys])
+            tried.add(keys)
+            offered = {wall: found[keys] for wall, found in ladders.items() if keys in found}
+            own = self._own_rungs(offered)
+            served = list(walls if kinds[keys] else own)
+            common = self._common(own, offered, served)
+            for wall in served:
+                if change := common if common and (wall in own or self._holds(wall)) else own.get(wall):
+                    wall.apply(change)
+        for wall in walls:
+            if not self.passes(wall):
+                for change, _ in find_remedies(wall.cases, self._judge)[:1]:
+                    wall.apply(change)
+
+    def _holds(self, wall: Candidate) -> bool:
+        return self._causes(wall.cases) is not None
+
+    def _outcomes(self, cases: Iterable[WallCase], change: Change | None = None) -> Iterable[Outcome]:
+        for case in cases:
+            yield self._judge.outcome(case.changed(change.settings, change.material) if change else case)
+
+    def _causes(self, cases: Iterable[WallCase], change: Change | None = None) -> frozenset[str] | None:
+        """The conditions that are left; None where it fails or has no verdict."""
+        found: set[str] = set()
+        for outcome in self._outcomes(cases, change):
+            if outcome.status not in ("pass", "conditional"):
+                return None
+            found.update(reason.cause for reason in outcome.conditions)
+        return frozenset(found)
+
+    def _suits(self, cases: Sequence[WallCase], change: Change, allowed: frozenset[str] | None) -> bool:
+        """A wall that fails anyway is mended later, and decides nothing here."""
+        return allowed is None or ((left := self._causes(cases, change)) is not None and left <= allowed)
+
+    def _ladders(self, wall: Candidate) -> dict[KeySet, Ladder]:
+        return {frozenset(ladder[0].settings): ladder for ladder in ladders_of(wall.cases, self._judge)}
+
+    def _own_rungs(self, offered: dict[Candidate, Ladder]) -> dict[Candidate, Change]:
+        found = {wall: self._least(wall.cases, ladder) for wall, ladder in offered.items()}
+        return {wall: change for wall, change in found.items() if change}
+
+    def _least(self, cases: Sequence[WallCase], ladder: Ladder) -> Change | None:
+        """The lowest rung that settles something, and raises no new condition."""
+        before = self._causes(cases)
+        if before is None and self._causes(cases, ladder[-1]) is None:
+            return None
+        for change in ladder:
+            left = self._causes(cases, change)
+            if left is not None and (before is None or left < before):
+                return change
+        return None
+
+    def _common(
+        self, own: dict[Candidate, Change], offered: dict[Candidate, Ladder], walls: Sequence[Candidate]
+    ) -> Change | None:
+        """One rung for all: the first wall's that serves the others, or else one above them."""
+        ranked = sorted(own, key=self._need, reverse=True)
+        others = [*ranked, *(wall for wall in walls if wall not in own)]
+        rungs = [own[wall] for wall in ranked]
+        for wall in ranked[:1]:
+            rungs += offered[wall][list(offered[wall]).index(own[wall]) :]
+        for change in {values_of(rung): rung for rung in rungs}.values():
+            if all(self._suits(w.cases, change, self._causes(w.cases, own.get(w))) for w in others):
+                return change
+        return None
+
+    def _need(self, wall: Candidate) -> tuple[float, ...]:
+        return max(outcome.needs for outcome in self._outcomes(wall.cases))
+
+    def _driver(
+        self, own: dict[Candidate, Change], walls: Sequence[Candidate], chosen: Change
+    ) -> Driver | None:
+        first, *rest = sorted(own, key=self._need, reverse=True)
+        if any(values_of(own[wall]) == values_of(chosen) for wall in rest):
+            return None
+        otherwise = own[rest[0]] if rest else None
+        case = max(first.cases, key=lambda case: self._judge.outcome(case).needs)
+        checks = [check for check in self._judge.outcome(case).checks if check.pier is not None]
+        if len(case.piers) == 1 or not checks:
+            return Driver(first.wall, "", otherwise) if len(walls) > 1 else None
+        worst = case.piers[max(checks, key=lambda check: check.severity).pier or 0]
+        without = Candidate(first.wall, [replace(case, piers=tuple(p for p in case.piers if p is not worst))])
+        ladder = next((each for each in self._ladders(without).values() if each[0].material), None)
+        lesser = self._least(without.cases, ladder) if ladder else None
+        if lesser and values_of(lesser) == values_of(own[first]):
+            return Driver(first.wall, "", otherwise) if len(walls) > 1 else None
+        stronger = lesser and (not rest or self._need(without) > self._need(rest[0]))
+        return Driver(first.wall, worst.label, lesser if stronger else otherwise)
+
+
+def values_of(change: Change) -> tuple[tuple[str, str], ...]:
+    return tuple((key, repr(found.value)) for key, found in change.settings.items())
