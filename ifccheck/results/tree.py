@@ -86,6 +86,17 @@ class PierResult:
     g: float
     q: float
     utilization: float | None
+    # Where a plate analysis reaches it, `g` and `q` are those of the two with the greater design load.
+    tributary: Forces | None = None
+    plate: Forces | None = None
+
+
+@dataclass(frozen=True, slots=True, config=_LEAF)
+class Reactions:
+    """What the slabs on a run bring to it: g + q in kN/m, over equal steps from its start to its end."""
+
+    tributary: tuple[float, ...]
+    plate: tuple[float, ...] = ()  # empty without a plate analysis; negative where it holds the slab down
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
@@ -97,6 +108,7 @@ class Run:
     end: Point
     thickness: float
     outline: tuple[Ring, ...]
+    reactions: Reactions | None = None
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
@@ -256,6 +268,7 @@ class Slab(Branch):
     outline: tuple[Ring, ...]
     tributaries: tuple[Tributary, ...] = ()
     assumed: bool = False  # the model lacks it, and it has no GlobalId
+    plate: bool = False  # it was analysed as a plate too
 
 
 class Balance(Branch):
