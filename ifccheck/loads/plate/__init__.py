@@ -1,0 +1,1 @@
+"""Slab reactions from a plate analysis. See docs/plate.md."""
