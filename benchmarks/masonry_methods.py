@@ -16,9 +16,10 @@ from typing import NamedTuple
 
 from ifccheck.checks.masonry import general
 from ifccheck.checks.masonry.calc_file import MasonryFile
-from ifccheck.checks.masonry.member import LEAST, MasonryPier
+from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.checks.masonry.pier import verify
 from ifccheck.checks.masonry.traits import traits_of
+from ifccheck.codes.actions.combinations import LEAST
 
 PRODUCTS = ("PP 2-0.4", "HLz 12-1.2 M5", "KS P 12-1.8", "KS XL 20-2.0")
 SECTIONS = ((115, 115), (175, 175), (240, 240), (365, 365), (300, 150), (365, 245))  # t and a in mm

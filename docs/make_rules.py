@@ -27,7 +27,7 @@ Run a test with `pytest -k NAME`. `python -m docs.make_rules` writes this page.
 """
 
 _FAMILIES = {
-    "checks.masonry": "Masonry",
+    "codes.masonry": "Masonry",
     "checks.concrete": "Concrete",
     "checks.formwork": "Formwork",
     "codes.actions": "Earth pressure and combinations",

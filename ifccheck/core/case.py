@@ -38,6 +38,7 @@ class Span:
     two_way: bool = False  # supported all round, sides within 1:2
     far_end_fixed: bool = False
     cantilever: bool = False  # `length` is then twice its reach
+    side: int = 0  # +1 or -1, as `Pier` has them; 0 where it is not known
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,11 +68,37 @@ class PointLoad:
     edge_distance: float  # from the bearing to the nearer end of the pier
     beside: Load = Load()  # the line load that acts there without it, kN/m
     name: str = ""
+    eccentricity: float = 0.0  # of the bearing's middle from the wall's axis, towards side +1
+
+
+@dataclass(frozen=True, slots=True)
+class OffAxisLoad:
+    """A part of a pier's load that acts beside the wall's axis."""
+
+    load: Load  # kN/m
+    e: float  # towards side +1
+    seat: bool = False  # it comes from a beam or a column, and not from the wall above
+
+
+@dataclass(frozen=True, slots=True)
+class Lintel:
+    """One end of the lintel over an opening. Spread, it is also part of the pier's line load."""
+
+    g: float
+    q: float
+    opening: float  # its clear width
+    beside: Load = Load()  # the line load that acts on the seat without it, kN/m
+    seat: float | None = None  # along the wall; None where the model has no lintel
+    depth: float | None = None  # across the wall; None for all of it
+    name: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Pier:
-    """A stretch of wall between openings, in one storey."""
+    """A stretch of wall between openings, in one storey.
+
+    Side +1 is the inside of an exterior wall, and otherwise the side of the longest span.
+    """
 
     length: float
     clear_height: float
@@ -93,6 +120,13 @@ class Pier:
     chase_depth: float = 0.0  # of a recess that runs along the pier
     whole_section: bool = True  # False for a metre cut from a longer wall, which is never a small pier
     label: str = ""
+    off_axis: tuple[OffAxisLoad, ...] = ()
+    lintels: tuple[Lintel, ...] = ()
+    # The widest field between cross walls and columns, if they hold both ends; and whether columns count.
+    field_width: float | None = None
+    on_posts: bool = False
+    thrust: Load = Load()  # kN/m with which rafters push the top outwards, unless something ties them
+    sill: float | None = None  # above the foot, of the windows beside it that lie below the terrain
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,6 +183,7 @@ class WallCase:
     settings: Settings = field(default_factory=dict)
     properties: Mapping[str, Scalar] = field(default_factory=dict)  # the model's, by "Set.Name"
     name: str = ""
+    corner_wind: float = 0.0  # w_k at the building's corners, which tells the wind zone; 0 if not known
     _typed: dict[type, object] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     def keys(self, model: type[K]) -> K:

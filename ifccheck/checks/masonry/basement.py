@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.lateral import earth_forces
-from ifccheck.checks.masonry.member import LEAST, MasonryPier, clamps, design_load, design_strength
+from ifccheck.checks.masonry.member import MasonryPier, clamps, design_load, design_strength
+from ifccheck.codes.actions.combinations import (
+    GAMMA_Q,
+    LEAST,
+)
 from ifccheck.codes.actions.earth import coefficient
+from ifccheck.codes.masonry import rules
+from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.core.outcome import Check, Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
@@ -47,7 +52,7 @@ def conditions(m: MasonryPier) -> tuple[list[Limit], list[Text]]:
     obstacles = [_COMPACTED] if soil.compaction == "intensive" else []
     if is_plinth(m):
         _, (moment, *_) = earth_forces(Calc(), m)
-        covered = 1.5 * _LIGHTEST_WIND * m.h**2 / 8
+        covered = GAMMA_Q * _LIGHTEST_WIND * m.h**2 / 8
         return [
             *limits,
             Limit(_SHALLOW_FILL, pier.fill_height, "<=", _SHALLOW, "m", rules.SHALLOW_FILL),
@@ -76,42 +81,23 @@ def checks(m: MasonryPier, f_k: float) -> list[Check]:
 
 def _least_load(m: MasonryPier, depth: float) -> Check:
     calc = Calc()
-    needed = calc.step(
-        "n_req",
-        "k_b * gamma_e * h * h_e**2 / (beta * t)",
-        "kN/m",
-        rules.BASEMENT,
-        k_b=m.pier.width_factor,
-        gamma_e=m.case.soil.unit_weight,
-        h=m.h,
-        h_e=m.pier.fill_height,
-        beta=_beta(calc, m),
-        t=m.t,
-    )
+    k_b = m.pier.width_factor
+    beta = part_3.beta_basement(calc, None if m.short_overlap else m.pier.cross_wall_spacing, m.h)
+    needed = part_3.n_req_earth(calc, k_b, m.case.soil.unit_weight, m.h, m.pier.fill_height, beta, m.t)
     if is_plinth(m):
-        # The formula leaves out the surcharge, which does most here. This is the arch of the wind's rule.
         _, (moment, *_) = earth_forces(calc, m)
-        formula = "max(n_req, 1.5 * k_b * M_e / (a - h / 300))"
-        args = {"n_req": needed, "k_b": m.pier.width_factor, "M_e": moment, "a": m.a, "h": m.h}
-        needed = calc.step("n_req", formula, "kN/m", rules.SHALLOW_FILL, **args)
+        needed = part_3.n_req_plinth(calc, needed, k_b, moment, m.a, m.h)
     acting = design_load(calc, m, LEAST, depth, "n_Ed_min")
     return Check(
-        "masonry.basement_min_load", _MIN_LOAD, needed, acting, "kN/m", calc.steps, LEAST.text, m.index
+        "masonry.basement_min_load", _MIN_LOAD, needed, acting, "kN/m", calc.steps, LEAST.title, m.index
     )
-
-
-def _beta(calc: Calc, m: MasonryPier) -> float:
-    b_c = m.pier.cross_wall_spacing
-    if b_c is None or m.short_overlap:
-        return calc.given("beta", 20.0, "", rules.BASEMENT)
-    return calc.step("beta", "min(max(60 - 20 * b_c / h, 20), 40)", "", rules.BASEMENT, b_c=b_c, h=m.h)
 
 
 def _greatest_load(m: MasonryPier, depth: float, f_k: float) -> Check:
     calc = Calc()
     f_d = design_strength(calc, m, f_k)
     acting = design_load(calc, m, m.combination, depth, "n_Ed_max")
-    allowed = calc.step("n_Rd", "1000 * t * f_d / 3", "kN/m", rules.BASEMENT, t=m.t, f_d=f_d)
+    allowed = part_3.n_rd_earth(calc, m.t, f_d)
     return Check(
         "masonry.basement_max_load",
         _MAX_LOAD,
@@ -119,7 +105,7 @@ def _greatest_load(m: MasonryPier, depth: float, f_k: float) -> Check:
         allowed,
         "kN/m",
         calc.steps,
-        m.combination.text,
+        m.combination.title,
         m.index,
         "N",
     )

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.checks.masonry.pier import Finding, verify
-from ifccheck.checks.masonry.simplified import WEAK
 from ifccheck.checks.masonry.traits import envelope, traits_of
+from ifccheck.codes.masonry.simplified import WEAK
 from ifccheck.core.materials import MasonryProduct
 
 

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.member import MasonryPier, design_strength
+from ifccheck.codes.actions.combinations import (
+    concentrated_load,
+)
+from ifccheck.codes.masonry import general as part_1
+from ifccheck.codes.masonry import rules
 from ifccheck.core.case import PointLoad
 from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
@@ -14,24 +18,11 @@ _NAMED = Text("Concentrated load of {name}", "Teilflächenlast aus {name}")
 
 
 def check(m: MasonryPier, load: PointLoad, f_k: float) -> Check:
-    """The enhancement factor is left at 1, because its formula is unconfirmed and only adds capacity."""
-    calc, rule, combination = Calc(), rules.CONCENTRATED, m.combination
+    calc, combination = Calc(), m.combination
     f_d = design_strength(calc, m, f_k)
     length = min(load.length, m.pier.length) if m.pier.whole_section else load.length
-    area = calc.step("A_b", "l_1 * a_1", "m²", rule, l_1=length, a_1=min(load.depth, m.t))
-    n_ed = calc.step(
-        "N_Ed",
-        "gamma_G * (G_k + g_k * l_1) + gamma_Q * (Q_k + q_k * l_1)",
-        "kN",
-        rule,
-        gamma_G=combination.gamma_g,
-        G_k=load.g,
-        g_k=load.beside.g,
-        l_1=length,
-        gamma_Q=combination.gamma_q,
-        Q_k=load.q,
-        q_k=load.beside.q,
-    )
-    n_rd = calc.step("N_Rd", "1000 * beta * A_b * f_d", "kN", rule, beta=1.0, A_b=area, f_d=f_d)
+    area = part_1.a_b(calc, length, min(load.depth, m.t))
+    n_ed = concentrated_load(calc, "N_Ed", load, length, combination, rules.CONCENTRATED)
+    n_rd = part_1.n_rdc(calc, area, f_d)
     title = _NAMED(name=load.name) if load.name else _TITLE
-    return Check("masonry.concentrated", title, n_ed, n_rd, "kN", calc.steps, combination.text, m.index)
+    return Check("masonry.concentrated", title, n_ed, n_rd, "kN", calc.steps, combination.title, m.index)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import LEAST_THICKNESS, MasonryPier
+from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.checks.masonry.pier import broken
+from ifccheck.codes.masonry import general as part_1
+from ifccheck.codes.masonry import rules
+from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.core.outcome import Limit, Reason
 from ifccheck.core.text import Text
 
@@ -43,18 +45,16 @@ _FAILURES = {
 
 def requirements(m: MasonryPier) -> Iterator[Limit]:
     """Limits that fail the wall where they are broken."""
-    yield Limit(_THICKNESS, m.thickness, ">=", LEAST_THICKNESS, "m", rules.LEAST_SIZE)
+    yield Limit(_THICKNESS, m.thickness, ">=", part_1.LEAST_THICKNESS, "m", rules.LEAST_SIZE)
     if m.pier.whole_section or m.t <= 0:
-        yield Limit(_AREA, m.pier.length * m.t, ">=", 0.04, "m²", rules.LEAST_SIZE)
-    overlap, height = m.case.setting("overlap"), m.case.setting("unit_height")
+        yield Limit(_AREA, m.pier.length * m.t, ">=", part_1.LEAST_AREA, "m²", rules.LEAST_SIZE)
+    overlap, height = m.keys.overlap, m.keys.unit_height
     if overlap and height:
-        least = max(0.4 * height, 0.045)
-        if any(product.mortar in (None, "thin_bed") for product in m.case.material.masonry):
-            # For elements in thin-bed mortar. Only they are high enough for this rule to ask less.
-            least = min(least, max(0.2 * height, 0.125))
+        elements = any(product.mortar in (None, "thin_bed") for product in m.case.material.masonry)
+        least = part_3.l_ol_min(height, elements)
         yield Limit(_OVERLAP, overlap, ">=", least, "m", rules.OVERLAP)
     for load in m.pier.point_loads:
-        yield Limit(_BEAM_BEARING, load.depth, ">=", 0.09, "m", rules.BEAM_BEARING)
+        yield Limit(_BEAM_BEARING, load.depth, ">=", part_1.LEAST_BEAM_BEARING, "m", rules.BEAM_BEARING)
 
 
 def failure(limit: Limit) -> Reason:

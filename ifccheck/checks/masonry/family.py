@@ -8,15 +8,20 @@ from dataclasses import fields, replace
 from operator import attrgetter
 from typing import TypeVar
 
-from ifccheck.checks.masonry import detailing, rules, wind
+from ifccheck.checks.masonry import detailing, wind
 from ifccheck.checks.masonry.assumptions import assumptions
 from ifccheck.checks.masonry.bracket import Choice, choose
 from ifccheck.checks.masonry.calc_file import MasonryFile
-from ifccheck.checks.masonry.changes import BY_WEIGHT, ladders
 from ifccheck.checks.masonry.keys import MasonryKeys
-from ifccheck.checks.masonry.member import SEPARATE, MasonryPier, combination_of, held_length_limit
+from ifccheck.checks.masonry.member import MasonryPier, combination_of, held_length_limit
 from ifccheck.checks.masonry.pier import Finding, broken
+from ifccheck.checks.masonry.remedies import BY_WEIGHT, ladders
 from ifccheck.checks.masonry.traits import envelope, traits_of
+from ifccheck.codes.actions.combinations import (
+    SEPARATE,
+)
+from ifccheck.codes.masonry import rules
+from ifccheck.codes.masonry.editions import EDITIONS
 from ifccheck.core.case import Pier, WallCase
 from ifccheck.core.family import WallCheck
 from ifccheck.core.materials import MasonryProduct, Weight
@@ -26,8 +31,6 @@ from ifccheck.core.text import Designation, Text, joined
 
 T = TypeVar("T")
 
-_STANDARDS = {"NA:2019": "DIN EN 1996-3/NA:2019-12", "NA:2012": "DIN EN 1996-3/NA:2012-01"}
-_GENERAL_STANDARD = "DIN EN 1996-1-1/NA"
 _likeness = attrgetter(*(field.name for field in fields(Pier) if field.name != "label"))
 
 _PRODUCT = Text("Masonry product", "Mauerwerk")
@@ -98,7 +101,8 @@ class Masonry(WallCheck):
             return Outcome(missing=[_NO_STRENGTH] if wall.bearing else ())
         if not wall.bearing:
             return _infill(wall)
-        if wall.setting("overlap") and not wall.setting("unit_height"):
+        keys = wall.keys(MasonryKeys)
+        if keys.overlap and not keys.unit_height:
             return Outcome(missing=[detailing.NO_UNIT_HEIGHT])
         outcome = _bearing(wall, wall.material.masonry)
         return _if_heavier(wall, outcome) if outcome.status == "fail" and not outcome.failures else outcome
@@ -163,7 +167,7 @@ def _infill(wall: WallCase) -> Outcome:
         notes.append(wind.INFILL_UNITS.detail)
     return Outcome(
         governing(checks),
-        _STANDARDS[wall.codes.masonry] if checks else "",
+        EDITIONS[wall.codes.masonry].simplified if checks else "",
         notes=notes,
         assumptions=[wind.INFILL_ASSUMPTION] if checks else (),
     )
@@ -233,7 +237,10 @@ def _standard(wall: WallCase, findings: list[Finding]) -> str:
         finding.why_general or any(check.id == "masonry.wind_bending" for check in finding.checks)
         for finding in findings
     )
-    return ", ".join([_STANDARDS[wall.codes.masonry]] * simplified + [_GENERAL_STANDARD] * general)
+    return ", ".join(
+        [EDITIONS[wall.codes.masonry].simplified] * simplified
+        + [EDITIONS[wall.codes.masonry].general] * general
+    )
 
 
 def _strength_condition(wall: WallCase, choice: Choice) -> list[Reason]:

@@ -10,12 +10,15 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import LEAST, Combination, MasonryPier, Place, clamps
+from ifccheck.checks.masonry.member import MasonryPier, Place, clamps
+from ifccheck.codes.actions.combinations import (
+    GAMMA_Q,
+    LEAST,
+    Combination,
+)
+from ifccheck.codes.masonry import node_moments
 from ifccheck.core.case import Node, Span
 from ifccheck.core.steps import Calc
-
-_E_SLAB = 30_000.0  # C20/25: a softer slab leaves more of the moment to the wall
 
 
 class Joint(NamedTuple):
@@ -38,37 +41,25 @@ class Joint(NamedTuple):
 
 def joint(m: MasonryPier, place: Place, modulus: float) -> Joint:
     node, a, depth = m.end(place)
-    calc, rule = Calc(), rules.NODE_MOMENT
+    calc = Calc()
     if node.support == "ground" or not clamps(node) or not node.spans:
         return Joint(place, node, a, depth, 0.0, [], True, calc)
     far = m.pier.foot if place == "top" else m.pier.top
-    wall = "n * E * t**3 / (12 * h)"
-    k_1 = calc.step("k_1", wall, "MNm/m", rule, n=4 if clamps(far) else 3, E=modulus, t=a, h=m.h)
-    k_2 = 0.0
+    k_1, k_2 = node_moments.k_wall(calc, 1, 4 if clamps(far) else 3, modulus, a, m.h), 0.0
     if node.other_wall:
         t, h = node.other_wall
-        k_2 = calc.step("k_2", wall, "MNm/m", rule, n=4, E=modulus, t=min(t, a) if a < m.t else t, h=h)
+        k_2 = node_moments.k_wall(calc, 2, 4, modulus, min(t, a) if a < m.t else t, h)
     slabs, k = [], [0.0, 0.0]
     for i, span in enumerate(sorted(node.spans, key=lambda span: span.cantilever)):
         length = span.length
         if span.two_way and not span.cantilever:
-            length = calc.step(f"l_{i + 3}", "2 / 3 * l_f", "m", rule, l_f=length)
+            length = node_moments.l_two_way(calc, i + 3, length)
         slabs.append((span, length))
         if not span.cantilever:
-            k[i] = calc.step(
-                f"k_{i + 3}",
-                "k_b * n * E_cm * d**3 / (12 * l)",
-                "MNm/m",
-                rule,
-                k_b=m.pier.width_factor,
-                n=_fixity(span),
-                E_cm=_E_SLAB,
-                d=span.thickness,
-                l=length,
+            k[i] = node_moments.k_slab(
+                calc, i + 3, m.pier.width_factor, _fixity(span), span.thickness, length
             )
-    members = {"k_1": k_1, "k_2": k_2, "k_3": k[0], "k_4": k[1]}
-    eta = calc.step("eta", "1 - min((k_3 + k_4) / (k_1 + k_2), 2) / 4", "", rule, **members)
-    share = calc.step(f"mu_{place}", "eta * k_1 / (k_1 + k_2 + k_3 + k_4)", "", rule, eta=eta, **members)
+    share = node_moments.mu(calc, place, k_1, k_2, k[0], k[1])
     return Joint(place, node, a, depth, share, slabs, _sides_known(m, node), calc)
 
 
@@ -79,10 +70,7 @@ def slab_moment(
     if not end.slabs:
         calc = Calc()
         if end.node.spans and not clamps(end.node) and end.node.support != "centred":
-            # Joists that are not centred bear with a triangle of stress.
-            return calc.step(
-                f"M_0_{end.place}", "n_Ed * a / 6", "kNm/m", rules.NODE_MOMENT, n_Ed=n_ed, a=end.a
-            ), calc
+            return node_moments.m_0_joists(calc, end.place, n_ed, end.a), calc
         return 0.0, calc
     driving = 0 if (side > 0) == (end.place == "top") else 1
     options = [
@@ -92,31 +80,18 @@ def slab_moment(
 
 
 def _unbalanced(m: MasonryPier, end: Joint, driving: int, combination: Combination) -> tuple[float, Calc]:
-    calc, rule = Calc(), rules.NODE_MOMENT
+    calc = Calc()
     moments = {"M_max": 0.0, "M_min": 0.0}
     for index, (span, length) in enumerate(end.slabs):
         if index == driving:
-            symbol, gamma_q = "M_max", 1.5 if combination is LEAST else combination.gamma_q
+            symbol, gamma_q = "M_max", GAMMA_Q if combination is LEAST else combination.gamma_q
         else:
             # Half the imposed load counts as permanent.
             symbol, gamma_q = "M_min", combination.gamma_q / 2
-        moments[symbol] = calc.step(
-            symbol,
-            "(gamma_G * g + gamma_Q * q) * l**2 / (4 * (n - 1))",
-            "kNm/m",
-            rule,
-            gamma_G=combination.gamma_g,
-            g=span.g,
-            gamma_Q=gamma_q,
-            q=span.q,
-            l=length,
-            n=_fixity(span),
+        moments[symbol] = node_moments.m_fixed(
+            calc, symbol, combination.gamma_g, span.g, gamma_q, span.q, length, _fixity(span)
         )
-    formula = "mu * k_b * (M_max - M_min)"
-    moment = calc.step(
-        f"M_0_{end.place}", formula, "kNm/m", rule, mu=end.share, k_b=m.pier.width_factor, **moments
-    )
-    return moment, calc
+    return node_moments.m_0(calc, end.place, end.share, m.pier.width_factor, *moments.values()), calc
 
 
 def _fixity(span: Span) -> int:

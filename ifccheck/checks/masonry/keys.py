@@ -6,6 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from ifccheck.codes.masonry.simplified import FULL_OVERLAP
 from ifccheck.core.keys import Keys, quantity
 
 _UnitSize = Annotated[float, quantity("m", 0.04, 1.5)]
@@ -23,3 +24,9 @@ class MasonryKeys(Keys):
     outbuilding: bool | None = Field(
         None, description="A single-storey garage or the like, which may have thin exterior walls."
     )
+
+    @property
+    def has_short_overlap(self) -> bool:
+        return bool(
+            self.overlap and self.unit_height and round(self.overlap / self.unit_height, 9) < FULL_OVERLAP
+        )

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ifccheck.checks.masonry import rules
 from ifccheck.checks.masonry.member import MasonryPier
+from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
 from ifccheck.codes.actions.earth import pressures
 from ifccheck.codes.actions.strip import WallStrip
+from ifccheck.codes.masonry import general as part_1
+from ifccheck.codes.masonry import rules
 from ifccheck.core.steps import Calc
 
 
@@ -24,7 +26,11 @@ def lateral_loads(m: MasonryPier, with_wind: bool) -> dict[int, Lateral]:
     """By the side that they move the thrust to: suction draws it in; pressure and earth push it out."""
     wind, earth = Calc(), Calc()
     exposed = m.h - m.pier.fill_height
-    from_wind = _wind(wind, m, exposed) if with_wind and m.pier.wind > 0 and exposed > 0 else None
+    from_wind = (
+        part_1.wind_forces(wind, m.pier.wind, exposed, m.h)
+        if with_wind and m.pier.wind > 0 and exposed > 0
+        else None
+    )
     found = {side: _total(m, Calc(wind), from_wind, None, None) for side in (1, -1) if from_wind}
     if m.pier.fill_height > 0 or m.pier.water_height > 0:
         level, from_earth = earth_forces(earth, m)
@@ -35,19 +41,11 @@ def lateral_loads(m: MasonryPier, with_wind: bool) -> dict[int, Lateral]:
 _Forces = tuple[float, float, float]  # the greatest moment, and the reactions at top and foot
 
 
-def _wind(calc: Calc, m: MasonryPier, exposed: float) -> _Forces:
-    rule = rules.LATERAL
-    w_d = calc.step("w_d", "1.5 * w_k", "kN/m²", rule, w_k=m.pier.wind)
-    foot = calc.step("V_w_foot", "w_d * h_x**2 / (2 * h)", "kN/m", rule, w_d=w_d, h_x=exposed, h=m.h)
-    top = calc.step("V_w_top", "w_d * h_x - V_w_foot", "kN/m", rule, w_d=w_d, h_x=exposed, V_w_foot=foot)
-    return calc.step("M_w", "V_w_top**2 / (2 * w_d)", "kNm/m", rule, V_w_top=top, w_d=w_d), top, foot
-
-
 def earth_forces(calc: Calc, m: MasonryPier) -> tuple[float, _Forces]:
     """With the level of the greatest moment."""
     rule = rules.LATERAL
     found = pressures(calc, m.case.soil, m.h, m.pier.fill_height, m.pier.water_height)
-    strip = WallStrip(m.h, [(1.35, found.permanent), (1.5, found.variable)])
+    strip = WallStrip(m.h, [(GAMMA_G, found.permanent), (GAMMA_Q, found.variable)])
     level, moment = strip.peak() or (0.0, 0.0)
     return calc.given("z_e", level, "m", rule), (
         calc.given("M_e", moment, "kNm/m", rule),

@@ -1,21 +1,27 @@
-"""A pier as both methods see it, and the formulas that they share."""
+"""A pier as both methods see it, and the steps that they share."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from ifccheck.checks.masonry import rules
+from ifccheck.checks.masonry.keys import MasonryKeys
+from ifccheck.codes.actions.combinations import (
+    LEAST,
+    LUMPED,
+    SEPARATE,
+    Combination,
+)
+from ifccheck.codes.masonry import general as part_1
+from ifccheck.codes.masonry import rules
+from ifccheck.codes.masonry import simplified as part_3
+from ifccheck.codes.masonry.editions import EDITIONS, MasonryEdition
 from ifccheck.core.case import Node, Pier, WallCase
 from ifccheck.core.outcome import Check, Limit
-from ifccheck.core.steps import Calc, Rule
+from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
 Place = Literal["top", "middle", "foot"]
-
-LEAST_THICKNESS = 0.115
-SMALL_AREA = 0.1
 
 _TITLES = {
     "top": Text("Top of the wall", "Wandkopf"),
@@ -23,19 +29,6 @@ _TITLES = {
     "foot": Text("Foot of the wall", "Wandfuß"),
 }
 _HELD_LENGTH = Text("Length between the held sides", "Abstand der seitlichen Halterung")
-# h_u / l_u with alpha_3 and alpha_4, for element masonry with a short overlap.
-_ALPHA = ((0.5, 1.0, 1.0), (0.625, 0.90, 0.75), (1.0, 0.83, 0.67), (2.0, 0.75, 0.60))
-
-
-class Combination(NamedTuple):
-    gamma_g: float
-    gamma_q: float
-    text: Text
-
-
-SEPARATE = Combination(1.35, 1.5, Text("1.35 G + 1.5 Q", "1,35 G + 1,5 Q"))
-LUMPED = Combination(1.4, 1.4, Text("1.4 (G + Q)", "1,4 (G + Q)"))
-LEAST = Combination(1.0, 0.0, Text("1.0 G (least load)", "1,0 G (kleinste Auflast)"))
 
 
 def combination_of(case: WallCase) -> Combination:
@@ -64,6 +57,8 @@ class MasonryPier:
     light: float
     combination: Combination
     short_overlap: bool
+    edition: MasonryEdition
+    keys: MasonryKeys
 
     @classmethod
     def of(cls, case: WallCase, index: int) -> MasonryPier:
@@ -73,7 +68,7 @@ class MasonryPier:
         def net(depth: float) -> float:
             return round(max(0.0, min(depth, case.thickness) - pier.chase_depth), 6)
 
-        overlap, unit_height = case.setting("overlap"), case.setting("unit_height")
+        keys = case.keys(MasonryKeys)
         return cls(
             case,
             pier,
@@ -86,7 +81,9 @@ class MasonryPier:
             weight.g,
             weight.g_min,
             combination_of(case),
-            bool(overlap and unit_height and round(overlap / unit_height, 9) < 0.4),
+            keys.has_short_overlap,
+            EDITIONS[case.codes.masonry],
+            keys,
         )
 
     @property
@@ -95,7 +92,7 @@ class MasonryPier:
 
     @property
     def is_small(self) -> bool:
-        return self.pier.whole_section and round(self.pier.length * self.t, 9) < SMALL_AREA
+        return self.pier.whole_section and round(self.pier.length * self.t, 9) < part_1.SMALL_AREA
 
     def end(self, place: Place) -> tuple[Node, float, float]:
         """The node at this end, its bearing depth, and the height of wall above it."""
@@ -105,15 +102,11 @@ class MasonryPier:
 def design_strength(calc: Calc, m: MasonryPier, f_k: float, general: bool = False) -> float:
     """Opens a calculation with the net section and f_d."""
     if m.pier.chase_depth:
-        calc.step("t", "t_0 - t_ch", "m", rules.NET_SECTION, t_0=m.thickness, t_ch=m.pier.chase_depth)
-    factors = {"zeta": 0.85, "f_k": f_k, "gamma_M": 1.5}
-    if not m.is_small:
-        return calc.step("f_d", "zeta * f_k / gamma_M", "N/mm²", rules.DESIGN_STRENGTH, **factors)
-    if general:
-        k_a = calc.step("k_A", "0.7 + 3 * l * t", "", rules.SMALL_SECTION, l=m.pier.length, t=m.t)
-    else:
-        k_a = calc.given("k_A", 0.8, "", rules.SMALL_PIER)
-    return calc.step("f_d", "k_A * zeta * f_k / gamma_M", "N/mm²", rules.DESIGN_STRENGTH, k_A=k_a, **factors)
+        part_3.t_net(calc, m.thickness, m.pier.chase_depth)
+    k_a = None
+    if m.is_small:
+        k_a = part_1.k_a(calc, m.pier.length, m.t) if general else part_3.k_a(calc)
+    return part_3.f_d(calc, m.edition, f_k, k_a)
 
 
 def design_load(
@@ -122,26 +115,8 @@ def design_load(
     """The vertical load at `depth` below the top."""
     load, h_w = m.pier.load, depth + m.pier.carried_area
     if combination is LEAST:
-        return calc.step(
-            symbol, "g_min + g_w * h_w", "kN/m", rules.DESIGN_LOAD, g_min=load.g_min, g_w=m.light, h_w=h_w
-        )
-    return calc.step(
-        symbol,
-        "gamma_G * (g_k + g_w * h_w) + gamma_Q * q_k",
-        "kN/m",
-        rules.LUMPED_LOAD if combination is LUMPED else rules.DESIGN_LOAD,
-        gamma_G=combination.gamma_g,
-        g_k=load.g,
-        g_w=m.heavy,
-        h_w=h_w,
-        gamma_Q=combination.gamma_q,
-        q_k=load.q,
-    )
-
-
-def resistance(calc: Calc, phi: float, t: float, f_d: float, rule: Rule) -> float:
-    formula = "1000 * phi * t * f_d" if phi >= 0 else "1000 * max(phi, 0) * t * f_d"
-    return calc.step("n_Rd", formula, "kN/m", rule, phi=phi, t=t, f_d=f_d)
+        return part_1.n_ed_min(calc, symbol, load.g_min, m.light, h_w)
+    return part_1.n_ed(calc, symbol, combination, load.g, m.heavy, h_w, load.q)
 
 
 def vertical_check(
@@ -156,41 +131,23 @@ def held_length_limit(m: MasonryPier) -> Limit | None:
     """None for a wall that is held at top and foot only."""
     pier = m.pier
     # A deep chase acts as a free edge.
-    cut = pier.chase_depth > 0 and m.t < max(m.thickness / 2, LEAST_THICKNESS)
+    cut = pier.chase_depth > 0 and m.t < max(m.thickness / 2, part_1.LEAST_THICKNESS)
     if pier.held_sides < 3 or not pier.held_length or cut:
         return None
-    longest = (15 if pier.held_sides == 3 else 30) * m.t
+    longest = part_3.b_max(pier.held_sides, m.t)
     return Limit(_HELD_LENGTH, pier.held_length, "<=", longest, "m", rules.HELD_SIDES)
 
 
 def effective_height(calc: Calc, m: MasonryPier, rho_2: float) -> float:
-    rule, h, held = rules.EFFECTIVE_HEIGHT, m.h, held_length_limit(m)
+    held = held_length_limit(m)
     if held is None or not held.holds:
-        return calc.step("h_ef", "rho_2 * h", "m", rule, rho_2=rho_2, h=h)
-    sides, b = m.pier.held_sides, held.value
-    alpha = calc.given(f"alpha_{sides}", _alpha(m), "", rule)
-    if sides == 3:
-        formula = "max(rho_2 * h / (1 + (alpha_3 * rho_2 * h / (3 * b))**2), 0.3 * h)"
-        return calc.step("h_ef", formula, "m", rule, rho_2=rho_2, h=h, alpha_3=alpha, b=b)
-    if alpha * h <= b:
-        formula = "rho_2 * h / (1 + (alpha_4 * rho_2 * h / b)**2)"
-        return calc.step("h_ef", formula, "m", rule, rho_2=rho_2, h=h, alpha_4=alpha, b=b)
-    # Textbooks print alpha_4 * b / 2, by which a poorer bond would buckle later. This form is continuous.
-    return calc.step("h_ef", "b / (2 * alpha_4)", "m", rule, b=b, alpha_4=alpha)
+        return part_3.h_ef_2(calc, rho_2, m.h)
+    sides, shape = m.pier.held_sides, None
+    if m.short_overlap:
+        shape = m.keys.unit_height / m.keys.unit_length if m.keys.unit_height and m.keys.unit_length else 2.0
+    formula = part_3.h_ef_3 if sides == 3 else part_3.h_ef_4
+    return formula(calc, rho_2, m.h, part_3.alpha(calc, sides, shape), held.value)
 
 
 def slenderness(calc: Calc, m: MasonryPier, h_ef: float, title: Text) -> Limit:
-    value = calc.step("lambda", "h_ef / t", "", rules.SLENDERNESS, h_ef=h_ef, t=m.t)
-    return Limit(title, value, "<=", 27.0, "", rules.SLENDERNESS)
-
-
-def _alpha(m: MasonryPier) -> float:
-    if not m.short_overlap:
-        return 1.0
-    column = 1 if m.pier.held_sides == 3 else 2
-    length = m.case.setting("unit_length")
-    shape = max(m.case.setting("unit_height") / length, 0.5) if length else 2.0
-    for low, high in pairwise(_ALPHA):
-        if shape <= high[0]:
-            return float(low[column] + (high[column] - low[column]) * (shape - low[0]) / (high[0] - low[0]))
-    return _ALPHA[-1][column]
+    return Limit(title, part_3.slenderness(calc, h_ef, m.t), "<=", part_3.MOST_SLENDER, "", rules.SLENDERNESS)

@@ -5,9 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from ifccheck.checks.masonry import basement, concentrated, general, rules, simplified, wind
-from ifccheck.checks.masonry.member import LEAST, MasonryPier
+from ifccheck.checks.masonry import basement, concentrated, general, simplified, wind
+from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.checks.masonry.traits import Traits
+from ifccheck.codes.actions.combinations import (
+    LEAST,
+)
+from ifccheck.codes.masonry import general as part_1
+from ifccheck.codes.masonry import rules
 from ifccheck.core.outcome import Check, Limit, Reason, governing
 from ifccheck.core.text import Text, joined
 
@@ -118,7 +123,7 @@ def _not_met(check: Check) -> Text:
 
 def _by_general_method(found: Finding, m: MasonryPier, traits: Traits) -> None:
     found.by_strength_alone = False
-    bearing = Limit(_LEAST_BEARING, m.a, ">=", min(0.1, m.t), "m", rules.SLAB_BEARING)
+    bearing = Limit(_LEAST_BEARING, m.a, ">=", min(part_1.LEAST_SLAB_BEARING, m.t), "m", rules.SLAB_BEARING)
     found.limits.append(bearing)
     if not bearing.holds:
         found.missing.append(Reason("outside_methods", _OUTSIDE, _OUTSIDE_DETAIL(why=broken(bearing))))
@@ -129,7 +134,7 @@ def _by_general_method(found: Finding, m: MasonryPier, traits: Traits) -> None:
         found.missing.append(Reason("outside_methods", _OUTSIDE, _OUTSIDE_DETAIL(why=broken(slenderness))))
         return
     found.checks = list(checks)
-    depth = min(m.t / 3 + 0.04, m.t)
+    depth = part_1.a_slab(m.t)
     if round(m.a - depth, 9) < 0:
         found.conditions.append(Reason("bearing_depth", _DEEPER, _DEEPER_DETAIL(depth=1000 * depth)))
     if _windy(m) and not _hold(checks):

@@ -6,23 +6,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from ifccheck.codes.masonry import general as part_1
 from ifccheck.core.materials import MasonryProduct
 
-_MODULUS = {  # K_E = E / f_k
-    "clay": 1100.0,
-    "calcium_silicate": 950.0,
-    "concrete": 2400.0,
-    "lightweight_concrete": 950.0,
-    "aac": 550.0,
-}
-_CREEP = {  # final creep coefficient, and the slenderness up to which creep is left out
-    "clay": (1.0, 15.0),
-    "calcium_silicate": (1.5, 12.0),
-    "concrete": (1.0, 15.0),
-    "aac": (0.5, 20.0),
-}
-_WORST_CREEP = (2.0, 10.0)  # lightweight concrete, and clay in lightweight mortar
-_BOND = {"M2.5": 0.08, "M5": 0.18, "M10": 0.22, "M20": 0.26, "thin_bed": 0.22, "lightweight": 0.18}
 _BEST_OF_CLASS_2 = 1.8
 
 
@@ -40,16 +26,14 @@ class Traits(NamedTuple):
 @lru_cache(maxsize=1024)
 def traits_of(product: MasonryProduct) -> Traits:
     unit, mortar, f_k = product.unit, product.mortar, product.f_k
-    factors = [_MODULUS[unit]] if unit else [min(_MODULUS.values()), max(_MODULUS.values())]
-    soft_joints = unit == "clay" and mortar in (None, "lightweight")
-    creep, slenderness = _WORST_CREEP if soft_joints else _CREEP.get(unit or "", _WORST_CREEP)
+    creep, slenderness = part_1.creep(unit, mortar)
     return Traits(
         f_k,
         f_k,
-        tuple(factor * f_k for factor in factors),
+        part_1.moduli(unit, f_k),
         creep,
         slenderness,
-        _BOND[mortar or "M2.5"],
+        part_1.f_vk0(mortar),
         product.strength_class or 0,
         _fit_for_infill(product),
     )

@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from ifccheck.checks.masonry import rules
-from ifccheck.checks.masonry.member import LEAST, MasonryPier, design_load
+from ifccheck.checks.masonry.member import MasonryPier, design_load
 from ifccheck.checks.masonry.traits import Traits
+from ifccheck.codes.actions.combinations import (
+    LEAST,
+)
+from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.core.case import Panel, WallCase
 from ifccheck.core.outcome import Check, Reason
 from ifccheck.core.sources import Assumption
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
-
-# Thickness, then the largest square and oblong panel in m²: up to 8 m above ground, and up to 20 m.
-_LARGEST_PANEL = (
-    (0.300, (50.0, 33.0), (35.0, 23.0)),
-    (0.240, (36.0, 25.0), (23.0, 16.0)),
-    (0.175, (20.0, 14.0), (13.0, 9.0)),
-    (0.150, (12.0, 8.0), (8.0, 5.0)),
-    (0.115, (12.0, 8.0), None),
-)
 
 INFILL_ASSUMPTION = Assumption(
     "masonry.infill",
@@ -56,14 +50,9 @@ _TOO_LARGE = Text(
 
 def least_load(m: MasonryPier) -> Check:
     calc = Calc()
-    q_wd = calc.step(
-        "q_wd", "1.5 * k_b * w_k", "kN/m²", rules.WIND_LOAD, k_b=m.pier.width_factor, w_k=m.pier.wind
-    )
-    needed = calc.step(
-        "n_req", "3 * q_wd * h**2 / (16 * (a - h / 300))", "kN/m", rules.WIND_LOAD, q_wd=q_wd, h=m.h, a=m.a
-    )
+    needed = part_3.n_req_wind(calc, m.pier.wind, m.pier.width_factor, m.h, m.a)
     acting = design_load(calc, m, LEAST, m.h / 2, "n_Ed_min")
-    return Check("masonry.wind_min_load", _MIN_LOAD, needed, acting, "kN/m", calc.steps, LEAST.text, m.index)
+    return Check("masonry.wind_min_load", _MIN_LOAD, needed, acting, "kN/m", calc.steps, LEAST.title, m.index)
 
 
 def infill(case: WallCase, traits: Traits) -> tuple[list[Check], list[Text]]:
@@ -81,23 +70,11 @@ def _panel(panel: Panel, t: float, traits: Traits) -> Check | Text:
         return _OPENINGS
     if panel.held_sides < 4:
         return _NOT_HELD
-    row = next((row for row in _LARGEST_PANEL if t >= row[0]), None)
     top = round(panel.top_above_ground, 6)
-    areas = None if row is None or top > 20 else row[1] if top <= 8 else row[2]
-    if areas is None:
+    row = part_3.infill_row(t, top)
+    if row is None:
         return _NO_ROW(t=1000.0 * t, height=float(top))
-    calc, rule, sides = Calc(), rules.INFILL, {"h": panel.height, "l": panel.length}
-    shape = calc.step("r", "min(max(h / l, l / h), 2)", "", rule, **sides)
-    area = calc.step("A", "h * l", "m²", rule, **sides)
-    largest = calc.step(
-        "A_max",
-        "k * (A_1 - (A_1 - A_2) * (r - 1))",
-        "m²",
-        rule,
-        k=4 / 3 if t < 0.175 and traits.strength_class >= 12 else 1.0,
-        A_1=areas[0],
-        A_2=areas[1],
-        r=shape,
-    )
+    calc = Calc()
+    area, largest = part_3.infill_areas(calc, panel.height, panel.length, row, t, traits.strength_class)
     check = Check("masonry.infill", _INFILL, area, largest, "m²", calc.steps)
     return check if check.passed else _TOO_LARGE(area=area, largest=largest)

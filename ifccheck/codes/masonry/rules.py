@@ -5,13 +5,15 @@ from __future__ import annotations
 from ifccheck.core.steps import Grade, Rule
 from ifccheck.core.text import Text
 
-
-def _simplified(clause: str, en: str, de: str, grade: Grade, test: str) -> Rule:
-    return Rule(f"DIN EN 1996-3/NA, {clause}", Text(en, de), grade, test)
+_LECTURE = "mauerwerksbau-lehre.de, lecture {}"
 
 
-def _general(clause: str, en: str, de: str, grade: Grade, test: str) -> Rule:
-    return Rule(f"DIN EN 1996-1-1/NA, {clause}", Text(en, de), grade, test)
+def _simplified(clause: str, en: str, de: str, grade: Grade, test: str, source: str = "") -> Rule:
+    return Rule(f"DIN EN 1996-3/NA, {clause}", Text(en, de), grade, test, source)
+
+
+def _general(clause: str, en: str, de: str, grade: Grade, test: str, source: str = "") -> Rule:
+    return Rule(f"DIN EN 1996-1-1/NA, {clause}", Text(en, de), grade, test, source)
 
 
 # Loads, strength and sizes
@@ -63,6 +65,7 @@ LEAST_SIZE = _general(
     "Mindestwanddicke und Mindestfläche",
     "published",
     "test_a_wall_below_the_least_sizes_fails",
+    "https://www.lebensraum-ziegel.de/ziegellexikon/mauerwerk/tragende-waende.html",
 )
 OVERLAP = _simplified(
     "4.2.1.1", "Overlap of the units", "Überbindemaß", "worked example", "test_too_short_an_overlap_fails"
@@ -141,6 +144,7 @@ HELD_SIDES = _simplified(
     "Grenzen der seitlichen Halterung",
     "published",
     "test_held_sides_shorten_the_wall",
+    _LECTURE.format("5.2.2"),
 )
 SLENDERNESS = _simplified(
     "4.2.2.5", "Slenderness", "Schlankheit", "worked example", "test_too_slender_a_wall_gets_no_verdict"
@@ -165,6 +169,7 @@ BEAM_BEARING = _general(
     "Mindestauflagertiefe einer Einzellast",
     "published",
     "test_a_beam_needs_90_mm_of_bearing",
+    _LECTURE.format("7.7"),
 )
 BASEMENT_CONDITIONS = _simplified(
     "4.5",
@@ -172,6 +177,7 @@ BASEMENT_CONDITIONS = _simplified(
     "Voraussetzungen für Kellerwände",
     "published",
     "test_outside_the_basement_conditions_the_general_method_takes_over",
+    _LECTURE.format("9.3"),
 )
 BASEMENT = _simplified(
     "4.5",
@@ -193,6 +199,7 @@ INFILL = _simplified(
     "Größte Ausfachungsfläche",
     "published",
     "test_the_infill_table_is_interpolated_by_shape",
+    "https://technik.xella.de/media/books/baubuch/58/",
 )
 
 # The general method
@@ -230,6 +237,7 @@ PARTIAL_BEARING = _general(
     "Versatz bei teilaufliegender Decke",
     "published",
     "test_partial_bearing_by_hand",
+    "https://www.frilo.eu/faq/was-muss-beachtet-werden-wenn-teilaufliegende-deckenplatten-verwendet-werden/",
 )
 LATERAL = _general(
     "5.5.1.1",
