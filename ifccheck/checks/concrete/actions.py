@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ifccheck.checks.concrete import rules
-from ifccheck.checks.concrete.details import Details
+from ifccheck.checks.concrete.construction import Construction
 from ifccheck.checks.concrete.levers import Eccentric, eccentric_load, foot_lever, top_moment
 from ifccheck.codes.actions.combinations import COMBINATION, GAMMA_G, Combination, combinations
 from ifccheck.codes.actions.lateral import LateralLoad
 from ifccheck.codes.actions.strip import WallStrip
+from ifccheck.codes.concrete import rules
+from ifccheck.codes.concrete.analysis import m_0e
+from ifccheck.codes.concrete.detailing import COLUMN_RATIO
 from ifccheck.core.case import Load, Pier
 from ifccheck.core.steps import Calc
 
@@ -43,10 +45,11 @@ class ConcretePier:
     earth: bool
     sheared: bool  # by more than the slab's lever arm
     rigid: bool
+    l_0: float  # the buckling length
 
     @property
     def column(self) -> bool:
-        return self.pier.whole_section and self.pier.length < 4 * self.depth
+        return self.pier.whole_section and self.pier.length < COLUMN_RATIO * self.depth
 
     @property
     def narrow(self) -> bool:
@@ -54,7 +57,7 @@ class ConcretePier:
         return self.pier.whole_section and self.pier.length < self.depth
 
 
-def member_of(wall: Details, index: int, pier: Pier) -> ConcretePier:
+def member_of(wall: Construction, index: int, pier: Pier) -> ConcretePier:
     case, h = wall.case, pier.clear_height
     depth = max(case.thickness - pier.chase_depth, 0.01)
     weight = case.own_weight()
@@ -69,7 +72,7 @@ def member_of(wall: Details, index: int, pier: Pier) -> ConcretePier:
     for combination in combinations(
         case.psi_0, earth=earth, wind=wind > 0, eccentric=eccentric is not None or e_foot > 0
     ):
-        strip = _Strip(pier, weight, combination, eccentric)
+        strip = _LoadedStrip(pier, weight, combination, eccentric)
         found.append(strip.filled(pressure) if pressure and combination.earth else strip.bare(wind, e_foot))
     foot = Calc(found[0].top)
     n_foot = foot.step(
@@ -86,11 +89,11 @@ def member_of(wall: Details, index: int, pier: Pier) -> ConcretePier:
     foot_depth = wall.core(depth) - 2 * e_foot
     sheared = earth or wind > 0 or rigid
     return ConcretePier(
-        index, pier, depth, max(foot_depth, 0.01), tuple(found), n_foot, foot, earth, sheared, rigid
+        index, pier, depth, max(foot_depth, 0.01), tuple(found), n_foot, foot, earth, sheared, rigid, h
     )
 
 
-class _Strip:
+class _LoadedStrip:
     """A metre of a pier under one combination."""
 
     def __init__(
@@ -178,8 +181,7 @@ class _Strip:
             formula = "M_foot + (M_top - M_foot) * z / h + w_d * z * (h - z) / 2"
             m = span.step("M_0", formula, "kNm/m", rules.FORCES, h=h, w_d=w, z=z, **ends)
         elif self.m_top or m_foot:
-            formula = "0.6 * max(M_top, M_foot) + 0.4 * min(M_top, M_foot)"
-            m = span.step("M_0", formula, "kNm/m", rules.EQUIVALENT_MOMENT, **ends)
+            m = m_0e(span, self.m_top, m_foot)
         n, m = self._span_forces(span, z, m)
         shear = Calc(span)
         formula = "w_d * h / 2 + abs(M_top - M_foot) / h"

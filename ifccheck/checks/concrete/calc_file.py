@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 from pydantic import Field, field_validator
 
 from ifccheck.cases.calc_file import NEEDED_WITH, SlabSection, WallFile, stated, too_large
-from ifccheck.checks.concrete.joints import GIRDER_KEYS
+from ifccheck.checks.concrete.construction import GIRDER_KEYS
 from ifccheck.checks.concrete.keys import ConcreteKeys
 from ifccheck.core.case import Codes, Load, Node, Pier, Span, WallCase
 from ifccheck.core.keys import (
@@ -30,7 +30,7 @@ from ifccheck.mapping.products import concrete_named
 
 _ONE_STRENGTH = Text("Give either concrete or f_ck.", "Bitte entweder concrete oder f_ck angeben.")
 
-_OF_DOUBLE_WALLS = ("shell_thickness", "shell_surface", "mortar_bed", *GIRDER_KEYS)
+_OF_DOUBLE_WALLS = ("shell_thickness", "shell_surface", "mortar_bed", *(key.name for key in GIRDER_KEYS))
 _UNIT_WEIGHT = 25.0
 _Head = Annotated[float, quantity("m", 0, 50)]
 

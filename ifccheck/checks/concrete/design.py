@@ -8,12 +8,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ifccheck.checks.concrete.actions import ConcretePier, member_of
-from ifccheck.checks.concrete.bars import LADDER, Steel, most_area, steel_of
-from ifccheck.checks.concrete.details import Details
+from ifccheck.checks.concrete.bars import LADDER, Steel, steel_of
+from ifccheck.checks.concrete.construction import Construction
 from ifccheck.checks.concrete.plain import plain
 from ifccheck.checks.concrete.reinforced import needed_steel, reinforced
-from ifccheck.checks.concrete.strength import LEAST_REINFORCED, MOST_REINFORCED
 from ifccheck.checks.concrete.trial import Trial
+from ifccheck.codes.concrete.detailing import COLUMN_RATIO, a_s_max
+from ifccheck.codes.concrete.materials import LEAST_REINFORCED, MOST_REINFORCED
 from ifccheck.core.case import Pier
 from ifccheck.core.materials import ConcreteClass
 
@@ -35,7 +36,7 @@ class WallDesign(NamedTuple):
 
 
 class Designer:
-    def __init__(self, wall: Details) -> None:
+    def __init__(self, wall: Construction) -> None:
         self.wall = wall
         self.members: list[ConcretePier] = []
         self.member_of_pier: list[int] = []
@@ -46,8 +47,8 @@ class Designer:
                 seen[key] = len(self.members)
                 self.members.append(member_of(wall, index, pier))
             self.member_of_pier.append(seen[key])
-        area = wall["reinforcement"]
-        self.given = steel_of(area, wall["bar_diameter"]) if area else None
+        area = wall.keys.reinforcement
+        self.given = steel_of(area, wall.keys.bar_diameter) if area else None
         self.has_steel = area > 0 if area is not None else wall.case.material.reinforced
         self._known: dict[tuple[ConcretePier, float, Steel | bool | None], Trial] = {}
 
@@ -60,7 +61,7 @@ class Designer:
         for concrete in sure:
             if (found := self._as_built(concrete)).holds:
                 return found
-        settled = self.wall.given("reinforcement") or not fit
+        settled = self.wall.keys.reinforcement is not None or not fit
         if settled or not self.has_steel:
             higher = [c for c in classes if c.f_ck > sure[-1].f_ck and (settled or c.f_ck <= _COMMON_PLAIN)]
             if higher and (found := self._as_built(higher[-1])).holds:
@@ -94,7 +95,7 @@ class Designer:
 
     def _with_more_steel(self, classes: list[ConcreteClass]) -> WallDesign:
         """The weakest class that needs no links, which it would above 2 %; else the strongest."""
-        most = most_area(min(member.depth for member in self.members))
+        most = a_s_max(min(member.depth for member in self.members))
         usual = [steel for steel in LADDER if steel.area <= most / 2] or [LADDER[0]]
         allowed = [steel for steel in LADDER if steel.area <= most] or usual
         # The worst pier first, so that the others cost one trial each.
@@ -151,7 +152,7 @@ class Designer:
 
 def _essence(pier: Pier, thickness: float) -> Pier:
     """The pier without what makes no difference to its checks."""
-    short = pier.point_loads or (pier.whole_section and pier.length < 4 * thickness)
+    short = pier.point_loads or (pier.whole_section and pier.length < COLUMN_RATIO * thickness)
     return replace(
         pier,
         length=pier.length if short else 0.0,

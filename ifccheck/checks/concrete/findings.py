@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from ifccheck.checks.concrete import rules
-from ifccheck.checks.concrete.bars import Steel, anchorage_length, lap_length
+from ifccheck.checks.concrete import proofs
+from ifccheck.checks.concrete.bars import Steel
 from ifccheck.checks.concrete.design import WallDesign
-from ifccheck.checks.concrete.joints import F_YD_GIRDER, girder_area
 from ifccheck.checks.concrete.reinforced import needed_steel
-from ifccheck.checks.concrete.section import F_YD
 from ifccheck.checks.concrete.trial import Trial
-from ifccheck.core.sources import Sourced
+from ifccheck.codes.concrete import anchorage, detailing, rules
+from ifccheck.codes.concrete.joints import a_sw
+from ifccheck.core.sources import Scalar, Sourced
 from ifccheck.core.steps import Calc, Rule
 from ifccheck.core.text import Text
 
@@ -50,7 +48,7 @@ _LINKS = Text(
 class Findings:
     def __init__(self, design: WallDesign, worst: Trial) -> None:
         self.calc = Calc()
-        self.values: dict[str, Sourced[Any]] = {}
+        self.values: dict[str, Sourced[Scalar]] = {}
         self.notes: list[Text] = []
         if worst.member.earth:
             self._combinations(worst)
@@ -83,9 +81,9 @@ class Findings:
         self._keep(key)
 
     def _combinations(self, trial: Trial) -> None:
-        name, symbol = ("bending", "M_Rd") if trial.steel else ("buckling", "N_Rd")
+        proof, symbol = (proofs.BENDING, "M_Rd") if trial.steel else (proofs.BUCKLING, "N_Rd")
         rule = rules.BENDING if trial.steel else rules.PLAIN_BUCKLING
-        checks = [check for check in trial.checks if check.id == f"concrete.{name}"]
+        checks = trial.of(proof)
         filled = [forces for forces in trial.member.forces if forces.strip]
         for number, (forces, check) in enumerate(zip(filled, checks, strict=False), 1):
             self.notes.append(_COMBINATION(number=number, title=forces.combination.title))
@@ -113,33 +111,24 @@ class Findings:
             self.values["bars"] = Sourced(design.proposed.name, "model", label=_CHOICE)
         trial, steel = max(found, key=lambda pair: pair[1].area)
         self._given("reinforcement_checked", "a_s", steel.area, "cm²/m", rules.BENDING)
-        share = 0.5 if any(t.heavy for t, _ in found) else 0.2
-        self.calc.step("a_s_h", "share * a_s", "cm²/m", rules.LEAST_STEEL, share=share, a_s=steel.area)
+        detailing.a_s_h(self.calc, steel.area, heavy=any(t.heavy for t, _ in found))
         self._keep("reinforcement_horizontal")
-        if design.proposed and max(trial.checks, key=lambda check: check.severity).id == "concrete.shear":
+        if design.proposed and any(check.severity == trial.severity for check in trial.of(proofs.SHEAR)):
             self.notes.append(_SHEAR)
-        if steel.area > 100 * trial.member.depth:
+        if steel.area > detailing.a_s_max(trial.member.depth) / 2:
             self.notes.append(_LINKS)
         self._laps(trial, steel)
 
     def _laps(self, trial: Trial, steel: Steel) -> None:
         calc, wall = self.calc, trial.wall
-        anchorage = anchorage_length(calc, trial.concrete.f_ck, steel.diameter)
+        d_s = steel.diameter
+        l_b = anchorage.l_b_rqd(calc, trial.concrete.f_ck, d_s)
         self._keep("anchorage_length")
-        lap = lap_length(calc, wall, steel, anchorage)
+        alpha = anchorage.alpha_6(calc, wall.edition, d_s, steel.spacing)
+        gap = anchorage.delta_l(calc, wall.shell_thickness, wall.cover, d_s) if wall.double else 0.0
+        lap = anchorage.l_s(calc, alpha, l_b, d_s, gap)
         self._keep("lap_length")
         if wall.double:
-            # The joint could split open under the force of all the lapped bars.
-            calc.step(
-                "a_st",
-                "max(0, a_s - a_sw * sin(alpha) * l_s / 1000 * f_yd_GT / f_yd)",
-                "cm²/m",
-                rules.LAP,
-                a_s=steel.area,
-                a_sw=girder_area(calc, wall, trial.girder_spacing or wall["girder_spacing"]),
-                alpha=wall["girder_angle"],
-                l_s=lap,
-                f_yd_GT=F_YD_GIRDER,
-                f_yd=F_YD,
-            )
+            girders = wall.girders._replace(spacing=trial.girder_spacing or wall.girders.spacing)
+            anchorage.a_st(calc, steel.area, a_sw(calc, girders), girders.angle, lap)
             self._keep("lap_transverse_steel")

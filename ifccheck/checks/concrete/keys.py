@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import Field
 
+from ifccheck.codes.concrete.joints import Roughness
 from ifccheck.core.keys import Keys, SteelArea, quantity
-
-_Surface = Literal["very_smooth", "smooth", "rough", "indented"]
 
 
 class ConcreteKeys(Keys):
@@ -30,7 +29,7 @@ class ConcreteKeys(Keys):
     rigid_joint: bool | None = Field(
         None, description="The slab that ends on the wall is rigidly joined to it by reinforcement."
     )
-    foot_surface: _Surface | None = Field(
+    foot_surface: Roughness | None = Field(
         None, description="Surface of the concrete that the wall is cast on. Assumed: smooth."
     )
 
@@ -38,7 +37,7 @@ class ConcreteKeys(Keys):
     shell_thickness: Annotated[float, quantity("m", 0.03, 0.2)] | None = Field(
         None, description="Of each shell of a double wall. Assumed: 6 cm."
     )
-    shell_surface: _Surface | None = Field(
+    shell_surface: Roughness | None = Field(
         None, description="Surface of the shells towards the core. Assumed: smooth."
     )
     mortar_bed: bool | None = Field(None, description="The shells stand in mortar, so they bear at the foot.")

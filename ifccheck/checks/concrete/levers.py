@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ifccheck.checks.concrete import rules
-from ifccheck.checks.concrete.details import Details
+from ifccheck.checks.concrete.construction import Construction
 from ifccheck.codes.actions.combinations import GAMMA_G, Combination
 from ifccheck.codes.actions.spreading import spread_length
+from ifccheck.codes.concrete import analysis, rules
 from ifccheck.core.case import Load, Pier, Span
 from ifccheck.core.steps import Calc
 
 _SIMILAR_SPANS = 0.8
 
 
-class Stiffness(NamedTuple):
+class CornerStiffness(NamedTuple):
     """Of the walls at a rigid joint, relative to the slab's."""
 
     span: Span
@@ -29,10 +29,10 @@ class Eccentric(NamedTuple):
     load: Load
     lever: float
     calc: Calc
-    stiffness: Stiffness | None = None
+    stiffness: CornerStiffness | None = None
 
 
-def eccentric_load(wall: Details, pier: Pier) -> Eccentric | None:
+def eccentric_load(wall: Construction, pier: Pier) -> Eccentric | None:
     """The slab's load, with that of the beam that bends the pier most. None if all is centric."""
     calc, t, slab = Calc(), wall.case.thickness, pier.slab_load
     lever = _slab_lever(calc, wall, pier) if slab.g + slab.q > 0 else 0.0
@@ -57,43 +57,37 @@ def eccentric_load(wall: Details, pier: Pier) -> Eccentric | None:
             a_F=point.depth,
         )
         load = Load(load.g + g, load.q + q, load.g_min + g)
-    stiffness = _stiffness(calc, t, pier) if wall["rigid_joint"] else None
+    stiffness = _stiffness(calc, t, pier) if wall.keys.rigid_joint else None
     return Eccentric(load, lever, calc, stiffness) if lever or stiffness else None
 
 
-def _slab_lever(calc: Calc, wall: Details, pier: Pier) -> float:
+def _slab_lever(calc: Calc, wall: Construction, pier: Pier) -> float:
     node, t = pier.top, wall.case.thickness
-    if wall.given("slab_lever_arm"):
-        return calc.given("e_s", wall["slab_lever_arm"], "m", rules.LEVER_ARM)
+    if wall.keys.slab_lever_arm is not None:
+        return calc.given("e_s", wall.keys.slab_lever_arm, "m", rules.LEVER_ARM)
     if node.support in ("end", "roof"):
-        return calc.step("e_s", "t / 2 - a / 3", "m", rules.LEVER_ARM, t=t, a=node.bearing_depth)
+        return analysis.e_s_end(calc, t, node.bearing_depth)
     if node.support == "centred" and 0 < node.bearing_depth < t:
-        return calc.step("e_s", "(t - a) / 2", "m", rules.LEVER_ARM, t=t, a=node.bearing_depth)
+        return analysis.e_s_centred(calc, t, node.bearing_depth)
     if node.support == "intermediate" and len(node.spans) == 2:
         l_2, l_1 = sorted(span.length for span in node.spans)
         if l_2 < _SIMILAR_SPANS * l_1:
-            # Grows to the lever arm of an end support as the shorter span vanishes.
-            return calc.step(
-                "e_s", "t / 6 * (l_1 - l_2) / (l_1 + l_2)", "m", rules.LEVER_ARM, t=t, l_1=l_1, l_2=l_2
-            )
+            return analysis.e_s_intermediate(calc, t, l_1, l_2)
     return 0.0
 
 
-def _stiffness(calc: Calc, t: float, pier: Pier) -> Stiffness | None:
+def _stiffness(calc: Calc, t: float, pier: Pier) -> CornerStiffness | None:
     node = pier.top
     if node.support not in ("end", "roof") or not node.spans or node.spans[0].g <= 0:
         return None
     span = node.spans[0]
-
-    def relative(symbol: str, t: float, h: float) -> float:
-        formula = "l / h * (t / t_s)**3"
-        return calc.step(
-            symbol, formula, "", rules.CORNER_MOMENT, l=span.length, h=h, t=t, t_s=span.thickness
-        )
-
-    below = relative("c_u", t, pier.clear_height)
-    above = relative("c_o", *node.other_wall) if node.other_wall else 0.0
-    return Stiffness(span, below, above, pier.width_factor)
+    below = analysis.c_wall(calc, "c_u", span.length, span.thickness, t, pier.clear_height)
+    above = (
+        analysis.c_wall(calc, "c_o", span.length, span.thickness, *node.other_wall)
+        if node.other_wall
+        else 0.0
+    )
+    return CornerStiffness(span, below, above, pier.width_factor)
 
 
 def foot_lever(pier: Pier, thickness: float) -> float:
@@ -123,17 +117,6 @@ def top_moment(calc: Calc, eccentric: Eccentric, combination: Combination) -> fl
     p_d = calc.step(
         "p_d", "gamma_G * g + gamma_Q * q", "kN/m²", rules.CORNER_MOMENT, g=span.g, q=span.q, **factors
     )
-    corner = calc.step(
-        "M_u",
-        "k_b * c_u / (3 * (c_o + c_u) + 2.5) * (3 + gamma_Q * q / p_d) * p_d * l**2 / 12",
-        "kNm/m",
-        rules.CORNER_MOMENT,
-        k_b=stiffness.width_factor,
-        c_u=stiffness.below,
-        c_o=stiffness.above,
-        gamma_Q=combination.gamma_q,
-        q=span.q,
-        p_d=p_d,
-        l=span.length,
-    )
+    _, c_u, c_o, k_b = stiffness
+    corner = analysis.m_u(calc, c_u, c_o, span.length, p_d, combination.gamma_q, span.q, k_b)
     return calc.step("M_top", "max(M_top, M_u)", "kNm/m", rules.CORNER_MOMENT, M_top=moment, M_u=corner)

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import math
 
-from ifccheck.checks.concrete import joints, rules
+from ifccheck.checks.concrete import joints, proofs
 from ifccheck.checks.concrete.actions import ConcretePier, SectionForces
-from ifccheck.checks.concrete.details import Details
-from ifccheck.checks.concrete.strength import strength
-from ifccheck.checks.concrete.trial import Trial, concentrated, foot, imperfection, least_sizes, turned
+from ifccheck.checks.concrete.construction import Construction
+from ifccheck.checks.concrete.trial import Trial, concentrated, foot, least_sizes, turned
+from ifccheck.codes.concrete import plain as section_12
+from ifccheck.codes.concrete import rules
+from ifccheck.codes.concrete.analysis import e_i
+from ifccheck.codes.concrete.materials import strength
 from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
 
 
-def plain(wall: Details, member: ConcretePier, f_ck: float) -> Trial:
-    trial = Trial(wall, member, strength(f_ck, old=wall.old, plain=True))
+def plain(wall: Construction, member: ConcretePier, f_ck: float) -> Trial:
+    trial = Trial(wall, member, strength(f_ck, wall.edition, plain=True))
     depth, pier = member.depth, member.pier
     greatest = 0.0
     for forces in member.forces:
@@ -32,83 +35,36 @@ def plain(wall: Details, member: ConcretePier, f_ck: float) -> Trial:
     slenderness = pier.clear_height * math.sqrt(12) / (pier.length if member.narrow else depth)
     slender, ductile = rules.PLAIN_SLENDERNESS, rules.DUCTILITY
     trial.limits += (
-        Limit(slender.title, slenderness, "<=", 85.0 if wall.old else 86.0, "", slender),
-        Limit(ductile.title, greatest / depth, "<", 0.4, "", ductile),
+        Limit(slender.title, slenderness, "<=", wall.edition.lambda_max_plain, "", slender),
+        Limit(ductile.title, greatest / depth, "<", section_12.MOST_ECCENTRICITY, "", ductile),
     )
     return trial
 
 
-def _eccentricity(calc: Calc, member: ConcretePier, n: float, m: float) -> float:
-    e_i = imperfection(calc, member)
-    if n > 1e-6:
-        return calc.step("e_tot", "M / N + e_i", "m", rules.IMPERFECTION, M=m, N=n, e_i=e_i)
-    # A moment without a force lies outside every section.
-    return calc.given("e_tot", member.depth if m else e_i, "m", rules.IMPERFECTION)
-
-
 def _top(trial: Trial, forces: SectionForces) -> float:
-    calc = Calc(forces.top, trial.concrete.compression)
-    e_tot = _eccentricity(calc, trial.member, forces.n_top, forces.m_top)
-    capacity = calc.step(
-        "N_Rd",
-        "1000 * t * f_cd * max(0, 1 - 2 * e_tot / t)",
-        "kN/m",
-        rules.PLAIN_SECTION,
-        t=trial.member.depth,
-        f_cd=trial.concrete.f_cd,
-        e_tot=e_tot,
-    )
-    trial.check("top", forces.n_top, capacity, calc, forces)
+    calc, t = Calc(forces.top, trial.concrete.compression), trial.member.depth
+    e_tot = section_12.e_tot(calc, forces.m_top, forces.n_top, e_i(calc, trial.member.l_0), t)
+    capacity = section_12.n_rd_section(calc, t, trial.concrete.f_cd, e_tot)
+    trial.check(proofs.TOP, forces.n_top, capacity, calc, forces, "N")
     return e_tot
 
 
 def _buckling(trial: Trial, forces: SectionForces, calc: Calc, n: float, m: float, t: float) -> float:
     calc.steps += trial.concrete.compression.steps
-    e_tot = _eccentricity(calc, trial.member, n, m)
-    phi = calc.step(
-        "Phi",
-        "max(0, min(1.14 * (1 - 2 * e_tot / t) - 0.02 * l_0 / t, 1 - 2 * e_tot / t))",
-        "",
-        rules.PLAIN_BUCKLING,
-        e_tot=e_tot,
-        t=t,
-        l_0=trial.member.pier.clear_height,
-    )
-    capacity = calc.step(
-        "N_Rd", "1000 * t * f_cd * Phi", "kN/m", rules.PLAIN_BUCKLING, t=t, f_cd=trial.concrete.f_cd, Phi=phi
-    )
-    trial.check("buckling", n, capacity, calc, forces)
+    l_0 = trial.member.l_0
+    e_tot = section_12.e_tot(calc, m, n, e_i(calc, l_0), trial.member.depth)
+    capacity = section_12.n_rd_buckling(calc, t, trial.concrete.f_cd, section_12.phi(calc, e_tot, t, l_0))
+    trial.check(proofs.BUCKLING, n, capacity, calc, forces, "N")
     return e_tot
 
 
 def _shear(trial: Trial, forces: SectionForces, e_tot: float) -> None:
     """The greatest shear on the least compressed depth, which covers every section between the two."""
-    member, concrete, rule = trial.member, trial.concrete, rules.PLAIN_SHEAR
+    member, concrete = trial.member, trial.concrete
     calc = Calc(forces.shear, concrete.tension)
-    t_cc = calc.step(
-        "t_cc",
-        "max(0, min(t - 2 * e_tot, t_f))",
-        "m",
-        rule,
-        t=member.depth,
-        e_tot=e_tot,
-        t_f=member.foot_depth,
-    )
-    capacity = 0.0
+    t_cc = section_12.t_cc(calc, member.depth, e_tot, member.foot_depth)
     if t_cc > 0:
-        sigma = calc.step("sigma_cp", "N_top / t_cc / 1000", "N/mm²", rule, N_top=forces.n_top, t_cc=t_cc)
-        formula = "f_cd - 2 * sqrt(f_ctd * (f_ctd + f_cd))"
-        limit = calc.step("sigma_c_lim", formula, "N/mm²", rule, f_cd=concrete.f_cd, f_ctd=concrete.f_ctd)
-        f_cvd = calc.step(
-            "f_cvd",
-            "sqrt(max(0, f_ctd**2 + sigma_cp * f_ctd - (max(0, sigma_cp - sigma_c_lim) / 2)**2))",
-            "N/mm²",
-            rule,
-            f_ctd=concrete.f_ctd,
-            sigma_cp=sigma,
-            sigma_c_lim=limit,
-        )
-        capacity = calc.step("V_Rd", "1000 * f_cvd * t_cc / 1.5", "kN/m", rule, f_cvd=f_cvd, t_cc=t_cc)
+        capacity = section_12.v_rd(calc, section_12.f_cvd(calc, concrete, forces.n_top, t_cc), t_cc)
     else:
-        calc.given("V_Rd", capacity, "kN/m", rule)
-    trial.check("shear", max(forces.v_top, forces.v_foot), capacity, calc, forces)
+        capacity = calc.given("V_Rd", 0.0, "kN/m", rules.PLAIN_SHEAR)
+    trial.check(proofs.SHEAR, max(forces.v_top, forces.v_foot), capacity, calc, forces, "V")

@@ -14,12 +14,14 @@ ACTIVE = Rule(
     Text("Active earth pressure coefficient", "Beiwert des aktiven Erddrucks"),
     "published",
     "test_the_active_coefficient_matches_the_published_figures",
+    "Worked example of double walls in basements to DIN 1045-1, for a smooth wall",
 )
 AT_REST = Rule(
     "DIN 4085, 6.4",
     Text("Earth pressure coefficient at rest", "Erdruhedruckbeiwert"),
     "published",
     "test_each_kind_of_pressure_has_its_coefficient",
+    "https://manuals.ggu-software.com/ger/ggu-latpile-erdruhedruck",
 )
 INCREASED = Rule(
     "DIN 4085",

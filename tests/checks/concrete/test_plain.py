@@ -3,7 +3,8 @@
 import pytest
 from pytest import approx
 
-from ifccheck.checks.concrete.strength import strength
+from ifccheck.codes.concrete.edition import DIN_1045_1, EN_1992_NA
+from ifccheck.codes.concrete.materials import strength
 from ifccheck.core.case import Load, Node, PointLoad, Span
 from tests.support.concrete import OLD, causes, check, figures, pier, run, step
 
@@ -14,7 +15,7 @@ SLAB = Load(20, 10, 20)
     ("f_ck", "old", "f_cd"), [(12, False, 5.60), (20, False, 9.33), (20, True, 9.44), (50, False, 16.33)]
 )
 def test_plain_strength_follows_the_edition_and_stops_at_c35(f_ck, old, f_cd):
-    assert strength(f_ck, old=old, plain=True).f_cd == approx(f_cd, abs=0.005)
+    assert strength(f_ck, DIN_1045_1 if old else EN_1992_NA, plain=True).f_cd == approx(f_cd, abs=0.005)
 
 
 @pytest.mark.parametrize(("g", "status"), [(1132, "pass"), (1133, "fail")])

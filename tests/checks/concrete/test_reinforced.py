@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from ifccheck.checks.concrete.bars import anchorage_length
+from ifccheck.codes.concrete.anchorage import l_b_rqd
 from ifccheck.core.case import Load, Node, Span
 from ifccheck.core.steps import Calc
 from tests.support.concrete import OLD, causes, check, figures, pier, run, step
@@ -89,10 +89,10 @@ def test_a_rigid_joint_without_its_slab_gets_no_verdict():
 def test_bond_and_anchorage_match_the_published_figures():
     bond = []
     for f_ck in (16, 20, 25, 30, 35, 40, 45, 50):
-        anchorage_length(calc := Calc(), f_ck, 10)
+        l_b_rqd(calc := Calc(), f_ck, 10)
         bond.append(step(calc, "f_bd_table"))
     assert bond == [2.0, 2.3, 2.7, 3.0, 3.4, 3.7, 4.0, 4.3]
-    assert anchorage_length(Calc(), 20, 10) == approx(473, abs=0.5)
+    assert l_b_rqd(Calc(), 20, 10) == approx(473, abs=0.5)
 
 
 @pytest.mark.parametrize(

@@ -46,6 +46,7 @@ STRENGTH = Rule(
     Text("Design strengths", "Bemessungswerte der Festigkeiten"),
     "published",
     "test_plain_strength_follows_the_edition_and_stops_at_c35",
+    "https://help.scia.net/24.0/en/national_annexes/en1992/germany.htm",
 )
 TENSILE_STRENGTH = Rule(
     _both("3.1.6, 12.3.1", "9.1.7"),
@@ -106,18 +107,22 @@ SECOND_ORDER = Rule(
     Text("Second order by nominal curvature", "Theorie II. Ordnung mit Nennkrümmung"),
     "published",
     "test_a_slender_wall_gets_its_second_order_moment",
+    "https://help.scia.net/22.0/en/concrete/reinf._design_-_1d_members/internalforcestb/"
+    "intforces_06_02_calculation_curvature.htm",
 )
 LEAST_ECCENTRICITY = Rule(
     "DIN EN 1992-1-1/NA, 6.1",
     Text("Least eccentricity", "Mindestausmitte"),
     "published",
     "test_a_centric_reinforced_wall_takes_the_least_eccentricity",
+    "https://www.github.com/onurkoc/interaction-diagram",
 )
 BENDING = Rule(
     _both("6.1", "10.2"),
     Text("Bending with normal force", "Biegung mit Längskraft"),
     "published",
     "test_the_resistance_agrees_with_structuralcodes",
+    "https://pypi.org/project/structuralcodes/",
 )
 LEAST_STEEL = Rule(
     _both("9.6.2, 9.6.3", "13.7.1"),
@@ -163,6 +168,7 @@ BEARING = Rule(
     ),
     "published",
     "test_a_point_load_is_checked_on_its_own_area",
+    "https://pypi.org/project/blue-prints/0.8.0/",
 )
 JOINT = Rule(
     "DIN EN 1992-1-1/NA, 6.2.5",
@@ -199,4 +205,5 @@ LAP = Rule(
     Text("Lap length and transverse steel", "Übergreifungslänge und Querbewehrung"),
     "published",
     "test_laps_are_longer_for_thick_or_close_bars",
+    "https://usingeurocodes.com/en/eurocode-2-1-1/Detailing/lap-length",
 )

@@ -1,11 +1,12 @@
-"""Design strengths of the concrete."""
+"""3.1.6 and 12.3.1: design strengths of the concrete."""
 
 from __future__ import annotations
 
 from functools import lru_cache
 from typing import NamedTuple
 
-from ifccheck.checks.concrete import rules
+from ifccheck.codes.concrete import rules
+from ifccheck.codes.concrete.edition import ConcreteEdition
 from ifccheck.core.steps import Calc
 
 LEAST_PLAIN = 12.0
@@ -15,6 +16,7 @@ MOST_REINFORCED = 50.0  # stronger classes follow other laws, and count as this 
 
 
 class DesignStrength(NamedTuple):
+    edition: ConcreteEdition
     given: float  # the class's f_ck
     f_ck: float  # as far as it counts
     f_cd: float
@@ -24,9 +26,10 @@ class DesignStrength(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def strength(given: float, *, old: bool, plain: bool) -> DesignStrength:
-    alpha = 0.70 if plain and not old else 0.85
-    gamma = 1.8 if plain and old else 1.5
+def strength(given: float, edition: ConcreteEdition, *, plain: bool) -> DesignStrength:
+    """f_cd by (3.15) and f_ctd by (3.16), in N/mm², for the f_ck of a class."""
+    alpha = edition.alpha_cc_plain if plain else edition.alpha_cc
+    gamma = edition.gamma_c_plain if plain else edition.gamma_c
     most = MOST_PLAIN if plain else MOST_REINFORCED
     compression = Calc()
     f_ck = given
@@ -38,4 +41,4 @@ def strength(given: float, *, old: bool, plain: bool) -> DesignStrength:
     f_ctd = tension.step(
         "f_ctd", "alpha * 0.7 * 0.3 * f_ck**(2 / 3) / gamma_C", "N/mm²", rules.TENSILE_STRENGTH, **factors
     )
-    return DesignStrength(given, f_ck, f_cd, f_ctd, compression, tension)
+    return DesignStrength(edition, given, f_ck, f_cd, f_ctd, compression, tension)

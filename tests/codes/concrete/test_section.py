@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from ifccheck.checks.concrete.section import CrossSection
+from ifccheck.codes.concrete.section import CrossSection
 
 
 def oracle(depth, d_1, f_ck, area):

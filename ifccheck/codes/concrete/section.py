@@ -1,4 +1,4 @@
-"""Bending with compression of a metre of wall that has the same bars at both faces.
+"""6.1: bending with compression of a metre of wall that has the same bars at both faces.
 
 Parabola and rectangle for the concrete, and steel without hardening. Strains are in ‰, compression positive.
 """
@@ -14,7 +14,7 @@ E_S = 200.0  # N/mm² per ‰
 SQUASH_STRESS = 2.0 * E_S  # the steel's, when the concrete gives way under centric pressure
 
 
-class State(NamedTuple):
+class FailureState(NamedTuple):
     """The inner forces at failure."""
 
     concrete: float  # kN/m
@@ -32,7 +32,7 @@ class CrossSection(NamedTuple):
     def squash_load(self) -> float:
         return 1000 * self.f_cd * self.depth + self.area * SQUASH_STRESS / 5
 
-    def state(self, n: float) -> State:
+    def state(self, n: float) -> FailureState:
         """At failure under the normal force `n`, from zero to the squash load."""
         depth, d_1, f_cd, area = self
         d, strength = depth - d_1, 1000 * f_cd
@@ -61,9 +61,9 @@ class CrossSection(NamedTuple):
             return force + area * (far + near) / 10 - n
 
         guess = min(depth, max(n / (0.8 * strength), d_1))
-        return State(*forces(_root(excess, 0.0, guess, 2 * depth, 1e-8 * strength * depth)))
+        return FailureState(*forces(_root(excess, 0.0, guess, 2 * depth, 1e-8 * strength * depth)))
 
-    def moment(self, state: State) -> float:
+    def moment(self, state: FailureState) -> float:
         steel = self.area * (state.compressed - state.stretched) / 10
         return state.concrete * state.lever + steel * (self.depth / 2 - self.d_1)
 

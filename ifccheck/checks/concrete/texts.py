@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ifccheck.checks.concrete import rules
 from ifccheck.checks.concrete.bars import named
+from ifccheck.checks.concrete.construction import Construction
 from ifccheck.checks.concrete.design import WallDesign
-from ifccheck.checks.concrete.details import Details
-from ifccheck.checks.concrete.strength import LEAST_REINFORCED
+from ifccheck.codes.concrete import rules
+from ifccheck.codes.concrete.materials import LEAST_REINFORCED
 from ifccheck.core.outcome import Limit, Reason
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text, joined
@@ -140,13 +140,13 @@ _RUNS_ON = Assumption(
 )
 
 
-def missing(wall: Details) -> list[Reason]:
+def missing(wall: Construction) -> list[Reason]:
     case = wall.case
     found = [] if case.material.concrete else [_NO_CLASS]
-    if wall.double and case.thickness - 2 * wall["shell_thickness"] < 0.01:
+    if wall.double and case.thickness - 2 * wall.shell_thickness < 0.01:
         found.append(_NO_CORE)
     ends = (p.top for p in case.piers if p.top.support in ("end", "roof") and p.slab_load.g > 0)
-    if wall["rigid_joint"] and any(not top.spans or top.spans[0].g <= 0 for top in ends):
+    if wall.keys.rigid_joint and any(not top.spans or top.spans[0].g <= 0 for top in ends):
         found.append(_NO_SLAB)
     return found
 
@@ -161,7 +161,7 @@ def conditions(design: WallDesign) -> list[Reason]:
     if design.needs_class:
         found.append(Reason("concrete_class", _NEEDS_CLASS, _CLASS(name=design.concrete.name)))
     spacing = min((trial.girder_spacing for trial in design.trials if trial.girders), default=1.0)
-    if spacing < wall["girder_spacing"]:
+    if spacing < wall.girders.spacing:
         found.append(Reason("girders", _NEEDS_GIRDERS, _GIRDERS(spacing=100 * spacing)))
     if free := [trial.member for trial in design.trials if trial.member.pier.top.restraint == "none"]:
         # A support against buckling also takes a hundredth of the normal force.
@@ -189,7 +189,7 @@ def failures(design: WallDesign, limits: Sequence[Limit]) -> list[Reason]:
     ]
     if design.proposed and not found:
         found.append(Reason("section", _SECTION, _NO_STEEL_HELPS(bars=named(design.proposed))))
-    if design.concrete.f_ck < LEAST_REINFORCED and design.trials[0].wall["reinforcement"] != 0:
+    if design.concrete.f_ck < LEAST_REINFORCED and design.trials[0].wall.keys.reinforcement != 0:
         found.append(Reason("concrete_class", _NEEDS_CLASS, _TOO_WEAK))
     return found
 
@@ -207,7 +207,7 @@ def assumptions(design: WallDesign) -> list[Assumption]:
     tops = (pier.top for pier in case.piers if pier.slab_load.g > 0 and pier.load.g > pier.slab_load.g)
     applies = {
         _BRACED: True,
-        _MINIMUM: with_steel and not design.proposed and not wall.given("reinforcement"),
+        _MINIMUM: with_steel and not design.proposed and wall.keys.reinforcement is None,
         _C16: raised and design.holds,
         _COLUMNS: any(trial.member.column for trial in with_steel),
         _STARTERS: with_steel,
