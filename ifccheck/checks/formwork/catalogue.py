@@ -9,7 +9,7 @@ from typing import Annotated, Self, TypeVar
 from pydantic import Field, model_validator
 
 from ifccheck.checks.formwork.keys import FormworkSection
-from ifccheck.checks.formwork.parts import FormBeam, Parts, Rod, Sheet, Waler, part_key
+from ifccheck.codes.formwork.parts import FormBeam, Parts, Rod, Sheet, Waler, part_key
 from ifccheck.core.data import data_path
 from ifccheck.core.errors import InputError
 from ifccheck.core.keys import Invalid, Keys, quantity

@@ -6,10 +6,11 @@ import math
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from ifccheck.checks.formwork import frame, search, wording
+from ifccheck.checks.formwork import frame, remedies, texts
 from ifccheck.checks.formwork.forms import FormLayout, Kit, Shells, spacing_keys
-from ifccheck.checks.formwork.pressure import MAX_RATE, Pour, Pressure, limits, pressure_of
-from ifccheck.core.outcome import Check, Reason
+from ifccheck.checks.formwork.proofs import FormCheck
+from ifccheck.codes.formwork.pressure import MAX_RATE, Pour, Pressure, limits, pressure_of
+from ifccheck.core.outcome import Reason
 from ifccheck.core.steps import Step
 from ifccheck.core.text import Text
 
@@ -21,7 +22,7 @@ class FormDesign:
     pour: Pour
     pressure: Pressure
     form: FormLayout | Shells
-    checks: tuple[Check, ...]
+    checks: tuple[FormCheck, ...]
     values: dict[str, float | str] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
     conditions: list[Reason] = field(default_factory=list)
@@ -34,33 +35,18 @@ def design(wanted: Kit | Shells, pour: Pour, pour_is_given: bool, given: frozens
     firm = given if pour_is_given else frozenset()
     planned = _at(wanted, pour, firm)
     failing = [check for check in planned.checks if not check.passed]
-    if not failing or any(_rests_on(check, wanted) <= firm for check in failing):
+    if not failing or any(check.rests_on <= firm for check in failing):
         return planned
-    gentler = search.gentler_pour(planned.form, pour)
+    gentler = remedies.gentler_pour(planned.form, pour)
     if gentler is None:
         return replace(planned, checks=(), steps=[*planned.pressure.calc.steps, *planned.steps])
     found = _at(wanted, gentler, frozenset(), planned.form)
     if gentler.height < pour.height:
-        found.conditions.insert(0, wording.filled(wording.LIFTS, height=gentler.height))
+        found.conditions.insert(0, texts.filled(texts.LIFTS, height=gentler.height))
     if gentler.rise_rate < pour.rise_rate:
-        slower = wording.filled(wording.SLOWER, consistency=pour.consistency, rate=gentler.rise_rate)
+        slower = texts.filled(texts.SLOWER, consistency=pour.consistency, rate=gentler.rise_rate)
         found.conditions.insert(0, slower)
     return found
-
-
-def _rests_on(check: Check, wanted: Kit | Shells) -> set[str]:
-    """The settings without which this check is not the user's to fail."""
-    if isinstance(wanted, Shells):
-        return {"girder_spacing", "girder_capacity"}
-    beams, walers, supports = spacing_keys(wanted.frame)
-    name = check.id.removeprefix("formwork.")
-    whole = {
-        "sheet_flatness": {beams, "flatness_line"},
-        "flatness": {walers, supports, "flatness_line"},
-        "anchor": {supports, "anchor_angle", "anchors_per_frame"} if wanted.frame else {supports},
-        "uplift": {"frame_base", "anchor_angle"},
-    }
-    return whole.get(name) or {{"sheet": beams, "beam": walers, "waler": supports}[name.partition("_")[0]]}
 
 
 def _at(
@@ -68,7 +54,7 @@ def _at(
 ) -> FormDesign:
     """`safe` is known to take this pour."""
     pressure = pressure_of(pour)
-    form = search.widest_layout(wanted, pour, pressure) if isinstance(wanted, Kit) else wanted
+    form = remedies.widest_layout(wanted, pour, pressure) if isinstance(wanted, Kit) else wanted
     checks = form.checks(pressure)
     if safe and not all(check.passed for check in checks):
         form, checks = safe, safe.checks(pressure)
@@ -83,13 +69,13 @@ def _at(
 
 def _add_pour(found: FormDesign) -> None:
     pour = found.pour
-    rate = search.greatest_rate(found.form, pour)
+    rate = remedies.greatest_rate(found.form, pour)
     if not all(limit.holds for limit in limits(pour)):
-        found.notes.append(wording.LIQUID)
+        found.notes.append(texts.LIQUID)
     elif not pour.hydrostatic:
-        found.notes.append(wording.PLACING)
+        found.notes.append(texts.PLACING)
     if rate in (0, math.inf):
-        found.notes.append(wording.ANY_RATE if rate else wording.NO_RATE)
+        found.notes.append(texts.ANY_RATE if rate else texts.NO_RATE)
     rate = min(rate, MAX_RATE)
     # The search has steps of 0.01 m/h and ends at the limit of validity.
     if all(check.passed for check in found.checks):
@@ -111,24 +97,22 @@ def _add_layout(found: FormDesign, layout: FormLayout) -> None:
         "rod": layout.rod.name,
         **dict(zip(spacing_keys(kit.frame), layout.spacings, strict=True)),
     }
-    found.notes.append(wording.OVERHANGS)
+    found.notes.append(texts.OVERHANGS)
 
 
-def _add_frame(found: FormDesign, layout: FormLayout, support: frame.Frame, may_fail: bool) -> None:
+def _add_frame(found: FormDesign, layout: FormLayout, support: frame.SupportFrame, may_fail: bool) -> None:
     pressure = found.pressure
     base = support.base or frame.proposed_base(pressure, support)
     state = frame.equilibrium(pressure, support, base, layout.rod)
     if not (state.uplift.passed or may_fail):
         base, angle = frame.proposed_base(pressure, support), math.ceil(state.values["min_anchor_angle"])
-        found.conditions.append(
-            wording.filled(wording.LONGER_BASE, given=support.base, base=base, angle=angle)
-        )
+        found.conditions.append(texts.filled(texts.LONGER_BASE, given=support.base, base=base, angle=angle))
         state = frame.equilibrium(pressure, support, base, layout.rod)
     if state.values["lever_arm"] < 0:
-        found.conditions.append(wording.HOLD_DOWN)
+        found.conditions.append(texts.HOLD_DOWN)
     found.checks += (state.uplift,)
     found.values |= {"anchor_spacing": layout.spacings[-1] / support.anchors, **state.values}
     found.steps += state.calc.steps
-    found.notes.append(wording.FRAME_ITSELF)
+    found.notes.append(texts.FRAME_ITSELF)
     if state.uplift.passed and frame.lifts_if_slower(pressure, support, base):
-        found.notes.append(wording.SLOWER_LIFTS)
+        found.notes.append(texts.SLOWER_LIFTS)

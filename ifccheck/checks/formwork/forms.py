@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ifccheck.checks.formwork import frame, members, rules
-from ifccheck.checks.formwork.parts import FormBeam, Rod, Sheet, Waler
-from ifccheck.checks.formwork.pressure import Pressure
-from ifccheck.core.outcome import Check
+from ifccheck.checks.formwork import frame, members, proofs
+from ifccheck.checks.formwork.proofs import FormCheck
+from ifccheck.codes.formwork import rules
+from ifccheck.codes.formwork.members import q_k_girder
+from ifccheck.codes.formwork.parts import FormBeam, Rod, Sheet, Waler
+from ifccheck.codes.formwork.pressure import Pressure
 from ifccheck.core.steps import Calc
 
 
@@ -18,9 +20,9 @@ class Kit(NamedTuple):
     beam: FormBeam
     waler: Waler
     rods: tuple[Rod, ...]  # to choose from, weakest first
-    spacings: tuple[float | None, ...]  # as in `Layout`; None where it is to be found
+    spacings: tuple[float | None, ...]  # as in `FormLayout`; None where it is to be found
     flatness_line: int
-    frame: frame.Frame | None
+    frame: frame.SupportFrame | None
 
 
 class FormLayout(NamedTuple):
@@ -28,21 +30,21 @@ class FormLayout(NamedTuple):
     rod: Rod
     spacings: tuple[float, ...]  # of the beams, the walers, and the ties or frames
 
-    def checks(self, pressure: Pressure) -> tuple[Check, ...]:
+    def checks(self, pressure: Pressure) -> tuple[FormCheck, ...]:
         kit, (of_beams, of_walers, of_supports) = self.kit, self.spacings
-        sheet = members.sheet(pressure, kit.sheet, of_beams, kit.beam.width)
+        line, support = kit.flatness_line, spacing_keys(kit.frame)[-1]
+        sheet = members.sheet(pressure, kit.sheet, of_beams, kit.beam.width, line)
         beams = members.beams(pressure, kit.beam, of_walers, of_beams)
-        walers = members.walers(pressure, kit.waler, of_supports, of_walers)
+        walers = members.walers(pressure, kit.waler, of_supports, of_walers, support)
         return (
             *sheet.checks,
-            members.sheet_flatness(pressure, sheet, of_beams, kit.flatness_line),
             *beams.checks,
             *walers.checks,
-            members.flatness(pressure, (sheet, beams, walers), (of_walers, of_supports), kit.flatness_line),
+            members.flatness(pressure, (sheet, beams, walers), (of_walers, of_supports), line, support),
             self.anchor(pressure),
         )
 
-    def anchor(self, pressure: Pressure) -> Check:
+    def anchor(self, pressure: Pressure) -> FormCheck:
         _, of_walers, of_supports = self.spacings
         if self.kit.frame:
             return frame.anchor(pressure, self.kit.frame, self.rod, of_supports)
@@ -55,16 +57,16 @@ class Shells(NamedTuple):
     girder_spacing: float
     girder_capacity: float
 
-    def checks(self, pressure: Pressure) -> tuple[Check, ...]:
+    def checks(self, pressure: Pressure) -> tuple[FormCheck, ...]:
         calc, rule = Calc(pressure.calc), rules.SHELLS
-        pull = calc.step("q_k", "sigma_hk * s", "kN/m", rule, sigma_hk=pressure.value, s=self.girder_spacing)
+        pull = q_k_girder(calc, pressure.value, self.girder_spacing)
         capacity = calc.given("q_perm", self.girder_capacity, "kN/m", rule)
-        return (members.check("shells", pull, capacity, "kN/m", calc),)
+        return (proofs.SHELLS(pull, capacity, "kN/m", calc),)
 
 
 def holds(form: FormLayout | Shells, pressure: Pressure) -> bool:
     return all(check.passed for check in form.checks(pressure))
 
 
-def spacing_keys(support: frame.Frame | None) -> tuple[str, str, str]:
+def spacing_keys(support: frame.SupportFrame | None) -> tuple[str, str, str]:
     return "beam_spacing", "waler_spacing", "frame_spacing" if support else "tie_spacing"

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from ifccheck.checks.formwork.members import tolerance
+from ifccheck.codes.formwork.flatness import tolerance
 from tests.support.formwork import F3, causes, checks, run, steps, values
 
 LAYOUT = {**F3, "beam_spacing": 0.25, "waler_spacing": 1.2, "tie_spacing": 1.0}

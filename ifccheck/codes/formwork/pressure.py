@@ -4,22 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ifccheck.checks.formwork import rules
+from ifccheck.codes.formwork import rules
+from ifccheck.codes.formwork.edition import DIN_18218
 from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
-MAX_RATE = 7.0
-MAX_HEIGHT = 10.0
-
-# The formula in v, and how much K1 grows with each hour of setting time past the fifth.
-_VIBRATED = {
-    "F1": ("(5 * v + 21) * K_1", 0.030),
-    "F2": ("(10 * v + 19) * K_1", 0.053),
-    "F3": ("(14 * v + 18) * K_1", 0.077),
-    "F4": ("(17 * v + 17) * K_1", 0.140),
-}
-_FLOWING = {"F5": "25 + 30 * v * K_1", "F6": "25 + 38 * v * K_1", "SVB": "25 + 33 * v * K_1"}
+MAX_RATE, MAX_HEIGHT = DIN_18218.most_rate, DIN_18218.most_height
 
 _RATE = Text("Rise rate", "Steiggeschwindigkeit")
 _HEIGHT = Text("Height of the pour", "Betonierhöhe")
@@ -48,16 +39,17 @@ class Pressure(NamedTuple):
 
 def limits(pour: Pour) -> tuple[Limit, ...]:
     """Outside these the formulas do not hold, and the concrete counts as a liquid."""
-    coldest = 10.0 if pour.consistency in _VIBRATED else 5.0
+    coldest = DIN_18218.classes[pour.consistency].coldest
     return (
         Limit(_RATE, pour.rise_rate, "<=", MAX_RATE, "m/h", rules.VALIDITY),
         Limit(_HEIGHT, pour.height, "<=", MAX_HEIGHT, "m", rules.VALIDITY),
-        Limit(_SETTING, pour.setting_time, "<=", 20.0, "h", rules.VALIDITY),
+        Limit(_SETTING, pour.setting_time, "<=", DIN_18218.latest_setting, "h", rules.VALIDITY),
         Limit(_COLDER, max(pour.colder_by, 0.0), "<=", coldest, "K", rules.VALIDITY),
     )
 
 
 def pressure_of(pour: Pour) -> Pressure:
+    """Sigma_hk in kN/m² and h_s in m."""
     calc = Calc()
     liquid = {"gamma_c": pour.weight, "H": pour.height}
     if pour.hydrostatic or not all(limit.holds for limit in limits(pour)):
@@ -78,27 +70,26 @@ def pressure_of(pour: Pour) -> Pressure:
 
 
 def _sigma_v(calc: Calc, pour: Pour) -> float:
-    vibrated = pour.consistency in _VIBRATED
-    formula = _VIBRATED[pour.consistency][0] if vibrated else _FLOWING[pour.consistency]
-    rule = rules.PRESSURE if pour.consistency == "F2" else rules.OTHER_CLASSES
-    value = calc.step("sigma_v", formula, "kN/m²", rule, v=pour.rise_rate, K_1=_k_1(calc, pour))
-    least = 25.0 if vibrated else 30.0
-    return value if value >= least else calc.given("sigma_v", least, "kN/m²", rules.OTHER_CLASSES)
+    """Table 1, in kN/m²."""
+    row = DIN_18218.classes[pour.consistency]
+    rule = rules.PRESSURE if row.worked else rules.OTHER_CLASSES
+    value = calc.step("sigma_v", row.formula, "kN/m²", rule, v=pour.rise_rate, K_1=_k_1(calc, pour))
+    return value if value >= row.least else calc.given("sigma_v", row.least, "kN/m²", rules.OTHER_CLASSES)
 
 
 def _k_1(calc: Calc, pour: Pour) -> float:
-    # The standard starts at 5 h, so quicker setting earns nothing.
+    """Table 2. It starts at 5 h, so quicker setting earns nothing."""
     if pour.setting_time <= 5:
         return calc.given("K_1", 1.0, "", rules.PRESSURE)
-    if pour.consistency in _FLOWING:
+    growth = DIN_18218.classes[pour.consistency].per_hour
+    if growth is None:
         return calc.step("K_1", "t_E / 5", "", rules.SETTING, t_E=pour.setting_time)
-    growth = _VIBRATED[pour.consistency][1]
     return calc.step("K_1", "1 + k * (t_E - 5)", "", rules.SETTING, k=growth, t_E=pour.setting_time)
 
 
 def _k_t(calc: Calc, pour: Pour) -> float:
-    # Warm concrete earns nothing either: it would have to stay warm until it sets.
+    """Warm concrete earns nothing: it would have to stay warm until it sets."""
     if pour.colder_by <= 0:
         return calc.given("K_T", 1.0, "", rules.PRESSURE)
-    growth = 0.03 if pour.consistency in _VIBRATED else 0.05
+    growth = DIN_18218.classes[pour.consistency].per_kelvin
     return calc.step("K_T", "1 + k * Delta_T", "", rules.TEMPERATURE, k=growth, Delta_T=pour.colder_by)

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from ifccheck.checks.formwork.pressure import Pour, pressure_of
+from ifccheck.codes.formwork.pressure import Pour, pressure_of
 from tests.support.formwork import F3, run, values
 
 

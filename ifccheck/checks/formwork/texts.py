@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any
 
 from ifccheck.core.outcome import Reason
-from ifccheck.core.sources import Assumption, Source, Sourced
+from ifccheck.core.sources import Assumption, Scalar, Source, Sourced
 from ifccheck.core.text import Text
 
 _LABELS = {
@@ -110,13 +109,13 @@ ASSUMPTIONS = {
 }
 
 
-def labelled(key: str, value: Any, source: Source) -> Sourced[Any]:
+def labelled(key: str, value: Scalar, source: Source) -> Sourced[Scalar]:
     unit, text = _LABELS[key]
     return Sourced(value, source, unit, None, text)
 
 
 @lru_cache(maxsize=256, typed=True)
-def assumed(key: str, value: Any) -> Sourced[Any]:
+def assumed(key: str, value: Scalar) -> Sourced[Scalar]:
     unit, text = _LABELS[key]
     return Sourced(value, "assumed", unit, ASSUMPTIONS[key], text)
 

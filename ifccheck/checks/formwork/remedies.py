@@ -1,4 +1,4 @@
-"""Finds the widest spacings, the greatest rise rate and the highest lift that hold."""
+"""What makes formwork hold: the widest spacings, the greatest rise rate and the highest lift."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from ifccheck.checks.formwork.forms import FormLayout, Kit, Shells, holds
-from ifccheck.checks.formwork.pressure import MAX_HEIGHT, MAX_RATE, Pour, Pressure, pressure_of
+from ifccheck.codes.formwork.pressure import MAX_HEIGHT, MAX_RATE, Pour, Pressure, pressure_of
 from ifccheck.core.steps import Calc
 
 _PRACTICAL_SUPPORT_SPACING = 0.75  # below it, a stronger rod is worth trying

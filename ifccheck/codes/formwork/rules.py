@@ -43,6 +43,7 @@ HYDROSTATIC = Rule(
     Text("Weight factor K2 and hydrostatic limit", "Faktor K2 für die Rohwichte und hydrostatische Grenze"),
     "published",
     "test_the_pressure_grows_with_the_weight",
+    "https://github.com/pascalorg/editor, wiki/formwork/reference/design.md, 1.4",
 )
 VALIDITY = Rule(
     "DIN 18218",
@@ -79,6 +80,7 @@ TOLERANCE = Rule(
     Text("Flatness tolerances of walls", "Ebenheitstoleranzen von Wänden"),
     "published",
     "test_the_flatness_tolerance_is_interpolated_and_rounded",
+    "https://deploy.doczz.net/doc/5839552",
 )
 SUMMED_DEFLECTION = Rule(
     "DIN 18202",
