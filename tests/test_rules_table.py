@@ -23,3 +23,9 @@ def test_every_clause_that_a_sample_prints_is_on_the_page():
     printed = {step.clause for wall in walls for check in wall.checks for step in check.steps}
     assert len(printed) > 20
     assert printed <= {rule.clause for rule in RULES}
+
+
+def test_every_published_rule_names_its_source():
+    published = [rule for rule in RULES if rule.grade == "published"]
+    assert len(published) > 10
+    assert [str(rule.title) for rule in published if not rule.source] == []

@@ -72,7 +72,7 @@ def member_of(wall: Construction, index: int, pier: Pier) -> ConcretePier:
     for combination in combinations(
         case.psi_0, earth=earth, wind=wind > 0, eccentric=eccentric is not None or e_foot > 0
     ):
-        strip = _LoadedStrip(pier, weight, combination, eccentric)
+        strip = _PierStrip(pier, weight, combination, eccentric)
         found.append(strip.filled(pressure) if pressure and combination.earth else strip.bare(wind, e_foot))
     foot = Calc(found[0].top)
     n_foot = foot.step(
@@ -93,7 +93,7 @@ def member_of(wall: Construction, index: int, pier: Pier) -> ConcretePier:
     )
 
 
-class _LoadedStrip:
+class _PierStrip:
     """A metre of a pier under one combination."""
 
     def __init__(

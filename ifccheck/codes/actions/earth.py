@@ -14,7 +14,7 @@ ACTIVE = Rule(
     Text("Active earth pressure coefficient", "Beiwert des aktiven Erddrucks"),
     "published",
     "test_the_active_coefficient_matches_the_published_figures",
-    "Worked example of double walls in basements to DIN 1045-1, for a smooth wall",
+    "Design handbook of the SysproPART wall, 4.4.3, for a wall without friction",
 )
 AT_REST = Rule(
     "DIN 4085, 6.4",

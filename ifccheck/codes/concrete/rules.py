@@ -166,9 +166,8 @@ BEARING = Rule(
         "Pressure under a concentrated load, without enhancement",
         "Pressung unter einer Einzellast, ohne Erhöhung",
     ),
-    "published",
+    "worked example",
     "test_a_point_load_is_checked_on_its_own_area",
-    "https://pypi.org/project/blue-prints/0.8.0/",
 )
 JOINT = Rule(
     "DIN EN 1992-1-1/NA, 6.2.5",
