@@ -6,12 +6,15 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Literal
 
+from ifccheck.building.joining.merge import join
 from ifccheck.building.selection import element_inputs, unused
 from ifccheck.building.structure import find_structure
 from ifccheck.cases.building import building_case
 from ifccheck.cases.site import Site
 from ifccheck.core.text import Lang, Text
-from ifccheck.ifc.delivery import Delivery, read_delivery
+from ifccheck.ifc.delivery import Delivery, named_apart
+from ifccheck.ifc.georeference import map_conversions
+from ifccheck.ifc.reader import read_model
 from ifccheck.ifc.source import Opened
 from ifccheck.loads.area_loads import AreaLoads
 from ifccheck.loads.takedown import Takedown
@@ -34,9 +37,12 @@ def _quiet(stage: Stage, done: int, total: int) -> None:
     pass
 
 
-def read(files: Sequence[Opened], progress: Progress = _quiet) -> Delivery:
+def read(files: Sequence[Opened], progress: Progress = _quiet, *, as_drawn: bool = False) -> Delivery:
     """Meshes the files and joins them. No project has a say in it, and `check` leaves it as it is."""
-    return read_delivery(files, partial(progress, "geometry"))
+    files = named_apart(files)
+    models = [read_model(opened, partial(progress, "geometry")) for opened in files]
+    maps = [map_conversions(opened.file) if len(files) > 1 else [] for opened in files]
+    return Delivery(files, join(models, maps, as_drawn))
 
 
 def check(delivery: Delivery, project: Project, lang: Lang = "en", progress: Progress = _quiet) -> Results:
@@ -44,11 +50,16 @@ def check(delivery: Delivery, project: Project, lang: Lang = "en", progress: Pro
 
 
 def run(
-    files: Opened | Sequence[Opened], project: Project, lang: Lang = "en", progress: Progress = _quiet
+    files: Opened | Sequence[Opened],
+    project: Project,
+    lang: Lang = "en",
+    progress: Progress = _quiet,
+    *,
+    as_drawn: bool = False,
 ) -> Results:
     """Both steps, with the project's errors raised before the slow one."""
     families = Families.for_project(project)
-    delivery = read([files] if isinstance(files, Opened) else files, progress)
+    delivery = read([files] if isinstance(files, Opened) else files, progress, as_drawn=as_drawn)
     return _check(delivery, project, families, lang, progress)
 
 

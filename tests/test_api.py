@@ -49,7 +49,8 @@ def test_an_open_model_stays_unchanged_and_gives_the_same_results(tmp_path, sche
     before = file.to_string()
     results = ifccheck.check(file)
     assert file.to_string() == before
-    assert results.model_copy(update={"model": "haus.ifc"}) == ifccheck.check(path)
+    names = {"model": True, "files": {"__all__": {"name"}}, "walls": {"__all__": {"file"}}}
+    assert results.model_dump(exclude=names) == ifccheck.check(path).model_dump(exclude=names)
 
 
 def test_a_project_is_a_path_or_a_mapping_and_an_empty_one_replaces_the_file_beside(tmp_path):

@@ -69,5 +69,5 @@ def unused(model: Model, project: Project, inputs: ElementInputs) -> Iterator[Te
     for pattern in inputs.materials.unmatched():
         yield _NO_MATCH(key="materials", query=pattern)
     for pattern in project.loads.storeys:
-        if not any(matches(pattern, storey.name) for storey in model.storeys):
+        if not any(matches(pattern, name) for s in model.storeys for name in (s.name, *s.other_names)):
             yield _NO_MATCH(key="loads.storeys", query=pattern)

@@ -211,3 +211,22 @@ POINT_SPACING = 0.4  # between the point loads that stand for a wall on a slab
 THROUGH_SLAB = 0.5  # over which load from above spreads before it reaches the wall
 WALL_END_SPREAD = 1.0  # load from past the end of a wall is spread over this
 LONGEST_EVEN = 8.0  # the load along a longer edge is evened out in parts
+
+# Files that are joined
+SAME_SITE = 100.0  # a misread map conversion puts a file farther away than this
+FILES_TOUCH = 0.6  # the walls of two storeys are a floor apart, and that may be in no file
+FIT_ABOVE = 0.15  # a slab this far over a wall still lies on it, on a bed or an edge block
+FIT_BESIDE = 0.05  # files of different makers agree more closely than this
+PROBE_SPACING = 0.5  # along the walls; a pier has one
+LEAST_OFFSET = 0.2  # less is the slab ending on the wall's middle, or on its inner leaf
+LEAST_TURN = 0.5  # degrees; less is a rounded north angle
+SAME_OUTLINE = 0.8  # a floor and its walls differ in size by two wall thicknesses at most
+LIKE_IN_PLAN = 0.5  # of the building's box, for a file to be tried at its corners
+BETTER_FIT_ALIKE = 0.05  # of the probes; one gable of a long building, where both files are of one size
+BETTER_FIT = 1 / 3  # of the probes; otherwise, since facing leaves and parapets carry no slab
+FIT_LOSS = 0.1  # of what a move gains; the right move loses next to nothing
+SAME_BODY = 0.01  # two exports of one element differ by less
+SAME_VOLUME = 0.02  # as a share; curves are faceted differently
+MOVED_ELEMENT = 1.0  # farther apart, two elements with one GlobalId were copied, not moved
+MOST_SHIFTED = 0.8  # of the shared elements; where fewer have moved alike, the design has changed
+SAME_STOREY = 0.6  # one file gives the raw floor, or the slab's underside, and another the finished floor

@@ -69,7 +69,11 @@ def _matches(walls: Sequence[WallResult], wanted: str) -> list[WallResult]:
     """cmd.exe passes on the single quotes that other shells need around a `$`."""
     folded = _folded(wanted)
     return (
-        [wall for wall in walls if wanted.strip("'") in (wall.guid, f"#{wall.entity}")]
+        [
+            wall
+            for wall in walls
+            if wanted.strip("'") in (wall.guid, f"#{wall.entity}", f"{wall.file}#{wall.entity}")
+        ]
         or [wall for wall in walls if wall.name == wanted]
         or [wall for wall in walls if _folded(wall.name) == folded]
     )
@@ -87,10 +91,10 @@ def _similar(walls: Sequence[WallResult], wanted: str) -> list[WallResult]:
 
 def _listed(candidates: Sequence[WallResult], walls: Sequence[WallResult], lang: Lang) -> list[Text | str]:
     lines: list[Text | str] = []
+    several = len({wall.file for wall in walls}) > 1
     for wall in candidates[:_MOST_CANDIDATES]:
-        unique = wall.guid and sum(other.guid == wall.guid for other in walls) == 1
         status = words.word(words.STATUSES, wall.status, lang)
-        cells = wall.guid if unique else f"#{wall.entity}", wall.name, wall.storey, status
+        cells = words.handle(wall, walls), wall.name, wall.storey, wall.file if several else "", status
         lines.append("  " + " | ".join(" ".join(cell.split()) for cell in cells if cell))
     if len(candidates) > len(lines):
         lines.append(_MORE(count=len(candidates) - len(lines)))

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
-from ifccheck.api import PROJECT_FILE, open_path
+from ifccheck.api import PROJECT_FILE, open_path, project_beside
 from ifccheck.cli import exits, plan, terminal
 from ifccheck.cli.summary import command
 from ifccheck.core.errors import InputError
-from ifccheck.core.files import atomic
+from ifccheck.core.files import atomic, each_once
 from ifccheck.core.text import Lang, Text
 from ifccheck.outputs.calculation import Row, Section
 
@@ -25,10 +26,11 @@ _FILL_IN = Text(
 )
 
 
-def init(model: Path, out: Path | None, force: bool, lang: Lang) -> int:
-    beside = model.parent / PROJECT_FILE
+def init(models: Sequence[Path], out: Path | None, force: bool, lang: Lang, as_drawn: bool = False) -> int:
+    models = each_once(models)
+    beside = (project_beside(*models) if out is None else None) or models[0].parent / PROJECT_FILE
     path = beside if out is None else out / PROJECT_FILE if out.is_dir() else out
-    plan.refuse_overwriting([model], [path])
+    plan.refuse_overwriting(models, [path])
     plan.require_folder(path.parent)
     if os.path.lexists(path) and not force:
         raise InputError(_EXISTS(path=str(path)))
@@ -37,10 +39,11 @@ def init(model: Path, out: Path | None, force: bool, lang: Lang) -> int:
         report(_READING.render(lang), 0, 1)
         from ifccheck.pipeline import read, starter
 
-        text = starter(read([open_path(model)]), lang)
+        text = starter(read([open_path(model) for model in models], as_drawn=as_drawn), lang)
     with atomic(path) as temporary:
         temporary.write_text(text, encoding="utf-8")
     options = (*(() if path == beside else ("--project", path)), *(("--lang", "de") if lang == "de" else ()))
-    rows: list[Row] = [[_FILL_IN.render(lang)], [command("check", model, *options)]]
+    joining = plan.Options(join=len(models) > 1, as_drawn=as_drawn and len(models) > 1).joining
+    rows: list[Row] = [[_FILL_IN.render(lang)], [command("check", *models, *joining, *options)]]
     terminal.show([Section(_WRITTEN(path=str(path)).render(lang), rows)])
     return exits.PASSED

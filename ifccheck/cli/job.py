@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ifccheck.api import open_path
+from ifccheck.api import open_path, result_sets
 from ifccheck.cli import exits, plan, summary
 from ifccheck.cli.plan import Job
 from ifccheck.cli.terminal import Report
 from ifccheck.core.text import Text
 from ifccheck.outputs import words
 from ifccheck.outputs.calculation import Section
-from ifccheck.outputs.property_sets import property_sets
+from ifccheck.results.files import walls_by_file
 from ifccheck.results.json_file import write_results
-from ifccheck.results.tree import Results
+from ifccheck.results.tree import Results, WallResult
 
 if TYPE_CHECKING:
     from ifccheck.ifc.source import Opened
@@ -49,7 +51,7 @@ def run(job: Job, report: Report = lambda *_: None) -> Done:
 class _Run:
     def __init__(self, job: Job, report: Report) -> None:
         self._job, self._report, self._lang = job, report, job.options.lang
-        self._written: list[str] = []
+        self._written: list[Path] = []
         self._errors: list[Text] = []
         self._replaced: Replaced | None = None
 
@@ -66,34 +68,40 @@ class _Run:
 
     def _check(self) -> Results:
         """Also writes the files that need the model, whose memory is then free for the others."""
-        from ifccheck.ifc.annotate import save_annotated
         from ifccheck.run.families import load_project
 
         job = self._job
-        project, opened = load_project(job.project), open_path(job.model)
+        project, files = load_project(job.project), [open_path(model) for model in job.models]
 
         from ifccheck import pipeline
 
-        results = pipeline.run(opened, project, self._lang, self._stage)
+        results = pipeline.run(files, project, self._lang, self._stage, as_drawn=job.options.as_drawn)
         self._write(plan.RESULTS, lambda: write_results(results, job.folder / plan.RESULTS))
-        sets = {wall.entity: property_sets(wall) for wall in results.walls}
-        self._write(plan.ANNOTATED, lambda: save_annotated(opened, sets, job.folder / plan.ANNOTATED))
-        self._write(plan.COLOURED, lambda: self._coloured(opened, results))
+        for index, (opened, walls) in enumerate(zip(files, walls_by_file(results).values(), strict=True)):
+            if walls or not job.options.join:
+                for name, write in (
+                    (plan.ANNOTATED, partial(_annotated, results)),
+                    (plan.COLOURED, _coloured),
+                ):
+                    self._write(name, partial(write, opened, walls, job.paths(name)[index]), index)
         return results
 
     def _stage(self, stage: str, done: int, total: int) -> None:
         self._report(_STAGES[stage].render(self._lang), done, total)
 
-    def _write(self, name: str, write: Callable[[], None]) -> None:
+    def _write(self, name: str, write: Callable[[], None], index: int = 0) -> None:
         """One file that is locked does not cost the others."""
         if name not in self._job.files:
             return
-        self._report(_WRITING(name=name).render(self._lang), len(self._written), len(self._job.files))
+        path = self._job.paths(name)[index]
+        self._report(
+            _WRITING(name=path.name).render(self._lang), self._job.files.index(name), len(self._job.files)
+        )
         try:
             write()
-            self._written.append(name)
+            self._written.append(path)
         except Exception as error:
-            self._errors.append(exits.explained(error, self._job.folder / name))
+            self._errors.append(exits.explained(error, path))
 
     def _previous(self) -> Previous | None:
         if self._job.options.previous is None:
@@ -101,13 +109,6 @@ class _Run:
         from ifccheck.outputs.bcf.previous import read_previous
 
         return read_previous(self._job.options.previous)
-
-    def _coloured(self, opened: Opened, results: Results) -> None:
-        from ifccheck.ifc.colour import save_coloured
-
-        colours = {wall.entity: words.colour(wall) for wall in results.walls}
-        shares = {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}
-        save_coloured(opened, shares, self._job.folder / plan.COLOURED)
 
     def _bcf(self, results: Results, previous: Previous | None) -> None:
         from ifccheck.outputs.bcf.replace import replace_bcf
@@ -129,3 +130,18 @@ class _Run:
         from ifccheck.outputs.ids import write_ids
 
         write_ids(self._job.folder / plan.IDS, self._lang)
+
+
+def _annotated(results: Results, opened: Opened, walls: Sequence[WallResult], path: Path) -> None:
+    from ifccheck.ifc.annotate import save_annotated
+
+    save_annotated(opened, result_sets(opened.file, {wall.entity: wall for wall in walls}, results), path)
+
+
+def _coloured(opened: Opened, walls: Sequence[WallResult], path: Path) -> None:
+    from ifccheck.ifc.colour import save_coloured
+
+    colours = {wall.entity: words.colour(wall) for wall in walls}
+    save_coloured(
+        opened, {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}, path
+    )

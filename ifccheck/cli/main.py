@@ -50,6 +50,12 @@ DebugOption = Annotated[
     bool,
     typer.Option("--debug", callback=show_tracebacks, is_eager=True, help="Print the tracebacks of errors."),
 ]
+AsDrawnOption = Annotated[
+    bool,
+    typer.Option(
+        "--as-drawn", help="Join the files in their own coordinates, even if they seem not to line up."
+    ),
+]
 
 
 def main() -> None:
@@ -119,6 +125,8 @@ def check(
     coloured: Annotated[bool, typer.Option("--coloured", help="Also write coloured.ifc.")] = False,
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Also write walls.xlsx.")] = False,
     ids: Annotated[bool, typer.Option("--ids", help="Also write requirements.ids.")] = False,
+    join: Annotated[bool, typer.Option("--join", help="Check the files as one building.")] = False,
+    as_drawn: AsDrawnOption = False,
     exit_zero: Annotated[bool, typer.Option("--exit-zero", help="Exit with 0 in place of 1 and 3.")] = False,
     debug: DebugOption = False,
 ) -> None:
@@ -140,7 +148,8 @@ def check(
 
         asked = {plan.COLOURED: coloured, plan.SPREADSHEET: xlsx, plan.IDS: ids}
         extras = tuple(name for name, wanted in asked.items() if wanted)
-        return check(models, out, plan.Options(lang, project, previous, bcf_version.value, extras), exit_zero)
+        options = plan.Options(lang, project, previous, bcf_version.value, extras, join, as_drawn)
+        return check(models, out, options, exit_zero)
 
     _finish(work, models[0], lang)
 
@@ -185,11 +194,17 @@ def explain(
 
 @app.command()
 def init(
-    model: Annotated[Path, typer.Argument(metavar="MODEL", help="An .ifc or .ifczip file.")],
+    models: Annotated[
+        list[Path], typer.Argument(metavar="MODEL", help="The .ifc or .ifczip files of one building.")
+    ],
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Default: ifccheck.toml beside the model.")
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
+    join: Annotated[
+        bool, typer.Option("--join", help="As for check; several files are always joined.")
+    ] = False,
+    as_drawn: AsDrawnOption = False,
     lang: LangOption = Language.en,
     debug: DebugOption = False,
 ) -> None:
@@ -198,9 +213,9 @@ def init(
     def work(lang: Lang) -> int:
         from ifccheck.cli.init import init
 
-        return init(model, out, force, lang)
+        return init(models, out, force, lang, as_drawn)
 
-    _finish(work, model, lang)
+    _finish(work, models[0], lang)
 
 
 @app.command()

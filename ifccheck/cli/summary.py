@@ -83,7 +83,7 @@ _EDIT = Text(
 )
 
 
-def summary(results: Results, job: plan.Job, written: Sequence[str], bcf: Replaced | None) -> list[Section]:
+def summary(results: Results, job: plan.Job, written: Sequence[Path], bcf: Replaced | None) -> list[Section]:
     """All but the scope, which a batch says only once."""
     lang, walls = results.lang, words.worst_first(results.walls)
     title = _TITLE(model=results.model, count=len(walls))
@@ -224,30 +224,37 @@ def _changes(bcf: Replaced, lang: Lang) -> Iterator[Row]:
             yield from [("", "  …")] * (len(titles) > _MOST_LISTED)
 
 
-def _files(job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:
+def _files(job: plan.Job, written: Sequence[Path], lang: Lang) -> Iterator[Row]:
     for name, purpose in _PURPOSES.items():
-        path = job.folder / name
-        if name in written:
-            yield Marked(str(path), "code"), purpose.render(lang)
-        elif os.path.isfile(path):  # noqa: PTH113, since this one never raises
-            yield Marked(str(path), "code"), Marked(_STALE.render(lang), "conditional")
+        # What a run with or without --join, or with other files, has left.
+        others = [job.folder / name, *sorted((job.folder / Path(name).stem).glob("*.ifc"))]
+        for path in dict.fromkeys([*job.paths(name), *others]):
+            if path in written:
+                yield Marked(str(path), "code"), purpose.render(lang)
+            elif os.path.isfile(path):  # noqa: PTH113, since this one never raises
+                yield Marked(str(path), "code"), Marked(_STALE.render(lang), "conditional")
 
 
-def _next(walls: Sequence[WallResult], job: plan.Job, written: Sequence[str], lang: Lang) -> Iterator[Row]:
+def _next(walls: Sequence[WallResult], job: plan.Job, written: Sequence[Path], lang: Lang) -> Iterator[Row]:
     german = ("--lang", "de") if lang == "de" else ()
-    if plan.REPORT in written:
+    if job.folder / plan.REPORT in written:
         yield "-", _OPEN(path=str(job.folder / plan.REPORT)).render(lang)
     if not walls:
         return
-    if plan.RESULTS in written:
+    if job.folder / plan.RESULTS in written:
         yield "-", _EXPLAIN.render(lang)
-        yield "", command("explain", job.folder, walls[0].guid or f"#{walls[0].entity}")
+        yield "", command("explain", job.folder, words.handle(walls[0], walls))
     if job.project is None:
         yield "-", _INIT.render(lang)
-        yield "", command("init", job.model, *german)
+        yield "", command("init", *job.models, *job.options.joining, *german)
     else:
         named = ("--project", job.project) if job.options.project else ()
         # Without it, a file that nobody has worked in would start anew.
         previous = ("--previous", job.folder / plan.BCF) if job.options.previous else ()
         yield "-", _EDIT(path=str(job.project)).render(lang)
-        yield "", command("check", job.model, *named, "--out", job.folder, *previous, *german)
+        yield (
+            "",
+            command(
+                "check", *job.models, *job.options.joining, *named, "--out", job.folder, *previous, *german
+            ),
+        )

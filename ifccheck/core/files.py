@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from ifccheck.core.errors import InputError
@@ -30,3 +31,37 @@ def atomic(path: Path) -> Iterator[Path]:
             temporary.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(_CANNOT_WRITE(path=str(path), cause=error.strerror or str(error))) from error
+
+
+def distinct_names(names: Sequence[str]) -> list[str]:
+    """Numbers those that came before, also in another letter case."""
+    reserved, used, found = {name.casefold() for name in names}, set[str](), []
+    for name in names:
+        if name.casefold() in used:
+            name = next(new for n in count(2) if (new := f"{name}-{n}").casefold() not in reserved | used)
+        used.add(name.casefold())
+        found.append(name)
+    return found
+
+
+def stems(paths: Sequence[Path]) -> list[str]:
+    """What each model's folder or copy is called."""
+    return distinct_names([path.stem.rstrip(". ") or "model" for path in paths])
+
+
+def file_identity(path: Path) -> object:
+    """Equal for all names of one file: links, other letter case, `..`."""
+    real = os.path.realpath(path)
+    try:
+        status = Path(real).stat()
+    except OSError:
+        return os.path.normcase(real)
+    # Some network drives number no files.
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(real)
+
+
+def each_once(paths: Sequence[Path]) -> tuple[Path, ...]:
+    found: dict[object, Path] = {}
+    for path in paths:
+        found.setdefault(file_identity(path), path)
+    return tuple(found.values())

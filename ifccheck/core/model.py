@@ -54,6 +54,17 @@ class Layer:
     strength: float | None = None  # CompressiveStrength in N/mm²
 
 
+@dataclass(frozen=True, slots=True)
+class ElementCopy:
+    id: int
+    guid: str
+    file: str
+
+    @property
+    def entity(self) -> int:
+        return self.id % _IDS_PER_FILE
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Element:
     id: int  # unique in the model, unlike the GlobalId: see `element_id`
@@ -78,7 +89,8 @@ class Element:
     load_bearing: bool | None = None
     is_external: bool | None = None
     defects: tuple[Text, ...] = ()  # why it cannot be trusted: no mesh, a dangling reference, a twin GlobalId
-    file: str = ""  # the name of the file that it is in; `ifc/delivery.py` fills it in
+    file: str = ""  # the name of the file that it is in; joining fills it in
+    copies: tuple[ElementCopy, ...] = ()  # the same element in later files, which the model leaves out
 
     @property
     def entity(self) -> int:
@@ -95,6 +107,7 @@ def element_id(file: int, entity: int) -> int:
 class Storey:
     name: str  # unique within the model
     elevation: float  # world Z
+    other_names: tuple[str, ...] = ()  # that joined files give it
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +115,10 @@ class ModelFile:
     name: str  # unique within the model
     schema: str
     project_guid: str
+    # From its own coordinates to the model's: degrees about the Z axis, and then metres.
+    turn: float = 0.0
+    shift: Vector = (0.0, 0.0, 0.0)
+    storeys: Mapping[str, str] = field(default_factory=dict)  # where joined: its names -> the model's
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,4 +131,4 @@ class Model:
     datum: float = 0.0  # world Z of the building's ±0.00
     warnings: tuple[Text, ...] = ()
     building: str = ""  # its name
-    files: tuple[ModelFile, ...] = ()  # that it was read from; `ifc/delivery.py` fills them in
+    files: tuple[ModelFile, ...] = ()  # that it was read from; joining fills them in

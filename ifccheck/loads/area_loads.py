@@ -204,9 +204,11 @@ class AreaLoads:
         loads = self._project.loads
         sections: list[FloorLoads] = [getattr(loads, use)]
         if use == "floor":
-            sections += loads.of_storey(
-                storey_at(self._structure.storeys, floor.top + tol.FLOOR_ZONE)
-            ).values()
+            storeys = self._structure.storeys
+            name = storey_at(storeys, floor.top + tol.FLOOR_ZONE)
+            others = next((storey.other_names for storey in storeys if storey.name == name), ())
+            named = {pattern for each in (name, *others) for pattern in loads.of_storey(each)}
+            sections += [section for pattern, section in loads.storeys.items() if pattern in named]
         given = _given(*sections, floor.keys)
         spaces = self._spaces(floor, shape) if use == "floor" and not given.names_use else []
         imposed = self._imposed(use, given, spaces, not floor.is_concrete, found)

@@ -69,6 +69,7 @@ def calculation(wall: tree.WallResult, results: tree.Results) -> list[Section]:
     lang = results.lang
     facts = {
         "GlobalId": wall.guid,
+        words.FILE.render(lang): wall.file if len(results.files) > 1 else "",
         _STOREY.render(lang): wall.storey,
         _MATERIAL.render(lang): wall.material,
         "Position": wall.position,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from ifccheck.core.text import Lang, Text, designation
 from ifccheck.outputs.notation import quantity
@@ -11,6 +11,7 @@ from ifccheck.results import tree
 
 Colour = tuple[int, int, int]
 
+FILE = Text("File", "Datei")
 #: Worst first.
 STATUSES: Mapping[str, Text] = {
     "fail": Text("fails", "nicht erfüllt"),
@@ -114,3 +115,11 @@ def named(title: str, name: str) -> str:
 def aspects(subjects: Iterable[tree.WallResult | tree.Building]) -> dict[str, str]:
     """The titles of the aspects that these have a verdict on, by id."""
     return {aspect: verdict.title for subject in subjects for aspect, verdict in subject.verdicts.items()}
+
+
+def handle(wall: tree.WallResult, walls: Sequence[tree.WallResult]) -> str:
+    """What names this wall and no other: its GlobalId, else its STEP number, with its file if need be."""
+    if wall.guid and sum(other.guid == wall.guid for other in walls) == 1:
+        return wall.guid
+    alone = sum(other.entity == wall.entity for other in walls) == 1
+    return f"{'' if alone else wall.file}#{wall.entity}"

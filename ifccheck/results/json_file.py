@@ -17,7 +17,7 @@ from ifccheck.results.tree import Results, WallResult
 
 FORMAT = 1
 
-_SHORT = ("guid", "entity", "name", "storey", "status", "utilization")
+_SHORT = ("guid", "entity", "file", "name", "storey", "status", "utilization")
 
 _UNREADABLE = Text(
     "{path}: cannot be read ({cause}). Name the folder that “ifccheck check” wrote.",

@@ -149,6 +149,15 @@ class SketchResult:
     marks: tuple[MarkResult, ...]
 
 
+@dataclass(frozen=True, slots=True, config=_LEAF)
+class WallCopy:
+    """The same wall in another of the joined files."""
+
+    file: str
+    entity: int
+    guid: str
+
+
 class CheckResult(Branch):
     id: str
     title: str = ""
@@ -214,6 +223,7 @@ class WallResult(Verdict):
     formwork: Verdict | None = None  # the same as `verdicts["formwork"]`
     verdicts: dict[str, Verdict] = {}  # by aspect, besides the strength
     file: str = ""  # the name of the file that it is in
+    copies: tuple[WallCopy, ...] = ()
     building: str = ""  # the GlobalId of its building, where there are several
     position: str = ""  # its id in `Results.positions`
 
@@ -298,6 +308,9 @@ class FileResult(Branch):
     name: str
     ifc_schema: str = ""
     project_guid: str = ""
+    # From its own coordinates to those of the results: degrees about the Z axis, and then metres.
+    turn: float = 0.0
+    shift: tuple[float, float, float] = (0.0, 0.0, 0.0)
 
 
 class Results(Branch):

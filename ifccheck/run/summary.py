@@ -69,7 +69,13 @@ def summarise(
         ifc_schema=model.schema,
         project_guid=model.project_guid,
         files=tuple(
-            tree.FileResult(name=file.name, ifc_schema=file.schema, project_guid=file.project_guid)
+            tree.FileResult(
+                name=file.name,
+                ifc_schema=file.schema,
+                project_guid=file.project_guid,
+                turn=file.turn,
+                shift=file.shift,
+            )
             for file in model.files
         ),
         codes=asdict(site.codes),

@@ -55,6 +55,7 @@ class WallAssessor:
             guid=element.guid,
             entity=element.entity,
             file=element.file,
+            copies=tuple(tree.WallCopy(copy.file, copy.entity, copy.guid) for copy in element.copies),
             name=element.name,
             storey=min(wall.pieces, key=lambda piece: piece.foot).storey if wall.pieces else element.storey,
             material=wall.material.name,

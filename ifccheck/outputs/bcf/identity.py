@@ -57,7 +57,7 @@ def subject_of(guid: str) -> str:
 def numbered(walls: Iterable[WallResult]) -> Iterator[tuple[WallResult, int]]:
     """Each wall with its number among those of the same GlobalId."""
     seen: Counter[str] = Counter()
-    for wall in sorted(walls, key=lambda wall: wall.entity):
+    for wall in sorted(walls, key=lambda wall: (wall.file, wall.entity)):
         seen[wall.guid] += 1
         yield wall, seen[wall.guid]
 

@@ -8,7 +8,17 @@ from dataclasses import dataclass
 from ifccheck.core.text import Lang, Text
 from ifccheck.outputs.bcf.identity import Kind, derive, numbered, of_aspect
 from ifccheck.outputs.notation import compared
-from ifccheck.outputs.words import SOURCES, STATUSES, aspects, named, percent, value_text, word, worst_first
+from ifccheck.outputs.words import (
+    FILE,
+    SOURCES,
+    STATUSES,
+    aspects,
+    named,
+    percent,
+    value_text,
+    word,
+    worst_first,
+)
 from ifccheck.results.tree import Building, Cause, Remedy, Results, Verdict, WallResult
 
 _LONGEST_NAME = 80  # in a title
@@ -134,8 +144,9 @@ def _failure(aspect: str | None, wall: WallResult, number: int, results: Results
     if verdict.utilization is not None and verdict.utilization > 1:
         summary += f", {percent(verdict.utilization, lang)}"
     name = _WALL(name=_listed(wall)).render(lang)
+    file = f"{FILE.render(lang)}: {wall.file}" if len(results.files) > 1 else ""
     paragraphs = [
-        [name, _MATERIAL(name=wall.material).render(lang) if wall.material else ""],
+        [name, file, _MATERIAL(name=wall.material).render(lang) if wall.material else ""],
         [verdict.message],
         _headed(_EXCEEDED(standard=verdict.standard), _exceeded(verdict, lang), lang),
         _headed(_USED, _inputs(verdict, lang), lang),

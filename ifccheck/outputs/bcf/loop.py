@@ -24,6 +24,7 @@ from ifccheck.outputs.bcf.identity import (
 from ifccheck.outputs.bcf.issues import Issue, building_subjects, rated
 from ifccheck.outputs.bcf.topic import Topic, guid_of
 from ifccheck.outputs.elements import add, printable
+from ifccheck.results.files import files_of
 from ifccheck.results.tree import Results, Verdict, WallResult
 
 _LISTED = re.compile(rf"\[({GLOBAL_ID.pattern})\]")
@@ -96,12 +97,18 @@ class Round:
         ours = [topic for topic in topics if kind_of(topic.guid) in ("wall", "aspect", *_SHARED)]
         known = {*self._walls, *(guid for slab in self._results.slabs for guid in slab.guids)}
         sure = {t.guid for t in ours if known & (t.shown | _members(t)) or t.guid in self._subjects}
-        origins = {self._origin(), *(_origin(topic) for topic in ours if topic.guid in sure)} - {None}
+        origins = {*self._origins(), *(_origin(topic) for topic in ours if topic.guid in sure)} - {None}
         return [topic for topic in ours if topic.guid in sure or _origin(topic) in origins]
 
-    def _origin(self) -> tuple[str, str]:
-        project = self._results.project_guid
-        return project if GLOBAL_ID.fullmatch(project) else "", printable(self._results.model).strip()
+    def _origins(self, walls: Iterable[WallResult] = ()) -> list[tuple[str, str]]:
+        """Project and name of the files that hold these walls; without walls, of all."""
+        return [
+            (
+                file.project_guid if GLOBAL_ID.fullmatch(file.project_guid) else "",
+                printable(file.name).strip(),
+            )
+            for file in files_of(self._results, walls)
+        ]
 
     def _placed(self, issues: Iterable[Issue], waiting: dict[str, Topic]) -> list[Issue]:
         """A group goes on under its old GUID if the project's changed, and avoids that of another model."""
@@ -194,13 +201,15 @@ class Round:
 
     def _describe(self, topic: Topic, issue: Issue) -> bool:
         """Whether its words change."""
-        project, name = self._origin()
-        files = topic.markup.findall("Header/Files/File")
-        if len(files) < 2 and _origin(topic) != (project, name):
+        named, wanted = _named(topic), self._origins(issue.walls)
+        # A header that a tool has filled with other models stays.
+        if named != wanted and (len(named) < 2 or {*named} <= {*self._origins()}):
             header = etree.Element("Header")
-            file = add(add(header, "Files"), "File", **({"IfcProject": project} if project else {}))
-            if name:
-                add(file, "Filename", name)
+            files = add(header, "Files")
+            for project, name in wanted:
+                file = add(files, "File", **({"IfcProject": project} if project else {}))
+                if name:
+                    add(file, "Filename", name)
             topic.markup[:] = [header, *(child for child in topic.markup if child.tag != "Header")]
         return topic.put("Title", issue.title) | topic.put("Description", issue.description)
 
@@ -221,7 +230,10 @@ def _members(topic: Topic) -> frozenset[str]:
 
 def _origin(topic: Topic) -> tuple[str, str] | None:
     """Project and file name. A tool that lists every open model in the header has erased them."""
+    named = _named(topic)
+    return named[0] if len(named) == 1 else None
+
+
+def _named(topic: Topic) -> list[tuple[str, str]]:
     files = topic.markup.findall("Header/Files/File")
-    if len(files) != 1:
-        return None
-    return files[0].get("IfcProject", ""), (files[0].findtext("Filename") or "").strip()
+    return [(file.get("IfcProject", ""), (file.findtext("Filename") or "").strip()) for file in files]

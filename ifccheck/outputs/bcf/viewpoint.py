@@ -9,6 +9,7 @@ import numpy as np
 from lxml import etree
 
 from ifccheck.core.model import Floats
+from ifccheck.core.moves import Move
 from ifccheck.outputs.bcf.convert import add_vector, viewpoint_in
 from ifccheck.outputs.bcf.identity import AUTHOR, GLOBAL_ID
 from ifccheck.outputs.bcf.issues import Issue
@@ -25,7 +26,7 @@ _CLEARANCE = 0.6  # in front of the bearing layer, so that the wall's other laye
 _HEADROOM = 0.02
 
 
-def viewpoint(issue: Issue, scene: Scene, guid: str, version: Version) -> bytes:
+def viewpoint(issue: Issue, scene: Scene, guid: str, version: Version, into_file: Move) -> bytes:
     pieces = pieces_of(issue.walls)
     points = corners(pieces or scene.pieces) if scene.pieces else np.zeros((1, 3))
     cut = len(issue.walls) == 1 and bool(pieces)
@@ -49,9 +50,10 @@ def viewpoint(issue: Issue, scene: Scene, guid: str, version: Version) -> bytes:
         issue.walls,
     )
 
-    _add_camera(view, points, Sight.facing(pieces))
+    _add_camera(view, points, Sight.facing(pieces), into_file)
     if cut:
-        _add_cuts(add(view, "ClippingPlanes"), points, np.array([*longest(pieces).front, 0.0]))
+        front = Move(into_file.turn).of(np.array([*longest(pieces).front, 0.0]))
+        _add_cuts(add(view, "ClippingPlanes"), into_file.of(points), front)
     return serialised(viewpoint_in(version, view) if version == "3.0" else view)
 
 
@@ -65,13 +67,15 @@ def _add_walls(parent: Element, walls: Iterable[WallResult]) -> None:
             add(component, "AuthoringToolId", f"#{wall.entity}")
 
 
-def _add_camera(view: Element, points: Floats, sight: Sight) -> None:
+def _add_camera(view: Element, points: Floats, sight: Sight, move: Move) -> None:
     centre = (points.min(axis=0) + points.max(axis=0)) / 2
     radius = max(float(np.linalg.norm(points - centre, axis=1).max()), 1.5)
     camera = add(view, "PerspectiveCamera")
-    add_vector(camera, "CameraViewPoint", (centre - sight.ahead * radius / math.sin(_HALF_ANGLE)).round(4))
-    add_vector(camera, "CameraDirection", sight.ahead)
-    add_vector(camera, "CameraUpVector", sight.up)
+    add_vector(
+        camera, "CameraViewPoint", move.of(centre - sight.ahead * radius / math.sin(_HALF_ANGLE)).round(4)
+    )
+    add_vector(camera, "CameraDirection", Move(move.turn).of(sight.ahead))
+    add_vector(camera, "CameraUpVector", Move(move.turn).of(sight.up))
     add(camera, "FieldOfView", str(_FIELD_OF_VIEW))
 
 

@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from ifccheck.core.files import atomic
+from ifccheck.core.moves import Move
 from ifccheck.outputs.bcf.convert import convert, lower_guids
 from ifccheck.outputs.bcf.extensions import describe_archive
 from ifccheck.outputs.bcf.folder import renew_viewpoint, restore_names
@@ -22,6 +23,7 @@ from ifccheck.outputs.bcf.snapshot import Snapshots
 from ifccheck.outputs.bcf.topic import MARKUP, Files, Version
 from ifccheck.outputs.bcf.viewpoint import viewpoint
 from ifccheck.outputs.clock import now
+from ifccheck.results.files import files_of
 from ifccheck.results.tree import Results
 
 
@@ -46,9 +48,12 @@ def write_bcf(
         own = folders.pop(topic.folder, {})
         lower_guids(topic.markup)
         if issue:
-            renew_viewpoint(
-                topic, own, snapshots.of(issue), partial(viewpoint, issue, scene, version=version)
+            # Its camera stands in the coordinates of the first file that it names.
+            file = files_of(results, issue.walls)[0]
+            view = partial(
+                viewpoint, issue, scene, version=version, into_file=Move(file.turn, file.shift).back
             )
+            renew_viewpoint(topic, own, snapshots.of(issue), view)
         else:
             restore_names(topic, own)
         written[topic.guid] = {**own, MARKUP: topic.written(version)}

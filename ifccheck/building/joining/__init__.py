@@ -1,0 +1,1 @@
+"""Joins the models of several files into one building."""
