@@ -18,6 +18,7 @@ from ifccheck.mapping.catalogue import Catalogue, load_catalogue
 from ifccheck.mapping.material_keys import MaterialKeys
 from ifccheck.mapping.patterns import matches
 from ifccheck.mapping.sections import CodesSection, SoilSection
+from ifccheck.mapping.title_block import TitleBlockSection
 from ifccheck.mapping.toml_file import read_toml, suggestion, validated
 from ifccheck.mapping.wall_keys import WallKeys
 
@@ -118,6 +119,9 @@ class OfficeProperty(Keys):
 class Project(Keys):
     format: Literal[1] | None = None
     catalogues: tuple[_Name, ...] = Field((), description="More material catalogues, relative to this file.")
+    title_block: TitleBlockSection = Field(
+        default_factory=TitleBlockSection, description="For the printed calculation."
+    )
     codes: CodesSection = Field(default_factory=CodesSection)
     site: SiteSection = Field(default_factory=SiteSection)
     soil: SoilSection = Field(default_factory=SoilSection)

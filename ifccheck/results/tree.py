@@ -89,6 +89,7 @@ class PierResult:
     # Where a plate analysis reaches it, `g` and `q` are those of the two with the greater design load.
     tributary: Forces | None = None
     plate: Forces | None = None
+    status: Status | None = None  # its own, where the wall has several piers and fails
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
@@ -156,6 +157,25 @@ class WallCopy:
     file: str
     entity: int
     guid: str
+
+
+@dataclass(frozen=True, slots=True, config=_LEAF)
+class FoundationLoad:
+    """What a stretch of wall, a column or another member brings to the ground: `g` and `q` in all, in kN."""
+
+    id: str
+    guid: str
+    name: str
+    kind: str  # wall, column, beam, stair, slab or roof
+    storey: str
+    start: Point
+    end: Point
+    level: float
+    length: float  # 0 for a point load
+    g: float
+    q: float
+    # With the allowances that are not in the balance: on its heaviest metre in kN/m, or at its point in kN.
+    peak: Forces = Forces()
 
 
 class CheckResult(Branch):
@@ -304,6 +324,20 @@ class StoreyResult(Branch):
     elevation: float
 
 
+class TitleBlock(Branch):
+    """As the project file states it."""
+
+    project: str = ""
+    number: str = ""
+    address: str = ""
+    client: str = ""
+    architect: str = ""
+    author: str = ""
+    checker: str = ""
+    date: str = ""
+    revision: str = ""
+
+
 class FileResult(Branch):
     name: str
     ifc_schema: str = ""
@@ -321,10 +355,14 @@ class Results(Branch):
     ifc_schema: str = ""
     project_guid: str = ""
     files: tuple[FileResult, ...] = ()  # the checked file, or those that were joined
+    title_block: TitleBlock = TitleBlock()
     codes: dict[str, str] = {}
     inputs: dict[str, Value] = {}  # those of the first building
     load_balance: LoadBalance = LoadBalance()
     self_weight: dict[str, float] = {}  # the part of the applied g that is modelled solids, by kind, in kN
+    # Together they are the balance's `to_ground`.
+    foundation_loads: tuple[FoundationLoad, ...] = ()
+    ground_slabs: Forces = Forces()
     storeys: tuple[StoreyResult, ...] = ()  # lowest first
     buildings: tuple[Building, ...] = ()
     walls: tuple[WallResult, ...] = ()

@@ -261,14 +261,15 @@ def test_printing_gives_a_calculation_whose_contents_list_has_the_right_pages(re
     listed = re.findall(r"(Wall \S+) [EO]G \w+ \d+ % (\d+)", pages[1])
     assert [name for name, _ in listed] == ["Wall Up", "Wall South", "Wall Low$1", "Wall North"]
     for name, number in listed:
-        assert name in pages[int(number) - 1] and "= 1.7 N/mm²" in pages[int(number) - 1]
+        assert re.search(rf"{re.escape(name)} [EO]G {re.escape(name[5:])} ", pages[int(number) - 1])
+    assert " ".join(pages).count("= 1.7 N/mm²") == 4
 
 
 def test_a_large_model_keeps_the_page_small_and_prints_an_extract_that_says_so(report):
     walls = tuple(wall(f"G{i}", ratio=i / 10_000, y=i % 500, storey=f"S{i // 500}") for i in range(10_000))
     with report(tree.Results(walls=walls)) as page:
         assert page.locator("body *").count() < 1500
-        page.click("#page-on")
+        page.click("#walls .pager .on")
         page.click("#table td.name a")
         assert "169.6 kN/m ≤ 170 kN/m" in panel(page, "Wall G9974")  # the 26th worst: 0.9974 · 170
         page.select_option("#by-storey", label="S3")

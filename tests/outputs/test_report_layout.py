@@ -19,16 +19,20 @@ def runs(lines, degrees=0.0, origin=0j):
     return [tree.Run("", (a.real, a.imag), (b.real, b.imag), 0.24, ()) for a, b in ends]
 
 
-def size(layout):
-    left, top, right, bottom = layout.frame
+def frame(runs):
+    return ReportLayout(runs).frame(runs)
+
+
+def size(runs):
+    left, top, right, bottom = frame(runs)
     return sorted((right - left, bottom - top))
 
 
 @given(st.floats(-180, 180))
 def test_a_turned_building_far_from_the_origin_lies_square_on_the_page(degrees):
-    layout = ReportLayout(runs(HOUSE, degrees, 690_000 + 5_400_000j))
-    assert size(layout) == pytest.approx([8, 12], abs=0.003)
-    assert max(map(abs, layout.frame)) < 13
+    turned = runs(HOUSE, degrees, 690_000 + 5_400_000j)
+    assert size(turned) == pytest.approx([8, 12], abs=0.003)
+    assert max(map(abs, frame(turned))) < 13
 
 
 def test_north_is_up_and_the_plan_is_not_mirrored():
@@ -36,8 +40,8 @@ def test_north_is_up_and_the_plan_is_not_mirrored():
 
 
 def test_a_wall_a_kilometre_away_does_not_shrink_the_plan_but_a_garage_counts():
-    assert size(ReportLayout(runs([*HOUSE, (1000, 1004)]))) == [8, 12]
-    assert size(ReportLayout(runs([*HOUSE, (20, 24)]))) == [8, 24]
+    assert size(runs([*HOUSE, (1000, 1004)])) == [8, 12]
+    assert size(runs([*HOUSE, (20, 24)])) == [8, 24]
 
 
 def test_german_texts_take_the_same_arguments_as_english_ones():

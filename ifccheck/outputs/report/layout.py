@@ -5,8 +5,12 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
+from ifccheck.outputs import words
 from ifccheck.results import tree
+
+Frame = tuple[float, float, float, float]
 
 _LEAST_REACH = 30.0  # m around the bulk of the walls that still belong to the building
 
@@ -18,7 +22,9 @@ class ReportLayout:
         self.angle = _main_direction(runs)
         self._origin = runs[0].start if runs else (0.0, 0.0)
         self._cos, self._sin = math.cos(self.angle), math.sin(self.angle)
-        self.frame = _frame([self.point(end) for run in runs for end in (run.start, run.end)])
+
+    def frame(self, runs: Iterable[tree.Run]) -> Frame:
+        return _frame([self.point(end) for run in runs for end in (run.start, run.end)])
 
     def point(self, world: tree.Point) -> tree.Point:
         x, y = world[0] - self._origin[0], world[1] - self._origin[1]
@@ -28,6 +34,59 @@ class ReportLayout:
 
     def rings(self, rings: Iterable[tree.Ring]) -> list[list[tree.Point]]:
         return [[self.point(point) for point in ring] for ring in rings]
+
+
+class StoreyPlan(NamedTuple):
+    title: str
+    level: float | None
+    frame: Frame
+
+
+class Plans:
+    """One for each storey of each building that has walls: the last building first, and its lowest storey."""
+
+    def __init__(self, results: tree.Results) -> None:
+        self.layout = ReportLayout([run for wall in results.walls for run in wall.runs])
+        walls: dict[str, list[tree.WallResult]] = defaultdict(list)
+        for wall in results.walls:
+            walls[wall.building].append(wall)
+        levels: dict[str, float | None] = {}
+        for storey in results.storeys:
+            # Storeys of one name in two buildings cannot be told apart.
+            same = levels.get(storey.name, storey.elevation) == storey.elevation
+            levels[storey.name] = storey.elevation if same else None
+        names = {building.guid: building.name for building in results.buildings}
+        self.all: list[StoreyPlan] = []
+        self.numbers: dict[tuple[str, str], int] = {}  # by `WallResult.building` and storey
+        self._buildings = list(walls)
+        for count, (building, own) in reversed(list(enumerate(walls.items(), start=1))):
+            runs = [run for wall in own for run in wall.runs]
+            used = dict.fromkeys([*(wall.storey for wall in own), *(run.storey for run in runs)])
+            frame, name = self.layout.frame(runs), names.get(building, "")
+            if not name or list(names.values()).count(name) > 1:
+                name = f"{name} ({count})".lstrip()
+            for each in dict.fromkeys([*(each for each in levels if each in used), *used]):
+                self.numbers[building, each] = len(self.all)
+                title = words.named(name, each) if len(walls) > 1 else each
+                self.all.append(StoreyPlan(title, levels.get(each), frame))
+
+    def building(self, building: tree.Building) -> str:
+        """What its walls hold in `WallResult.building`."""
+        return self._buildings[0] if len(self._buildings) == 1 else building.guid
+
+    def at(self, storey: str, points: Sequence[tree.Point]) -> int | None:
+        """The plan of this storey, in the building that these points lie in or are nearest to."""
+        found = [self.numbers[each, storey] for each in self._buildings if (each, storey) in self.numbers]
+        if len(found) < 2:
+            return found[0] if found else None
+        left, top, right, bottom = _frame([self.layout.point(point) for point in points])
+        x, y = (left + right) / 2, (top + bottom) / 2
+
+        def distance(number: int) -> float:
+            left, top, right, bottom = self.all[number].frame
+            return math.hypot(max(left - x, 0.0, x - right), max(top - y, 0.0, y - bottom))
+
+        return min(found, key=distance)
 
 
 def _main_direction(runs: Sequence[tree.Run]) -> float:
@@ -43,7 +102,7 @@ def _main_direction(runs: Sequence[tree.Run]) -> float:
     return math.atan2(best.imag, best.real) / 4
 
 
-def _frame(points: Sequence[tree.Point]) -> tuple[float, float, float, float]:
+def _frame(points: Sequence[tree.Point]) -> Frame:
     """Left, top, right and bottom. A wall that lies a kilometre away must not shrink the plan to a dot."""
     if not points:
         return 0.0, 0.0, 1.0, 1.0

@@ -18,7 +18,7 @@ TEXTS = {
         "No wall fails, but some are still open.", "Kein Nachweis scheitert, aber es bleiben Punkte offen."
     ),
     "headline_pass": Text("Every bearing wall passes.", "Alle tragenden Wände sind nachgewiesen."),
-    "headline_formwork": Text("Formwork fails.", "Der Nachweis der Schalung ist nicht erbracht."),
+    "headline_aspect": Text("{title} fails.", "{title}: Nachweis nicht erbracht."),
     "headline_none": Text("There was no bearing wall to check.", "Es gab keine tragende Wand nachzuweisen."),
     "about_fail": Text("A check is not satisfied", "Ein Nachweis ist nicht erbracht"),
     "about_unverified": Text("No verdict is possible yet", "Noch keine Aussage möglich"),
@@ -55,7 +55,22 @@ TEXTS = {
     "weight_beams": Text("beams", "Unterzüge"),
     "weight_columns": Text("columns", "Stützen"),
     "weight_stairs": Text("stairs", "Treppen"),
+    "buildings": Text("Building", "Gebäude"),
+    "files": Text("Files", "Dateien"),
+    "slab_loads": Text(
+        "Area loads of the slabs, characteristic means",
+        "Flächenlasten der Decken, charakteristische Mittelwerte",
+    ),
+    "above": Text("Above", "Über"),
+    "slab_floor": Text("floor", "Decke"),
+    "slab_roof": Text("roof", "Dach"),
+    "slab_stair": Text("stair", "Treppe"),
+    "left_out": Text("Elements that load nothing", "Bauteile ohne Lastansatz"),
+    "count": Text("Number", "Anzahl"),
     # Plans
+    "labels": Text("Labels", "Beschriftung"),
+    "numbers": Text("Numbers", "Nummern"),
+    "assumed_slab": Text("assumed slab", "angenommene Decke"),
     "no_storey": Text("No storey", "Ohne Geschoss"),
     "tributaries": Text("Tributary areas", "Lasteinzugsflächen"),
     "tributary": Text("tributary area", "Lasteinzugsfläche"),
@@ -71,7 +86,7 @@ TEXTS = {
     ),
     "outside": Text("Walls far outside this plan: {count}", "Wände weit außerhalb dieses Plans: {count}"),
     # Table
-    "no": Text("No.", "Pos."),
+    "no": Text("No.", "Nr."),
     "wall": Text("Wall", "Wand"),
     "unnamed": Text("Unnamed wall", "Wand ohne Namen"),
     "storey": Text("Storey", "Geschoss"),
@@ -103,8 +118,7 @@ TEXTS = {
         "Maße in m, Lasten g_k + q_k in kN/m am Pfeilerkopf",
     ),
     "pier": Text("Pier", "Pfeiler"),
-    "length": Text("Length", "Länge"),
-    "height": Text("Height", "Höhe"),
+    "origin": Text("Load from", "Last aus"),
     "origins": Text("Where its load comes from", "Lastherkunft"),
     "element": Text("Element", "Bauteil"),
     "total_top": Text("Total at the top", "Summe am Wandkopf"),
@@ -119,19 +133,74 @@ TEXTS = {
     "holds": Text("Check satisfied", "Nachweis erbracht"),
     "holds_not": Text("Check not satisfied", "Nachweis nicht erbracht"),
     "other_steps": Text("Further steps", "Weitere Rechenschritte"),
-    "as_in": Text("{symbols} as in “{title}”", "{symbols} wie bei „{title}“"),
+    "as_in": Text("As in “{title}”:", "Wie bei „{title}“:"),
     "notes": Text("Notes", "Hinweise"),
     "unconfirmed": Text("† Unconfirmed rules", "† Unbestätigte Regeln"),
     "about_unconfirmed": Text(
         "Compare these with the text of the standard before signing.",
         "Vor der Unterschrift mit dem Normtext vergleichen.",
     ),
-    "formwork": Text("Formwork", "Schalung"),
-    "same_formwork": Text("Calculation as for no. {number}.", "Berechnung wie bei Pos. {number}."),
+    "same_calculation": Text("Calculation as for no. {number}.", "Berechnung wie bei Nr. {number}."),
+    "reactions": Text("Slab reactions g_k + q_k in kN/m", "Auflagerkräfte der Decken g_k + q_k in kN/m"),
+    "by_areas": Text("by tributary areas", "aus Lasteinzugsflächen"),
+    "by_plate": Text("by plate analysis", "aus Plattenberechnung"),
+    # Positions
+    "position": Text("Position"),
+    "positions": Text("Positions", "Positionen"),
+    "position_plans": Text("Position plans", "Positionspläne"),
+    "position_key": Text(
+        "W-EG-01/12, or 01/12 for short, is wall no. 12 in position W-EG-01. Each pier has its own colour.",
+        "W-EG-01/12, kurz 01/12, ist Wand Nr. 12 der Position W-EG-01. Jeder Pfeiler hat seine eigene Farbe.",
+    ),
+    "about_positions": Text(
+        "Every wall was calculated. Of each position the governing wall is shown in full, and the others as "
+        "rows, with the clear height and the loads at the top of their governing pier.",
+        "Jede Wand wurde berechnet. Je Position ist die maßgebende Wand vollständig wiedergegeben, die "
+        "übrigen als Zeile, mit lichter Höhe und Lasten am Kopf ihres maßgebenden Pfeilers.",
+    ),
+    "specification": Text("Specification", "Vorgabe"),
+    "specification_of": Text("Specification of {id}", "Vorgabe für {id}"),
+    "about_specification": Text(
+        "Append these lines to the project file to state the specification.",
+        "Diese Zeilen an die Projektdatei anhängen, um die Vorgabe festzulegen.",
+    ),
+    "all_specifications": Text(
+        "All specifications, for the project file", "Alle Vorgaben für die Projektdatei"
+    ),
+    "one_wall": Text("1 wall", "1 Wand"),
+    "many_walls": Text("{count} walls", "{count} Wände"),
+    "locate": Text("Show in the plan", "Im Grundriss zeigen"),
+    "governing_wall": Text("Governing wall", "Maßgebende Wand"),
+    "without_position": Text("Walls in no position", "Wände ohne Position"),
+    "reason": Text("Reason", "Grund"),
+    # Foundations
+    "foundations": Text("Foundation loads", "Fundamentlasten"),
+    "about_foundations": Text(
+        "Characteristic vertical loads at the foot of walls and columns, with their own weight, and without "
+        "wind, earth pressure and the slabs on the ground. q is imposed load and snow, unreduced. Line loads "
+        "are means; “max” is the heaviest metre or the point load, with the allowances for continuity.",
+        "Charakteristische Vertikallasten am Fuß der Wände und Stützen, mit deren Eigengewicht, ohne Wind, "
+        "Erddruck und Bodenplatten. q ist Nutzlast und Schnee, nicht abgemindert. Linienlasten sind "
+        "Mittelwerte; „max“ ist der höchstbelastete Meter oder die Einzellast, mit den Zuschlägen für "
+        "Durchlaufwirkung.",
+    ),
+    "foundation_sheet": Text("Plan and sheet", "Lastplan und Lastliste"),
+    "foundation_key": Text(
+        "No.: g/q. Lines in kN/m, points in kN", "Nr.: g/q. Linienlasten in kN/m, Einzellasten in kN"
+    ),
+    "level": Text("Level", "Kote"),
+    "foundation_sum": Text("Sum of all foundation loads", "Summe aller Fundamentlasten"),
+    "ground_slabs": Text("Slabs on the ground", "Bodenplatten"),
     # Paper
     "model": Text("Model", "Modell"),
     "program": Text("Program", "Programm"),
     "project": Text("Project", "Bauvorhaben"),
+    "project_number": Text("Project no.", "Projekt-Nr."),
+    "address": Text("Site", "Bauort"),
+    "architect": Text("Design", "Entwurf"),
+    "date": Text("Date", "Datum"),
+    "revision": Text("Revision", "Index"),
+    "every_wall": Text("Every wall in full", "Jede Wand vollständig"),
     "client": Text("Client", "Bauherrschaft"),
     "prepared": Text("Prepared by", "Aufgestellt"),
     "reviewed": Text("Checked by", "Geprüft"),
@@ -152,6 +221,20 @@ TEXTS = {
     "print_rows": Text(
         "Extract: the table lists the {count} worst of {all} walls.",
         "Auszug: Die Wandliste nennt die {count} ungünstigsten von {all} Wänden.",
+    ),
+    "print_positions": Text(
+        "Extract: the calculations cover the {count} worst of {all} positions. "
+        "Filter the table to print others.",
+        "Auszug: Wiedergegeben sind die {count} ungünstigsten von {all} Positionen. "
+        "Für andere die Wandliste filtern.",
+    ),
+    "print_loads": Text(
+        "Extract: the sheet lists {count} of {all} foundation loads. The spreadsheet has all.",
+        "Auszug: Die Lastliste nennt {count} von {all} Fundamentlasten. Die Excel-Tabelle enthält alle.",
+    ),
+    "print_first": Text(
+        "Extract: the first {count} of {all}. The report on screen has all.",
+        "Auszug: die ersten {count} von {all}. Der Bericht am Bildschirm enthält alle.",
     ),
     "print_plans": Text(
         "Extract: plans are shown for {count} of {all} storeys.",

@@ -1,0 +1,61 @@
+// The loads on the foundations, as plans and a sheet.
+
+import { fold, h, refill, table } from "./dom.js";
+import { sketchFigure } from "./figures.js";
+import { Pager } from "./pager.js";
+import { figureCell, figureHead, wallLink } from "./widgets.js";
+import { T, fixed, level } from "./words.js";
+
+/** @import { Report } from "./model.js" */
+/** @import { FoundationLoad, Mark, Storey } from "./types.js" */
+
+const PAGE = 25;
+
+/** A plan for each storey that stands on the ground. @param {Report} report @param {FoundationLoad[]} loads */
+export function foundationPlans(report, loads) {
+  /** @type {Map<Storey | null, Mark[]>} */
+  const storeys = new Map();
+  // The heaviest get their labels first.
+  for (const { id, storey, start, end, length, g, q } of [...loads].sort((a, b) => b.g + b.q - a.g - a.q)) {
+    const figures = [g, q].map((load) => fixed(load / (length || 1), 0)).join("/");
+    if (!storeys.has(storey)) storeys.set(storey, []);
+    storeys.get(storey)?.push({ kind: length ? "line" : "point", start, end, labels: [`${id}: ${figures}`, id], tone: "plain" });
+  }
+  return [...storeys].sort(([a], [b]) => (a?.id ?? 0) - (b?.id ?? 0)).map(([storey, marks]) => {
+    const title = storey?.name ?? T.no_storey;
+    return { title, draw: () => sketchFigure(report, { title, storey, marks }, T.foundation_key) };
+  });
+}
+
+/** @param {Report} report @param {FoundationLoad[]} shown @param {FoundationLoad[]} all Are summed up at the end. */
+export function foundationTable(report, shown, all) {
+  const head = [h("th.no", T.no), h("th", T.element),
+    [`${T.level} [m]`, "l [m]", "g_k [kN/m]", "q_k [kN/m]", "max g_k", "max q_k", "G_k [kN]", "Q_k [kN]"].map(figureHead)];
+  const rows = shown.map(({ id, kind, name, wall, level: z, length, g, q, peak }) => h("tr",
+    h("td", id), h("td", wall ? [wallLink(wall), " ", h("span.muted.id", wall.position?.id)] : [h("span.kind", report.kinds[kind] ?? kind), name]),
+    h("td.right", level(z)), figureCell(length || null, 2),
+    [length ? g / length : null, length ? q / length : null, ...peak, g, q].map((load) => figureCell(load, 1))));
+  const sum = all.reduce(([g, q], load) => [g + load.g, q + load.q], [0, 0]);
+  const total = (/** @type {string} */ spec, /** @type {string} */ title, /** @type {number[]} */ loads) => (
+    h(spec, h("td", { colspan: 8 }, title), loads.map((load) => figureCell(load, 1))));
+  return table("foundations", head, [rows, total("tr.total", T.foundation_sum, sum),
+    total("tr", T.ground_slabs, report.ground[0]), total("tr.total", T.to_ground, report.ground[1])]);
+}
+
+export class FoundationView {
+  #card = h("div.card.flow");
+
+  /** @param {Element} host */
+  constructor(host) { host.append(h("p.hint", T.about_foundations), this.#card); }
+
+  /** Nothing is built until it is opened. @param {Report} report */
+  show(report) {
+    const open = this.#card.querySelector("details")?.open;
+    refill(this.#card, report.hasFoundationLoads && fold(h("span.name", T.foundation_sheet), () => {
+      const [loads, sheet] = [report.foundationLoads(), h("div.wide", { tabindex: 0 })];
+      const pager = new Pager(PAGE, (/** @type {FoundationLoad[]} */ shown) => refill(sheet, foundationTable(report, shown, loads)));
+      pager.show(loads, false);
+      return [foundationPlans(report, loads).map(({ title, draw }, i) => fold(h("span.name", title), draw, i === 0)), sheet, pager.node];
+    }, open ?? report.walls.length < 1000));
+  }
+}
