@@ -6,8 +6,11 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
+import numpy as np
+
 from ifccheck.core.text import Text
 from ifccheck.ifc.library import Entity, File, get, instances, linked
+from ifccheck.ifc.references import References
 
 MAX_DEPTH = 500
 MAX_EXPANSION = 1_000_000
@@ -15,26 +18,6 @@ MAX_EXPANSION = 1_000_000
 _CYCLE = Text("#{id} ({cls}) refers to itself in a circle", "#{id} ({cls}) verweist im Kreis auf sich selbst")
 _TOO_DEEP = Text("#{id} ({cls}) is nested too deeply", "#{id} ({cls}) ist zu tief verschachtelt")
 
-_WRONG_CLASS = Text(
-    "#{id} ({cls}) refers to an entity of the wrong class",
-    "#{id} ({cls}) verweist auf einen Eintrag falscher Klasse",
-)
-
-# References at which the mesher crashes if they lead to another class.
-_OPERANDS = (
-    "IfcSolidModel",
-    "IfcHalfSpaceSolid",
-    "IfcBooleanResult",
-    "IfcCsgPrimitive3D",
-    "IfcTessellatedFaceSet",
-)
-_UNCHECKED = {
-    ("IfcMaterialLayerSetUsage", "ForLayerSet"): ("IfcMaterialLayerSet",),
-    ("IfcConversionBasedUnit", "ConversionFactor"): ("IfcMeasureWithUnit",),
-    ("IfcMappedItem", "MappingSource"): ("IfcRepresentationMap",),
-    ("IfcBooleanResult", "FirstOperand"): _OPERANDS,
-    ("IfcBooleanResult", "SecondOperand"): _OPERANDS,
-}
 # The attributes that the mesher follows by recursion. Every circle passes through one of these classes.
 _RECURSIVE = {
     "IfcObjectPlacement": ("PlacementRelTo",),
@@ -71,18 +54,8 @@ _ATTACHING = {
 _STRUCTURAL = re.compile("Ifc(Wall|Slab|Roof|Beam|Column|Member|Stair|Ramp|BuildingElementPart|Type)")
 
 
-def hazards(file: File) -> dict[int, Text]:
-    """Entities to remove, so that the library neither crashes, loops nor runs out of memory."""
-    wrong = {
-        entity.id(): _WRONG_CLASS(id=entity.id(), cls=entity.is_a())
-        for (cls, name), expected in _UNCHECKED.items()
-        for entity in instances(file, cls)
-        if not all(any(map(each.is_a, expected)) for each in linked(entity, name))
-    }
-    return wrong | _cycles(file)
-
-
-def _cycles(file: File) -> dict[int, Text]:
+def hazards(file: File, references: References) -> dict[int, Text]:
+    """Entities to remove, so that the library neither loops nor runs out of memory."""
     wholes: dict[int, list[Entity]] = {}
     decompositions = instances(file, "IfcRelAggregates", "IfcRelNests")
     for relationship in decompositions:
@@ -105,7 +78,8 @@ def _cycles(file: File) -> dict[int, Text]:
 
     found: dict[int, Text] = {}
     done: dict[int, tuple[int, int]] = {}  # depth, and size with everything that is shared written out
-    for root in filter(successors, instances(file, *_RECURSIVE) + decompositions):
+    nested = [] if _is_shallow(references) else instances(file, *_RECURSIVE)
+    for root in filter(successors, nested + decompositions):
         stack: list[tuple[Entity, list[Entity] | None]] = [(root, None)]
         path: set[int] = set()
         while stack:
@@ -128,6 +102,21 @@ def _cycles(file: File) -> dict[int, Text]:
                 stack.append((entity, below))
                 stack += [(each, None) for each in below]
     return found
+
+
+def _is_shallow(references: References) -> bool:
+    """Whether nothing is nested past the limits. That is quickly seen, and true of nearly every file."""
+    nests = references.of_kind(*_RECURSIVE, *_PASSED_THROUGH)
+    chosen = nests[references.holders] & nests[references.targets] & (references.targets >= 0)
+    nodes, ends = np.unique([references.holders[chosen], references.targets[chosen]], return_inverse=True)
+    holders, targets = ends.reshape(2, -1)
+    sizes = np.ones(len(nodes))
+    for _ in range(MAX_DEPTH):
+        grown = 1 + np.bincount(holders, sizes[targets], len(nodes))
+        if np.array_equal(grown, sizes) or grown.max() > MAX_EXPANSION:
+            return bool(np.array_equal(grown, sizes))
+        sizes = grown
+    return False
 
 
 def lost_elements(users: Mapping[int, Sequence[Entity]]) -> list[int]:

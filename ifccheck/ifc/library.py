@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -36,6 +37,43 @@ def _indices(qualified_class: str) -> dict[str, int]:
         return {each.name(): i for i, each in enumerate(_declaration(qualified_class).all_attributes())}
     except MALFORMED:
         return {}
+
+
+@cache
+def _ancestors(qualified_class: str) -> frozenset[str]:
+    found = set()
+    with suppress(*MALFORMED):
+        declaration = _declaration(qualified_class)
+        while declaration is not None:
+            found.add(declaration.name())
+            declaration = declaration.supertype()
+    return frozenset(found)
+
+
+def is_kind_of(qualified_class: str, classes: Iterable[str]) -> bool:
+    return not _ancestors(qualified_class).isdisjoint(classes)
+
+
+@cache
+def attribute_classes(qualified_class: str) -> tuple[tuple[str, frozenset[str]], ...]:
+    """Each attribute's name, and the classes that it may refer to."""
+    try:
+        attributes = _declaration(qualified_class).all_attributes()
+    except MALFORMED:
+        return ()
+    return tuple((each.name(), frozenset(_classes_in(each.type_of_attribute()))) for each in attributes)
+
+
+def _classes_in(kind: Any) -> Iterator[str]:
+    if hasattr(kind, "all_attributes"):
+        yield kind.name()
+    elif hasattr(kind, "select_list"):
+        for choice in kind.select_list():
+            yield from _classes_in(choice)
+    elif hasattr(kind, "type_of_element"):
+        yield from _classes_in(kind.type_of_element())
+    elif hasattr(kind, "declared_type"):
+        yield from _classes_in(kind.declared_type())
 
 
 def index(entity: Entity, name: str) -> int:

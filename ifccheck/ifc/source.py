@@ -11,6 +11,8 @@ from pathlib import Path
 from ifccheck.core.text import Text, joined
 from ifccheck.ifc import damage, step
 from ifccheck.ifc.library import Entity, File, derived, instances, parsed, text
+from ifccheck.ifc.references import References, read_references
+from ifccheck.ifc.units import confuses_mesher, spell_out_units
 from ifccheck.ifc.unpack import SPLIT, model_bytes, refusal
 
 MAX_ELEMENTS = 500_000
@@ -33,6 +35,10 @@ _DAMAGED = Text(
     "Modell erneut exportieren.",
 )
 _DANGLING = Text("#{id} refers to #{target}, which is missing", "#{id} verweist auf das fehlende #{target}")
+_WRONG_CLASS = Text(
+    "#{id} refers to #{target}, which is of the wrong class",
+    "#{id} verweist auf #{target}, einen Eintrag falscher Klasse",
+)
 _LOST = Text(
     "the element #{id} is missing from the file, and may load it",
     "Bauteil #{id} fehlt in der Datei und kann es belasten",
@@ -42,10 +48,13 @@ _MALFORMED = Text("#{id} does not follow the schema", "#{id} entspricht nicht de
 
 _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'")
 _EDITION = re.compile(r"(IFC2X3|IFC4X3|IFC4)(_?(ADD|TC|RC)\d)*")
-_COUNTED = re.compile(
-    rb"=\s*IFC(?:WALL|SLAB|ROOF|BEAM|COLUMN|MEMBER|STAIR|RAMP|FOOTING|PILE|SPACE|OPENING|BUILDINGELEMENTPART)"
-    rb"(?:STANDARDCASE|ELEMENTEDCASE|FLIGHT|ELEMENT)?\s*\("
-)
+_COUNTED = (
+    "IfcWall", "IfcSlab", "IfcRoof", "IfcBeam", "IfcColumn", "IfcMember", "IfcStair", "IfcStairFlight",
+    "IfcRamp", "IfcRampFlight", "IfcFooting", "IfcPile", "IfcSpace", "IfcOpeningElement",
+    "IfcBuildingElementPart",
+)  # fmt: skip
+_REFERENCE = re.compile(rb"#(\d+)")
+_UNUSED = 1_000_000  # past the last number, and past those of entities that were cut off the end
 _NOT_A_NUMBER = re.compile(rb"\.#(?:INF|IND|QNAN)\d*(?=\s*[,)])")
 _LOG_DANGLING = re.compile(r"reference #(\d+) used by instance #(\d+) at attribute index (\d+)")
 _LOG_TWICE = re.compile(r"Overwriting instance with name #(\d+)")
@@ -91,19 +100,25 @@ def examples(items: Iterable[Text | str]) -> Text:
 
 
 def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
-    schema, relabel, warnings = _schema(place, data)
-    if (count := sum(1 for _ in _COUNTED.finditer(data))) > MAX_ELEMENTS:
-        raise refusal(place, _TOO_MANY(count=count, limit=MAX_ELEMENTS), SPLIT)
-    data = step.with_escapes(data)
-    if stars := step.misplaced_stars(data, lambda cls: derived(f"{schema}.{cls}")):
-        data = step.edited(data, stars)
+    data = step.with_escapes(step.with_whole_strings(data))
+    readable = step.without_comments(data)
+    schema, relabel, warnings = _schema(place, readable)
+    if stars := step.misplaced_stars(readable, lambda cls: derived(f"{schema}.{cls}")):
+        data, readable = step.edited(data, stars), step.edited(readable, stars)
         warnings.append(_STARS(count=len(stars)))
-    if host is not None and not (stars or relabel or damage.hazards(host)):
+    readable = _SCHEMA.sub(f"FILE_SCHEMA(('{schema}'".encode(), readable, 1) if relabel else readable
+    references = read_references(readable, schema)
+    if (count := references.count(*_COUNTED)) > MAX_ELEMENTS:
+        raise refusal(place, _TOO_MANY(count=count, limit=MAX_ELEMENTS), SPLIT)
+    readable, wrong = _cut_misdirected(readable, references)
+    if host is not None and not (
+        stars or relabel or wrong or confuses_mesher(host) or damage.hazards(host, references)
+    ):
         return Opened(host, name, data, (), {}, frozenset(), frozenset())
 
-    readable = _SCHEMA.sub(f"FILE_SCHEMA(('{schema}'".encode(), data, 1) if relabel else data
     offsets = [match.start() for match in _NOT_A_NUMBER.finditer(readable)]
-    readable = _NOT_A_NUMBER.sub(lambda match: b".".ljust(len(match[0]), b"0"), readable)
+    if offsets:
+        readable = _NOT_A_NUMBER.sub(lambda match: b".".ljust(len(match[0]), b"0"), readable)
     file, log = parsed(readable)
     lines = log.splitlines()
     # The parser gives up at its last complaint, but reads on past words that it does not know.
@@ -112,9 +127,25 @@ def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
     garbage = int(at[1]) if at else step.first_garbage(readable)
     if file is None or garbage is not None:
         raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, garbage or max(readable.find(0), 0)) + 1))
-    return _assessed(
-        Opened(file, name, data, tuple(warnings), {}, frozenset(), frozenset()), readable, lines, offsets
-    )
+    opened = Opened(file, name, data, tuple(warnings), {}, frozenset(), frozenset())
+    opened = _assessed(opened, readable, lines, offsets, damage.hazards(file, references), wrong)
+    if confuses_mesher(file):
+        opened = replace(opened, reserved=opened.reserved | spell_out_units(file, place))
+    return opened
+
+
+def _cut_misdirected(data: bytes, references: References) -> tuple[bytes, dict[int, int]]:
+    """Points references of the wrong class at numbers that nothing has, and says what these stand for.
+
+    The library drops such a reference without a word, or crashes at it. One that dangles is reported.
+    """
+    edits, wrong = [], {}
+    for free, row in enumerate(references.misdirected(), start=int(references.numbers.max(initial=0)) + 1):
+        number = _REFERENCE.match(data, int(references.offsets[row]))
+        assert number
+        wrong[free + _UNUSED] = int(number[1])
+        edits.append((*number.span(1), b"%d" % (free + _UNUSED)))
+    return step.edited(data, edits), wrong
 
 
 def _schema(place: str, data: bytes) -> tuple[str, bool, list[Text]]:
@@ -131,7 +162,14 @@ def _schema(place: str, data: bytes) -> tuple[str, bool, list[Text]]:
     return schema, relabel, [_READ_AS(given=given, schema=schema)] if relabel else []
 
 
-def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -> Opened:
+def _assessed(
+    opened: Opened,
+    data: bytes,
+    log: list[str],
+    offsets: list[int],
+    hazards: Mapping[int, Text],
+    wrong: Mapping[int, int],
+) -> Opened:
     """Adds what the parser's log and the search for hazards tell."""
     file = opened.file
     faults: dict[int, Text] = {}
@@ -141,9 +179,10 @@ def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -
     for line in log:
         if match := _LOG_DANGLING.search(line):
             target, number, attribute = map(int, match.groups())
-            reserved.add(target)
+            reserved.add(wrong.get(target, target))
+            fault = (_WRONG_CLASS if target in wrong else _DANGLING)(id=number, target=wrong.get(target, target))
             names = file.by_id(number).attribute_name(attribute) if _has(file, number, attribute) else ""
-            (harmless if names == "OwnerHistory" else faults)[number] = _DANGLING(id=number, target=target)
+            (harmless if names == "OwnerHistory" else faults)[number] = fault
             if names not in ("", "OwnerHistory"):
                 users.setdefault(target, []).append(file.by_id(number))
             if names in ("ObjectPlacement", "Representation"):
@@ -156,7 +195,6 @@ def _assessed(opened: Opened, data: bytes, log: list[str], offsets: list[int]) -
     for offset in offsets:
         if statement := step.statement_at(data, offset):
             faults.setdefault(int(statement[1]), _MALFORMED(id=int(statement[1])))
-    hazards = damage.hazards(file)
     faults |= hazards
     if not (faults or harmless):
         return opened

@@ -10,8 +10,14 @@ from functools import lru_cache
 from string import ascii_lowercase, ascii_uppercase, digits
 from typing import NamedTuple
 
+import numpy as np
+
 _QUOTED = rb"'[^']*'|/\*.*?\*/"
 STATEMENT = re.compile(rb"#(\d+)\s*=\s*(\w+)\s*\((?:[^;'/]++|" + _QUOTED + rb"|/)*;", re.DOTALL)
+_STRING_OR_COMMENT = re.compile(_QUOTED, re.DOTALL)
+_WHOLE_STRING = re.compile(rb"(?:'[^']*')+|/\*.*?\*/", re.DOTALL)
+_AFTER_VALUE = re.compile(rb"\s*[,)/]")
+_BLANK = bytes(byte if byte == ord("\n") else ord(" ") for byte in range(256))
 _NEXT_STATEMENT = re.compile(rb";(?:\s|/\*(?:[^*]|\*(?!/))*\*/)*(?=#\d+\s*=)")
 _NO_STATEMENT = re.compile(rb"\);[ \t\r]*\n\s*+(?!#\d+\s*=|/\*|ENDSEC)")
 _TOKEN = re.compile(_QUOTED + rb"|[(),]", re.DOTALL)
@@ -82,6 +88,32 @@ def _escaped(text: str) -> str:
     if max(text) > "\uffff":
         return f"\\X4\\{text.encode('utf-32-be', 'replace').hex().upper()}\\X0\\"
     return f"\\X2\\{text.encode('utf-16-be', 'replace').hex().upper()}\\X0\\"
+
+
+def without_comments(data: bytes) -> bytes:
+    """With blanks in their place, so that offsets and line numbers stay."""
+    edits, last = [], data.rfind(b"/*")
+    for match in _STRING_OR_COMMENT.finditer(data) if last >= 0 else ():
+        if match.start() > last:
+            break
+        if match[0].startswith(b"/"):
+            edits.append((*match.span(), match[0].translate(_BLANK)))
+    return edited(data, edits)
+
+
+def with_whole_strings(data: bytes) -> bytes:
+    """Moves line breaks out of strings. They mean nothing there, yet would split names and escapes."""
+    letters = np.frombuffer(data, np.uint8)
+    quotes, breaks = (np.flatnonzero(letters == ord(mark)) for mark in "'\n")
+    if not (np.searchsorted(quotes, breaks) & 1).any():
+        return data
+    edits = []
+    for match in _WHOLE_STRING.finditer(data):
+        if match[0].startswith(b"'") and b"\n" in match[0]:
+            if not _AFTER_VALUE.match(data, match.end()):
+                return data  # a quote is missing, and the parser will tell where
+            edits.append((*match.span(), match[0].translate(None, b"\r\n") + b"\n" * match[0].count(b"\n")))
+    return edited(data, edits)
 
 
 def with_escapes(data: bytes) -> bytes:

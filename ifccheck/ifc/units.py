@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 
-from ifccheck.ifc.library import MALFORMED, Entity, File, get, instances, linked, text
+from ifccheck.core.text import Text
+from ifccheck.ifc.library import MALFORMED, Entity, File, get, index, instances, linked, text
+from ifccheck.ifc.unpack import SPLIT, refusal
 
 _PREFIXES = {
     "EXA": 1e18, "PETA": 1e15, "TERA": 1e12, "GIGA": 1e9, "MEGA": 1e6, "KILO": 1e3, "HECTO": 1e2, "DECA": 1e1,
@@ -27,17 +30,18 @@ _MEASURES = {
     "IfcPlaneAngleMeasure": ("PLANEANGLEUNIT", math.degrees(1)),
     "IfcPositivePlaneAngleMeasure": ("PLANEANGLEUNIT", math.degrees(1)),
 }
+_OF_GEOMETRY = ("LENGTHUNIT", "PLANEANGLEUNIT")
+_TWO_UNITS = Text(
+    "the file holds projects with different length units.",
+    "die Datei enthält Projekte mit verschiedenen Längeneinheiten.",
+)
 
 
 class Units:
     def __init__(self, file: File) -> None:
         self._factors: dict[str, float] = {}
-        for project in instances(file, "IfcProject")[:1]:
-            for unit in linked(get(project, "UnitsInContext"), "Units"):
-                try:
-                    self._factors[text(unit, "UnitType")] = _to_si(unit)
-                except MALFORMED:
-                    continue
+        for context in _contexts(file)[:1]:
+            self._factors = _factors(context)
         self.has_length = "LENGTHUNIT" in self._factors
         self.length = self._factors.get("LENGTHUNIT", 1.0)
 
@@ -47,6 +51,57 @@ class Units:
             return value
         kind, factor = _MEASURES[measure]
         return value * (self._factors.get(kind, 1.0) if unit is None else _to_si(unit)) * factor
+
+
+def confuses_mesher(file: File) -> bool:
+    """The mesher falls back on metres, without a word, unless one project states its units plainly."""
+    contexts = _contexts(file)
+    return len(contexts) > 1 or any(_is_indirect(unit) for each in contexts for unit in _units(each))
+
+
+def spell_out_units(file: File, place: str) -> set[int]:
+    """Leaves one project, whose units the mesher reads as we do. Returns the numbers that are freed."""
+    first, *others = _contexts(file)
+    projects = [_factors(each) for each in (first, *others) if each.is_a("IfcProject")]
+    if len({round(each["LENGTHUNIT"], 9) for each in projects if "LENGTHUNIT" in each}) > 1:
+        raise refusal(place, _TWO_UNITS, SPLIT)
+    factors = _factors(first)
+    for unit in filter(_is_indirect, _units(first)):
+        kind, measure = text(unit, "UnitType"), get(unit, "ConversionFactor")
+        if kind in factors:
+            base = get(measure, "UnitComponent")
+            while base.is_a("IfcConversionBasedUnit"):
+                base = get(get(base, "ConversionFactor"), "UnitComponent")
+            measure[index(measure, "UnitComponent")] = base
+            measure[index(measure, "ValueComponent")] = file.create_entity("IfcReal", factors[kind] / _to_si(base))
+    freed = {each.id() for each in others}
+    for each in others:
+        file.remove(each)
+    return freed
+
+
+def _contexts(file: File) -> list[Entity]:
+    """Projects and libraries; first the one whose units count."""
+    found = instances(file, "IfcProject", "IfcProjectLibrary")
+    return sorted(found, key=lambda each: (not each.is_a("IfcProject"), "LENGTHUNIT" not in _factors(each)))
+
+
+def _units(context: Entity) -> list[Entity]:
+    return linked(get(context, "UnitsInContext"), "Units")
+
+
+def _factors(context: Entity) -> dict[str, float]:
+    found = {}
+    for unit in _units(context):
+        with suppress(*MALFORMED):
+            found[text(unit, "UnitType")] = _to_si(unit)
+    return found
+
+
+def _is_indirect(unit: Entity) -> bool:
+    """As a foot that is defined through inches."""
+    through = linked(get(unit, "ConversionFactor"), "UnitComponent")
+    return text(unit, "UnitType") in _OF_GEOMETRY and any(each.is_a("IfcConversionBasedUnit") for each in through)
 
 
 def _to_si(unit: Entity) -> float:

@@ -10,6 +10,7 @@ from typing import IO
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.text import Text, joined
+from ifccheck.ifc.step import without_comments
 
 MAX_BYTES = 2 * 1024**3
 
@@ -120,7 +121,7 @@ def _step(name: str, stream: IO[bytes]) -> bytes:
     end = _END.match(data, max(data.rfind(b"END-ISO-10303-21"), 0))
     if not end or b"ENDSEC" not in data[max(end.start() - _WINDOW, 0) : end.start()]:
         raise refusal(name, _CUT_OFF, _AGAIN)
-    start = data.find(b"ISO-10303-21;", 0, end.start())
+    start = without_comments(data[:_WINDOW]).find(b"ISO-10303-21;", 0, end.start())
     return data[max(start, 0) : end.end()] + b"\n"
 
 
