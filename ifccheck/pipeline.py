@@ -7,20 +7,16 @@ from functools import partial
 from typing import Literal
 
 from ifccheck.building.joining.merge import join
-from ifccheck.building.selection import element_inputs, unused
-from ifccheck.building.structure import find_structure
 from ifccheck.cases.building import building_case
-from ifccheck.cases.site import Site
-from ifccheck.core.text import Lang, Text
+from ifccheck.core.text import Lang
 from ifccheck.ifc.delivery import Delivery, named_apart
 from ifccheck.ifc.georeference import map_conversions
 from ifccheck.ifc.reader import read_model
 from ifccheck.ifc.source import Opened
-from ifccheck.loads.area_loads import AreaLoads
-from ifccheck.loads.takedown import Takedown
 from ifccheck.mapping.project import Project
 from ifccheck.results.tree import Results
 from ifccheck.results.verdicts import Writer
+from ifccheck.run.analysis import Checked, analyse
 from ifccheck.run.buildings import assess_building
 from ifccheck.run.families import Families, load_project
 from ifccheck.run.judge import Judge
@@ -65,35 +61,30 @@ def run(
 
 def starter(delivery: Delivery, lang: Lang = "en") -> str:
     """The commented project file for a model."""
-    project, model = load_project(None), delivery.model
-    takedown, _ = _take_down(delivery, project, _quiet)
-    site = Site(takedown.structure, project, model.datum)
-    return starter_text(model, takedown, [site.ground.assumption, site.wind.assumption], lang)
+    analysis = analyse(delivery.model, load_project(None), delivery.select, lambda: None)
+    return starter_text(delivery.model, analysis.buildings, lang)
 
 
 def _check(
     delivery: Delivery, project: Project, families: Families, lang: Lang, progress: Progress
 ) -> Results:
-    judge, model = Judge(families), delivery.model
-    takedown, warnings = _take_down(delivery, project, progress)
-    site, writer = Site(takedown.structure, project, model.datum), Writer(lang)
-    assessor = WallAssessor(takedown, site, judge, writer)
-    walls: list[Assessed] = []
-    for wall in takedown.structure.walls:
-        progress("checks", len(walls), len(takedown.structure.walls))
-        walls.append(assessor.assess(wall))
-    case = building_case(model.building, [wall.cases[0] for wall in walls], site, project.settings)
-    verdicts = assess_building(case, walls, judge, writer)
-    positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
-    results = summarise(model, takedown, site, [wall.result for wall in walls], verdicts, writer, warnings)
-    return results.model_copy(update={"positions": positions})
-
-
-def _take_down(delivery: Delivery, project: Project, progress: Progress) -> tuple[Takedown, list[Text]]:
-    model = delivery.model
+    judge, writer, model = Judge(families), Writer(lang), delivery.model
     progress("structure", 0, 1)
-    inputs, warnings = element_inputs(model, project, delivery.select)
-    structure = find_structure(model, inputs, project.site.ground_level, project.site.building_height)
-    progress("loads", 0, 1)
-    takedown = Takedown(structure, AreaLoads(structure, project))
-    return takedown, [*warnings, *unused(model, project, inputs)]
+    analysis = analyse(model, project, delivery.select, lambda: progress("loads", 0, 1))
+    total = sum(len(building.takedown.structure.walls) for building in analysis.buildings)
+    walls: list[Assessed] = []
+    checked = []
+    for building in analysis.buildings:
+        own, takedown, site = building
+        assessor, first = WallAssessor(takedown, site, judge, writer), len(walls)
+        for wall in takedown.structure.walls:
+            progress("checks", len(walls), total)
+            walls.append(assessed := assessor.assess(wall))
+            if len(analysis.buildings) > 1:
+                assessed.result = assessed.result.model_copy(update={"building": own.building_guid})
+        ours = walls[first:]
+        case = building_case(own.building, [wall.cases[0] for wall in ours], site, project.settings)
+        checked.append(Checked(building, ours, assess_building(case, ours, judge, writer)))
+    positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
+    results = summarise(model, checked, writer, analysis.warnings)
+    return results.model_copy(update={"positions": positions})

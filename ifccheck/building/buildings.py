@@ -28,7 +28,8 @@ _STRUCTURE = (*_FLOORS, *_UPRIGHT, "beam", "member", "stair")
 def split_buildings(model: Model) -> list[Model]:
     """Each with its own elements, storeys and ±0.00. The terrain is in all of them."""
     shaped = [e for e in model.elements if e.kind in _STRUCTURE and e.mesh is not None]
-    groups = _groups(shaped, [e for e in model.elements if e.mesh is None and e.defects])
+    by_name = len(model.files) < 2  # each of several joined files has an IfcBuilding of its own
+    groups = _groups(shaped, [e for e in model.elements if e.mesh is None and e.defects], by_name)
     if len(groups) < 2:
         groups = [list(model.elements)]
     else:
@@ -42,8 +43,12 @@ def split_buildings(model: Model) -> list[Model]:
     for group, own in zip(groups, filed, strict=True):
         owners = Counter(e.building for e in group if e.building and e.kind in _STRUCTURE)
         guid, name = owners.most_common(1)[0][0] if owners else (model.building_guid, model.building)
-        storeys = _storeys(model.storeys, group, own, used, list(owners))
-        offsets = [s.elevation - s.above_datum for s in storeys if s.above_datum is not None]
+        storeys = _storeys(model.storeys, group, own, used, list(owners) if by_name else [])
+        offsets = [
+            s.elevation - s.above_datum
+            for s in storeys
+            if s.above_datum is not None and s.building == (guid, name)
+        ]
         names[name] += 1
         if guid in guids or (len(groups) > 1 and not guid):
             guid = next(e.guid for e in group if e.kind == "wall")
@@ -61,22 +66,31 @@ def split_buildings(model: Model) -> list[Model]:
     return found
 
 
-def _groups(shaped: Group, lost: Group) -> list[Group]:
+def hulls_of(elements: Sequence[Element]) -> list[BaseGeometry]:
+    """In plan, of elements that have a mesh."""
+    points = [element.mesh.vertices[:, :2] for element in elements if element.mesh]
+    if not points:
+        return []
+    owners = np.repeat(np.arange(len(points)), [len(each) for each in points])
+    return list(shapely.convex_hull(shapely.linestrings(np.concatenate(points), indices=owners)))
+
+
+def _groups(shaped: Group, lost: Group, by_name: bool) -> list[Group]:
     """The structure of each building; none where there is only one."""
     floors = [e for e in shaped if e.kind in _FLOORS]
-    owners = {e.building for e in shaped if e.kind == "wall"}
-    if len(owners) < 2 and len(_areas(solids.hulls(floors))) < 2:
+    owners = {e.building for e in shaped if e.kind == "wall" and by_name}
+    if len(owners) < 2 and len(_areas(hulls_of(floors))) < 2:
         return []
-    parts = [part for area in _detached(shaped) for part in _independent(area)]
+    parts = [part for area in _detached(shaped) for part in (_independent(area) if by_name else [area])]
     whole = [part for part in parts if _is_building(part)]
     # An IfcBuilding is one even if the model lacks its slabs.
     for part in sorted(parts, key=len, reverse=True):
         named = {e.building for e in part if e.kind == "wall"} - {None}
-        if named and not any(named & {e.building for e in other} for other in whole):
+        if by_name and named and not any(named & {e.building for e in other} for other in whole):
             whole.append(part)
     # What has no geometry may stand in any part of its IfcBuilding.
     for owner in {e.building for e in lost if e.kind in ("wall", "slab")}:
-        hit = [part for part in whole if owner is None or any(e.building == owner for e in part)]
+        hit = [part for part in whole if not (owner and by_name) or any(e.building == owner for e in part)]
         for part in hit[1:]:
             hit[0] += part
             part.clear()
@@ -84,7 +98,7 @@ def _groups(shaped: Group, lost: Group) -> list[Group]:
     if len(whole) > 1:
         kept = set(map(id, whole))
         rest = [part for part in parts if part and id(part) not in kept]
-        places = [shapely.GeometryCollection(list(solids.hulls(part))) for part in rest]
+        places = [shapely.GeometryCollection(hulls_of(part)) for part in rest]
         for part, nearest in zip(rest, _nearest(whole, places), strict=True):
             whole[nearest] += part
     return whole
@@ -96,7 +110,7 @@ def _areas(hulls: Sequence[BaseGeometry]) -> list[shapely.Polygon]:
 
 
 def _detached(shaped: Group) -> list[Group]:
-    hulls = np.array(solids.hulls(shaped), dtype=object)
+    hulls = np.array(hulls_of(shaped), dtype=object)
     is_floor = np.array([e.kind in _FLOORS for e in shaped])
     # Most walls lie within their slabs, and a union of all would be slow.
     inside = shapely.STRtree(hulls).query(shapely.buffer(hulls[is_floor], tol.LINING), "contains")[1]
@@ -117,7 +131,7 @@ def _independent(area: Group) -> list[Group]:
     label = np.array([owners[e.building] for e in area])
     shapes = [
         solids.plan_outline(e.mesh) if e.kind in _FLOORS and e.mesh else hull
-        for e, hull in zip(area, solids.hulls(area), strict=True)
+        for e, hull in zip(area, hulls_of(area), strict=True)
     ]
     heights = [solids.heights(e.mesh) for e in area if e.mesh]
     supports = Index((i, shapes[i], *heights[i]) for i, e in enumerate(area) if e.kind in _UPRIGHT)
@@ -155,7 +169,7 @@ def _nearest(groups: Sequence[Group], places: Sequence[BaseGeometry]) -> list[in
     if not places:
         return []
     number = [index for index, group in enumerate(groups) for _ in group]
-    tree = shapely.STRtree(solids.hulls([element for group in groups for element in group]))
+    tree = shapely.STRtree(hulls_of([element for group in groups for element in group]))
     return [number[index] for index in tree.nearest(np.array(places, dtype=object)).tolist()]
 
 
@@ -167,7 +181,7 @@ def _share_out(elements: Sequence[Element], groups: list[Group]) -> None:
         for owner in {element.building for element in group}:
             owned.setdefault(owner, []).append(index)
     loose = [e for e in elements if e.id not in homes and e.mesh is not None]
-    for element, index in zip(loose, _nearest(groups, list(shapely.centroid(solids.hulls(loose)))), strict=True):
+    for element, index in zip(loose, _nearest(groups, list(shapely.centroid(hulls_of(loose)))), strict=True):
         homes[element.id] = [index]
     everywhere = list(range(len(groups)))
     for group in groups:
@@ -192,7 +206,12 @@ def _storeys(
         if storey.name in used:
             # Tools file walls in the wrong storey, so one that they stand in counts too.
             ours = storey.name in own or (_is_near(storey, feet) and not _is_near(storey, levels))
-        twin = found and found[-1].building != storey.building and _is_near(storey, [found[-1].elevation])
+        twin = (
+            owners
+            and found
+            and found[-1].building != storey.building
+            and _is_near(storey, [found[-1].elevation])
+        )
         if ours and not twin:
             found.append(storey)
     return tuple(found)
@@ -213,7 +232,7 @@ def shelter_party_walls(structures: Sequence[Structure]) -> None:
     for piece, near in zip(home, found, strict=True):
         others = [other for other in near if home[other] is not home[piece]]
         hidden = sum(_areas_behind(piece, others))
-        if sum(piece.outside) == 1 and hidden > tol.HIDDEN * piece.axis.length * (piece.top - piece.bottom):
+        if sum(piece.outside) == 1 and hidden > tol.MOST * piece.axis.length * (piece.top - piece.bottom):
             piece.outside, piece.leaf, piece.takes_fill = (False, False), True, False
             piece.grounds = [-math.inf] * len(piece.grounds)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -54,6 +54,13 @@ class Layer:
     strength: float | None = None  # CompressiveStrength in N/mm²
 
 
+class BuildingRef(NamedTuple):
+    """An IfcBuilding."""
+
+    guid: str
+    name: str
+
+
 @dataclass(frozen=True, slots=True)
 class ElementCopy:
     id: int
@@ -91,6 +98,7 @@ class Element:
     defects: tuple[Text, ...] = ()  # why it cannot be trusted: no mesh, a dangling reference, a twin GlobalId
     file: str = ""  # the name of the file that it is in; joining fills it in
     copies: tuple[ElementCopy, ...] = ()  # the same element in later files, which the model leaves out
+    building: BuildingRef | None = None
 
     @property
     def entity(self) -> int:
@@ -108,6 +116,8 @@ class Storey:
     name: str  # unique within the model
     elevation: float  # world Z
     other_names: tuple[str, ...] = ()  # that joined files give it
+    building: BuildingRef | None = None
+    above_datum: float | None = None  # over the ±0.00 of its own building, where the file states it
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,3 +142,4 @@ class Model:
     warnings: tuple[Text, ...] = ()
     building: str = ""  # its name
     files: tuple[ModelFile, ...] = ()  # that it was read from; joining fills them in
+    building_guid: str = ""

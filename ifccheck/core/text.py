@@ -85,3 +85,9 @@ def _rendered(value: object, lang: Lang) -> object:
 def joined(parts: Iterable[Text | str], separator: str = " ") -> Text:
     args = {f"p{i}": part for i, part in enumerate(parts)}
     return Text(separator.join(f"{{{key}}}" for key in args), **args)
+
+
+def examples(items: Iterable[Text | str]) -> Text:
+    """The first few of a list, for a warning."""
+    listed = list(items)
+    return joined([*listed[:3], "…"] if len(listed) > 3 else listed, "; ")

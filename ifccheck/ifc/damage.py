@@ -8,6 +8,7 @@ from functools import cache
 
 import numpy as np
 
+from ifccheck.core.model import Floats
 from ifccheck.core.text import Text
 from ifccheck.ifc.library import Entity, File, get, instances, linked
 from ifccheck.ifc.references import References
@@ -110,9 +111,9 @@ def _is_shallow(references: References) -> bool:
     chosen = nests[references.holders] & nests[references.targets] & (references.targets >= 0)
     nodes, ends = np.unique([references.holders[chosen], references.targets[chosen]], return_inverse=True)
     holders, targets = ends.reshape(2, -1)
-    sizes = np.ones(len(nodes))
+    sizes: Floats = np.ones(len(nodes))
     for _ in range(MAX_DEPTH):
-        grown = 1 + np.bincount(holders, sizes[targets], len(nodes))
+        grown = np.bincount(holders, sizes[targets], len(nodes)).astype(np.float64) + 1
         if np.array_equal(grown, sizes) or grown.max() > MAX_EXPANSION:
             return bool(np.array_equal(grown, sizes))
         sizes = grown

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ifccheck.core.model import NO_BODY, Element, ElementKind, Layer, Mesh, Model, united
-from ifccheck.core.text import Text
+from ifccheck.core.model import NO_BODY, BuildingRef, Element, ElementKind, Layer, Mesh, Model, united
+from ifccheck.core.text import Text, examples
 from ifccheck.ifc.bodies import Shape, body_of, solids
 from ifccheck.ifc.library import MALFORMED, Entity, instances, text
 from ifccheck.ifc.materials import MaterialReader
@@ -17,8 +17,8 @@ from ifccheck.ifc.outline import Entry, entries, left_out, predefined_type
 from ifccheck.ifc.properties import Properties, flags
 from ifccheck.ifc.proxies import may_be_slab, stands_for_slab
 from ifccheck.ifc.relations import Relations
-from ifccheck.ifc.source import Opened, examples
-from ifccheck.ifc.storeys import read_storeys
+from ifccheck.ifc.source import Opened
+from ifccheck.ifc.storeys import read_buildings, read_storeys
 from ifccheck.ifc.units import Units
 
 _NO_MESH = Text("Its geometry cannot be meshed.", "Die Geometrie lässt sich nicht vernetzen.")
@@ -69,6 +69,7 @@ def read_model(opened: Opened, progress: Callable[[int, int], None] | None = Non
     read = {slab.id for slab in slabs}
     if names := [text(entity, "Name") or entity.is_a() for entity in unread if entity.id() not in read]:
         warnings.append(_LEFT_OUT(count=len(names), examples=examples(dict.fromkeys(names))))
+    guid, name = next(iter(reader.buildings.values()), ("", ""))
     return Model(
         name=opened.name,
         schema=opened.file.schema,
@@ -79,6 +80,8 @@ def read_model(opened: Opened, progress: Callable[[int, int], None] | None = Non
         storeys=tuple(reader.storeys.values()),
         datum=reader.datum,
         warnings=tuple(warnings),
+        building=name,
+        building_guid=guid,
     )
 
 
@@ -89,7 +92,8 @@ class _Reader:
         self.relations = Relations(opened.file)
         self.properties = Properties(self.relations, self.units)
         self.materials = MaterialReader(opened.file, self.relations, self.properties, self.units)
-        self.storeys, self.datum = read_storeys(opened, self.units.length)
+        self.buildings = read_buildings(opened.file)
+        self.storeys, self.datum = read_storeys(opened, self.units.length, self._building)
         self.shapes: dict[int, Shape] = {}
 
     def jobs(self, entry: Entry) -> Iterator[MeshJob]:
@@ -135,7 +139,7 @@ class _Reader:
         if shape and not parts and len(layers) > 1 and entry.kind in ("wall", "slab", "roof"):
             parts = _layer_parts(entity, entry.kind, entry.body, shape, layers)
         load_bearing, is_external = flags(properties)
-        storey = self.storeys.get(relations.storey_of(entity) or 0)
+        storey = self.storeys.get(relations.place_of(entity, "IfcBuildingStorey"))
         purpose = predefined_type(entity, relations)
         if entry.kind == "slab" and not purpose:
             purpose = next((_SLAB_IN[each.is_a()] for each in lineage if each.is_a() in _SLAB_IN), "")
@@ -158,7 +162,11 @@ class _Reader:
             load_bearing=load_bearing,
             is_external=is_external,
             defects=tuple(defects),
+            building=storey.building if storey else self._building(entity),
         )
+
+    def _building(self, entity: Entity) -> BuildingRef | None:
+        return self.buildings.get(self.relations.place_of(entity, "IfcBuilding"))
 
     def _type_name(self, entity: Entity) -> str:
         return (

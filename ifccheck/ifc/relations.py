@@ -39,12 +39,13 @@ class Relations:
             entity = wholes[0]
             yield entity
 
-    def storey_of(self, entity: Entity) -> int | None:
+    def place_of(self, entity: Entity, ifc_class: str) -> int:
+        """The number of the storey or building that it is in, or 0."""
         queue, seen = [entity], set()
         for each in queue:
-            if each.is_a("IfcBuildingStorey"):
+            if each.is_a(ifc_class):
                 return int(each.id())
             if (number := each.id()) not in seen:
                 seen.add(number)
                 queue += self.containers.get(number, []) + self.wholes.get(number, [])
-        return None
+        return 0

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from ifccheck.core.text import Text, joined
+from ifccheck.core.text import Text, examples
 from ifccheck.ifc import damage, step
 from ifccheck.ifc.library import Entity, File, derived, instances, parsed, text
 from ifccheck.ifc.references import References, read_references
@@ -93,12 +93,6 @@ def open_model(path: Path) -> Opened:
     return _opened(path.name, str(path), model_bytes(path), None)
 
 
-def examples(items: Iterable[Text | str]) -> Text:
-    """The first few of a list, for a warning."""
-    listed = list(items)
-    return joined([*listed[:3], "…"] if len(listed) > 3 else listed, "; ")
-
-
 def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
     data = step.with_escapes(step.with_whole_strings(data))
     readable = step.without_comments(data)
@@ -180,7 +174,9 @@ def _assessed(
         if match := _LOG_DANGLING.search(line):
             target, number, attribute = map(int, match.groups())
             reserved.add(wrong.get(target, target))
-            fault = (_WRONG_CLASS if target in wrong else _DANGLING)(id=number, target=wrong.get(target, target))
+            fault = (_WRONG_CLASS if target in wrong else _DANGLING)(
+                id=number, target=wrong.get(target, target)
+            )
             names = file.by_id(number).attribute_name(attribute) if _has(file, number, attribute) else ""
             (harmless if names == "OwnerHistory" else faults)[number] = fault
             if names not in ("", "OwnerHistory"):

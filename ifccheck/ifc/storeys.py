@@ -3,15 +3,27 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import ifcopenshell.geom
 
-from ifccheck.core.model import Storey
-from ifccheck.ifc.library import MALFORMED, Entity, get, instances, text
+from ifccheck.core.model import BuildingRef, Storey
+from ifccheck.ifc.library import MALFORMED, Entity, File, get, instances, text
 from ifccheck.ifc.source import Opened
 
 
-def read_storeys(opened: Opened, metres: float) -> tuple[dict[int, Storey], float]:
+def read_buildings(file: File) -> dict[int, BuildingRef]:
+    return {
+        each.id(): BuildingRef(
+            text(each, "GlobalId"), text(each, "Name").strip() or text(each, "LongName").strip()
+        )
+        for each in instances(file, "IfcBuilding")
+    }
+
+
+def read_storeys(
+    opened: Opened, metres: float, building: Callable[[Entity], BuildingRef | None]
+) -> tuple[dict[int, Storey], float]:
     """The storeys by STEP number, lowest first, and the world Z of ±0.00."""
 
     def height(product: Entity) -> float | None:
@@ -38,12 +50,12 @@ def read_storeys(opened: Opened, metres: float) -> tuple[dict[int, Storey], floa
 
     storeys: dict[int, Storey] = {}
     taken: set[str] = set()
-    for level, entity in sorted(zip(levels, entities, strict=True), key=lambda pair: pair[0]):
+    for level, given, entity in sorted(zip(levels, stated, entities, strict=True), key=lambda row: row[0]):
         name = base = text(entity, "Name").strip() or text(entity, "LongName").strip() or f"#{entity.id()}"
         count = 1
         while name in taken:
             count += 1
             name = f"{base} ({count})"
         taken.add(name)
-        storeys[entity.id()] = Storey(name, level)
+        storeys[entity.id()] = Storey(name, level, building=building(entity), above_datum=given)
     return storeys, datum

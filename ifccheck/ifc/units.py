@@ -73,7 +73,9 @@ def spell_out_units(file: File, place: str) -> set[int]:
             while base.is_a("IfcConversionBasedUnit"):
                 base = get(get(base, "ConversionFactor"), "UnitComponent")
             measure[index(measure, "UnitComponent")] = base
-            measure[index(measure, "ValueComponent")] = file.create_entity("IfcReal", factors[kind] / _to_si(base))
+            measure[index(measure, "ValueComponent")] = file.create_entity(
+                "IfcReal", factors[kind] / _to_si(base)
+            )
     freed = {each.id() for each in others}
     for each in others:
         file.remove(each)
@@ -101,7 +103,9 @@ def _factors(context: Entity) -> dict[str, float]:
 def _is_indirect(unit: Entity) -> bool:
     """As a foot that is defined through inches."""
     through = linked(get(unit, "ConversionFactor"), "UnitComponent")
-    return text(unit, "UnitType") in _OF_GEOMETRY and any(each.is_a("IfcConversionBasedUnit") for each in through)
+    return text(unit, "UnitType") in _OF_GEOMETRY and any(
+        each.is_a("IfcConversionBasedUnit") for each in through
+    )
 
 
 def _to_si(unit: Entity) -> float:

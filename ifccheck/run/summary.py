@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from ifccheck.building.members import Structure
-from ifccheck.cases.site import Site
 from ifccheck.core.model import Model
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text
@@ -17,6 +16,7 @@ from ifccheck.results import tree
 from ifccheck.results.labels import SCOPE
 from ifccheck.results.verdicts import Writer
 from ifccheck.run import shapes
+from ifccheck.run.analysis import Checked
 
 _MOST_LISTED = 20
 _UNROUTED = Text(
@@ -35,33 +35,21 @@ _NO_WALLS = Text("The model has no IfcWall.", "Das Modell enthält keine IfcWall
 
 
 def summarise(
-    model: Model,
-    takedown: Takedown,
-    site: Site,
-    walls: Sequence[tree.WallResult],
-    verdicts: dict[str, tree.Verdict],
-    writer: Writer,
-    warnings: Sequence[Text],
+    model: Model, buildings: Sequence[Checked], writer: Writer, warnings: Sequence[Text]
 ) -> tree.Results:
-    ledger = takedown.ledger
+    takedowns = [building.analysed.takedown for building in buildings]
+    ledgers = [takedown.ledger for takedown in takedowns]
     balance = {
         key: tree.Balance(
-            applied=round(float(ledger.applied[channel]), 3),
-            to_ground=round(float(ledger.to_ground[channel]), 3),
-            unrouted=round(float(ledger.unrouted[channel]), 3),
+            applied=round(float(sum(ledger.applied[channel] for ledger in ledgers)), 3),
+            to_ground=round(float(sum(ledger.to_ground[channel] for ledger in ledgers)), 3),
+            unrouted=round(float(sum(ledger.unrouted[channel] for ledger in ledgers)), 3),
         )
         for key, channel in (("g", G), ("q", Q))
     }
-    ground = Sourced(round(site.ground.value - model.datum, 3), site.ground.source, "m")
-    inputs = writer.values(
-        {
-            "ground_level": ground,
-            "building_height": site.height,
-            "snow": takedown.area_loads.snow,
-            "wind": site.wind,
-        }
-    )
-    building = tree.Building(name=model.building, inputs=inputs, verdicts=verdicts)
+    kinds = sorted({kind for ledger in ledgers for kind in ledger.self_weight})
+    listed = tuple(_building(building, writer) for building in buildings)
+    walls = [wall.result for building in buildings for wall in building.walls]
     return tree.Results(
         version=__version__,
         lang=writer.lang,
@@ -78,15 +66,17 @@ def summarise(
             )
             for file in model.files
         ),
-        codes=asdict(site.codes),
-        inputs=inputs,
+        codes=asdict(buildings[0].analysed.site.codes),
+        inputs=listed[0].inputs,
         load_balance=tree.LoadBalance(**balance),
-        self_weight={kind: round(float(weight), 3) for kind, weight in sorted(ledger.self_weight.items())},
+        self_weight={
+            kind: round(float(sum(each.self_weight.get(kind, 0.0) for each in ledgers)), 3) for kind in kinds
+        },
         storeys=tuple(tree.StoreyResult(name=s.name, elevation=round(s.elevation, 3)) for s in model.storeys),
-        buildings=(building,),
+        buildings=listed,
         walls=tuple(walls),
-        slabs=tuple(shapes.slabs(takedown)),
-        assumptions=writer.listed(walls, [building]),
+        slabs=tuple(slab for takedown in takedowns for slab in shapes.slabs(takedown)),
+        assumptions=writer.listed(walls, listed),
         warnings=tuple(
             map(
                 writer.text,
@@ -94,8 +84,8 @@ def summarise(
                     *model.warnings,
                     *warnings,
                     *([] if walls else [_NO_WALLS]),
-                    *_floorless(takedown.structure),
-                    *_unrouted(takedown),
+                    *(text for takedown in takedowns for text in _floorless(takedown.structure)),
+                    *_unrouted(takedowns),
                 ),
             )
         ),
@@ -103,8 +93,28 @@ def summarise(
     )
 
 
-def _unrouted(takedown: Takedown) -> Iterator[Text]:
-    lost = [(float(load[G] + load[Q]), element) for element, load in takedown.ledger.unrouted_by.items()]
+def _building(checked: Checked, writer: Writer) -> tree.Building:
+    model, takedown, site = checked.analysed
+    inputs = {
+        "ground_level": Sourced(round(site.ground.value - model.datum, 3), site.ground.source, "m"),
+        "building_height": site.height,
+        "snow": takedown.area_loads.snow,
+        "wind": site.wind,
+    }
+    return tree.Building(
+        name=model.building,
+        guid=model.building_guid,
+        inputs=writer.values(inputs),
+        verdicts=checked.verdicts,
+    )
+
+
+def _unrouted(takedowns: Sequence[Takedown]) -> Iterator[Text]:
+    lost = [
+        (float(load[G] + load[Q]), element)
+        for takedown in takedowns
+        for element, load in takedown.ledger.unrouted_by.items()
+    ]
     lost = sorted((item for item in lost if item[0] >= 0.05), key=lambda item: -round(item[0], 1))
     for load, element in lost[:_MOST_LISTED]:
         yield _UNROUTED(load=load, name=element.name, guid=element.guid)
