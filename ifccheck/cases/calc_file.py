@@ -9,8 +9,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ifccheck.cases.inputs import shown_inputs
-from ifccheck.codes.actions.spreading import spread_length
-from ifccheck.core.case import Load, Node, Pier, PointLoad, WallCase
+from ifccheck.codes.actions.spreading import SPREAD, spread_length
+from ifccheck.core.case import Load, Node, OffAxisLoad, Pier, PointLoad, WallCase
 from ifccheck.core.keys import (
     AreaLoad,
     Depth,
@@ -122,6 +122,16 @@ class PointLoadSection(Keys):
     length: Depth = Field(description="Of the bearing, along the wall.")
     depth: Depth | None = Field(None, description="Of the bearing, across the wall. Default: the thickness.")
     edge_distance: Length = Field(0.0, description="From the bearing to the nearer end. Default: at the end.")
+    eccentricity: Annotated[float, quantity("m", -1.5, 1.5)] | None = Field(
+        None,
+        description="From the wall's axis, towards the inside or the longer span. Assumed: the bearing "
+        "starts at that face.",
+    )
+
+    def on(self, thickness: float, line: Load) -> PointLoad:
+        depth = self.depth or thickness
+        e = round((thickness - depth) / 2, 6) if self.eccentricity is None else self.eccentricity
+        return PointLoad(self.g_k, self.q_k, self.length, depth, self.edge_distance, line, self.name, e)
 
 
 class WallFile(CalcFile):
@@ -155,6 +165,10 @@ class WallFile(CalcFile):
             yield NEEDED_WITH(key="fill_height", other="[soil]")
         for i, load in enumerate(self.point_loads, 1):
             yield from too_large(f"point_loads[{i}].depth", load.depth, "thickness", self.thickness)
+            if load.eccentricity:
+                room = round((self.thickness - (load.depth or self.thickness)) / 2, 6)
+                key = f"point_loads[{i}].eccentricity"
+                yield from too_large(key, abs(load.eccentricity), "(thickness - depth) / 2", room)
         yield from too_large("g_k_min", self.g_k_min, "g_k", self.g_k or 0.0, "kN/m")
 
     @property
@@ -162,14 +176,17 @@ class WallFile(CalcFile):
         g = self.g_k or 0.0
         return Load(g, self.q_k or 0.0, g if self.g_k_min is None else self.g_k_min)
 
-    def pier(self, top: Node, foot: Node) -> Pier:
+    def pier(self, top: Node, foot: Node, slope: float = SPREAD) -> Pier:
         """With what the common keys say. A family adds the rest with `replace`."""
         line = self.line_load
-        g, q = line.g, line.q
-        for load in self.point_loads:
+        g, q, off_axis = line.g, line.q, []
+        points = tuple(load.on(self.thickness, line) for load in self.point_loads)
+        for load in points:
             # Where the loads lie is not given, so they add up.
-            spread = spread_length(load.length, self.clear_height, load.edge_distance, self.length)
-            g, q = g + load.g_k / spread, q + load.q_k / spread
+            spread = spread_length(load.length, self.clear_height, load.edge_distance, self.length, slope)
+            g, q = g + load.g / spread, q + load.q / spread
+            if load.eccentricity:
+                off_axis.append(OffAxisLoad(Load(load.g / spread, load.q / spread), load.eccentricity, True))
         return Pier(
             self.length or 1.0,
             self.clear_height,
@@ -178,10 +195,8 @@ class WallFile(CalcFile):
             Load(g, q, line.g_min),
             held_sides=self.held_sides,
             held_length=self.held_length,
-            point_loads=tuple(
-                PointLoad(p.g_k, p.q_k, p.length, p.depth or self.thickness, p.edge_distance, line, p.name)
-                for p in self.point_loads
-            ),
+            point_loads=points,
+            off_axis=tuple(off_axis),
             fill_height=self.fill_height,
             water_height=self.water_height,
             wind=self.wind or 0.0,

@@ -19,6 +19,8 @@ Point = tuple[float, float]
 SupportKind = Literal["end", "intermediate", "roof", "centred", "ground"]
 Restraint = Literal["slab", "ring_beam", "none"]
 
+NARROW_PIER = 1.0  # m
+
 
 @dataclass(frozen=True, slots=True)
 class Load:
@@ -78,6 +80,7 @@ class OffAxisLoad:
     load: Load  # kN/m
     e: float  # towards side +1
     seat: bool = False  # it comes from a beam or a column, and not from the wall above
+    assumed: bool = False  # the model does not show how deep that beam bears
 
 
 @dataclass(frozen=True, slots=True)
@@ -127,6 +130,23 @@ class Pier:
     on_posts: bool = False
     thrust: Load = Load()  # kN/m with which rafters push the top outwards, unless something ties them
     sill: float | None = None  # above the foot, of the windows beside it that lie below the terrain
+
+    def behind_light_wells(self) -> Pier:
+        """The wells retain the earth above the sills, and they run on in front of a narrow pier."""
+        if self.sill is None:
+            return self
+        # For a wider pier, the height that bends it as much. The moment grows with the cube at most.
+        own = 0.0 if self.length <= NARROW_PIER else 1 / self.width_factor
+        fill = (own * self.fill_height**3 + (1 - own) * self.sill**3) ** (1 / 3)
+        return replace(self, fill_height=round(fill, 3), sill=None)
+
+    def with_full_seats(self, thickness: float) -> Pier:
+        """Beams and columns bear on the whole thickness, and on the axis."""
+        return replace(
+            self,
+            point_loads=tuple(replace(load, depth=thickness, eccentricity=0.0) for load in self.point_loads),
+            off_axis=tuple(load for load in self.off_axis if not load.seat),
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -226,6 +246,10 @@ class WallCase:
         piers = self.piers
         if value.keys() & {"thickness", "bearing_depth", "centring_strip", "ring_beam"}:
             piers = tuple(replace(p, top=node(p.top, True), foot=node(p.foot, False)) for p in piers)
+        if value.get("light_wells"):
+            piers = tuple(pier.behind_light_wells() for pier in piers)
+        if value.get("full_seats"):
+            piers = tuple(pier.with_full_seats(thickness) for pier in piers)
         return replace(
             self,
             material=material or self.material,

@@ -85,6 +85,15 @@ class Reason:
     cause: str
     title: Text  # the same for every wall
     detail: Text  # a sentence for this wall, which says what to supply or do
+    common: bool = False  # a failure that is one matter for all its walls, which then share a topic too
+
+
+@dataclass(frozen=True, slots=True)
+class Basis:
+    """A way of proof that users want to know of. The summary counts the passes that rest on it."""
+
+    id: str
+    title: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,6 +146,7 @@ class Outcome:
     sketches: Sequence[Sketch] = ()
     # Of a building: what it means for single walls, by their index in `BuildingCase.walls`.
     of_walls: Mapping[int, Outcome] = field(default_factory=dict)
+    rests_on: Sequence[Basis] = ()
 
     @property
     def status(self) -> Status:
@@ -159,6 +169,7 @@ class Change:
     material: Material | None = None  # one of `Material.upgrades`, with its key in `settings`
     # One value is specified for all walls of a position, as for steel. A material always is.
     uniform: bool = False
+    needed: bool = False  # its ladder confirms a condition, so every remedy takes a rung of it
 
 
 DEFECT = Text("Fault in the IFC file", "Fehler in der IFC-Datei")

@@ -55,6 +55,12 @@ class WallKeys(MaterialKeys):
     fill_height: Annotated[float, quantity("m", 0, 50)] | None = Field(
         None, description="Of the earth against the wall, from its foot."
     )
+    light_wells: bool | None = Field(
+        None, description="Light wells retain the earth at windows below the terrain, down to the sills."
+    )
+    full_seats: bool | None = Field(
+        None, description="Beams and columns bear on the wall's whole thickness, centred."
+    )
 
     @model_validator(mode="after")
     def _depths_fit_the_wall(self) -> Self:

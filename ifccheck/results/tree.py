@@ -123,6 +123,16 @@ class Tributary:
 class Cause:
     id: str
     title: str
+    common: bool = False  # a failure that is one matter for all the walls that have it
+
+
+@dataclass(frozen=True, slots=True, config=_LEAF)
+class BasisResult:
+    """A way of proof, and the number of walls that pass by it."""
+
+    id: str
+    title: str
+    passes: int
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
@@ -227,6 +237,7 @@ class Verdict(Branch):
     highlights: tuple[str, ...] = ()  # the keys of `inputs` and `values` that go into its property set
     tables: tuple[TableResult, ...] = ()
     sketches: tuple[SketchResult, ...] = ()
+    rests_on: tuple[str, ...] = ()  # ids of `Results.bases`
 
 
 class WallResult(Verdict):
@@ -370,6 +381,7 @@ class Results(Branch):
     left_out: tuple[LeftOut, ...] = ()
     slabs: tuple[Slab, ...] = ()
     assumptions: tuple[AssumptionResult, ...] = ()  # those with the most verdicts first
+    bases: tuple[BasisResult, ...] = ()  # the ways of proof that verdicts rest on, besides the plainest
     warnings: tuple[str, ...] = ()
     scope: str = ""  # what is not checked, and who signs
 

@@ -32,6 +32,7 @@ class Writer:
     def __init__(self, lang: Lang) -> None:
         self.lang: Lang = lang
         self._assumptions: dict[str, Assumption] = {}
+        self._bases: dict[str, core.Basis] = {}
         self._steps: dict[tuple[object, ...], tree.StepResult] = {}
         self._values: dict[tuple[object, ...], tree.Value] = {}
         self._plain: dict[str, str] = {}
@@ -60,7 +61,9 @@ class Writer:
             "utilization": worst.utilization if worst and rated else None,
             "governing": worst.id if worst and rated else None,
             "standard": outcome.standard,
-            "causes": tuple({r.cause: tree.Cause(r.cause, self.text(r.title)) for r in causes}.values()),
+            "causes": tuple(
+                {r.cause: tree.Cause(r.cause, self.text(r.title), r.common) for r in causes}.values()
+            ),
             "inputs": self.values(outcome.inputs),
             "values": self.values(outcome.values),
             "limits": tuple(map(self._limit, outcome.limits)),
@@ -71,6 +74,7 @@ class Writer:
             "assumptions": self._ids(
                 (*outcome.assumptions, *(v.assumption for v in sourced if v.assumption))
             ),
+            "rests_on": tuple({self._bases.setdefault(b.id, b).id: None for b in outcome.rests_on}),
             "tables": tuple(map(self._table, outcome.tables)),
             "sketches": tuple(map(self._sketch, outcome.sketches)),
         }
@@ -109,6 +113,14 @@ class Writer:
         return tuple(
             tree.AssumptionResult(id=a.id, text=self.text(a.text), key=a.key, walls=counts[a.id])
             for a in found
+        )
+
+    def bases(self, walls: Sequence[tree.WallResult]) -> tuple[tree.BasisResult, ...]:
+        """What the strength of these walls rests on, each with its number of passes."""
+        passes = Counter(name for wall in walls if wall.status == "pass" for name in wall.rests_on)
+        used = sorted({name for wall in walls for name in wall.rests_on})
+        return tuple(
+            tree.BasisResult(name, self.text(self._bases[name].title), passes[name]) for name in used
         )
 
     def _ids(self, assumptions: Iterable[Assumption]) -> tuple[str, ...]:

@@ -51,6 +51,7 @@ def calculate(path: Path, lang: Lang = "en") -> tree.Results:
         codes=asdict(case.codes),
         walls=(wall,),
         assumptions=writer.listed([wall]),
+        bases=writer.bases([wall]),
         scope=writer.text(SCOPE),
     )
 

@@ -115,6 +115,7 @@ def merged(outcomes: Sequence[Outcome]) -> Outcome:
             None if None in found else max(u or 0.0 for u in found) for found in zip(*piers, strict=False)
         ],
         needs=tuple(need for outcome in outcomes for need in outcome.needs),
+        rests_on=[basis for outcome in outcomes for basis in outcome.rests_on],
         tables=[table for outcome in outcomes for table in outcome.tables],
         sketches=[sketch for outcome in outcomes for sketch in outcome.sketches],
         of_walls={

@@ -39,9 +39,11 @@ def find_remedies(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change,
         return worst
 
     ladders = ladders_of(cases, judge)
-    # A confirmation, such as a ring beam, is a ladder of one rung; where it is needed, every remedy needs it.
-    for count in range(1, min(len(ladders), 4) + 1):
-        found = [remedy for group in _groups(ladders, count) if (remedy := _smallest(group, utilization))]
+    needed = tuple(ladder for ladder in ladders if ladder[0].needed)
+    others = [ladder for ladder in ladders if not ladder[0].needed]
+    for count in range(0 if needed else 1, min(len(others), 4) + 1):
+        groups = ((*needed, *group) for group in _groups(others, count))
+        found = [remedy for group in groups if (remedy := _smallest(group, utilization))]
         if found:
             return found[:4]
     return []

@@ -77,6 +77,7 @@ def summarise(
         walls=tuple(walls),
         slabs=tuple(slab for takedown in takedowns for slab in shapes.slabs(takedown)),
         assumptions=writer.listed(walls, listed),
+        bases=writer.bases(walls),
         warnings=tuple(
             map(
                 writer.text,

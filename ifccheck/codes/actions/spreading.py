@@ -7,7 +7,15 @@ import math
 SPREAD = math.tan(math.radians(30))  # m along the wall for each m down, to each side
 
 
-def spread_length(bearing: float, height: float, edge_distance: float, length: float | None) -> float:
+def slope_of(overlap: float | None, unit_height: float | None) -> float:
+    """`SPREAD`, unless elements overlap by less than 0.4 of their height: load then follows their joints."""
+    bond = overlap / unit_height if overlap and unit_height else 1.0
+    return SPREAD if round(bond, 9) >= 0.4 else bond
+
+
+def spread_length(
+    bearing: float, height: float, edge_distance: float, length: float | None, slope: float = SPREAD
+) -> float:
     """l_efm in m, which carries the load at mid-height. `length` is the pier's, or None in a long wall."""
-    reach = SPREAD * height / 2
+    reach = slope * height / 2
     return min(bearing + reach + min(reach, edge_distance), length or math.inf)

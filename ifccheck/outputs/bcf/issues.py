@@ -45,6 +45,9 @@ _NO_REMEDY = Text(
 _REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
 _ONE, _MANY = Text("1 wall", "1 Wand"), Text("{count} walls", "{count} Wände")
 _MEANING = {
+    "fail": Text(
+        "These walls all fail for the same reason.", "Diese Wände scheitern alle aus demselben Grund."
+    ),
     "conditional": Text(
         "These walls hold only if the stated requirement is met. Settle it in the model or the project file; "
         "report.html has the project-file lines for each remedy.",
@@ -79,7 +82,8 @@ def issues_of(results: Results) -> list[Issue]:
     """Worst first. A conditional wall is in one topic for each of its requirements."""
     numbers = {id(wall): number for wall, number in numbered(results.walls)}
     walls = worst_first(results.walls)
-    found = [_failure(None, wall, numbers[id(wall)], results) for wall in walls if wall.status == "fail"]
+    failing = [wall for wall in walls if wall.status == "fail" and not _fails_in_common(wall)]
+    found = [_failure(None, wall, numbers[id(wall)], results) for wall in failing]
     # What a verdict on the building says of single walls is in the building's topic.
     of_buildings = aspects(results.buildings)
     found += [
@@ -95,10 +99,14 @@ def issues_of(results: Results) -> list[Issue]:
     ]
     groups: dict[str, tuple[Cause, list[WallResult]]] = {}
     for wall in walls:
-        if wall.status in _MEANING:
+        if wall.status in ("conditional", "unverified") or _fails_in_common(wall):
             for cause in wall.causes[: None if wall.status == "conditional" else 1] or [_NO_CAUSE]:
                 groups.setdefault(cause.id, (cause, []))[1].append(wall)
     return [*found, *(_group(cause, members, results) for cause, members in groups.values())]
+
+
+def _fails_in_common(wall: WallResult) -> bool:
+    return wall.status == "fail" and bool(wall.causes) and wall.causes[0].common
 
 
 def building_subjects(results: Results) -> Iterator[tuple[str, Building, str]]:
