@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ifccheck.core.version import __version__
 
 if TYPE_CHECKING:
-    from ifccheck.api import check, write_annotated, write_bcf, write_property_sets, write_report
+    from ifccheck.api import check, write_annotated, write_bcf, write_pdf, write_property_sets, write_report
     from ifccheck.core.building_case import BuildingCase
     from ifccheck.core.case import WallCase
     from ifccheck.core.errors import InputError
@@ -33,7 +33,7 @@ else:
 
 
 _HOMES = {
-    "api": ("check", "write_annotated", "write_bcf", "write_property_sets", "write_report"),
+    "api": ("check", "write_annotated", "write_bcf", "write_pdf", "write_property_sets", "write_report"),
     "core.case": ("WallCase",),
     "core.errors": ("InputError",),
     "core.outcome": ("Change", "Check", "Outcome", "Reason"),
@@ -68,6 +68,7 @@ __all__ = [
     "quantity",
     "write_annotated",
     "write_bcf",
+    "write_pdf",
     "write_property_sets",
     "write_report",
 ]

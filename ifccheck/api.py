@@ -131,6 +131,13 @@ def write_report(results: Results, path: str | PathLike[str]) -> None:
     write.write_report(results, Path(path))
 
 
+def write_pdf(results: Results, path: str | PathLike[str], *, every_wall: bool = False) -> None:
+    """Print the report through an installed Chromium, Chrome or Edge. Without one, `InputError` is raised."""
+    from ifccheck.outputs.report import pdf
+
+    pdf.write_pdf(results, Path(path), every_wall)
+
+
 def open_path(path: Path) -> Opened:
     """A file name need not be valid Unicode, as from a Windows archive, but the results must be."""
     from ifccheck.ifc.source import open_model

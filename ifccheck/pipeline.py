@@ -14,7 +14,7 @@ from ifccheck.ifc.georeference import map_conversions
 from ifccheck.ifc.reader import read_model
 from ifccheck.ifc.source import Opened
 from ifccheck.mapping.project import Project
-from ifccheck.results.tree import Results
+from ifccheck.results.tree import Results, TitleBlock
 from ifccheck.results.verdicts import Writer
 from ifccheck.run.analysis import Checked, analyse
 from ifccheck.run.buildings import assess_building
@@ -87,4 +87,5 @@ def _check(
         checked.append(Checked(building, ours, assess_building(case, ours, judge, writer)))
     positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
     results = summarise(model, checked, writer, analysis.warnings)
-    return results.model_copy(update={"positions": positions})
+    title_block = TitleBlock(**project.title_block.model_dump(exclude_none=True))
+    return results.model_copy(update={"positions": positions, "title_block": title_block})

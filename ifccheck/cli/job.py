@@ -63,6 +63,7 @@ class _Run:
         self._write(plan.REPORT, lambda: self._html(results))
         self._write(plan.SPREADSHEET, lambda: self._spreadsheet(results))
         self._write(plan.IDS, self._ids)
+        self._write(plan.PDF, lambda: self._pdf(results))
         sections = summary.summary(results, self._job, self._written, self._replaced)
         return Done(exits.BAD_INPUT if self._errors else exits.exit_code(results), sections, self._errors)
 
@@ -120,6 +121,11 @@ class _Run:
         from ifccheck.outputs.report.write import write_report
 
         write_report(results, self._job.folder / plan.REPORT)
+
+    def _pdf(self, results: Results) -> None:
+        from ifccheck.outputs.report.pdf import write_pdf
+
+        write_pdf(results, self._job.folder / plan.PDF, self._job.options.every_wall)
 
     def _spreadsheet(self, results: Results) -> None:
         from ifccheck.outputs.spreadsheet import write_spreadsheet

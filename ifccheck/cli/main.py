@@ -125,6 +125,12 @@ def check(
     coloured: Annotated[bool, typer.Option("--coloured", help="Also write coloured.ifc.")] = False,
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Also write walls.xlsx.")] = False,
     ids: Annotated[bool, typer.Option("--ids", help="Also write requirements.ids.")] = False,
+    pdf: Annotated[
+        bool, typer.Option("--pdf", help="Also write report.pdf. Needs Chromium, Chrome or Edge.")
+    ] = False,
+    every_wall: Annotated[
+        bool, typer.Option("--every-wall", help="Write report.pdf with every wall in full.")
+    ] = False,
     join: Annotated[bool, typer.Option("--join", help="Check the files as one building.")] = False,
     as_drawn: AsDrawnOption = False,
     exit_zero: Annotated[bool, typer.Option("--exit-zero", help="Exit with 0 in place of 1 and 3.")] = False,
@@ -146,9 +152,9 @@ def check(
         from ifccheck.cli import plan
         from ifccheck.cli.check import check
 
-        asked = {plan.COLOURED: coloured, plan.SPREADSHEET: xlsx, plan.IDS: ids}
+        asked = {plan.COLOURED: coloured, plan.SPREADSHEET: xlsx, plan.IDS: ids, plan.PDF: pdf or every_wall}
         extras = tuple(name for name, wanted in asked.items() if wanted)
-        options = plan.Options(lang, project, previous, bcf_version.value, extras, join, as_drawn)
+        options = plan.Options(lang, project, previous, bcf_version.value, extras, join, as_drawn, every_wall)
         return check(models, out, options, exit_zero)
 
     _finish(work, models[0], lang)

@@ -14,7 +14,7 @@ from ifccheck.core.files import each_once, file_identity, stems
 from ifccheck.core.text import Lang, Text
 
 RESULTS, ANNOTATED, BCF, REPORT = "results.json", "annotated.ifc", "issues.bcf", "report.html"
-COLOURED, SPREADSHEET, IDS = "coloured.ifc", "walls.xlsx", "requirements.ids"
+COLOURED, SPREADSHEET, IDS, PDF = "coloured.ifc", "walls.xlsx", "requirements.ids", "report.pdf"
 
 _OVERWRITES = Text(
     "{path}: is an input, and the run would write {output} over it. Choose another place with --out.",
@@ -40,6 +40,7 @@ class Options:
     extras: tuple[str, ...] = ()  # the files that are written on request
     join: bool = False
     as_drawn: bool = False
+    every_wall: bool = False  # in the PDF
 
     @property
     def joining(self) -> tuple[str, ...]:

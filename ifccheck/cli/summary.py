@@ -67,6 +67,7 @@ _PURPOSES = {
     plan.ANNOTATED: Text("the model with the results", "das Modell mit den Ergebnissen"),
     plan.RESULTS: Text("everything, for scripts", "alles, für Skripte"),
     plan.COLOURED: Text("the model coloured by utilisation", "das Modell, nach Auslastung gefärbt"),
+    plan.PDF: Text("the calculation, to hand in", "die Berechnung zum Einreichen"),
     plan.SPREADSHEET: Text("the table of walls", "die Wandliste"),
     plan.IDS: Text("the data that modellers should supply", "die Daten, die das Modell liefern soll"),
 }

@@ -13,7 +13,19 @@ from ifccheck.core.files import atomic
 from ifccheck.core.text import Lang, Text, joined
 from ifccheck.outputs.clock import now
 from ifccheck.outputs.elements import printable
-from ifccheck.outputs.words import COLOURS, SOURCES, STATUSES, aspects, named, value_text, word, worst_first
+from ifccheck.outputs.notation import quantity
+from ifccheck.outputs.report.texts import TEXTS
+from ifccheck.outputs.words import (
+    COLOURS,
+    ORIGINS,
+    SOURCES,
+    STATUSES,
+    aspects,
+    named,
+    value_text,
+    word,
+    worst_first,
+)
 from ifccheck.results.labels import LABELS
 from ifccheck.results.tree import Results, Verdict, WallResult
 
@@ -77,6 +89,17 @@ _POSITIONS = (
     SheetColumn(Text("Specification", "Vorgabe"), 110),
     SheetColumn(Text("For the project file", "Für die Projektdatei"), 70),
 )
+_FOUNDATIONS = (
+    SheetColumn(Text("No.", "Nr."), 8),
+    SheetColumn(Text("Element", "Bauteil"), 34),
+    SheetColumn(Text("Kind", "Art"), 11),
+    *_WALL[1:],
+    _POSITION,
+    *(SheetColumn(Text(name), 12, "0.000", "m") for name in ("X1", "Y1", "X2", "Y2", "Z")),
+    SheetColumn(Text("Length", "Länge"), 10, "0.00", "m"),
+    *(SheetColumn(Text(name), 11, "0.0", "kN/m") for name in ("g_k", "q_k", "max g_k", "max q_k")),
+    *(SheetColumn(Text(name), 11, "0.0", "kN") for name in ("G_k", "Q_k", "max G_k", "max Q_k")),
+)
 _CHECKS = (
     *_WALL,
     SheetColumn(Text("Check", "Nachweis"), 34),
@@ -117,6 +140,8 @@ def write_spreadsheet(results: Results, path: Path) -> None:
     ]
     if results.positions:
         sheets.append((Text("Positions", "Positionen"), _POSITIONS, _positions(results)))
+    if results.foundation_loads:
+        sheets.append((TEXTS["foundations"], _FOUNDATIONS, _foundations(results)))
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         book.set_properties({"author": "ifccheck", "created": now()})
         for name, headings, rows in sheets:
@@ -168,6 +193,19 @@ def _positions(results: Results) -> Iterator[Sequence[Cell]]:
         )
 
 
+def _foundations(results: Results) -> Iterator[Sequence[Cell]]:
+    """Without a row of totals, so that the sheet can be sorted and summed."""
+    positions = {wall.guid: wall.position for wall in results.walls}
+    for load in results.foundation_loads:
+        peak, length = (load.peak.g, load.peak.q), load.length
+        yield (
+            *(load.id, load.name, word(ORIGINS, load.kind, results.lang), load.storey, load.guid),
+            *(positions.get(load.guid), *load.start, *load.end, load.level, length or None),
+            *((load.g / length, load.q / length, *peak) if length else [None] * 4),
+            *(load.g, load.q, *(() if length else peak)),
+        )
+
+
 def _about(results: Results) -> Iterator[Sequence[Cell]]:
     lang = results.lang
     yield Text("Scope", "Geltungsbereich").render(lang), results.scope
@@ -182,6 +220,9 @@ def _about(results: Results) -> Iterator[Sequence[Cell]]:
                 named(verdict.title, building.name),
                 f"{word(STATUSES, verdict.status, lang)}: {verdict.message}",
             )
+    if results.foundation_loads:
+        yield TEXTS["foundations"].render(lang), TEXTS["about_foundations"].render(lang)
+        yield f"{TEXTS['ground_slabs'].render(lang)} G_k", quantity(results.ground_slabs.g, "kN", lang)
     yield from ((Text("Warning", "Warnung").render(lang), warning) for warning in results.warnings)
 
 

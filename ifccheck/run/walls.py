@@ -20,6 +20,7 @@ from ifccheck.results import tree
 from ifccheck.results.verdicts import Writer
 from ifccheck.run import shapes
 from ifccheck.run.judge import Judge, identity
+from ifccheck.run.piers import with_statuses
 from ifccheck.run.remedies import PARTITIONS_BEAR, find_remedies, project_lines
 
 _RANK = {"non_bearing": 0, "pass": 0, "conditional": 1, "unverified": 2, "fail": 3}
@@ -91,12 +92,13 @@ class WallAssessor:
             notes=[*outcome.notes, *(built.notes if case.bearing else ())],
             assumptions=[*outcome.assumptions, *built.assumptions] if outcome.checks else (),
         )
+        piers = shapes.piers(wall, built, outcome)
         return (
             cases,
             outcome,
             {
                 **self._writer.fields(shown, status, [pier.label for pier in case.piers], lead),
-                "piers": shapes.piers(wall, built, outcome),
+                "piers": with_statuses(piers, built, cases, self._outcome) if status == "fail" else piers,
                 "remedies": self._mend(wall, built, [each.case for each in cases], status, needs_partitions),
                 "verdicts": self._other_verdicts(case),
             },

@@ -1,6 +1,4 @@
 import re
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -11,108 +9,13 @@ from ifccheck.outputs.report.write import write_report
 from ifccheck.results import tree
 from ifccheck.results.labels import SCOPE
 from ifccheck.run.families import load_project
-from tests.support.browser import find_browser, launched, opened
+from tests.support.report import HOSTILE, REMEDY, house, panel, untidy_sheets, wall
 
 SAMPLE = Path(__file__).resolve().parents[2] / "samples" / "building"
-HOSTILE = '</script><script>alert(1)</script><img src=x onerror=alert(2)><!-- "{{ 7*7 }}" =1+1'
-REMEDY = '[[walls]]\nselect = "Low$1"\nthickness = "0.3 m"\n'
-STEPS = (
-    tree.StepResult(
-        "f_d", "zeta * f_k / gamma_M", "0.85 * 3 / 1.5", 1.7, "N/mm²", "DIN EN 1996-3/NA, 4.2.2.2"
-    ),
-    tree.StepResult("n_Rd", "1000 * phi * t * f_d", "1000 * 0.5 * 0.2 * 1.7", 170.0, "kN/m", "NA.C", True),
-)
-
-
-def wall(guid, status="pass", ratio=0.5, y=0.0, storey="EG", **fields):
-    """10 m long, along x."""
-    check = tree.CheckResult(
-        **{"id": "masonry.top", "title": "Top", "unit": "kN/m", "steps": STEPS},
-        **{"demand": 170 * ratio, "capacity": 170, "utilization": ratio, "passed": ratio <= 1},
-    )
-    outline = (((0, 0), (10, 0), (10, 2.5), (0, 2.5)),)
-    usual = {
-        "name": f"Wall {guid}",
-        "governing": check.id,
-        "checks": (check,),
-        "inputs": {"thickness": tree.Value(0.2, "m", "model", "Thickness t")},
-        "runs": (tree.Run(storey, (0, y), (10, y), 0.2, outline),),
-        "piers": (tree.PierResult("1", 0, 0, 10, 0, 2.5, 40, 12.5, ratio),),
-    }
-    return tree.WallResult(guid=guid, status=status, utilization=ratio, storey=storey, **{**usual, **fields})
-
-
-def house(lang="en"):
-    """Three walls on the ground floor, at y = 0, 4 and 8. The middle one fails, under a wall above."""
-    low = wall(
-        *("Low$1", "fail", 1.002, 4),
-        loads=tree.WallLoads(top=tree.Forces(400, 125)),
-        origins=(tree.Origin("Up", "Wall Up", "wall", 400, 125),),
-        remedies=(tree.Remedy(text="Thicker", project=REMEDY, utilization=0.7),),
-        assumptions=("snow",),
-        formwork=tree.Verdict(status="conditional", message="Needs more ties."),
-    )
-    strip = (((0, 2), (10, 2), (10, 6), (0, 6)),)
-    slab = tree.Slab(
-        **{"guids": ("S",), "name": "Slab", "storey": "EG", "kind": "floor", "level": 2.5, "g": 6, "q": 2},
-        outline=strip,
-        tributaries=(tree.Tributary("Low$1", 40, strip),),
-    )
-    return tree.Results(
-        lang=lang,
-        model="house.ifc",
-        storeys=(tree.StoreyResult(name="EG", elevation=0), tree.StoreyResult(name="OG", elevation=2.7)),
-        walls=(
-            wall("South", ratio=0.9),
-            low,
-            wall("North", "conditional", 0.3, 8),
-            wall("Up", y=4, storey="OG"),
-        ),
-        slabs=(slab,),
-        assumptions=(tree.AssumptionResult(id="snow", text="Snow is light.", key="site.snow", walls=1),),
-        warnings=("A beam hangs in the air.",),
-        scope=SCOPE.render(lang),
-    )
-
-
-@pytest.fixture(scope="module")
-def browser(require):
-    with launched(
-        require(find_browser(), "needs playwright, and Chromium on PATH or in IFCCHECK_BROWSER")
-    ) as found:
-        yield found
-
-
-@pytest.fixture
-def report(browser, tmp_path):
-    def open_report(results, fragment="", **options):
-        write_report(results, tmp_path / "report.html")
-        return opened(browser, tmp_path / "report.html", fragment, **options)
-
-    return open_report
-
-
-@pytest.fixture
-def printed(require, tmp_path):
-    """The text of each page of the PDF."""
-    tool = require(shutil.which("pdftotext"), "needs pdftotext")
-
-    def pages(page, **options):
-        page.pdf(path=tmp_path / "report.pdf", **options)
-        command = [tool, "-layout", "-enc", "UTF-8", tmp_path / "report.pdf", "-"]
-        text = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
-        return [" ".join(sheet.split()) for sheet in text.split("\f")[:-1]]
-
-    return pages
 
 
 def names(page):
     return page.locator("#table td.name").all_inner_texts()
-
-
-def panel(page, name):
-    page.locator("#wall-name", has_text=name).wait_for()
-    return " ".join(page.inner_text("#wall").split())
 
 
 def test_the_same_results_give_the_same_bytes(tmp_path):
@@ -208,12 +111,27 @@ def test_hostile_names_stay_text_on_screen_and_on_paper(report):
         origins=(tree.Origin(HOSTILE, HOSTILE, "slab", 1, 1),),
         remedies=(tree.Remedy(text=HOSTILE, project=HOSTILE),),
     )
-    assumption = tree.AssumptionResult(id="a", text=HOSTILE, key=HOSTILE)
-    with report(
-        tree.Results(model=HOSTILE, walls=(bad,), warnings=(HOSTILE,), assumptions=(assumption,))
-    ) as page:
+    other = tree.Verdict(
+        status="fail",
+        title=HOSTILE,
+        tables=(tree.TableResult(HOSTILE, (HOSTILE,), ((HOSTILE,),)),),
+        sketches=(tree.SketchResult(HOSTILE, HOSTILE, (tree.MarkResult("point", (0, 0), (0, 0), HOSTILE),)),),
+    )
+    position = dict.fromkeys(("id", "governing", "specification", "project", "title"), HOSTILE)
+    results = tree.Results(
+        model=HOSTILE,
+        title_block=tree.TitleBlock(**dict.fromkeys(tree.TitleBlock.model_fields, HOSTILE)),
+        walls=(bad.model_copy(update={"verdicts": {HOSTILE: other}}),),
+        buildings=(tree.Building(name=HOSTILE, verdicts={HOSTILE: other}),),
+        positions=(tree.Position(walls=(HOSTILE,), **position),),
+        foundation_loads=(tree.FoundationLoad(*[HOSTILE] * 5, (0, 0), (1, 0), 0, 1, 1, 1),),
+        left_out=(tree.LeftOut(reason=HOSTILE, guids=(HOSTILE,)),),
+        warnings=(HOSTILE,),
+        assumptions=(tree.AssumptionResult(id="a", text=HOSTILE, key=HOSTILE),),
+    )
+    with report(results) as page:
         page.hover("#plan")
-        page.click(".worst a")
+        page.click(".uneven .worst a")
         assert HOSTILE in panel(page, HOSTILE)
         assert page.inner_text("h1") == names(page)[0] == page.inner_text("#storeys button") == HOSTILE
         page.emulate_media(media="print")
@@ -298,11 +216,5 @@ def test_every_wall_of_the_sample_opens_and_fits_its_sheets(report):
         page.emulate_media(media="print")
         page.locator(".sheet").first.wait_for()
         assert not re.search(r"undefined|NaN|\bnull\b|\[object", "".join([*texts, page.inner_html("#paper")]))
-        untidy = page.eval_on_selector_all(
-            ".sheet",
-            """(sheets) => sheets.filter(({ children: [, flow, footer] }) => (
-                flow.getBoundingClientRect().bottom > footer.getBoundingClientRect().top
-                || flow.lastElementChild.matches("h2, h3, h4")
-            )).map((sheet) => sheet.lastChild.textContent)""",
-        )
-        assert untidy == []
+        assert untidy_sheets(page) == []
+        assert page.locator(".sheet").count() <= 50

@@ -1,18 +1,16 @@
 """Opens a report in headless Chromium, and notes what a user must never get: errors and requests."""
 
 import importlib.util
-import os
-import shutil
 from contextlib import contextmanager
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+from ifccheck.outputs.report.pdf import browsers
 
 
 def find_browser():
-    """The path in IFCCHECK_BROWSER, or a Chromium on PATH. None if it or playwright is absent."""
+    """The one that `--pdf` would take. None if it or playwright is absent."""
     if importlib.util.find_spec("playwright") is None:
         return None
-    return os.environ.get("IFCCHECK_BROWSER") or next(filter(None, map(shutil.which, _NAMES)), None)
+    return next(iter(browsers()), None)
 
 
 @contextmanager

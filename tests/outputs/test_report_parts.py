@@ -1,0 +1,209 @@
+"""Positions, piers, and the verdicts that the report has never heard of."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from ifccheck.outputs.report import bundle
+from ifccheck.outputs.report.data import Data, pier_statuses
+from ifccheck.results import tree
+from ifccheck.results.json_file import read_results
+from tests.support.browser import opened
+from tests.support.cli import FORMAT_1
+from tests.support.report import STEPS, house, panel, untidy_sheets, wall
+
+TOML = '[[walls]]\nselect = "South, Low$1, North"\nproduct = "KS 20"\n'
+SWAY = tree.Verdict(
+    status="fail",
+    title="Sway",
+    message="It sways.",
+    values={"wind": tree.Value(12.5, "kN", "model", "Wind force")},
+    tables=(
+        tree.TableResult("Shares", ("Wall", "V [kN]", "Held"), (("a", 123.46, True), ("b", 0.5, False))),
+    ),
+    sketches=(
+        tree.SketchResult(
+            "Shear walls",
+            "EG",
+            (
+                tree.MarkResult("line", (0, 0), (10, 0), "S1", 1.2),
+                tree.MarkResult("arrow", (-4, 4), (-1, 4), "W"),
+                tree.MarkResult("point", (5, 2), (5, 2), "M"),
+            ),
+        ),
+    ),
+)
+
+
+def positioned(results):
+    lower = tree.Position(
+        id="W-EG-01",
+        title="Interior wall",
+        walls=("South", "Low$1", "North"),
+        governing="Low$1",
+        requirements=(
+            tree.Requirement(text="Use KS 20", walls=("South", "Low$1", "North")),
+            tree.Requirement(text="Add a ring beam", walls=("North",)),
+        ),
+        notes=("One pier drives it.",),
+        project=TOML,
+    )
+    upper = tree.Position(id="W-OG-01", walls=("Up",), governing="Up", specification="Holds as modelled.")
+    return results.model_copy(update={"positions": (lower, upper)})
+
+
+def with_piers(*ratios, status="fail", **fields):
+    """Of 2 m each, 2 m apart."""
+    piers = [tree.PierResult(str(i), 0, 4 * i, 4 * i + 2, 0, 2.5, 40, 10, u) for i, u in enumerate(ratios)]
+    return wall("P", status, max(u or 0 for u in ratios), piers=tuple(piers), **fields)
+
+
+def paper(page):
+    page.emulate_media(media="print")
+    page.locator(".sheet").first.wait_for()
+    return " ".join(page.inner_text("#paper").split())
+
+
+def test_the_plan_colours_each_pier_by_its_own_result(report):
+    with report(tree.Results(walls=(with_piers(0.3, 1.4, 0.9),))) as page:
+        # The colours change halfway between the piers, at 3 m and 7 m.
+        for tone, path in (("pass0", "M0,0L3,0"), ("fail", "M3,0L7,0"), ("pass2", "M7,0L10,0")):
+            assert page.get_attribute(f"#plan .solid.{tone}", "d") == path
+        assert page.locator("#plan .label").all_text_contents() == ["140 %", "90 %", "30 %"]
+
+
+def test_a_pier_is_shown_as_passing_only_where_that_is_known():
+    assert pier_statuses(with_piers(1.0, 1.001, None)) == ["pass", "fail", "fail"]
+    assert pier_statuses(with_piers(0.3, 0.4)) == ["fail", "fail"]
+    assert pier_statuses(with_piers(0.3, 1.4, causes=(tree.Cause("thin", "Too thin"),))) == ["fail", "fail"]
+    assert pier_statuses(with_piers(0.3, 0.9, status="unverified")) == ["unverified", "unverified"]
+    judged = with_piers(0.3, 1.4)
+    piers = (replace(judged.piers[0], status="conditional"), judged.piers[1])
+    assert pier_statuses(judged.model_copy(update={"piers": piers})) == ["conditional", "fail"]
+
+
+def test_a_position_shows_its_specification_and_its_lines_and_is_found_in_the_plan(report):
+    with report(positioned(house())) as page:
+        page.click("#positions summary >> text=W-EG-01")
+        assert page.inner_text("#positions pre") == TOML.strip()
+        assert "Use KS 20. Add a ring beam (No. 4)." in page.inner_text("#positions")
+        page.click("#positions .locate")
+        assert sorted(page.locator("#plan .label").all_text_contents()) == ["01/2", "01/4", "W-EG-01/3"]
+        assert page.get_attribute("#plan .halo", "d").count("M") == 3
+        page.fill("#search", "w-og")
+        assert page.locator("#table td.name").all_inner_texts() == ["Wall Up"]
+
+
+def test_paper_has_the_governing_walls_in_full_and_the_others_as_rows(report):
+    with report(positioned(house())) as page:
+        text = paper(page)
+        assert re.findall(r"Governing wall: \d (Wall \S+)", text) == ["Wall Up", "Wall Low$1"]
+        assert text.count("Elevation, piers and loads") == 2
+        assert re.search(r"2 Wall South [– ]+ Top passes 90 %", text)
+        assert "One pier drives it." in text and "Needs more ties." in text
+        assert untidy_sheets(page) == []
+        page.emulate_media(media="screen")
+        page.check("#every-wall")
+        assert paper(page).count("Elevation, piers and loads") == 4
+
+
+def test_a_step_that_two_checks_share_is_printed_once_wherever_it_stands(report):
+    first = wall("A").checks[0]
+    own = replace(STEPS[0], numbers="0.85 * 6 / 1.5", value=3.4)
+    second = first.model_copy(update={"id": "foot", "title": "Foot", "steps": (own, STEPS[1])})
+    with report(tree.Results(walls=(wall("A", checks=(first, second)),))) as page:
+        text = paper(page)
+    assert text.count("1000 · 0.5 · 0.2 · 1.7") == 1 and "As in “Top”: nRd = 170 kN/m" in text
+    assert "0.85 · 3 / 1.5" in text and "0.85 · 6 / 1.5" in text
+
+
+def test_any_verdict_of_a_building_shows_with_its_tables_and_sketches(report):
+    results = house("de").model_copy(update={"buildings": (tree.Building(verdicts={"sway": SWAY}),)})
+    with report(results) as page:
+        assert "Sway: Nachweis nicht erbracht." in page.inner_text(".headline")
+        page.click("#buildings summary")
+        page.locator("#buildings .figures").wait_for()
+        for where in ("#buildings", "#paper"):
+            text = paper(page) if where == "#paper" else " ".join(page.inner_text(where).split())
+            assert "a 123,5 ja b 0,5 nein" in text and "Wind force 12,5 kN" in text
+            assert sorted(page.locator(f"{where} .sketch .label").all_text_contents()) == ["M", "S1", "W"]
+            for mark in ("path.mark.fail", "path.arrow", "circle.mark"):
+                assert page.locator(f"{where} .sketch {mark}").count() == 1
+
+
+def test_a_walls_other_verdict_is_printed_for_the_worst_of_its_position(report):
+    def noise(status, ratio):
+        note = f"Worked out for {ratio}."
+        return {"noise": tree.Verdict(status=status, title="Noise", utilization=ratio, notes=(note,))}
+
+    others = {"South": noise("conditional", 0.4), "Low$1": noise("pass", 0.8), "North": noise("pass", 0.8)}
+    walls = tuple(w.model_copy(update={"verdicts": others.get(w.guid, {})}) for w in house().walls)
+    with report(positioned(house().model_copy(update={"walls": walls})), "#South") as page:
+        assert "Noise conditional 40 %" in panel(page, "Wall South")
+        assert "Noise: conditional." in page.inner_text(".headline")
+        text = paper(page)
+    assert "Worked out for 0.4." in text and "Worked out for 0.8." not in text
+    assert "3, 4 passes 80 %" in text
+
+
+def test_each_building_has_plans_of_its_own(report):
+    walls = (wall("A", building="a"), wall("B", y=900, building="b"))
+    shape = (((0, 898), (10, 898), (10, 902), (0, 902)),)
+    slab = house().slabs[0].model_copy(update={"outline": shape, "assumed": True})
+    buildings = (tree.Building(name="Hall", guid="a"), tree.Building(name="Shed", guid="b"))
+    with report(tree.Results(walls=walls, buildings=buildings, slabs=(slab,))) as page:
+        for name, slabs in (("Hall", 0), ("Shed", 1)):
+            page.click(f"#storeys >> text={name}: EG")
+            assert page.locator("#plan text", has_text="assumed slab").count() == slabs
+            assert page.locator("#plan .label").count() == 1
+
+
+def test_slab_reactions_files_and_what_is_left_out_show(report):
+    run = replace(wall("A").runs[0], reactions=tree.Reactions((10, 20, 10), (-3, 26.4, 5)))
+    results = tree.Results(
+        walls=(wall("A", runs=(run,), file="walls.ifc"),),
+        files=(tree.FileResult(name="walls.ifc"), tree.FileResult(name="slabs.ifc")),
+        left_out=(tree.LeftOut(reason="Furniture", guids=("x", "y")),),
+    )
+    with report(results, "#A") as page:
+        assert "walls.ifc" in panel(page, "Wall A")
+        for text in (panel(page, "Wall A"), paper(page)):
+            assert "by tributary areas, max 20.0 by plate analysis, max 26.4" in text
+        assert "Furniture 2" in paper(page) and "slabs.ifc" in paper(page)
+
+
+def test_results_stored_without_positions_print_every_wall(report):
+    results = read_results(FORMAT_1)
+    with report(results) as page:
+        assert page.is_hidden("#positions") and page.is_hidden("#foundations")
+        text = paper(page)
+        assert all(each.message in text for each in results.walls if "_" not in each.message and each.checks)
+        assert page.locator("#paper h2.wall").count() >= sum(bool(each.checks) for each in results.walls) > 0
+
+
+@pytest.mark.parametrize("later", [positioned(house()), tree.Results()])
+def test_components_show_new_results_and_keep_their_state(browser, tmp_path, later):
+    (tmp_path / "page.html").write_text(
+        '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body><script>'
+        + bundle.script().rpartition('modules["main.js"]')[0]
+        + "</script>",
+        "utf-8",
+    )
+    with opened(browser, tmp_path / "page.html") as page:
+        page.evaluate(
+            """(blocks) => {
+                const report = new modules["model.js"].Report(blocks);
+                const { PlanView, WallTable, PositionList } = Object.assign({}, ...Object.values(modules));
+                window.views = [PlanView, WallTable, PositionList].map((Kind) => new Kind(document.body));
+                for (const view of views) view.show(report);
+            }""",
+            list(Data(house()).blocks()),
+        )
+        page.click("#storeys >> text=OG")
+        page.fill("#search", "north")
+        show = 'blocks => views.forEach((view) => view.show(new modules["model.js"].Report(blocks)))'
+        page.evaluate(show, list(Data(later).blocks()))
+        assert page.locator("#storeys [aria-pressed=true]").all_inner_texts() == ["OG"] * bool(later.walls)
+        assert page.locator("#table td.position").all_inner_texts() == ["W-EG-01"] * bool(later.walls)
+        assert page.locator(".positions details").count() == len(later.positions)
