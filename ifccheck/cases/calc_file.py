@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Literal, Self
@@ -187,6 +188,7 @@ class WallFile(CalcFile):
             g, q = g + load.g / spread, q + load.q / spread
             if load.eccentricity:
                 off_axis.append(OffAxisLoad(Load(load.g / spread, load.q / spread), load.eccentricity, True))
+        covered = sum(load.length + 2 * slope * self.clear_height for load in points)
         return Pier(
             self.length or 1.0,
             self.clear_height,
@@ -197,6 +199,7 @@ class WallFile(CalcFile):
             held_length=self.held_length,
             point_loads=points,
             off_axis=tuple(off_axis),
+            load_elsewhere=line if points and (self.length or math.inf) > covered else None,
             fill_height=self.fill_height,
             water_height=self.water_height,
             wind=self.wind or 0.0,

@@ -68,6 +68,19 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
     return found
 
 
+def is_free_standing(piece: Piece) -> bool:
+    """A concrete stem with fill against it. One with a wall on it would take that wall's wind too."""
+    keys = piece.wall.keys
+    given = any(load is not None for load in (keys.g_k, keys.extra_g_k, keys.q_k, keys.extra_q_k))
+    bare = not (piece.carries or piece.above or given)
+    return piece.wall.material.kind == "concrete" and bare and piece.fill_height() > 0
+
+
+def lacks_wall_below(piece: Piece, takedown: Takedown) -> bool:
+    account = takedown.ledger.wall(piece)
+    return account.spanning or account.on_slab > 0.5 * piece.axis.length
+
+
 def _is_held_above(piece: Piece) -> bool:
     return any(stack.piece.carries or stack.piece.above for stack in piece.above)
 

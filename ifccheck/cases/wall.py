@@ -12,7 +12,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Wall
 from ifccheck.cases import reasons
-from ifccheck.cases.loaded_pieces import loaded_pieces
+from ifccheck.cases.loaded_pieces import is_free_standing, lacks_wall_below, loaded_pieces
 from ifccheck.cases.nodes import foot_node, top_node
 from ifccheck.cases.site import Site
 from ifccheck.core.case import Load, Node, Panel, Pier, Span, WallCase
@@ -163,6 +163,9 @@ def _pier(
         chase_depth=wall.keys.chase_depth or pier.chase_depth,
         whole_section=not bonded,
         label=label,
+        free_standing=is_free_standing(piece),
+        on_slab=lacks_wall_below(piece, takedown),
+        load_elsewhere=loads.elsewhere if load is loads.load else None,
     )
 
 

@@ -130,6 +130,11 @@ class Pier:
     on_posts: bool = False
     thrust: Load = Load()  # kN/m with which rafters push the top outwards, unless something ties them
     sill: float | None = None  # above the foot, of the windows beside it that lie below the terrain
+    free_standing: bool = False  # it retains fill, and nothing rests on it
+    on_slab: bool = False  # most of its wall has no wall below
+    load_elsewhere: Load | None = (
+        None  # the greatest beyond the spread of `point_loads`, if it reaches so far
+    )
 
     def behind_light_wells(self) -> Pier:
         """The wells retain the earth above the sills, and they run on in front of a narrow pier."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -44,6 +45,7 @@ class PierLoads:
     area: float  # m² of wall per metre of pier, its own height and what lintels bring
     points: tuple[PointLoad, ...]
     marks: tuple[int, ...]  # the marking channels that reach it
+    elsewhere: Load | None = None  # the peak beyond the spread of `points`
 
 
 def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
@@ -81,18 +83,20 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             s for s in seats if s.load @ _DESIGN > _HARMLESS * s.length * s.depth or s.load @ _DESIGN > _LIGHT
         ]
         seats.sort(key=lambda seat: -round(float(seat.load @ _DESIGN) / (seat.length * seat.depth), 3))
-        points = []
+        points, beyond = [], np.ones(len(total), dtype=bool)
         for seat in seats[:_MOST_SEATS]:
             index = min(len(line) - 1, max(0, int(seat.station / step) - bins.start))
             load = _load(seat.load, 0.0)
             edge = max(0.0, min(seat.station - pier.start, pier.end - seat.station) - seat.length / 2)
             length = min(seat.length, pier.length)
             beside = _load(line[index], 0.0)
+            spread = math.ceil((seat.length / 2 + SPREAD * (pier.top - piece.foot)) / step)
+            beyond[max(0, index - spread) : index + spread + 1] = False
             points.append(
                 PointLoad(load.g, load.q, length, seat.depth, round(edge, 3), beside, seat.source.name)
             )
         g_min, slab_min = least.min(axis=0).tolist()
-        marks = total.max(axis=0)
+        marks, rest = total.max(axis=0), total[beyond] if points else total[:0]
         yield PierLoads(
             pier,
             (widths[pier][0], widths[pier][1]),
@@ -101,6 +105,7 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             float(area[bins].max()) * scale,
             tuple(points),
             tuple(channel for channel in (UNROUTED, DEFECT, ROOFLESS) if marks[channel] > tol.NIL),
+            _load(rest[np.argmax(rest @ _DESIGN)] * scale, g_min) if len(rest) else None,
         )
 
 
