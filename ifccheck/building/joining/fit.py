@@ -189,7 +189,7 @@ class _Scene:
         starts, ends = np.where(first, a + d, a + b) / 2, np.where(first, b + c, d + c) / 2
         lengths = np.maximum(*sides)
         passed = np.cumsum(lengths)
-        step = max(tol.PROBE_SPACING, float(lengths.sum()) / _MOST_PROBES)
+        step = max(tol.FIT_SPACING, float(lengths.sum()) / _MOST_PROBES)
         stations = np.arange(step / 2, float(lengths.sum()), step)
         on = np.searchsorted(passed, stations)
         places = ends[on] + (starts - ends)[on] * ((passed[on] - stations) / lengths[on])[:, None]
