@@ -233,7 +233,7 @@ LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
     ("files", "cause"),
     [
         ({"model.ifc": ""}, "no bcf.version"),
-        ({"bcf.version": '<Version VersionId="2.0"/>'}, "version '2.0' is not supported"),
+        ({"bcf.version": '<Version VersionId="4.0"/>'}, "version '4.0' is not supported"),
         ({**VERSION_2, "a/markup.bcf": "<Markup>\n<Topic>"}, "'a/markup.bcf', line 2"),
         ({**VERSION_2, "a/markup.bcf": ""}, "no topic"),
         ({**VERSION_2, "a/markup.bcf": '<Markup><Topic Guid="../x"/></Markup>'}, "no topic"),

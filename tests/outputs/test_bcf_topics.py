@@ -50,7 +50,10 @@ def test_the_guids_are_a_stored_format_and_never_change(path):
         by_hand(f"cause/{bcf.PROJECT}/timber/1", "timber", "1fcc03"),
         by_hand(f"cause/{bcf.PROJECT}/strength/1", "strength", "1fcc03"),
     ]
-    assert bcf.view(path, "W1").get("Guid") == by_hand(f"viewpoint/{first}//1", "", "1fcc04")
+    files, guid = bcf.unzipped(path), bcf.view(path, "W1").get("Guid")
+    shown = files[f"{first}/viewpoint.bcfv"].replace(guid.encode(), b"") + files[f"{first}/snapshot.png"]
+    digest = hashlib.sha256(shown).hexdigest()
+    assert guid == by_hand(f"viewpoint/{first}/{digest}/1", digest, "1fcc04")
     next_round(path, wall(1, "pass"))
     assert bcf.topic(path, "W1").find("Comment").get("Guid") == by_hand(
         f"comment/{first}/pass/1", "pass", "1fcc05"

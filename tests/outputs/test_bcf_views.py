@@ -66,7 +66,8 @@ def test_the_camera_frames_the_wall_and_the_cuts_lay_it_open(
     next_round(path, one, version=version)
     view = bcf.view(path, "W1")
     assert_frames(view, corners(one))
-    assert bcf.named(view, "Selection") == bcf.named(view, "Coloring") == [global_id(1)]
+    assert bcf.named(view, "Selection") == [global_id(1)]
+    assert bcf.named(view, "Coloring") == [global_id(1)] * (version == "2.1")
     planes = view.findall("ClippingPlanes/ClippingPlane")
     assert len(planes) == 2
     for plane in planes:

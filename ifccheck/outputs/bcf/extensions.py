@@ -40,6 +40,9 @@ def describe_archive(files: Files, topics: Sequence[Topic], results: Results, ve
     old = {
         name: parsed(name, data) for name in (_PROJECT, _LISTS_2, _LISTS_3) if (data := files.pop(name, b""))
     }
+    # Another name for it, from a draft of the standard.
+    if _LISTS_3 not in old and (data := files.pop("bcf.extensions", b"")):
+        old[_LISTS_3] = parsed(_LISTS_3, data)
     schema = old[_PROJECT].findtext("ExtensionSchema", "") if _PROJECT in old else ""
     if schema.endswith(".xsd") and "/" not in schema and files.get(schema):
         old[_LISTS_2] = parsed(schema, files.pop(schema))
@@ -66,12 +69,11 @@ def _texts(found: object) -> list[str]:
 
 
 def _listed(old: dict[str, Element], item: str, kind: str) -> list[str]:
-    if _LISTS_3 in old:
-        return [each.text or "" for each in old[_LISTS_3].iter(item)]
+    found = [each.text or "" for each in old[_LISTS_3].iter(item)] if _LISTS_3 in old else []
     if _LISTS_2 in old:
         path = f".//simpleType[@name='{kind}']//enumeration"
-        return [each.get("value", "") for each in old[_LISTS_2].iterfind(path)]
-    return []
+        found += [each.get("value", "") for each in old[_LISTS_2].iterfind(path)]
+    return found
 
 
 def _version(version: Version) -> Element:

@@ -2,38 +2,58 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import hashlib
 from itertools import count
 
-from ifccheck.outputs.bcf.identity import kind_of, unused
+from ifccheck.outputs.bcf.identity import derive, kind_of
+from ifccheck.outputs.bcf.previous import parsed
 from ifccheck.outputs.bcf.topic import SNAPSHOT, VIEWPOINT, Files, Topic, guid_of, remove
-from ifccheck.outputs.elements import Element, add
+from ifccheck.outputs.elements import Element, add, serialised
 
 _NAMES = {"Viewpoint": VIEWPOINT, "Snapshot": SNAPSHOT}
 
 
-def renew_viewpoint(topic: Topic, files: Files, snapshot: bytes, viewpoint: Callable[[str], bytes]) -> None:
+def renew_viewpoint(topic: Topic, files: Files, snapshot: bytes, view: Element) -> None:
     """Replaces ours. One that a comment refers to stays, so that the comment keeps its meaning."""
     discussed = {guid_of(link) for each in topic.comments for link in each.findall("Viewpoint")}
-    guid = ""
+    guid = _identified(topic, view, snapshot)
     for entry in _ours(topic):
-        unchanged = files.get(entry.findtext("Snapshot") or "") == snapshot
-        if unchanged and not guid:
-            guid = guid_of(entry)
-        elif guid_of(entry) in discussed:
+        if guid_of(entry) != guid and guid_of(entry) in discussed:
             continue
         remove(entry)
         in_use = {name.text for other in topic.viewpoints for name in other}
         for link in entry.iterchildren(*_NAMES):
             if link.text not in in_use:
                 files.pop(link.text or "", None)
-    guid = guid or unused("viewpoint", "", topic.guid, {guid_of(each) for each in topic.viewpoints})
     entry = add(topic.part("Viewpoints"), "ViewPoint", Guid=guid)
     topic.part("Viewpoints").insert(0, entry)
-    for (tag, name), data in zip(_NAMES.items(), (viewpoint(guid), snapshot), strict=True):
+    for (tag, name), data in zip(_NAMES.items(), (serialised(view), snapshot), strict=True):
         _vacate(topic, files, name)
         add(entry, tag, name)
         files[name] = data
+
+
+def drop_colours(topic: Topic, files: Files) -> None:
+    """From our earlier viewpoints in a 3.0 file. Each becomes a new one, which its comments follow."""
+    for entry in _ours(topic):
+        name, old = entry.findtext("Viewpoint") or "", guid_of(entry)
+        if b"Coloring" in files.get(name, b"") and name.lower().endswith(".bcfv"):
+            view = parsed(name, files[name])
+            for colours in view.findall("Components/Coloring"):
+                remove(colours)
+            guid = _identified(topic, view, files.get(entry.findtext("Snapshot") or "", b""))
+            files[name] = serialised(view)
+            for link in (entry, *topic.element.findall("Comments/Comment/Viewpoint")):
+                if guid_of(link) == old:
+                    link.set("Guid", guid)
+
+
+def _identified(topic: Topic, view: Element, snapshot: bytes) -> str:
+    """Servers keep the first viewpoint that they see of a GUID, so the GUID comes from all that it shows."""
+    view.set("Guid", "")
+    guid = derive("viewpoint", hashlib.sha256(serialised(view) + snapshot).hexdigest(), topic.guid)
+    view.set("Guid", guid)
+    return guid
 
 
 def restore_names(topic: Topic, files: Files) -> None:

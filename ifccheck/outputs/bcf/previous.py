@@ -12,10 +12,12 @@ from lxml import etree
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.text import Text, joined
-from ifccheck.outputs.bcf.identity import kind_of
+from ifccheck.outputs.bcf.identity import derive, kind_of
+from ifccheck.outputs.bcf.mending import as_utf8, misdeclared
 from ifccheck.outputs.bcf.seal import is_sealed
-from ifccheck.outputs.bcf.topic import MARKUP, Files, Topic, Version, guid_of
-from ifccheck.outputs.elements import Element
+from ifccheck.outputs.bcf.topic import MARKUP, SNAPSHOT, VIEWPOINT, Files, Topic, Version, guid_of
+from ifccheck.outputs.bcf.upgrade import is_old, upgrade_markup, upgrade_viewpoint
+from ifccheck.outputs.elements import Element, serialised
 
 MAX_BYTES = 1024**3  # unzipped, in all
 MAX_XML_BYTES = 32 * 1024**2
@@ -23,7 +25,8 @@ MAX_ENTRIES = 200_000
 
 _GUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _ESCAPES = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)")
-_VERSIONS: dict[str, Version] = {"2.1": "2.1", "3.0": "3.0"}
+_OLD = "2.0"
+_VERSIONS = {"1": _OLD, "1.0": _OLD, "2": _OLD, "2.0": _OLD, "2.1": "2.1", "3": "3.0", "3.0": "3.0"}
 
 _SAVE_AGAIN = Text("Save it again as BCF 2.1 or 3.0.", "Datei erneut als BCF 2.1 oder 3.0 speichern.")
 _UNREADABLE = Text("cannot be read ({cause}).", "kann nicht gelesen werden ({cause}).")
@@ -33,7 +36,8 @@ _NO_ZIP = Text(
     "dies ist keine BCF-Datei, oder sie ist beschädigt, verschlüsselt oder unbekannt gepackt.",
 )
 _NO_VERSION = Text(
-    "this is not a BCF file: it has no bcf.version.", "dies ist keine BCF-Datei: bcf.version fehlt."
+    "this is not a BCF file: it has no bcf.version and no topic.",
+    "dies ist keine BCF-Datei: bcf.version und Themen fehlen.",
 )
 _OTHER_VERSION = Text(
     "BCF version {version!r} is not supported.", "BCF-Version {version!r} wird nicht unterstützt."
@@ -73,19 +77,64 @@ class _Refused(Exception):
 def read_previous(path: Path) -> Previous:
     try:
         files = _unzipped(path)
-        roots = {name: parsed(name, data) for name, data in files.items() if data and _is_xml(name)}
-        stated = roots["bcf.version"].get("VersionId", "").strip() if "bcf.version" in roots else ""
-        if stated not in _VERSIONS:
-            raise _Refused(_OTHER_VERSION(version=stated))
+        roots = _read_xml(files)
+        markups = [name for name in files if name.partition("/")[2] == MARKUP]
+        stated = _version(roots, markups)
+        version: Version = "3.0" if stated == "3.0" else "2.1"
         topics: dict[str, Topic] = {}
-        for name in files:
-            if name.partition("/")[2] == MARKUP:
-                topic = _topic(name, roots, _VERSIONS[stated])
-                if topics.setdefault(topic.guid, topic) is not topic:
-                    raise _Refused(_TWICE(guid=topic.guid))
-        return Previous(_VERSIONS[stated], tuple(topics.values()), files, is_sealed(path))
+        for name in markups:
+            _require_topic(name, roots)
+            if stated == _OLD:
+                _upgrade(name.partition("/")[0], roots, files)
+            topic = _topic(name, roots, version)
+            if topics.setdefault(topic.guid, topic) is not topic:
+                raise _Refused(_TWICE(guid=topic.guid))
+        return Previous(version, tuple(topics.values()), files, is_sealed(path))
     except _Refused as refused:
         raise InputError(joined([f"{path}:", *refused.parts])) from refused
+
+
+def _read_xml(files: Files) -> dict[str, Element]:
+    """What had to be mended is replaced in `files`. What cannot be, and is no topic, is put aside."""
+    roots = {}
+    for name, data in [(name, data) for name, data in files.items() if data and _is_xml(name)]:
+        try:
+            if misdeclared(data):
+                files[name] = as_utf8(data)
+            roots[name] = parsed(name, files[name])
+        except _Refused:
+            try:
+                roots[name] = parsed(name, mended := as_utf8(data))
+                files[name] = mended
+            except _Refused:
+                if "/" in name:
+                    raise
+                files[f"{name}.unreadable"] = data
+                del files[name]
+    return roots
+
+
+def _version(roots: dict[str, Element], markups: list[str]) -> str:
+    stated = roots["bcf.version"].get("VersionId", "").strip() if "bcf.version" in roots else ""
+    if stated and stated not in _VERSIONS:
+        raise _Refused(_OTHER_VERSION(version=stated))
+    if stated:
+        return _VERSIONS[stated]
+    found = [roots[name] for name in markups if name in roots]
+    nested = ("Topic/Comments", "Topic/Viewpoints/ViewPoint", "Topic/Labels/Label", "Header/Files")
+    if any(markup.find(path) is not None for markup in found for path in nested):
+        return "3.0"
+    return _OLD if any(map(is_old, found)) else "2.1"
+
+
+def _upgrade(folder: str, roots: dict[str, Element], files: Files) -> None:
+    markup = roots[f"{folder}/{MARKUP}"]
+    upgrade_markup(markup, {name for name in (VIEWPOINT, SNAPSHOT) if f"{folder}/{name}" in files})
+    files[f"{folder}/{MARKUP}"] = serialised(markup)
+    for entry in markup.findall("Viewpoints"):
+        if (name := f"{folder}/{entry.findtext('Viewpoint')}") in roots:
+            upgrade_viewpoint(roots[name], guid_of(entry) or derive("other", name))
+            files[name] = serialised(roots[name])
 
 
 def parsed(name: str, data: bytes) -> Element:
@@ -110,7 +159,13 @@ def _is_xml(name: str) -> bool:
     """Whether it is one that we read. Attachments are only copied."""
     if "/" in name:
         return name.partition("/")[2] == MARKUP or name.lower().endswith(".bcfv")
-    return name in ("bcf.version", "project.bcfp", "extensions.xml", "documents.xml") or name.endswith(".xsd")
+    return name in (
+        "bcf.version",
+        "project.bcfp",
+        "extensions.xml",
+        "bcf.extensions",
+        "documents.xml",
+    ) or name.endswith(".xsd")
 
 
 def _unzipped(path: Path) -> Files:
@@ -143,9 +198,11 @@ def _entries(listed: list[zipfile.ZipInfo]) -> dict[str, zipfile.ZipInfo]:
             last = last.lower() if last.lower() in (MARKUP, "bcf.version") else last
             entries["/".join([*(folder for folder in folders if folder not in ("", ".")), last])] = entry
     versions = [name for name in entries if name.rpartition("/")[2] == "bcf.version"]
-    if not versions:
+    tops = [name.removesuffix("bcf.version") for name in versions]
+    tops = tops or [found[1] for name in entries if (found := re.fullmatch(rf"(.*/|)[^/]+/{MARKUP}", name))]
+    if not tops:
         raise _Refused(_NO_VERSION)
-    top = min(versions, key=len).removesuffix("bcf.version")
+    top = min(tops, key=len)
     entries = {name[len(top) :]: entry for name, entry in entries.items() if name.startswith(top)}
     if (
         len(listed) > MAX_ENTRIES
@@ -158,12 +215,15 @@ def _entries(listed: list[zipfile.ZipInfo]) -> dict[str, zipfile.ZipInfo]:
     return entries
 
 
-def _topic(name: str, roots: dict[str, Element], version: Version) -> Topic:
+def _require_topic(name: str, roots: dict[str, Element]) -> None:
     element = roots[name].find("Topic") if name in roots else None
     if element is None or not _GUID.fullmatch(guid_of(element)):
         raise _Refused(_NO_TOPIC(entry=name))
+
+
+def _topic(name: str, roots: dict[str, Element], version: Version) -> Topic:
     topic = Topic(name.partition("/")[0], roots[name])
-    if version == "2.1":
+    if version == "2.1" or topic.markup.find("Comment") is not None:
         topic.nest()
     ours = [each for each in topic.viewpoints if kind_of(guid_of(each)) == "viewpoint"]
     # A tool that renumbers viewpoints leaves ours the first.

@@ -88,8 +88,11 @@ class Topic:
     def nest(self) -> None:
         """After reading it from 2.1."""
         for name, (item, flat) in _LISTS.items():
-            parent = self.markup if name in _BESIDE_THE_TOPIC else self.element
-            items = [each for each in parent.findall(flat) if each.find(item) is None or name == "Comments"]
+            items = self.element.findall(flat)
+            if name in _BESIDE_THE_TOPIC:
+                # Some tools put them inside it.
+                items = [*filter(guid_of, items), *self.markup.findall(flat)]
+            items = [each for each in items if each.find(item) is None or name == "Comments"]
             for each in items:
                 each.tag = item
             if items:

@@ -15,7 +15,7 @@ from ifccheck.outputs.bcf.identity import AUTHOR, GLOBAL_ID
 from ifccheck.outputs.bcf.issues import Issue
 from ifccheck.outputs.bcf.scene import Prism, Scene, Sight, corners, longest, pieces_of
 from ifccheck.outputs.bcf.topic import Version
-from ifccheck.outputs.elements import Element, add, serialised
+from ifccheck.outputs.elements import Element, add
 from ifccheck.outputs.words import COLOURS
 from ifccheck.results.tree import WallResult
 
@@ -26,11 +26,12 @@ _CLEARANCE = 0.6  # in front of the bearing layer, so that the wall's other laye
 _HEADROOM = 0.02
 
 
-def viewpoint(issue: Issue, scene: Scene, guid: str, version: Version, into_file: Move) -> bytes:
+def viewpoint(issue: Issue, scene: Scene, version: Version, into_file: Move) -> Element:
+    """Without its GUID."""
     pieces = pieces_of(issue.walls)
     points = corners(pieces or scene.pieces) if scene.pieces else np.zeros((1, 3))
     cut = len(issue.walls) == 1 and bool(pieces)
-    view = etree.Element("VisualizationInfo", Guid=guid)
+    view = etree.Element("VisualizationInfo")
 
     components = add(view, "Components")
     hints = dict.fromkeys(("SpacesVisible", "SpaceBoundariesVisible", "OpeningsVisible"), "false")
@@ -45,16 +46,15 @@ def viewpoint(issue: Issue, scene: Scene, guid: str, version: Version, into_file
         exceptions = add(visibility, "Exceptions")
         for each in hidden:
             add(exceptions, "Component", IfcGuid=each)
-    _add_walls(
-        add(add(components, "Coloring"), "Color", Color=bytes(COLOURS[issue.status]).hex().upper()),
-        issue.walls,
-    )
+    if version == "2.1":  # common libraries fail on the colours of 3.0
+        colour = bytes(COLOURS[issue.status]).hex().upper()
+        _add_walls(add(add(components, "Coloring"), "Color", Color=colour), issue.walls)
 
     _add_camera(view, points, Sight.facing(pieces), into_file)
     if cut:
         front = Move(into_file.turn).of(np.array([*longest(pieces).front, 0.0]))
         _add_cuts(add(view, "ClippingPlanes"), into_file.of(points), front)
-    return serialised(viewpoint_in(version, view) if version == "3.0" else view)
+    return viewpoint_in(version, view) if version == "3.0" else view
 
 
 def _add_walls(parent: Element, walls: Iterable[WallResult]) -> None:

@@ -6,14 +6,13 @@ import zipfile
 from collections import defaultdict
 from copy import deepcopy
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 
 from ifccheck.core.files import atomic
 from ifccheck.core.moves import Move
 from ifccheck.outputs.bcf.convert import convert, lower_guids
 from ifccheck.outputs.bcf.extensions import describe_archive
-from ifccheck.outputs.bcf.folder import renew_viewpoint, restore_names
+from ifccheck.outputs.bcf.folder import drop_colours, renew_viewpoint, restore_names
 from ifccheck.outputs.bcf.issues import issues_of
 from ifccheck.outputs.bcf.loop import Changes, Round
 from ifccheck.outputs.bcf.previous import Previous
@@ -50,12 +49,12 @@ def write_bcf(
         if issue:
             # Its camera stands in the coordinates of the first file that it names.
             file = files_of(results, issue.walls)[0]
-            view = partial(
-                viewpoint, issue, scene, version=version, into_file=Move(file.turn, file.shift).back
-            )
+            view = viewpoint(issue, scene, version, Move(file.turn, file.shift).back)
             renew_viewpoint(topic, own, snapshots.of(issue), view)
         else:
             restore_names(topic, own)
+        if version == "3.0":
+            drop_colours(topic, own)
         written[topic.guid] = {**own, MARKUP: topic.written(version)}
     if previous.version != version:
         for topic in this.foreign:
