@@ -1,6 +1,6 @@
 """`python -m ifccheck`"""
 
-from ifccheck.cli.main import main
+from ifccheck.cli.start import main
 
 if __name__ == "__main__":
     main()
