@@ -54,17 +54,21 @@ _FULL_SEATS = _Detail(
 )
 
 
-def tried(wall: WallCase, check: Callable[[WallCase], Found]) -> Found:
-    """A wall that fails as modelled is conditional on the fewest details with which it holds."""
+def tried(wall: WallCase, check: Callable[[WallCase], Found], if_lighter: bool = False) -> Found:
+    """A wall that fails as modelled is conditional on the fewest details with which it holds.
+
+    With `if_lighter`, so is a conditional wall that needs less with them.
+    """
     found = check(wall)
-    if found.status != "fail":
+    fails = found.status == "fail"
+    if not (fails or (if_lighter and found.status == "conditional")):
         return found
     open_ = [
         d for d in _possible(wall, assumed_only=True) if not d.change.settings.keys() & wall.settings.keys()
     ]
     for group in (group for count in (1, 2) for group in combinations(open_, count)):
         other = check(wall.changed({key: value for d in group for key, value in d.change.settings.items()}))
-        if other.status in ("pass", "conditional"):
+        if other.status in ("pass", "conditional") and (fails or other.needs < found.needs):
             return replace(other, conditions=[*(detail.condition for detail in group), *other.conditions])
     return found
 
