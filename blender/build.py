@@ -28,8 +28,7 @@ PYTHONS = {
     "3.11": ({"blender_version_min": "4.2.0", "blender_version_max": "5.1.0"}, "numpy==1.24.3"),
     "3.13": ({"blender_version_min": "5.1.0"}, "numpy==2.2.*"),
 }
-#: NumPy is Blender's, and the others serve only the command.
-LEFT_OUT = {"numpy", "rich", "typer", "xlsxwriter"}
+LEFT_OUT = {"numpy"}  # it is Blender's
 #: Blender installs the newest of each wheel that any manifest lists, for all extensions. So only these,
 #: which must match each other, are listed. The others are Bonsai's to choose: see extension/spares.py.
 LISTED = {

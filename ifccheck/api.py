@@ -50,14 +50,17 @@ def check(
     *,
     lang: Lang = "en",
     as_drawn: bool = False,
+    saved_as: str | PathLike[str] | None = None,
 ) -> Results:
     """Check every wall of a model, or of a list of files as one building.
 
     Nothing is written, and an open model stays as it is. `project` is a project file, or a mapping laid
     out like one. Without it, a model given by its path takes the `ifccheck.toml` beside it. `as_drawn` joins
-    the files in their own coordinates, even if they seem not to line up. Bad input raises `InputError`.
+    the files in their own coordinates, even if they seem not to line up. `saved_as` is the file that
+    a host's one open model came from, and is scanned for damage. Bad input raises `InputError`.
     """
     from ifccheck import pipeline
+    from ifccheck.ifc.host import with_damage_of
     from ifccheck.ifc.source import Opened
     from ifccheck.run.families import load_project
 
@@ -68,6 +71,10 @@ def check(
     paths = [each for each in models if isinstance(each, Path)]
     settings = load_project(project_beside(*paths) if source is None else source)
     files = [open_path(each) if isinstance(each, Path) else Opened.of(each) for each in models]
+    if saved_as is not None:
+        if paths or len(files) != 1:
+            raise ValueError("saved_as goes with one open model")
+        files = [with_damage_of(open_path(Path(saved_as)), files[0])]
     return pipeline.run(files, settings, lang, as_drawn=as_drawn)
 
 

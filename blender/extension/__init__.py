@@ -6,7 +6,15 @@ import bpy
 from . import operators, panel, state
 
 _register_classes, _unregister_classes = bpy.utils.register_classes_factory(
-    (state.Settings, state.Row, panel.Listing, *operators.CLASSES, panel.WallList, panel.Panel)
+    (
+        state.Settings,
+        state.Row,
+        panel.Listing,
+        *operators.CLASSES,
+        panel.WallList,
+        panel.PositionList,
+        panel.Panel,
+    )
 )
 
 

@@ -26,7 +26,8 @@ def model() -> Any:
 
 def path() -> Path | None:
     saved = _ifc().get_path()
-    return Path(saved) if saved else None
+    # For a project that was never saved, Bonsai gives a folder.
+    return Path(saved) if saved and Path(saved).is_file() else None
 
 
 def objects(number: int, guid: str) -> list[bpy.types.Object]:

@@ -33,6 +33,10 @@ _NO_FOLDER = Text(
     "The model has not been saved. Choose a folder for the results.",
     "Das Modell ist nicht gespeichert. Bitte einen Ordner für die Ergebnisse wählen.",
 )
+_NOT_SAVED = Text(
+    "The workbench reads the saved model. Save it in Bonsai, and check again.",
+    "Die Werkbank liest das gespeicherte Modell. Bitte in Bonsai speichern und erneut prüfen.",
+)
 
 
 class Findings:
@@ -42,8 +46,8 @@ class Findings:
         if not (self.in_bonsai or self.path):
             raise InputError(_NO_MODEL)
         self._project = self._project_file()
-        model = bonsai.model() if self.in_bonsai else self.path
-        self.results = results = ifccheck.check(model, self._project, lang=state.language())
+        model, saved = (bonsai.model(), self.path) if self.in_bonsai else (self.path, None)
+        self.results = results = ifccheck.check(model, self._project, lang=state.language(), saved_as=saved)
         self._digests = {self._digest()}
 
         self.warnings = list(results.warnings)
@@ -51,7 +55,7 @@ class Findings:
             self.warnings.insert(0, _UNSAVED(count=count).render(results.lang))
         ranked = words.worst_first(results.walls)
         self.listed = [
-            wall for wall in ranked if wall.status not in ("pass", "non_bearing") or _formwork_fails(wall)
+            wall for wall in ranked if wall.status not in ("pass", "non_bearing") or _other_fails(wall)
         ]
         #: For each colour in use: its meaning, and the number of walls.
         self.legend = Counter((words.colour(wall), self._meaning(wall)) for wall in ranked)
@@ -74,12 +78,21 @@ class Findings:
         """A verdict on an earlier state of the model must not be handed on."""
         if self._project_file() != self._project or self._digest() not in self._digests:
             raise InputError(_CHANGED)
+        if self.in_bonsai and (count := bonsai.unsaved()):
+            raise InputError(_UNSAVED(count=count))
 
     def target(self, name: str) -> Path:
         folder = state.path("folder") or (self.path and self.path.with_name(f"{self.path.stem}-check"))
         if not folder:
             raise InputError(_NO_FOLDER)
         return folder / name
+
+    def saved_files(self) -> tuple[Path, Path | None]:
+        """The model and the project file, for a program that reads them from disk."""
+        self.require_current()
+        if self.path is None:
+            raise InputError(_NOT_SAVED)
+        return self.path, self._project
 
     def annotate_open_model(self) -> None:
         ifccheck.write_property_sets(bonsai.model(), self.results)
@@ -105,6 +118,6 @@ class Findings:
         return status if most is None else f"{status}, ≤ {self.percent(most)}"
 
 
-def _formwork_fails(wall: Any) -> bool:
-    """It is listed even if the wall passes."""
-    return wall.formwork is not None and wall.formwork.status == "fail"
+def _other_fails(wall: Any) -> bool:
+    """It is listed even if its strength passes."""
+    return any(verdict.status == "fail" for verdict in wall.verdicts.values())

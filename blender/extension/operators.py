@@ -12,7 +12,7 @@ import bpy
 import ifccheck
 from ifccheck import InputError, Text
 
-from . import bonsai, meshes, spares, state, view
+from . import bonsai, meshes, spares, state, view, workbench
 
 _CHECKED = Text("Walls checked: {count}", "Geprüfte Wände: {count}")
 _WRITTEN = Text("Written: {path}", "Geschrieben: {path}")
@@ -20,6 +20,7 @@ _IN_MODEL = Text(
     "The property sets are in the model. Save it in Bonsai.",
     "Die Eigenschaftssätze stehen im Modell. Bitte in Bonsai speichern.",
 )
+_STARTED = Text("The workbench opens in your browser.", "Die Werkbank öffnet sich im Browser.")
 _NOT_SHOWN = Text(
     "This wall has no object in the view layer. Switch its collection on, or load it in Bonsai.",
     "Diese Wand hat kein Objekt in der Ansichtsebene. Ihre Sammlung einschalten oder sie in Bonsai laden.",
@@ -99,6 +100,7 @@ class Check(_Button, bpy.types.Operator):
         first = context.scene.ifccheck.walls is None
         state.forget()
         context.window_manager.ifccheck.rows.clear()
+        context.window_manager.ifccheck.positions.clear()
         view.restore()
         meshes.remove()
         return {"FINISHED"} if self.attempt(lambda: self.run(frame=first)) else {"CANCELLED"}
@@ -113,9 +115,11 @@ class Check(_Button, bpy.types.Operator):
             view.frame(shown if frame else [])
         findings.colour()
         listing = bpy.context.window_manager.ifccheck
-        listing.active = -1
+        listing.active = listing.active_position = -1
         for wall in findings.listed:
             listing.rows.add().name = f"{wall.name or wall.guid} | {wall.storey}".removesuffix(" | ")
+        for position in findings.results.positions:
+            listing.positions.add().name = f"{position.id} | {position.title}"
         state.findings = findings
         return _CHECKED(count=len(findings.results.walls))
 
@@ -153,13 +157,44 @@ class ShowWall(_Button, bpy.types.Operator):
         return super().poll(context) and context.window_manager.ifccheck.wall() is not None
 
     def run(self) -> None:
-        context = bpy.context
-        objects = state.findings.objects(context.window_manager.ifccheck.wall())
-        objects = [each for each in objects if context.view_layer.objects.get(each.name) == each]
-        if not objects:
-            raise InputError(_NOT_SHOWN)
-        view.select(objects)
-        view.frame(objects)
+        _show([bpy.context.window_manager.ifccheck.wall()])
+
+
+class ShowPosition(_Button, bpy.types.Operator):
+    bl_idname = "ifccheck.show_position"
+    title = Text("Show the position", "Position zeigen")
+    hint = Text("Select and frame the position's walls", "Wände der Position auswählen und heranholen")
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context) -> bool:
+        return super().poll(context) and context.window_manager.ifccheck.position() is not None
+
+    def run(self) -> None:
+        position = bpy.context.window_manager.ifccheck.position()
+        _show([wall for wall in state.findings.results.walls if wall.position == position.id])
+
+
+def _show(walls: list[object]) -> None:
+    objects = [each for wall in walls for each in state.findings.objects(wall)]
+    objects = [each for each in objects if bpy.context.view_layer.objects.get(each.name) == each]
+    if not objects:
+        raise InputError(_NOT_SHOWN)
+    view.select(objects)
+    view.frame(objects)
+
+
+class OpenWorkbench(_Button, bpy.types.Operator):
+    bl_idname = "ifccheck.open_workbench"
+    bl_options: ClassVar = {"REGISTER"}
+    title = Text("Open the workbench", "Werkbank öffnen")
+    hint = Text(
+        "Settle the saved model in the browser. It is checked again whenever you save",
+        "Das gespeicherte Modell im Browser bearbeiten. Nach jedem Speichern wird es neu geprüft",
+    )
+
+    def run(self) -> Text:
+        workbench.start(*state.findings.saved_files(), state.language())
+        return _STARTED
 
 
 class _Write(_Button):
@@ -224,4 +259,14 @@ class WriteReport(_Write, bpy.types.Operator):
         ifccheck.write_report(state.findings.results, path)
 
 
-CLASSES = (Check, Colour, Restore, ShowWall, WritePropertySets, WriteBcf, WriteReport)
+CLASSES = (
+    Check,
+    Colour,
+    Restore,
+    ShowWall,
+    ShowPosition,
+    OpenWorkbench,
+    WritePropertySets,
+    WriteBcf,
+    WriteReport,
+)

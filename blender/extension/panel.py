@@ -24,7 +24,8 @@ _SETTINGS = {
 }
 _WALLS = Text("{model}, walls: {count}", "{model}, Wände: {count}")
 _REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
-_FORMWORK = Text("Formwork {status}: {text}", "Schalung {status}: {text}")
+_VERDICT = Text("{title} {status}: {text}")
+_POSITIONS = Text("Positions: {count}", "Positionen: {count}")
 _RESTART = Text(
     "Restart Blender before you use Bonsai: it has found ifccheck's IfcOpenShell loaded instead of its own.",
     "Blender vor der Arbeit mit Bonsai neu starten: statt seines IfcOpenShell ist das von ifccheck geladen.",
@@ -40,17 +41,28 @@ def _clicked(listing: Listing, context: bpy.types.Context) -> None:
         bpy.ops.ifccheck.show_wall()
 
 
+def _position_clicked(listing: Listing, context: bpy.types.Context) -> None:
+    if bpy.ops.ifccheck.show_position.poll():
+        bpy.ops.ifccheck.show_position()
+
+
 class Listing(bpy.types.PropertyGroup):
     rows: CollectionProperty(type=state.Row)
     active: IntProperty(default=-1, update=_clicked)
+    positions: CollectionProperty(type=state.Row)
+    active_position: IntProperty(default=-1, update=_position_clicked)
+
+    def position(self) -> Any:
+        listed = state.findings.results.positions if state.findings else ()
+        return listed[self.active_position] if 0 <= self.active_position < len(listed) else None
 
     def wall(self) -> Any:
         listed = state.findings.listed if state.findings else []
         return listed[self.active] if 0 <= self.active < len(listed) else None
 
 
-class WallList(bpy.types.UIList):
-    bl_idname = "IFCCHECK_UL_walls"
+class _Rated:
+    """A list of walls or of positions. Subclasses have `rated`, which returns them."""
 
     def draw_item(
         self,
@@ -63,12 +75,28 @@ class WallList(bpy.types.UIList):
         active_property: str,
         index: int,
     ) -> None:
-        wall = state.findings.listed[index]
+        rated = self.rated()[index]
         row = layout.row()
-        row.label(text=item.name, icon=_ICONS.get(wall.status, "MOD_LATTICE"), translate=False)
+        row.label(text=item.name, icon=_ICONS.get(rated.status, "MOD_LATTICE"), translate=False)
         row = row.row()
         row.alignment = "RIGHT"
-        row.label(text=state.findings.percent(wall.utilization))
+        row.label(text=state.findings.percent(rated.utilization))
+
+
+class WallList(_Rated, bpy.types.UIList):
+    bl_idname = "IFCCHECK_UL_walls"
+
+    @staticmethod
+    def rated() -> Any:
+        return state.findings.listed
+
+
+class PositionList(_Rated, bpy.types.UIList):
+    bl_idname = "IFCCHECK_UL_positions"
+
+    @staticmethod
+    def rated() -> Any:
+        return state.findings.results.positions
 
 
 class Panel(bpy.types.Panel):
@@ -117,22 +145,40 @@ def _results(layout: bpy.types.UILayout, listing: Listing) -> None:
         row.label(text=str(count))
     for warning in findings.warnings:
         _paragraph(layout.box(), warning, alert=True)
+    for building in results.buildings:
+        for verdict in building.verdicts.values():
+            _verdict(layout.box(), verdict)
     if findings.listed:
         layout.template_list(WallList.bl_idname, "", listing, "rows", listing, "active")
     if wall := listing.wall():
         box = layout.box()
         _paragraph(box, f"{wall.name or wall.guid}: {findings.status(wall)}")
         _paragraph(box, wall.message)
-        if wall.formwork and wall.formwork.status != "pass":
-            _paragraph(box, say(_FORMWORK(status=findings.status(wall.formwork), text=wall.formwork.message)))
+        for verdict in wall.verdicts.values():
+            if verdict.status != "pass":
+                _verdict(box, verdict)
+        for position in results.positions:
+            if position.id == wall.position:
+                _paragraph(box, f"{position.id}: {position.specification}")
         for remedy in wall.remedies:
             ratio = "" if remedy.utilization is None else f" → {findings.percent(remedy.utilization)}"
             _paragraph(box, say(_REMEDY(text=remedy.text + ratio)))
+    if results.positions:
+        _paragraph(layout, say(_POSITIONS(count=len(results.positions))))
+        layout.template_list(PositionList.bl_idname, "", listing, "positions", listing, "active_position")
+    if position := listing.position():
+        _paragraph(layout.box(), "\n".join([f"{position.id}: {position.specification}", *position.notes]))
+    _button(layout, operators.OpenWorkbench, "URL")
     _setting(layout, "folder")
     column = layout.column(align=True)
     for operator in (operators.WritePropertySets, operators.WriteBcf, operators.WriteReport):
         _button(column, operator, "EXPORT")
     _paragraph(layout, results.scope)
+
+
+def _verdict(layout: bpy.types.UILayout, verdict: Any) -> None:
+    text = _VERDICT(title=verdict.title, status=state.findings.status(verdict), text=verdict.message)
+    _paragraph(layout, say(text), alert=verdict.status == "fail")
 
 
 def _setting(layout: bpy.types.UILayout, name: str) -> None:

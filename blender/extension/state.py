@@ -9,12 +9,19 @@ from typing import TYPE_CHECKING
 import bpy
 from bpy.props import EnumProperty, PointerProperty, StringProperty
 
-from ifccheck import Text
+from ifccheck import InputError, Text
 
 from . import bonsai
 
 if TYPE_CHECKING:
     from .findings import Findings
+
+_RELATIVE = Text(
+    "“{path}” is relative, and there is nothing for it to start from. Choose a full path, or save the "
+    ".blend file and start the path with //.",
+    "„{path}“ ist relativ und hat keinen Bezug. Einen vollständigen Pfad wählen oder die .blend-Datei "
+    "speichern und den Pfad mit // beginnen.",
+)
 
 findings: Findings | None = None
 error: Text | None = None
@@ -58,4 +65,9 @@ def uses_bonsai() -> bool:
 def path(setting: str) -> Path | None:
     # Windows' "Copy as path" adds quotes.
     given = getattr(bpy.context.scene.ifccheck, setting).strip().strip('"')
-    return Path(bpy.path.abspath(given)).absolute() if given else None
+    if not given:
+        return None
+    found = Path(bpy.path.abspath(given))
+    if not found.is_absolute():
+        raise InputError(_RELATIVE(path=given))
+    return found

@@ -82,8 +82,12 @@ class Layout:
             if name == "prop":
                 assert hasattr(*args)
             if name == "template_list":
+                panel = self.extension.panel
+                shown = next(
+                    each for each in (panel.WallList, panel.PositionList) if each.bl_idname == args[0]
+                )
                 for index, row in enumerate(getattr(args[2], args[3])):
-                    self.extension.panel.WallList.draw_item(None, None, self, None, row, 0, None, "", index)
+                    shown.draw_item(shown, None, self, None, row, 0, None, "", index)
             return self
 
         return call

@@ -2,6 +2,7 @@
 
 import os
 import sys
+import time
 import zipfile
 from pathlib import Path
 
@@ -144,11 +145,69 @@ def test_objects_that_differ_from_the_model_are_warned_of(bpy, bonsai, panel):
     assert "checked as they were before: 2." in panel()
 
 
-def test_a_model_that_was_never_saved_needs_a_folder(bpy, bonsai, settings, panel, tmp_path):
-    bonsai.path = ""
+@pytest.mark.parametrize("write", ["write_property_sets", "write_bcf", "write_report", "open_workbench"])
+def test_nothing_is_written_after_a_move_that_is_not_saved(bpy, bonsai, sample, panel, write):
+    bpy.ops.ifccheck.check()
+    bonsai.moved = bpy.data.objects[FAILS]
+    assert getattr(bpy.ops.ifccheck, write)() == {"CANCELLED"}
+    assert "Save the model in Bonsai" in panel()
+    assert not any(verdicts(bonsai.file).values())
+    assert not sample.with_name("sample-check").exists()
+
+
+def test_a_reference_that_bonsai_dropped_on_opening_still_counts(bpy, bonsai, sample, extension):
+    import ifcopenshell
+
+    bpy.ops.ifccheck.check()
+    passing = {wall.guid for wall in extension.state.findings.results.walls if wall.status == "pass"}
+    link = next(
+        r for r in bonsai.file.by_type("IfcRelVoidsElement") if r.RelatingBuildingElement.GlobalId in passing
+    )
+    guid, opening = link.RelatingBuildingElement.GlobalId, link.RelatedOpeningElement.id()
+    sample.write_bytes(sample.read_bytes().replace(b",#%d);" % opening, b",#999999);"))
+    bonsai.file = ifcopenshell.file.from_string(ifcopenshell.open(sample).to_string())
+    bpy.ops.ifccheck.check()
+    results = extension.state.findings.results
+    assert next(wall.status for wall in results.walls if wall.guid == guid) == "unverified"
+    assert "#999999" in " ".join(results.warnings)
+
+
+def test_the_panel_has_the_bracing_verdict_and_positions_that_select_their_walls(
+    bpy, bonsai, panel, extension
+):
+    bpy.ops.ifccheck.check()
+    position = extension.state.findings.results.positions[-1]
+    assert "Bracing" in panel()
+    assert position.id in panel()
+    bpy.context.window_manager.ifccheck.active_position = len(extension.state.findings.results.positions) - 1
+    assert len(bpy.context.selected_objects) == len(position.walls)
+
+
+def test_the_workbench_starts_with_the_saved_model(bpy, bonsai, extension, monkeypatch, tmp_path):
+    # A browser that writes down the address that it is given.
+    browser, visited = tmp_path / "browser", tmp_path / "visited"
+    browser.write_text(f'#!/bin/sh\necho "$1" > "{visited}"\n', encoding="utf-8")
+    browser.chmod(0o755)
+    monkeypatch.setenv("BROWSER", str(browser))
+    bpy.ops.ifccheck.check()
+    assert bpy.ops.ifccheck.open_workbench() == {"FINISHED"}
+    try:
+        while not (visited.exists() and visited.read_text()) and extension.workbench.process.poll() is None:
+            time.sleep(0.1)
+        assert visited.read_text().startswith("http://127.0.0.1:")
+    finally:
+        extension.workbench.stop()
+
+
+@pytest.mark.parametrize("unsaved", ["", str(Path.cwd())])
+def test_a_model_that_was_never_saved_needs_a_folder(bpy, bonsai, settings, panel, tmp_path, unsaved):
+    bonsai.path = unsaved
     bpy.ops.ifccheck.check()
     assert bpy.ops.ifccheck.write_report() == {"CANCELLED"}
     assert "Choose a folder" in panel()
+    settings.folder = "//results"
+    assert bpy.ops.ifccheck.write_report() == {"CANCELLED"}
+    assert "Choose a full path" in panel()
     settings.folder = str(tmp_path)
     bpy.ops.ifccheck.write_report()
     assert (tmp_path / "report.html").is_file()
