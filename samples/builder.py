@@ -62,6 +62,9 @@ class Builder(Solids):
         self._related: dict[tuple[str, Ref], list[Ref]] = {}
         self._parsed: tuple[int, Any] = (0, None)
         self._storey: Built | None = None
+        self._layer_sets: dict[object, Ref] = {}
+        self._layers: set[tuple[str, float]] = set()
+        self._repeated = 0  # layers; GlobalIds skip them, since users' files hold those of the sample
 
         office = self.add("IfcOrganization", None, "ifccheck")
         user = self.add("IfcPersonAndOrganization", self.add("IfcPerson", None, "Sample"), office)
@@ -245,7 +248,7 @@ class Builder(Solids):
         return path
 
     def _guid(self) -> str:
-        return global_id(f"sample {len(self._lines)}")
+        return global_id(f"sample {len(self._lines) - self._repeated}")
 
     def _rooted(self, ifc_class: str, *attributes: object, guid: str | None = None) -> Ref:
         return self.add(ifc_class, guid or self._guid(), self._history, *attributes)
@@ -321,11 +324,23 @@ class Builder(Solids):
         if not axis:
             return self._once("IfcMaterial", material)
         given = [(material, thickness)] if isinstance(material, str) else material
-        layers = tuple(
-            self._once("IfcMaterialLayer", self._material(name), self._length(t)) for name, t in given
-        )
-        layer_set = self._once("IfcMaterialLayerSet", layers, " + ".join(name for name, _ in given))
+        layer_set = self._layer_set(tuple((name, t) for name, t in given))
         return self.add("IfcMaterialLayerSetUsage", layer_set, Enum(axis), Enum(sense), self._length(offset))
+
+    def _layer_set(self, given: tuple[tuple[str, float], ...]) -> Ref:
+        if given not in self._layer_sets:
+            layers = []
+            for name, thickness in given:
+                attributes = "IfcMaterialLayer", self._material(name), self._length(thickness)
+                # The schema lets a layer stand once, in one set.
+                again = (name, thickness) in self._layers
+                layers.append(self.add(*attributes))
+                self._layers.add((name, thickness))
+                self._repeated += again
+            self._layer_sets[given] = self.add(
+                "IfcMaterialLayerSet", layers, " + ".join(name for name, _ in given)
+            )
+        return self._layer_sets[given]
 
     def _units(self, unit: str) -> Ref:
         def si(kind: str, name: str, prefix: Enum | None = None) -> Ref:

@@ -1,6 +1,7 @@
 import re
 import tomllib
 
+import ifcopenshell.validate
 import pytest
 
 import ifccheck
@@ -16,6 +17,12 @@ def walls():
 
 def test_the_sample_is_what_its_script_makes():
     assert make_building.PATH.read_text(encoding="ascii") == make_building.build().text()
+
+
+def test_the_sample_is_valid_ifc():
+    log = ifcopenshell.validate.json_logger()
+    ifcopenshell.validate.validate(str(make_building.PATH), log)
+    assert log.statements == []
 
 
 def test_the_sample_has_walls_that_pass_fail_and_are_conditional(walls):

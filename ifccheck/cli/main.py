@@ -19,6 +19,8 @@ _INTERRUPTED = Text(
     "interrupted. No file is left half-written.", "abgebrochen. Keine Datei ist halb geschrieben."
 )
 
+_STOPS = (signal.SIGINT, signal.SIGTERM)
+
 app = typer.Typer(
     add_completion=False,
     no_args_is_help=True,
@@ -61,13 +63,22 @@ AsDrawnOption = Annotated[
 def main() -> None:
     streams.prepare()
     # A pipeline that cancels a job sends SIGTERM, which should clean up as Ctrl+C does.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for number in _STOPS:
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, _stop)
     # A run makes millions of objects that stay alive, which the collector would walk again and again.
     gc.disable()
     try:
         app(prog_name="ifccheck")
     finally:
         gc.freeze()  # or it walks them once more at exit
+
+
+def _stop(*_: object) -> NoReturn:
+    """A second signal must not cut the cleaning up short."""
+    for number in _STOPS:
+        signal.signal(number, signal.SIG_IGN)
+    raise KeyboardInterrupt
 
 
 def _version(asked: bool) -> None:
