@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
 import numpy as np
 import shapely
 
 from ifccheck.building import tolerances as tol
+from ifccheck.building.contacts import touches
 from ifccheck.building.members import Contact, Piece, PierPlace, Stack
 from ifccheck.building.plan import Interval, gaps, merged, overlap
 from ifccheck.core.case import Node, Restraint, Span, SupportKind
@@ -69,6 +71,8 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
         there = sorted(lower.piece.axis.locate(piece.axis.at(s))[0] for s in stretch)
         below = (there[0], there[1])
         spans, both = _spans(_within(takedown.ledger.wall(lower.piece).bays, below), below)
+        if piece.axis.ux * lower.piece.axis.ux + piece.axis.uy * lower.piece.axis.uy < 0:
+            spans = tuple(replace(span, side=-span.side) for span in spans)
         return Node(
             "intermediate" if both else "end", depth, spans, restraint, _other(lower), assumed
         ), piece.foot
@@ -91,6 +95,7 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
                 round(slabs[0].floor.thickness, 3),
                 round(float(load[G]), 3),
                 round(float(load[Q]), 3),
+                side=1 if inside[0] is sides[1] else -1,
             ),
         )
     return Node("end" if spans else "centred", depth, spans, restraint, None, assumed), piece.foot
@@ -116,6 +121,8 @@ def _head(
     """Without a floor on it, a wall stands free up to whatever holds the wall above."""
     contacts = _holding(piece, top, (0.0, piece.axis.length))
     upper = _most(stack for stack in piece.above if _is_loaded(stack.piece, takedown))
+    if not contacts and _spans_sideways(piece):
+        return top, "ring_beam"
     if not contacts and not piece.ring_beam and upper and depth < _DEEPEST_CHAIN:
         other = upper.piece
         if any(contact.floor.is_concrete for contact in other.stands_on):
@@ -132,12 +139,25 @@ def _head(
     return level, "ring_beam" if piece.ring_beam else "none"
 
 
+def _spans_sideways(piece: Piece) -> bool:
+    """The short wall of a shaft, which no slab touches: its cross walls hold it where a slab holds them."""
+    if piece.axis.length > min(tol.LONGEST_UNHELD, 30 * piece.thickness):
+        return False
+    held = [
+        other
+        for other in piece.neighbours
+        if other.wall.role == "bearing" and piece.axis.sine(other.axis) > tol.ACROSS
+        if any(c.floor.is_concrete and abs(c.level - piece.top) < tol.DEEPEST_SLAB for c in other.carries)
+    ]
+    return all(any(touches(piece, end, other) for other in held) for end in (0.0, piece.axis.length))
+
+
 def _base(piece: Piece, takedown: Takedown, depth: int) -> float:
     lower = _most(stack for stack in piece.below if takedown.ledger.bears(stack.piece.wall))
     if piece.stands_on or lower is None or depth >= _DEEPEST_CHAIN:
         return piece.foot
     other = lower.piece
-    if other.ring_beam or _holding(other, other.top, (0.0, other.axis.length)):
+    if other.ring_beam or _spans_sideways(other) or _holding(other, other.top, (0.0, other.axis.length)):
         return piece.foot
     return _base(other, takedown, depth + 1)
 
@@ -166,7 +186,8 @@ def _spans(bays: Sequence[Bay], stretch: Interval) -> tuple[tuple[Span, ...], bo
     for left in (False, True):
         side = [bay for bay in bays if bay.left == left]
         if side:
-            spans.append(max((bay.span for bay in side), key=lambda span: (span.length, span.g + span.q)))
+            longest = max((bay.span for bay in side), key=lambda span: (span.length, span.g + span.q))
+            spans.append(replace(longest, side=1 if left else -1))
             real = merged(
                 (bay.start, bay.end)
                 for bay in side

@@ -30,7 +30,7 @@ class Site:
         zone = site.wind_zone or default_loads().assumed.wind_zone
         pressure = q_p(zone, site.terrain or "inland", self.height.value)
         wind = round(C_PE_WALL * pressure, 3)
-        self._edge_wind = round(C_PE_EDGE * pressure, 3) if site.wind is None else site.wind
+        self.corner_wind = round(C_PE_EDGE * pressure, 3) if site.wind is None else site.wind
         self.wind: Sourced[float]
         if site.wind is not None or site.wind_zone is not None:
             self.wind = Sourced(wind if site.wind is None else site.wind, "project", "kN/m²")
@@ -50,5 +50,5 @@ class Site:
                 for other in piece.neighbours
             )
             if abs(middle - station) < reach and not runs_on:
-                return self._edge_wind
+                return self.corner_wind
         return self.wind.value

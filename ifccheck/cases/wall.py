@@ -12,9 +12,12 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Wall
 from ifccheck.cases import reasons
+from ifccheck.cases.fields import HeldEdge, held_edges, widest_field
 from ifccheck.cases.loaded_pieces import is_free_standing, lacks_wall_below, loaded_pieces
 from ifccheck.cases.nodes import foot_node, top_node
+from ifccheck.cases.sides import facing_inwards
 from ifccheck.cases.site import Site
+from ifccheck.cases.thrust import rafter_thrust
 from ifccheck.core.case import Load, Node, Panel, Pier, Span, WallCase
 from ifccheck.core.outcome import Reason
 from ifccheck.core.sources import Assumption, Sourced
@@ -60,10 +63,11 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         account = ledger.wall(piece)
         given = wall.has_given_load and not any(s.piece.wall is wall for s in piece.above)
         stations = cross_walls.cross_walls(piece)
+        edges = held_edges(piece, stations, takedown.structure)
         for loads in pier_loads(piece, takedown):
             pier = _pier(piece, loads, stations, takedown, site, str(len(piers) + 1))
             if pier.clear_height > tol.SLACK:
-                piers.append(pier)
+                piers.append(_detailed(pier, piece, loads, edges, takedown))
                 places.append((piece, loads.pier))
             doubts += [] if given else [_MARKED[channel] for channel in loads.marks]
         bays = [*account.bays, *(bay for stack in piece.below for bay in ledger.wall(stack.piece).bays)]
@@ -86,13 +90,14 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         slab_imposed_load=round(imposed, 3),
         psi_0=psi_0,
         concrete_slabs=not any(ledger.wall(piece).light_floors for piece in pieces),
-        panels=tuple(_panel(piece) for piece in outdoors),
+        panels=tuple(_panel(piece, takedown) for piece in outdoors),
         length=round(sum(_lowest_lengths(wall)) + tol.EXACT, 3),
         height=round(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
         soil=site.soil,
         codes=site.codes,
         properties=wall.element.properties,
         name=wall.element.name,
+        corner_wind=site.corner_wind if outdoors else 0.0,
     ).changed(settings)
     if any(pier.wind for pier in piers) and site.wind.assumption:
         assumptions.add(site.wind.assumption)
@@ -169,6 +174,34 @@ def _pier(
     )
 
 
+def _detailed(pier: Pier, piece: Piece, loads: PierLoads, edges: list[HeldEdge], takedown: Takedown) -> Pier:
+    """With its lintels, posts and windows, and what acts beside its axis."""
+    place, load = loads.pier, pier.load
+    width, on_posts = widest_field(edges, place.start, place.end)
+    beside = [o for o in takedown.openings[piece] if any(jamb.pier is place for jamb in o.jambs)]
+    sill = None
+    if beside and pier.fill_height:
+        highest = max(float(np.median(piece.solid[o.bins] - o.masonry_above)) for o in beside)
+        highest += pier.fill_height - piece.fill_height(*loads.reach)  # a plinth that the pier stands on
+        sill = round(highest, 3) if highest < pier.fill_height - tol.SAME_LEVEL else None
+    # A load that the user gives may be less than the model's.
+    off_axis = tuple(
+        replace(o, load=Load(min(o.load.g, load.g), min(o.load.q, load.q), min(o.load.g_min, load.g_min)))
+        for o in loads.off_axis
+    )
+    thrust = rafter_thrust(piece, place, takedown)
+    pier = replace(
+        pier,
+        off_axis=off_axis,
+        lintels=loads.lintels,
+        field_width=width,
+        on_posts=on_posts,
+        thrust=thrust,
+        sill=sill,
+    )
+    return facing_inwards(pier, piece)
+
+
 def _given(wall: Wall, load: Load, width_factor: float) -> Load:
     """A given line load acts along the whole wall, so a pier takes that over its openings too."""
     g, q = wall.keys.g_k, wall.keys.q_k
@@ -192,7 +225,7 @@ def _set_by_user(wall: Wall, top: Node) -> Node:
     return top if support is None else replace(top, support=support)
 
 
-def _panel(piece: Piece) -> Panel:
+def _panel(piece: Piece, takedown: Takedown) -> Panel:
     """A field is held at an end only where a wall stands across it, and at the top only under a floor."""
     across = [other for other in piece.neighbours if not piece.axis.is_parallel(other.axis)]
     # The roof holds a gable down to its eaves.
@@ -203,13 +236,17 @@ def _panel(piece: Piece) -> Panel:
         eaves or any(touches(piece, s, other) for other in across)
         for s, eaves in zip((0.0, piece.axis.length), low, strict=True)
     )
+    edges = held_edges(piece, (), takedown.structure)
+    length, on_posts = widest_field(edges, 0.0, piece.axis.length)
+    if not (length and on_posts):
+        length = piece.axis.length
     whole = sum(pier.length for pier in piece.piers) > piece.axis.length - tol.LEAST_OVERLAP
     return Panel(
-        round(piece.axis.length, 3),
+        round(length, 3),
         round(
             float(piece.tops.mean() if whole and np.isfinite(piece.tops).all() else piece.top) - piece.foot, 3
         ),
         round(max(0.0, piece.top - min(piece.grounds_at(0.0, piece.axis.length))), 3),
-        held_sides=1 + bool(piece.carries) + ends,
+        held_sides=1 + bool(piece.carries) + (2 if on_posts else ends),
         has_openings=not whole,
     )

@@ -18,7 +18,7 @@ from ifccheck.codes.actions.snow import mu_1, s_k
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 from ifccheck.core.sources import Assumption, Sourced
-from ifccheck.loads import assumed
+from ifccheck.loads import assumed, uplift
 from ifccheck.loads.panels import SlabPanel
 from ifccheck.loads.vectors import DEFECT, dead, marker, vector
 from ifccheck.mapping.project import FloorLoads, Project
@@ -53,6 +53,7 @@ class AreaLoads:
     def __init__(self, structure: Structure, project: Project) -> None:
         self._structure, self._project = structure, project
         self._defaults = default_loads()
+        self._uplift = uplift.roof_uplift(project, structure.height.value)
         self._uncovered: dict[Floor, BaseGeometry] = {}
         self._categories = {space.name: category_of(space.name) for space in structure.space_index.items}
         areas: Counter[str] = Counter()
@@ -231,6 +232,9 @@ class AreaLoads:
             max(imposed, self._snow(given, found)) if use == "balcony" and imposed < 4.0 else imposed + snow
         )
         load = self._finishes(use, given, floor, modelled, found) + vector(q=variable + partitions)
+        if use == "roof" and not floor.is_concrete and self._uplift:
+            load += vector(g_min=-self._uplift)
+            found.assumptions.add(uplift.LIFTED)
         cover = self._structure.ground.value - floor.top - floor.patches[0].above
         if use == "roof" and cover > tol.LEAST_FILL:
             soil = self._project.soil.soil()

@@ -11,9 +11,11 @@ import numpy as np
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, PierPlace
 from ifccheck.building.plan import Interval
-from ifccheck.core.case import Load, PointLoad
+from ifccheck.core.case import Lintel, Load, OffAxisLoad, PointLoad
 from ifccheck.core.model import Floats
-from ifccheck.loads.ledger import SPREAD
+from ifccheck.loads import off_axis
+from ifccheck.loads.ledger import slope_in
+from ifccheck.loads.lintels import find_lintels
 from ifccheck.loads.openings import around
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import (
@@ -45,6 +47,8 @@ class PierLoads:
     area: float  # m² of wall per metre of pier, its own height and what lintels bring
     points: tuple[PointLoad, ...]
     marks: tuple[int, ...]  # the marking channels that reach it
+    lintels: tuple[Lintel, ...]
+    off_axis: tuple[OffAxisLoad, ...]  # with side +1 on the left, as the eccentricities of `points`
     elsewhere: Load | None = None  # the peak beyond the spread of `points`
 
 
@@ -66,14 +70,18 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             if jamb.pier is not None and jamb.bins is not None:
                 area[jamb.bins] += jamb.shares @ opening.masonry_above / (jamb.bins.stop - jamb.bins.start)
                 widths[jamb.pier][jamb.before] += jamb.width if jamb.before else -jamb.width
+    lintels, in_lintels = find_lintels(piece, takedown)
     for pier in piece.piers:
         bins = axis.slice(pier.start, pier.end)
         # Bins only nearly fit a pier; keep its total.
         scale = max(1.0, (bins.stop - bins.start) * step / pier.length) / pier.net
-        line = slab[bins] + smoothed(above[bins], round(tol.THROUGH_SLAB / step))
+        from_above = smoothed(above[bins], round(tol.THROUGH_SLAB / step))
+        line = slab[bins] + from_above
         total = line + seated[bins]
         peak = int(np.argmax((total @ _DESIGN).round(6)))
-        least = smoothed(lightest[bins], round((SPREAD * (pier.top - piece.foot) + tol.THROUGH_SLAB) / step))
+        least = smoothed(
+            lightest[bins], round((slope_in(piece) * (pier.top - piece.foot) + tol.THROUGH_SLAB) / step)
+        )
         seats = [
             s
             for s in account.seats.values()
@@ -82,6 +90,17 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         seats = [
             s for s in seats if s.load @ _DESIGN > _HARMLESS * s.length * s.depth or s.load @ _DESIGN > _LIGHT
         ]
+        reach = (widths[pier][0], widths[pier][1])
+        carried = from_above[peak] * scale
+        beside_axis = [
+            *off_axis.of_seats(
+                piece, [(s, _load(s.load / s.spread, s.load[G_MIN] / s.spread)) for s in seats]
+            ),
+            *off_axis.of_wall_above(
+                piece, reach, _load(carried, from_above[:, G_MIN].min()), takedown.ledger
+            ),
+        ]
+        seats = [seat for seat in seats if not any(seat is other for other in in_lintels)]
         seats.sort(key=lambda seat: -round(float(seat.load @ _DESIGN) / (seat.length * seat.depth), 3))
         points, beyond = [], np.ones(len(total), dtype=bool)
         for seat in seats[:_MOST_SEATS]:
@@ -89,27 +108,29 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             load = _load(seat.load, 0.0)
             edge = max(0.0, min(seat.station - pier.start, pier.end - seat.station) - seat.length / 2)
             length = min(seat.length, pier.length)
-            beside = _load(line[index], 0.0)
-            spread = math.ceil((seat.length / 2 + SPREAD * (pier.top - piece.foot)) / step)
+            beside, e = _load(line[index], 0.0), off_axis.seat_eccentricity(piece, seat)
+            spread = math.ceil((seat.length / 2 + slope_in(piece) * (pier.top - piece.foot)) / step)
             beyond[max(0, index - spread) : index + spread + 1] = False
             points.append(
-                PointLoad(load.g, load.q, length, seat.depth, round(edge, 3), beside, seat.source.name)
+                PointLoad(load.g, load.q, length, seat.depth, round(edge, 3), beside, seat.source.name, e)
             )
         g_min, slab_min = least.min(axis=0).tolist()
         marks, rest = total.max(axis=0), total[beyond] if points else total[:0]
         yield PierLoads(
             pier,
-            (widths[pier][0], widths[pier][1]),
+            reach,
             _load(total[peak] * scale, g_min),
             _load(slab[bins][peak] * scale, slab_min),
             float(area[bins].max()) * scale,
             tuple(points),
             tuple(channel for channel in (UNROUTED, DEFECT, ROOFLESS) if marks[channel] > tol.NIL),
-            _load(rest[np.argmax(rest @ _DESIGN)] * scale, g_min) if len(rest) else None,
+            lintels=tuple(lintels[pier]),
+            off_axis=tuple(beside_axis),
+            elsewhere=_load(rest[np.argmax(rest @ _DESIGN)] * scale, g_min) if len(rest) else None,
         )
 
 
 def _load(load: Floats, g_min: float) -> Load:
     channels = load.tolist()
     g = round(channels[G] + channels[G_SURPLUS], 3)
-    return Load(g, round(channels[Q] + channels[Q_SURPLUS], 3), max(0.0, min(g, round(g_min, 3))))
+    return Load(g, round(channels[Q] + channels[Q_SURPLUS], 3), max(0.0, min(g, round(float(g_min), 3))))

@@ -6,20 +6,20 @@ import heapq
 import itertools
 from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Column, Floor, Loose, Piece, Wall
 from ifccheck.building.plan import Point
+from ifccheck.codes.actions.spreading import SPREAD, slope_of
 from ifccheck.core.case import Span
 from ifccheck.core.model import Element, Floats
 from ifccheck.core.sources import Assumption
 from ifccheck.loads.vectors import G_MIN, G, Q, even, vector
 
 Member = Piece | Floor | Beam | Column | Loose
-SPREAD = 0.57735  # tan 30°: load spreads at 60° to the horizontal
 
 
 class Bay(NamedTuple):
@@ -42,6 +42,8 @@ class Seat:
     length: float
     depth: float
     load: Floats
+    offset: float  # of its middle as drawn, to the left of the wall's axis
+    spread: float  # the length that carries it at mid-height
 
 
 @dataclass(eq=False, slots=True)
@@ -161,14 +163,15 @@ class Ledger:
         """A concentrated load, spread to mid-height within the pier under it."""
         station = max(0.0, min(piece.axis.length, piece.axis.locate(at)[0]))
         pier = next((p for p in piece.piers if p.start - length / 2 <= station <= p.end + length / 2), None)
-        reach = length / 2 + (SPREAD * max(0.0, source.bottom - piece.foot) / 2 if pier else 0.0)
+        reach = length / 2 + (slope_in(piece) * max(0.0, source.bottom - piece.foot) / 2 if pier else 0.0)
         start, end = (pier.start, pier.end) if pier else (0.0, piece.axis.length)
-        loads = even(piece.axis, max(start, station - reach), min(end, station + reach), load)
+        start, end = max(start, station - reach), min(end, station + reach)
+        loads, spread = even(piece.axis, start, end, load), max(end - start, piece.axis.step)
         self._receive(source, piece, loads)
         account = self.wall(piece)
         account.seated = account.seated + loads
         if pier:
-            seat = Seat(source.element, station, length, depth, vector())
+            seat = Seat(source.element, station, length, depth, vector(), piece.axis.locate(at)[1], spread)
             account.seats.setdefault((source.element.id, round(station, 2)), seat).load += load
 
     def mark(self, piece: Piece, marks: Floats) -> None:
@@ -188,6 +191,14 @@ class Ledger:
             account.origins[element] = account.origins.get(element, 0.0) + np.add.reduce(loads)
         self.schedule(target)
         return account
+
+
+def slope_in(piece: Piece) -> float:
+    """How load spreads in this wall: by its bond, where the project gives one."""
+    overlap, height = (piece.wall.settings.get(key) for key in ("overlap", "unit_height"))
+    if overlap is None or height is None or piece.wall.material.kind != "masonry":
+        return SPREAD
+    return slope_of(cast(float, overlap.value), cast(float, height.value))
 
 
 def element_of(member: Member) -> Element:

@@ -11,7 +11,7 @@ from ifccheck.building.members import Column, Piece, PierPlace
 from ifccheck.building.piers import abutment
 from ifccheck.building.plan import Index, gaps
 from ifccheck.core.model import Floats
-from ifccheck.loads.ledger import SPREAD
+from ifccheck.loads.ledger import slope_in
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +71,7 @@ def find_openings(piece: Piece, columns: Index[Column]) -> list[Opening]:
         if jambs:
             above = _above(piece, bins)
             parapet = float(np.sort(piece.solid[bins] - above)[len(above) // 4])
-            spread = min(SPREAD * parapet / axis.step + tol.EXACT, len(above) / 2)
+            spread = min(slope_in(piece) * parapet / axis.step + tol.EXACT, len(above) / 2)
             found.append(Opening(bins, jambs, above, int(spread)))
     return found
 
@@ -101,7 +101,7 @@ def _jamb(
     if not isinstance(side, PierPlace):
         return Jamb(shares, width, station, before, member=side)
     # It spreads at 60° down the pier, which is all of a short one.
-    reach = min(side.length, tol.LINTEL_SEAT + SPREAD * (side.top - piece.foot))
+    reach = min(side.length, tol.LINTEL_SEAT + slope_in(piece) * (side.top - piece.foot))
     stretch = (side.end - reach, side.end) if before else (side.start, side.start + reach)
     return Jamb(shares, width, station, before, side, piece.axis.slice(*stretch))
 

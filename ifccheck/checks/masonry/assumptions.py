@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from ifccheck.checks.masonry.member import MasonryPier, held_length_limit
-from ifccheck.checks.masonry.pier import Finding
-from ifccheck.checks.masonry.wind import INFILL_ASSUMPTION
-from ifccheck.core.materials import MasonryProduct
+from ifccheck.checks.masonry.traits import Traits
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -36,7 +32,7 @@ _BASEMENT = Assumption(
         "1,5 m, der Wandfuß hat keine Gleitschicht, und verfüllt wird erst, wenn die Mindestauflast wirkt.",
     ),
 )
-_ACTIVE_PRESSURE = Assumption(
+ACTIVE_PRESSURE = Assumption(
     "masonry.active_pressure",
     Text(
         "The simplified basement check takes active earth pressure: non-cohesive fill, lightly compacted.",
@@ -48,10 +44,10 @@ _ACTIVE_PRESSURE = Assumption(
 _FRAME = Assumption(
     "masonry.frame",
     Text(
-        "For node moments the slabs are C20/25, the wall beyond a slab is of the same masonry, and like "
-        "spans on two floors lie on the same side.",
+        "For node moments the slabs are C20/25, the wall beyond a slab is of the same masonry, and where "
+        "no model shows the sides, like spans on two floors lie on the same one.",
         "Für die Knotenmomente gilt: Decken aus C20/25, gleiches Mauerwerk jenseits der Decke, und "
-        "gleichartige Deckenfelder zweier Geschosse liegen auf derselben Seite.",
+        "wo kein Modell die Seiten zeigt, liegen gleichartige Deckenfelder zweier Geschosse auf derselben.",
     ),
 )
 _UNKNOWN_UNITS = Assumption(
@@ -64,38 +60,49 @@ _UNKNOWN_UNITS = Assumption(
     ),
     "materials.product",
 )
-_CONCENTRATED = Assumption(
-    "masonry.concentrated",
-    Text(
-        "Concentrated loads act within a quarter of the wall's thickness from its axis.",
-        "Einzellasten wirken höchstens ein Viertel der Wanddicke neben der Wandachse.",
-    ),
+INFILL = Assumption(
+    "masonry.infill",
+    Text("Infill panels are tied on all four sides.", "Ausfachungen sind vierseitig gehalten."),
 )
-_BY_CHECK = {
-    "masonry.infill": INFILL_ASSUMPTION,
-    "masonry.basement_max_load": _ACTIVE_PRESSURE,
-    "masonry.concentrated": _CONCENTRATED,
-}
+COLUMNS_AS_POSTS = Assumption(
+    "masonry.posts",
+    Text(
+        "Columns in a wall are tied to it, held at top and foot, and designed for its wind.",
+        "Stützen in einer Wand sind angeschlossen, oben und unten gehalten und für den Wind bemessen.",
+    ),
+    "walls.post_spacing",
+)
+LINTEL_SEAT = Assumption(
+    "masonry.lintel_seat",
+    Text(
+        "Lintels that are not modelled bear 20 cm long, on the wall's whole thickness. Each wall's "
+        "calculation gives the seat that it needs.",
+        "Nicht modellierte Stürze liegen 20 cm lang auf der ganzen Wanddicke auf. Die Berechnung jeder Wand "
+        "nennt die erforderliche Auflagerlänge.",
+    ),
+    "walls.lintel_seat",
+)
 
 
-def assumptions(m: MasonryPier, finding: Finding, product: MasonryProduct) -> Iterator[Assumption]:
-    ids = [check.id for check in finding.checks]
-    yield from (_BY_CHECK[id] for id in ids if id in _BY_CHECK)
+def of_pier(m: MasonryPier) -> list[Assumption]:
+    """Under either method."""
     held = held_length_limit(m)
-    sides_count = held is not None and held.holds
-    if "masonry.basement_min_load" in ids and m.pier.cross_wall_spacing is not None:
-        sides_count |= m.pier.cross_wall_spacing < 2 * m.h
-    if sides_count:
-        yield _HELD_SIDES
-    if (sides_count or "masonry.infill" in ids) and "overlap" not in m.case.settings:
-        yield _OVERLAP
-    if m.pier.fill_height > 0:
-        yield _BASEMENT
-    if finding.why_general or "masonry.wind_bending" in ids:
-        if m.pier.top.spans or m.pier.foot.spans:
-            yield _FRAME
-            # A calc file that leaves its slabs open brings what it took for them.
-            if (slabs := m.case.settings.get("slabs")) and slabs.assumption:
-                yield slabs.assumption
-        if not (product.unit and product.mortar):
-            yield _UNKNOWN_UNITS
+    return (of_held_sides(m) if held and held.holds else []) + [_BASEMENT] * (m.pier.fill_height > 0)
+
+
+def of_held_sides(m: MasonryPier) -> list[Assumption]:
+    return [_HELD_SIDES, *of_overlap(m)]
+
+
+def of_overlap(m: MasonryPier) -> list[Assumption]:
+    return [] if m.keys.overlap else [_OVERLAP]
+
+
+def of_general_method(m: MasonryPier, traits: Traits) -> list[Assumption]:
+    found = [] if traits.known else [_UNKNOWN_UNITS]
+    if m.pier.top.spans or m.pier.foot.spans:
+        found.append(_FRAME)
+        # A calc file that leaves its slabs open brings what it took for them.
+        if (slabs := m.case.settings.get("slabs")) and slabs.assumption:
+            found.append(slabs.assumption)
+    return found

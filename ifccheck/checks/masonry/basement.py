@@ -51,7 +51,7 @@ def conditions(m: MasonryPier) -> tuple[list[Limit], list[Text]]:
     ]
     obstacles = [_COMPACTED] if soil.compaction == "intensive" else []
     if is_plinth(m):
-        _, (moment, *_) = earth_forces(Calc(), m)
+        moment = earth_forces(Calc(), m).moment
         covered = GAMMA_Q * _LIGHTEST_WIND * m.h**2 / 8
         return [
             *limits,
@@ -72,20 +72,13 @@ def conditions(m: MasonryPier) -> tuple[list[Limit], list[Text]]:
     return limits, obstacles
 
 
-def checks(m: MasonryPier, f_k: float) -> list[Check]:
-    depth = m.h - m.pier.fill_height / 2
-    if is_plinth(m):
-        return [_least_load(m, depth)]
-    return [_least_load(m, depth), _greatest_load(m, depth, f_k)]
-
-
-def _least_load(m: MasonryPier, depth: float) -> Check:
-    calc = Calc()
+def least_load(m: MasonryPier) -> Check:
+    calc, depth = Calc(), m.h - m.pier.fill_height / 2
     k_b = m.pier.width_factor
     beta = part_3.beta_basement(calc, None if m.short_overlap else m.pier.cross_wall_spacing, m.h)
     needed = part_3.n_req_earth(calc, k_b, m.case.soil.unit_weight, m.h, m.pier.fill_height, beta, m.t)
     if is_plinth(m):
-        _, (moment, *_) = earth_forces(calc, m)
+        moment = earth_forces(calc, m).moment
         needed = part_3.n_req_plinth(calc, needed, k_b, moment, m.a, m.h)
     acting = design_load(calc, m, LEAST, depth, "n_Ed_min")
     return Check(
@@ -93,8 +86,8 @@ def _least_load(m: MasonryPier, depth: float) -> Check:
     )
 
 
-def _greatest_load(m: MasonryPier, depth: float, f_k: float) -> Check:
-    calc = Calc()
+def greatest_load(m: MasonryPier, f_k: float) -> Check:
+    calc, depth = Calc(), m.h - m.pier.fill_height / 2
     f_d = design_strength(calc, m, f_k)
     acting = design_load(calc, m, m.combination, depth, "n_Ed_max")
     allowed = part_3.n_rd_earth(calc, m.t, f_d)

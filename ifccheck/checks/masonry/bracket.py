@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from ifccheck.checks.masonry.finding import Finding, Lack
 from ifccheck.checks.masonry.member import MasonryPier
-from ifccheck.checks.masonry.pier import Finding, verify
+from ifccheck.checks.masonry.pier import verify
 from ifccheck.checks.masonry.traits import envelope, traits_of
-from ifccheck.codes.masonry.simplified import WEAK
 from ifccheck.core.materials import MasonryProduct
 
 
@@ -21,82 +21,100 @@ class Choice(NamedTuple):
     holds: bool
     exception: MasonryProduct | None = None  # a stronger product that does not hold
 
-
-def choose(members: Sequence[MasonryPier], products: Sequence[MasonryProduct]) -> Choice:
-    search = _Search(members, products)
-    found = search.weakest()
-    index = len(products) - 1 if found is None else found
-    findings = [search.finding(pier, index) for pier in range(len(members))]
-    if found is None:
-        return Choice(products[index], findings, False)
-    # Under the simplified method alone, stronger is always better.
-    doubtful = (pier for pier, finding in enumerate(findings) if not finding.by_strength_alone)
-    exceptions = (search.exception(pier, index) for pier in doubtful)
-    return Choice(products[index], findings, True, next(filter(None, exceptions), None))
+    @property
+    def lacks(self) -> Lack:
+        found = Lack.NOTHING
+        for finding in self.findings:
+            found |= finding.lacks
+        return found
 
 
-class _Search:
+class ProductSearch:
     """Piers and products go by their index."""
 
     def __init__(self, members: Sequence[MasonryPier], products: Sequence[MasonryProduct]) -> None:
         self.members, self.products = members, products
-        self.known: dict[tuple[int, int], Finding] = {}
+        self._known: dict[tuple[int, int], Finding] = {}
+
+    def choice(self) -> Choice:
+        piers = range(len(self.members))
+        found = self.weakest(piers)
+        index = len(self.products) - 1 if found is None else found
+        findings = [self.finding(pier, index) for pier in piers]
+        if found is None:
+            return Choice(self.products[index], findings, False)
+        # Under the simplified method alone, stronger is always better.
+        doubtful = (pier for pier, finding in enumerate(findings) if not finding.by_strength_alone)
+        exceptions = (self._exception(pier, index) for pier in doubtful)
+        return Choice(self.products[index], findings, True, next(filter(None, exceptions), None))
 
     def finding(self, pier: int, index: int) -> Finding:
-        if (pier, index) not in self.known:
-            self.known[pier, index] = verify(self.members[pier], traits_of(self.products[index]))
-        return self.known[pier, index]
+        if (pier, index) not in self._known:
+            self._known[pier, index] = verify(self.members[pier], traits_of(self.products[index]))
+        return self._known[pier, index]
 
-    def weakest(self) -> int | None:
+    def weakest(self, piers: Iterable[int]) -> int | None:
         """Raises the product for one failing pier at a time. The most loaded one usually settles it."""
-        loads = [m.pier.load.g + m.pier.load.q for m in self.members]
-        order = sorted(range(len(loads)), key=lambda pier: -loads[pier])
+        order = sorted(piers, key=lambda i: -self.members[i].pier.load.g - self.members[i].pier.load.q)
         index: int | None = 0
         while index is not None:
             pier = next((pier for pier in order if not self.finding(pier, index).holds), None)
             if pier is None:
                 break
-            if index == len(self.products) - 1:
-                return None
-            failure = self.finding(pier, index)
-            index = (
-                self.scaled(failure, index) if failure.by_strength_alone else self.bisected(pier, index + 1)
-            )
+            index = self._raised(pier, index)
         return index
 
-    def scaled(self, failure: Finding, index: int) -> int:
-        """The next product worth trying: resistance grows with f_k in proportion, apart from one step."""
-        f_k = self.products[index].f_k
-        # The least loads do not depend on f_k.
-        scaling = [check.severity for check in failure.checks if not check.id.endswith("_min_load")]
-        needed = f_k * max(scaling) * (1 - 1e-9)
-        if f_k < WEAK:
-            needed = min(needed, WEAK)
-        last = len(self.products) - 1
-        return bisect_left(self.products, needed, index + 1, last, key=lambda product: product.f_k)
-
-    def bisected(self, pier: int, low: int) -> int | None:
-        """Where mortar or creep decides, the strongest product need not be the best."""
-        rest = {i: traits_of(self.products[i]) for i in reversed(range(low, len(self.products)))}
-        best = (
-            len(self.products) - 1,
-            max(rest, key=lambda i: rest[i].f_vk0),
-            max(rest, key=lambda i: rest[i].creep_slenderness),
-            max(rest, key=lambda i: rest[i].fit_for_infill is not False),
-        )
-        high = next((i for i in best if self.finding(pier, i).holds), None)
-        if high is None:
+    def _raised(self, pier: int, index: int) -> int | None:
+        """The next product that holds this pier."""
+        failure = self.finding(pier, index)
+        low = self._scaled(index, failure.least_scale)
+        if low == len(self.products):
             return None
-        return bisect_left(range(high), True, low, key=lambda i: self.finding(pier, i).holds)
 
-    def exception(self, pier: int, index: int) -> MasonryProduct | None:
+        def holds(i: int) -> bool:
+            return self.finding(pier, i).holds
+
+        high = self._scaled(index, failure.scale) if failure.scale else len(self.products)
+        if low <= high < len(self.products) and holds(high):
+            # The simplified method names it, and the general one seldom saves more than one class.
+            if high == low or not holds(high - 1):
+                return high
+            high -= 1
+        elif (best := next(filter(holds, self._best(low)), None)) is None:
+            return None
+        else:
+            high = best
+        return bisect_left(range(high), True, low, key=holds)
+
+    def _scaled(self, index: int, factor: float) -> int:
+        needed = self.products[index].f_k * factor * (1 - 1e-9)
+        return bisect_left(self.products, needed, index + 1, key=lambda product: product.f_k)
+
+    def _best(self, low: int) -> Iterator[int]:
+        """Where mortar or creep decides, the strongest product need not be the best."""
+        yield len(self.products) - 1
+        rest = {i: traits_of(self.products[i]) for i in reversed(range(low, len(self.products)))}
+        yield max(rest, key=lambda i: rest[i].f_vk0)
+        yield max(rest, key=lambda i: rest[i].creep_slenderness)
+        yield max(rest, key=lambda i: rest[i].fit_for_infill is not False)
+
+    def _exception(self, pier: int, index: int) -> MasonryProduct | None:
         """Tries all stronger products in one go, and one by one until they are strong enough for that."""
+        chosen = self.finding(pier, index)
+
+        def as_good(other: Finding) -> bool:
+            if other.posts and Lack.POSTS in other.lacks:
+                return (
+                    other.holds and chosen.posts is not None and other.posts.spacing >= chosen.posts.spacing
+                )
+            return other.holds
+
         promising = 0.0
         for i in range(index + 1, len(self.products)):
             if self.products[i].f_k >= promising:
-                if verify(self.members[pier], envelope(self.products[i:])).holds:
+                if as_good(verify(self.members[pier], envelope(self.products[i:]))):
                     break
                 promising = 2 * self.products[i].f_k
-            if not self.finding(pier, i).holds:
+            if not as_good(self.finding(pier, i)):
                 return self.products[i]
         return None

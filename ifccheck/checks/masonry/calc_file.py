@@ -20,12 +20,18 @@ from ifccheck.cases.calc_file import (
     stated,
     too_large,
 )
+from ifccheck.checks.masonry.check import check_infill, check_wall
 from ifccheck.checks.masonry.keys import MasonryKeys
-from ifccheck.checks.masonry.wind import INFILL_UNITS
-from ifccheck.core.case import Codes, Node, Panel, Pier, Restraint, Span, WallCase
+from ifccheck.checks.masonry.open_wind import with_bearable_wind
+from ifccheck.checks.masonry.seats import ORDINARY_SEAT
+from ifccheck.codes.actions.spreading import slope_of, spread_length
+from ifccheck.core.case import Codes, Lintel, Load, Node, Panel, Pier, Restraint, Span, WallCase
 from ifccheck.core.keys import (
     AreaLoad,
+    Depth,
+    Force,
     Height,
+    Keys,
     Length,
     MasonryStrength,
     SpanLength,
@@ -97,6 +103,15 @@ class MasonryNode(SlabSection):
         )
 
 
+class LintelSection(Keys):
+    """One end of a lintel on the pier, on top of the line loads."""
+
+    name: str = Field("", description="Shown in its check.")
+    g_k: Force = Field(description="Its permanent reaction.")
+    q_k: Force = Field(description="Its imposed reaction.")
+    seat: Depth | None = Field(None, description="How far it bears along the wall. Assumed: 20 cm.")
+
+
 class MasonryFile(MasonryKeys, WallFile):
     kind: Literal["masonry"] = Field("masonry", description="The kind of calculation.")
     code: Literal["NA:2019", "NA:2012"] = Field("NA:2019", description="The edition of DIN EN 1996-3/NA.")
@@ -120,6 +135,8 @@ class MasonryFile(MasonryKeys, WallFile):
     top_above_ground: Length | None = Field(None, description="Of an infill panel. Default: building_height.")
     wind: Annotated[float, quantity("kN/m²", 0, 10)] | None = Field(None, description="w_k on the wall.")
     cross_wall_spacing: WallLength | None = Field(None, description="b_c, between the cross walls.")
+
+    lintels: tuple[LintelSection, ...] = Field((), max_length=2, description="Those that end on the pier.")
 
     top: MasonryNode | None = Field(None, description="The slab at the top.")
     foot: MasonryNode | None = Field(None, description="The slab at the foot.")
@@ -155,7 +172,7 @@ class MasonryFile(MasonryKeys, WallFile):
 
     def _contradictions(self) -> Iterator[Text]:
         if not self.bearing:
-            loads = ("g_k", "q_k", "point_loads", "fill_height", "water_height")
+            loads = ("g_k", "q_k", "point_loads", "lintels", "fill_height", "water_height")
             yield from (CONTRADICTS(key=key, other="bearing = false") for key in loads if getattr(self, key))
         if self.top and self.top.support == "ground":
             yield _ONLY_AT_FOOT
@@ -174,10 +191,20 @@ class MasonryFile(MasonryKeys, WallFile):
             )
 
     def shown(self, case: WallCase, outcome: Outcome) -> Outcome:
-        if INFILL_UNITS.detail in outcome.notes:
-            # In a model such a wall is non-bearing. Here it would pass, with units that may be too weak.
-            notes = [note for note in outcome.notes if note != INFILL_UNITS.detail]
-            outcome = replace(outcome, notes=notes, conditions=[*outcome.conditions, INFILL_UNITS])
+        if not self.bearing and case.material.masonry:
+            # In a model, what such a wall needs is advice. Here it is all that is asked.
+            advised, own = check_wall(case), check_infill(case)
+            outcome = replace(
+                outcome,
+                checks=[*own.checks, *(check for check in outcome.checks if check not in advised.checks)],
+                standard=outcome.standard or own.standard,
+                conditions=[*outcome.conditions, *own.conditions],
+                notes=[*own.notes, *(note for note in outcome.notes if note not in advised.notes)],
+                values={**outcome.values, **own.values},
+                steps=[*own.steps, *(step for step in outcome.steps if step not in advised.steps)],
+            )
+        if self.exterior and self.wind is None and self.fill_height < self.clear_height:
+            outcome = with_bearable_wind(case, outcome, check_wall if self.bearing else check_infill)
         return super().shown(case, outcome)
 
     def to_case(self) -> WallCase:
@@ -192,7 +219,7 @@ class MasonryFile(MasonryKeys, WallFile):
         settings["slabs"] = Sourced(True, "assumed", assumption=_SLABS)
         top = self.building_height if self.top_above_ground is None else self.top_above_ground
         panels = []
-        if self.length and (self.wind or not self.bearing):
+        if self.length and (self.wind or self.exterior or not self.bearing):
             panels.append(Panel(self.length, self.clear_height, top, self.held_sides, self.opening_width > 0))
         return WallCase(
             replace(material, assumptions=(*material.assumptions, *self._assumptions())),
@@ -218,8 +245,18 @@ class MasonryFile(MasonryKeys, WallFile):
     def _pier(self, top_above_ground: float) -> Pier:
         unloaded = MasonryNode(support="parallel")
         nodes = (self.top or unloaded).node(self, top=True), (self.foot or unloaded).node(self, top=False)
+        slope, line = slope_of(self.overlap, self.unit_height), self.line_load
+        pier = self.pier(*nodes, slope)
+        g, q = pier.load.g, pier.load.q
+        for lintel in self.lintels:
+            spread = spread_length(lintel.seat or ORDINARY_SEAT, self.clear_height, 0.0, self.length, slope)
+            g, q = g + lintel.g_k / spread, q + lintel.q_k / spread
         return replace(
-            self.pier(*nodes),
+            pier,
+            load=Load(g, q, line.g_min),
+            lintels=tuple(
+                Lintel(e.g_k, e.q_k, self.opening_width, line, e.seat, name=e.name) for e in self.lintels
+            ),
             width_factor=1 + self.opening_width / 2 / (self.length or 1.0),
             cross_wall_spacing=self.cross_wall_spacing,
             top_above_ground=top_above_ground,

@@ -5,41 +5,33 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ifccheck.checks.masonry.member import MasonryPier
-from ifccheck.checks.masonry.pier import broken
+from ifccheck.checks.masonry.texts import broken
 from ifccheck.codes.masonry import general as part_1
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry import simplified as part_3
-from ifccheck.core.outcome import Limit, Reason
+from ifccheck.core.outcome import Check, Limit, Reason
+from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
-
-RING_BEAM = Reason(
-    "ring_beam",
-    Text("Ring beam needed", "Ringbalken erforderlich"),
-    Text(
-        "No concrete slab holds the top of the wall, so it needs a ring beam. "
-        "Confirm it with ring_beam = true.",
-        "Keine Stahlbetondecke hält den Wandkopf, daher ist ein Ringbalken nötig. "
-        "Mit ring_beam = true bestätigen.",
-    ),
-)
-NO_UNIT_HEIGHT = Reason(
-    "unit_height",
-    Text("Height of the units not given", "Steinhöhe nicht angegeben"),
-    Text(
-        "overlap is set, so unit_height is needed too.",
-        "overlap ist gesetzt, daher wird auch unit_height benötigt.",
-    ),
-)
 
 _THICKNESS = Text("Thickness of a bearing wall", "Dicke einer tragenden Wand")
 _AREA = Text("Net area of a bearing pier", "Nettoquerschnitt eines tragenden Pfeilers")
 _OVERLAP = Text("Overlap of the units", "Überbindemaß")
 _BEAM_BEARING = Text("Bearing depth of a concentrated load", "Auflagertiefe einer Einzellast")
 _NOT_ALLOWED = Text("Not allowed: {why}.", "Nicht zulässig: {why}.")
-_FAILURES = {
-    rules.LEAST_SIZE: ("least_size", Text("Below the least size", "Mindestabmessung unterschritten")),
-    rules.OVERLAP: ("overlap", Text("Overlap too short", "Überbindemaß zu klein")),
-    rules.BEAM_BEARING: ("beam_bearing", Text("Bearing of a beam too short", "Trägerauflager zu kurz")),
+_TOO_THIN = Text("Thinner than the German rules allow", "Dünner als nach deutschen Regeln zulässig")
+_TOO_SMALL = Text("Below the least size", "Mindestabmessung unterschritten")
+# For each limit: the check's id, its unit and the factor to it, and the cause with its title.
+_BREACHES = {
+    _THICKNESS: ("least_thickness", "mm", 1e3, "least_size", _TOO_THIN),
+    _AREA: ("least_area", "cm²", 1e4, "least_size", _TOO_SMALL),
+    _OVERLAP: ("overlap", "mm", 1e3, "overlap", Text("Overlap too short", "Überbindemaß zu klein")),
+    _BEAM_BEARING: (
+        "beam_bearing",
+        "mm",
+        1e3,
+        "beam_bearing",
+        Text("Bearing of a beam too short", "Trägerauflager zu kurz"),
+    ),
 }
 
 
@@ -57,5 +49,17 @@ def requirements(m: MasonryPier) -> Iterator[Limit]:
         yield Limit(_BEAM_BEARING, load.depth, ">=", part_1.LEAST_BEAM_BEARING, "m", rules.BEAM_BEARING)
 
 
-def failure(limit: Limit) -> Reason:
-    return Reason(*_FAILURES[limit.rule], _NOT_ALLOWED(why=broken(limit)))
+def breaches(m: MasonryPier, limits: list[Limit]) -> list[tuple[Reason, Check]]:
+    """Each broken limit also as a check, so that the wall's utilisation says by how much."""
+    found = []
+    for limit in (limit for limit in limits if not limit.holds):
+        name, unit, factor, cause, title = _BREACHES[limit.title]
+        calc = Calc()
+        needed = calc.given("x_min", factor * limit.limit, unit, limit.rule)
+        # Of a pier that a chase cuts through, nothing is left to divide by.
+        there = calc.given("x", max(factor * limit.value, 1.0), unit, limit.rule)
+        check = Check(f"masonry.{name}", limit.title, needed, there, unit, calc.steps, pier=m.index)
+        found.append(
+            (Reason(cause, title, _NOT_ALLOWED(why=broken(limit)), common=title is _TOO_THIN), check)
+        )
+    return found

@@ -1,8 +1,7 @@
-"""The moments that slabs bring into a wall, by the frame model of DIN EN 1996-1-1/NA, Annex NA.C.
+"""The moments that slabs and loads beside the axis bring into a wall, by DIN EN 1996-1-1/NA, Annex NA.C.
 
-A side is +1 for the inside, or the side of the longer span, and -1 for the other. A moment towards a side
-moves the line of thrust that way. A sagging slab draws it near in the wall below, and pushes it away in the
-wall above.
+Sides are those of `Pier`. A moment towards a side moves the line of thrust that way. A sagging slab draws it
+near in the wall below, and pushes it away in the wall above.
 """
 
 from __future__ import annotations
@@ -11,14 +10,17 @@ import math
 from typing import NamedTuple
 
 from ifccheck.checks.masonry.member import MasonryPier, Place, clamps
-from ifccheck.codes.actions.combinations import (
-    GAMMA_Q,
-    LEAST,
-    Combination,
-)
+from ifccheck.codes.actions.combinations import GAMMA_Q, Combination
+from ifccheck.codes.masonry import general as part_1
 from ifccheck.codes.masonry import node_moments
 from ifccheck.core.case import Node, Span
 from ifccheck.core.steps import Calc
+
+
+class FrameSlab(NamedTuple):
+    span: Span
+    length: float  # in the frame
+    side: int  # 0 where it may be either
 
 
 class Joint(NamedTuple):
@@ -29,38 +31,47 @@ class Joint(NamedTuple):
     a: float
     depth: float  # below the top
     share: float
-    slabs: list[tuple[Span, float]]  # with their lengths in the frame, that on side +1 first
-    sides_known: bool
+    slabs: list[FrameSlab]
     calc: Calc
+    walls_share: float = 1.0  # of the moment of an offset wall above: what the slabs leave
+    imposed: float = 1.0  # the part of the slabs' imposed load that the wall's load includes
 
     @property
     def can_yield(self) -> bool:
         """Whether the slab stands without the wall's restraint, so that the stress block may limit it."""
-        return not self.slabs or not self.slabs[0][0].cantilever
+        return not self.slabs or not self.slabs[0].span.cantilever
 
 
 def joint(m: MasonryPier, place: Place, modulus: float) -> Joint:
     node, a, depth = m.end(place)
     calc = Calc()
     if node.support == "ground" or not clamps(node) or not node.spans:
-        return Joint(place, node, a, depth, 0.0, [], True, calc)
+        return Joint(place, node, a, depth, 0.0, [], calc)
     far = m.pier.foot if place == "top" else m.pier.top
     k_1, k_2 = node_moments.k_wall(calc, 1, 4 if clamps(far) else 3, modulus, a, m.h), 0.0
     if node.other_wall:
         t, h = node.other_wall
         k_2 = node_moments.k_wall(calc, 2, 4, modulus, min(t, a) if a < m.t else t, h)
-    slabs, k = [], [0.0, 0.0]
+    slabs, k, guessed, k_b = [], [0.0, 0.0], _first_side(m, node), m.pier.width_factor
     for i, span in enumerate(sorted(node.spans, key=lambda span: span.cantilever)):
         length = span.length
         if span.two_way and not span.cantilever:
             length = node_moments.l_two_way(calc, i + 3, length)
-        slabs.append((span, length))
+        slabs.append(FrameSlab(span, length, span.side or (-guessed if i else guessed)))
         if not span.cantilever:
-            k[i] = node_moments.k_slab(
-                calc, i + 3, m.pier.width_factor, _fixity(span), span.thickness, length
-            )
+            k[i] = node_moments.k_slab(calc, i + 3, k_b, _fixity(span), span.thickness, length)
     share = node_moments.mu(calc, place, k_1, k_2, k[0], k[1])
-    return Joint(place, node, a, depth, share, slabs, _sides_known(m, node), calc)
+    reaction = k_b * sum(map(_reaction, node.spans)) if place == "top" else 0.0
+    imposed = m.pier.load.q / reaction if reaction > m.pier.load.q else 1.0
+    return Joint(place, node, a, depth, share, slabs, calc, (k_1 + k_2) / (k_1 + k_2 + sum(k)), imposed)
+
+
+def imposed_at_top(m: MasonryPier, top: Joint) -> float:
+    """The least design load in kN/m that comes with the greatest moment of the slabs and beams at the top."""
+    spans = sorted((slab.span for slab in top.slabs), key=lambda span: -span.q * span.length**2)
+    slabs = sum(_reaction(span) / (1 + i) for i, span in enumerate(spans)) * m.pier.width_factor * top.imposed
+    seats = [each.load for each in m.off_axis if each.seat]
+    return GAMMA_Q * slabs + sum(load.g - load.g_min + GAMMA_Q * load.q for load in seats)
 
 
 def slab_moment(
@@ -72,26 +83,42 @@ def slab_moment(
         if end.node.spans and not clamps(end.node) and end.node.support != "centred":
             return node_moments.m_0_joists(calc, end.place, n_ed, end.a), calc
         return 0.0, calc
-    driving = 0 if (side > 0) == (end.place == "top") else 1
-    options = [
-        _unbalanced(m, end, index, combination) for index in ((driving,) if end.sides_known else (0, 1))
-    ]
-    return max(options, key=lambda option: option[0])
+    driving = side if end.place == "top" else -side
+    if end.slabs[0].side:
+        return _unbalanced(m, end, 0 if end.slabs[0].side == driving else 1, combination)
+    return max((_unbalanced(m, end, index, combination) for index in (0, 1)), key=lambda option: option[0])
+
+
+def off_axis_moment(
+    calc: Calc, m: MasonryPier, side: int, combination: Combination, walls_share: float = 1.0
+) -> float:
+    """The same for loads beside the axis, at the top. Those on the other side count with their least."""
+    moment = 0.0
+    for each in m.off_axis:
+        load, e = each.load, side * each.e
+        upper = e > 0 and (combination.upper == "all" or (combination.upper == "eccentric" and each.seat))
+        n = combination.gamma_g * load.g + combination.gamma_q * load.q if upper else load.g_min
+        moment = part_1.m_e(calc, moment, 1.0 if each.seat else walls_share, n, e)
+    return moment
 
 
 def _unbalanced(m: MasonryPier, end: Joint, driving: int, combination: Combination) -> tuple[float, Calc]:
-    calc = Calc()
-    moments = {"M_max": 0.0, "M_min": 0.0}
-    for index, (span, length) in enumerate(end.slabs):
-        if index == driving:
-            symbol, gamma_q = "M_max", GAMMA_Q if combination is LEAST else combination.gamma_q
-        else:
-            # Half the imposed load counts as permanent.
-            symbol, gamma_q = "M_min", combination.gamma_q / 2
-        moments[symbol] = node_moments.m_fixed(
-            calc, symbol, combination.gamma_g, span.g, gamma_q, span.q, length, _fixity(span)
+    calc, moments = Calc(), [0.0, 0.0]
+    imposed = end.imposed if combination.upper == "eccentric" else 1.0
+    for index, (span, length, _) in enumerate(end.slabs):
+        # Half the imposed load counts as permanent.
+        symbol, gamma_q = (
+            ("M_max", combination.gamma_q) if index == driving else ("M_min", combination.gamma_q / 2)
         )
-    return node_moments.m_0(calc, end.place, end.share, m.pier.width_factor, *moments.values()), calc
+        moments[index != driving] = node_moments.m_fixed(
+            calc, symbol, combination.gamma_g, span.g, gamma_q, span.q * imposed, length, _fixity(span)
+        )
+    return node_moments.m_0(calc, end.place, end.share, m.pier.width_factor, *moments), calc
+
+
+def _reaction(span: Span) -> float:
+    """The least that a slab's imposed load brings onto its support, in kN/m."""
+    return span.q * span.length * (1 / 4 if span.two_way else 3 / 8)
 
 
 def _fixity(span: Span) -> int:
@@ -99,13 +126,11 @@ def _fixity(span: Span) -> int:
     return 4 if span.far_end_fixed and not span.cantilever else 3
 
 
-def _sides_known(m: MasonryPier, node: Node) -> bool:
-    """A single span lies inside. Two lie the same way on both floors if their lengths match."""
+def _first_side(m: MasonryPier, node: Node) -> int:
+    """Where no side is given: a single span lies inside, and two lie as on the other floor if they match."""
     if sum(not span.cantilever for span in node.spans) == 1:
-        return True
+        return 1
     top, foot = m.pier.top.spans, m.pier.foot.spans
-    if m.pier.wind > 0 or m.pier.fill_height > 0 or m.pier.water_height > 0 or m.a < m.t:
-        return False
-    return len(top) == len(foot) and all(
-        math.isclose(above.length, below.length, rel_tol=0.1) for above, below in zip(top, foot, strict=True)
-    )
+    if m.pier.wind > 0 or m.buried or m.a < m.t or m.off_axis or len(top) != len(foot):
+        return 0
+    return int(all(math.isclose(a.length, b.length, rel_tol=0.1) for a, b in zip(top, foot, strict=True)))

@@ -5,13 +5,17 @@ Each combination is followed towards both sides of the wall (see `frame`), and p
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from ifccheck.checks.masonry.frame import Joint, joint, slab_moment
-from ifccheck.checks.masonry.lateral import Lateral, lateral_loads
+from ifccheck.checks.masonry.finding import hold
+from ifccheck.checks.masonry.frame import Joint, imposed_at_top, joint, off_axis_moment, slab_moment
+from ifccheck.checks.masonry.lateral import lateral_loads
 from ifccheck.checks.masonry.member import (
+    PLACES,
+    Lateral,
     MasonryPier,
+    Place,
     clamps,
     design_load,
     design_strength,
@@ -20,10 +24,7 @@ from ifccheck.checks.masonry.member import (
     vertical_check,
 )
 from ifccheck.checks.masonry.traits import Traits
-from ifccheck.codes.actions.combinations import (
-    LEAST,
-    Combination,
-)
+from ifccheck.codes.actions.combinations import GAMMA_Q, LEAST, Combination
 from ifccheck.codes.masonry import general as part_1
 from ifccheck.codes.masonry import node_moments, rules
 from ifccheck.codes.masonry import simplified as part_3
@@ -31,10 +32,36 @@ from ifccheck.core.outcome import Check, Limit, governing
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
+LOADED_SLAB = LEAST._replace(
+    title=Text("1.0 G, and 1.5 Q on the slabs at this wall", "1,0 G und 1,5 Q auf den Decken an dieser Wand"),
+    upper="eccentric",
+    gamma_q=GAMMA_Q,
+)
+# Beyond this N_Ed / N_Rd, eccentricity has eaten the resistance, and the ratio says nothing any more.
+_MOST_OVERLOAD = 10.0
+
 _SLENDERNESS = Text("Slenderness in the general method", "Schlankheit im allgemeinen Verfahren")
 _SHEAR = Text("Shear across the wall", "Plattenschub")
+_BENDING = Text("Bending under wind or earth", "Biegung aus Wind oder Erddruck")
+_TOO_ECCENTRIC = Text("{place}: depth needed for the eccentricity", "{place}: für die Ausmitte nötige Dicke")
 _WITH_WIND = Text("{loads}, with 1.5 W", "{loads}, mit 1,5 W")
 _WITH_EARTH = Text("{loads}, with earth pressure", "{loads}, mit Erddruck")
+
+
+class GeneralChecks(NamedTuple):
+    sections: tuple[Check, ...]
+    shears: tuple[Check, ...]
+    slenderness: Limit  # the greatest; beyond its limit, the checks are those of a wall at the limit
+    greatest_holds: bool  # under the greatest load
+    too_light: bool  # more permanent load could help
+
+    @property
+    def checks(self) -> list[Check]:
+        return [*self.sections, *self.shears]
+
+    @property
+    def holds(self) -> bool:
+        return self.slenderness.holds and hold(self.checks)
 
 
 class _Bending(NamedTuple):
@@ -47,24 +74,44 @@ class _Bending(NamedTuple):
 
 
 def checks(
-    m: MasonryPier, traits: Traits, combinations: tuple[Combination, ...], with_wind: bool = True
-) -> tuple[tuple[Check, ...], Limit]:
-    """The governing checks, and the greatest slenderness that they rest on."""
+    m: MasonryPier, traits: Traits, with_wind: bool = True, combinations: Sequence[Combination] = ()
+) -> GeneralChecks:
+    """Under the greatest load, the least, and the least with the imposed load that bends the wall."""
     strength = Calc()
     f_d = design_strength(strength, m, traits.f_k, general=True)
     lateral = lateral_loads(m, with_wind)
-    found: list[Check] = []
+    sections: list[Check] = []
+    shears: list[Check] = []
     limits: list[Limit] = []
+    greatest_holds, too_light = True, False
     for i, modulus in enumerate(traits.moduli):
         ends = (joint(m, "top", modulus), joint(m, "foot", modulus))
         if i and not any(end.slabs for end in ends):
             break
-        for combination in combinations:
-            text = _WITH_WIND(loads=combination.title) if 1 in lateral else combination.title
-            strip = _LoadedStrip(m, traits, ends, lateral, combination, text, f_d, strength)
-            found += strip.checks()
+        for combination in combinations or (m.combination, LEAST, LOADED_SLAB):
+            if combination is LOADED_SLAB and not imposed_at_top(m, ends[0]):
+                continue
+            strip = _LoadedStrip(m, traits, ends, lateral, combination, f_d, strength)
+            found = strip.sections()
+            sections += found
             limits.append(strip.slenderness)
-    return governing(found), max(limits, key=lambda limit: limit.value)
+            if combination is LEAST:
+                shears += [strip.shear(side, end) for side in lateral for end in (0, 1)]
+            if combination.upper == "all":
+                greatest_holds &= hold(found)
+            else:
+                too_light |= not hold([*found, *shears])
+    limit = max(limits, key=lambda limit: limit.value)
+    return GeneralChecks(governing(sections), governing(shears), limit, greatest_holds, too_light)
+
+
+def centric_use(m: MasonryPier, f_k: float, rho_2: float) -> tuple[float, float]:
+    """The utilisation at the worse end and at mid-height if nothing bent the wall: no proof gives less."""
+    calc = Calc()
+    per_metre = 1000 * design_strength(calc, m, f_k, general=True)
+    top, middle, foot = (design_load(calc, m, m.combination, depth) for depth in (0.0, m.h / 2, m.h))
+    phi = part_1.phi_m_centric(min(effective_height(calc, m, rho_2) / m.t, part_3.MOST_SLENDER))
+    return max(top / m.a_top, foot / m.a_foot) / (0.9 * per_metre), middle / (phi * m.t * per_metre)
 
 
 class _LoadedStrip:
@@ -77,43 +124,61 @@ class _LoadedStrip:
         ends: tuple[Joint, Joint],
         lateral: dict[int, Lateral],
         combination: Combination,
-        text: Text,
         f_d: float,
         strength: Calc,
     ) -> None:
         self.m, self.traits, self.ends, self.lateral, self.f_d = m, traits, ends, lateral, f_d
-        self.least = combination is LEAST
-        earth = -1 in lateral and lateral[-1].earth_level is not None
-        self.text = _WITH_EARTH(loads=text) if earth else text
+        self.combination = combination
+        text = _WITH_WIND(loads=combination.title) if 1 in lateral else combination.title
+        self.text = _WITH_EARTH(loads=text) if m.buried else text
         self.loads = Calc(strength)
-        self.n = [design_load(self.loads, m, combination, end.depth, f"n_Ed_{end.place}") for end in ends]
-        self.n_mid = design_load(self.loads, m, combination, m.h / 2, "n_Ed_mid")
+        self.n = [self._load(end.depth, f"n_Ed_{end.place}") for end in ends]
+        self.n_mid = self._load(m.h / 2, "n_Ed_mid")
         self.slab = {
             side: [slab_moment(m, end, side, combination, n) for end, n in zip(ends, self.n, strict=True)]
             for side in (1, -1)
         }
+        self.off_axis = {side: self._add_off_axis(side) if m.off_axis else 0.0 for side in (1, -1)}
         self.bending = {side: self._bending(side) for side in (1, -1)}
         self.top, e_top = self._end(0)
+        # A slab clamps the wall that it spans onto. Beams do not.
+        clamped = all(clamps(end.node) for end in ends) and bool(ends[0].slabs or not m.pier.point_loads)
         self.buckling = Calc()
-        rho_2 = part_1.rho_2(self.buckling, e_top, m.t, m.a_top, m.a, all(clamps(end.node) for end in ends))
-        self.h_ef = effective_height(self.buckling, m, rho_2)
-        self.slenderness = slenderness(self.buckling, m, self.h_ef, _SLENDERNESS)
+        h_ef = effective_height(
+            self.buckling, m, part_1.rho_2(self.buckling, e_top, m.t, m.a_top, m.a, clamped)
+        )
+        self.slenderness = slenderness(self.buckling, m, h_ef, _SLENDERNESS)
+        self.h_ef = h_ef if self.slenderness.holds else part_3.MOST_SLENDER * m.t
 
-    def checks(self) -> Iterator[Check]:
-        yield self.top
-        yield self._middle(max(self.bending.values(), key=lambda bending: bending.middle))
-        yield self._end(1)[0]
-        if self.least:
-            yield from (self._shear(side, i) for side in self.lateral for i in (0, 1))
+    def sections(self) -> list[Check]:
+        middle = self._middle(max((1, -1), key=lambda side: self.bending[side].middle))
+        return [self.top, *middle, self._end(1)[0]]
+
+    def _load(self, depth: float, symbol: str) -> float:
+        if self.combination is not LOADED_SLAB:
+            return design_load(self.loads, self.m, self.combination, depth, symbol)
+        least = design_load(self.loads, self.m, LEAST, depth, "n_min")
+        return part_1.n_ed_loaded(self.loads, symbol, least, imposed_at_top(self.m, self.ends[0]))
+
+    def _add_off_axis(self, side: int) -> float:
+        moment, calc = self.slab[side][0]
+        off_axis = off_axis_moment(calc, self.m, side, self.combination, self.ends[0].walls_share)
+        self.slab[side][0] = node_moments.m_0_off_axis(calc, "top", moment, off_axis), calc
+        return off_axis
 
     def _bending(self, side: int) -> _Bending:
         m, lateral = self.m, self.lateral.get(side)
         (_, top), (_, foot) = self.slab[side]
         calc = Calc(self.loads, self.ends[0].calc, top, self.ends[1].calc, foot)
         slabs = [self._limited(calc, i, self.slab[side][i][0]) for i in (0, 1)]
+        if self.off_axis[side] > max(slabs[0], 0.0) and self.slab[side][0][0] > slabs[0]:
+            slabs[0] = node_moments.m_lasting(
+                calc, "top", slabs[0], min(self.off_axis[side], self.slab[side][0][0])
+            )
         middle = node_moments.m_m(calc, *slabs)
         if m.a < m.t:
-            middle = node_moments.m_m_partial(calc, middle, side, self.n, m.t, m.a_top, m.a_foot)
+            levers = (side * m.bearing_offset(end.place) for end in self.ends)
+            middle = node_moments.m_m_partial(calc, middle, self.n, *levers)
         if lateral is None:
             return _Bending(slabs, [0.0, 0.0], middle, calc)
         calc = Calc(calc, lateral.calc)
@@ -153,38 +218,69 @@ class _LoadedStrip:
 
     def _end(self, i: int) -> tuple[Check, float]:
         """The check of one end, and its eccentricity under the combination's full load."""
-        end, n_ed = self.ends[i], self.n[i]
+        end, n_ed, pier = self.ends[i], self.n[i], self.m.pier
         side = max((1, -1), key=lambda side: self.slab[side][i][0] + self.bending[-side].restraints[i])
         (moment, slab), other = self.slab[side][i], self.bending[-side]
         restraint = other.restraints[i]
         calc = Calc(other.calc, slab) if restraint else Calc(self.loads, end.calc, slab)
-        e = part_1.e_i(calc, end.place, moment, restraint, n_ed, end.a)
-        full, total = e, moment + restraint
-        if not self.least and end.slabs and end.a / 6 < e < end.a / 3:
+        full = e = part_1.e_i(calc, end.place, moment, restraint, n_ed, end.a)
+        lasting = 0.0 if i else min(self.off_axis[side], moment)
+        if self.combination.upper == "all" and end.slabs and end.a / 6 < e < end.a / 3:
             # At such an eccentricity, less imposed load from the storeys above may be worse.
-            trial = Calc(calc)
-            pier = self.m.pier
-            q_slab = pier.slab_load.q if end.place == "top" else 0.0
-            low = part_1.n_ed_low(trial, n_ed, self.m.combination.gamma_q, pier.load.q, q_slab, total, end.a)
+            gamma_q, trial = self.combination.gamma_q, Calc(calc)
+            levers = [] if i else [each for each in self.m.off_axis if side * each.e > 0]
+            staying = 0.0 if i else pier.slab_load.q + sum(each.load.q for each in levers)
+            total = moment + restraint
+            low = part_1.n_ed_low(trial, n_ed, gamma_q, pier.load.q, staying, total, end.a)
             if low < n_ed and low * n_ed * end.a < 2 * total * (low + n_ed):
                 calc, n_ed = trial, low
                 e = part_1.e_low(calc, total, low)
-        phi = part_1.phi_i(calc, e, end.a, end.can_yield)
-        calc.given("n_Ed", n_ed, "kN/m", rules.DESIGN_LOAD)
-        n_rd = part_3.n_rd(calc, phi, end.a, self.f_d, rules.GENERAL_RESISTANCE)
-        return vertical_check(calc, self.m, end.place, n_ed, n_rd, self.text), full
+        can_yield = end.can_yield
+        if can_yield and n_ed > 0 and lasting > n_ed * end.a / 3:
+            # The slab's moment goes with a crack; that of a load beside the axis stays.
+            e, can_yield = part_1.e_i(calc, end.place, lasting, 0.0, n_ed, end.a), False
+        phi = part_1.phi_i(calc, e, end.a, can_yield)
+        return self._section(calc, end.place, n_ed, phi, e, end.a, None), full
 
-    def _middle(self, bending: _Bending) -> Check:
-        calc, t, h_ef = Calc(bending.calc, self.buckling), self.m.t, self.h_ef
+    def _middle(self, side: int) -> list[Check]:
+        bending, t, h_ef = self.bending[side], self.m.t, self.h_ef
+        calc = Calc(bending.calc, self.buckling)
         e_m, e_k = part_1.e_m(calc, bending.middle, self.n_mid, h_ef, t), 0.0
         if self.slenderness.value > self.traits.creep_slenderness:
             e_k = part_1.e_k(calc, self.traits.creep, h_ef, t, e_m)
-        phi = part_1.phi_m(calc, part_1.e_mk(calc, e_m, e_k, t), t, h_ef)
-        calc.given("n_Ed", self.n_mid, "kN/m", rules.DESIGN_LOAD)
-        n_rd = part_3.n_rd(calc, phi, t, self.f_d, rules.GENERAL_RESISTANCE)
-        return vertical_check(calc, self.m, "middle", self.n_mid, n_rd, self.text)
+        e_mk = part_1.e_mk(calc, e_m, e_k, t)
+        before = Calc(calc)
+        check = self._section(calc, "middle", self.n_mid, part_1.phi_m(calc, e_mk, t, h_ef), e_mk, t, h_ef)
+        if side not in self.lateral or not check.passed:
+            return [check]
+        # A light wall is far from crushing, and may still be near to being blown or pushed over.
+        t_req = part_1.t_req(before, e_mk, self.n_mid, self.f_d, h_ef)
+        m_h = before.given("M_h", self.lateral[side].moment, "kNm/m", rules.LATERAL)
+        m_rd = part_1.m_rd(before, m_h, self.n_mid, t, t_req)
+        if not m_h < m_rd < m_h / check.severity:
+            return [check]
+        return [
+            check,
+            Check(
+                "masonry.bending", _BENDING, m_h, m_rd, "kNm/m", before.steps, self.text, self.m.index, "M"
+            ),
+        ]
 
-    def _shear(self, side: int, i: int) -> Check:
+    def _section(
+        self, calc: Calc, place: Place, n_ed: float, phi: float, e: float, t: float, h_ef: float | None
+    ) -> Check:
+        if n_ed >= _MOST_OVERLOAD * 1000 * phi * t * self.f_d and phi < 1 / 3:
+            needed = part_1.t_req(calc, e, n_ed, self.f_d, h_ef)
+            there = calc.given("t", 1000 * t, "mm", rules.GENERAL_RESISTANCE)
+            title = _TOO_ECCENTRIC(place=PLACES[place])
+            return Check(
+                "masonry.eccentricity", title, needed, there, "mm", calc.steps, self.text, self.m.index
+            )
+        calc.given("n_Ed", n_ed, "kN/m", rules.DESIGN_LOAD)
+        n_rd = part_3.n_rd(calc, phi, t, self.f_d, rules.GENERAL_RESISTANCE)
+        return vertical_check(calc, self.m, place, n_ed, n_rd, self.text)
+
+    def shear(self, side: int, i: int) -> Check:
         end, bending, n_ed = self.ends[i], self.bending[side], self.n[i]
         calc = Calc(bending.calc)
         here, there = (

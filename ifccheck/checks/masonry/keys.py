@@ -10,6 +10,7 @@ from ifccheck.codes.masonry.simplified import FULL_OVERLAP
 from ifccheck.core.keys import Keys, quantity
 
 _UnitSize = Annotated[float, quantity("m", 0.04, 1.5)]
+_SeatLength = Annotated[float, quantity("m", 0.03, 2)]
 
 
 class MasonryKeys(Keys):
@@ -23,6 +24,16 @@ class MasonryKeys(Keys):
     )
     outbuilding: bool | None = Field(
         None, description="A single-storey garage or the like, which may have thin exterior walls."
+    )
+    lintel_seat: _SeatLength | None = Field(
+        None, description="How far each lintel bears along the wall. Assumed: as modelled, or else 20 cm."
+    )
+    padstone_length: _SeatLength | None = Field(
+        None, description="Of designed padstones under every beam, column and lintel, along the wall."
+    )
+    post_spacing: Annotated[float, quantity("m", 0.3, 20)] | None = Field(
+        None,
+        description="Designed posts stand at most this far apart, beside every opening and at free ends.",
     )
 
     @property

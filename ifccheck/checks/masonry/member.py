@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass, field, fields, replace
+from operator import attrgetter
+from typing import Literal, NamedTuple
 
 from ifccheck.checks.masonry.keys import MasonryKeys
 from ifccheck.codes.actions.combinations import (
@@ -16,19 +19,43 @@ from ifccheck.codes.masonry import general as part_1
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.codes.masonry.editions import EDITIONS, MasonryEdition
-from ifccheck.core.case import Node, Pier, WallCase
+from ifccheck.core.case import Node, OffAxisLoad, Pier, WallCase
 from ifccheck.core.outcome import Check, Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
 Place = Literal["top", "middle", "foot"]
 
-_TITLES = {
+PLACES = {
     "top": Text("Top of the wall", "Wandkopf"),
     "middle": Text("Mid-height", "Wandmitte"),
     "foot": Text("Foot of the wall", "Wandfuß"),
 }
 _HELD_LENGTH = Text("Length between the held sides", "Abstand der seitlichen Halterung")
+
+
+_likeness = attrgetter(*(each.name for each in fields(Pier) if each.name != "label"))
+
+
+class Lateral(NamedTuple):
+    """Design forces per metre of pier."""
+
+    moment: float
+    shears: tuple[float, float]  # at the top and at the foot
+    earth_level: float | None  # of the earth's greatest moment, above the foot
+    calc: Calc
+
+
+def members_of(case: WallCase, with_posts: bool) -> tuple[list[MasonryPier], list[int]]:
+    """Piers that are alike are checked once. With them, for each pier, the index of its stand-in."""
+    members: dict[Hashable, MasonryPier] = {}
+    twins = []
+    for index, pier in enumerate(case.piers):
+        key = _likeness(pier)
+        member = members.get(key) or members.setdefault(key, MasonryPier.of(case, index, with_posts))
+        member.labels.append(pier.label or str(index + 1))
+        twins.append(member.index)
+    return list(members.values()), twins
 
 
 def combination_of(case: WallCase) -> Combination:
@@ -59,9 +86,13 @@ class MasonryPier:
     short_overlap: bool
     edition: MasonryEdition
     keys: MasonryKeys
+    may_need_posts: bool  # False while a proof without more of them is sought
+    off_axis: tuple[OffAxisLoad, ...] = ()  # from the middle of the bearing at the top
+    labels: list[str] = field(default_factory=list)  # of the piers that it stands for
+    laterals: dict[bool, dict[int, Lateral]] = field(default_factory=dict)  # with wind and without
 
     @classmethod
-    def of(cls, case: WallCase, index: int) -> MasonryPier:
+    def of(cls, case: WallCase, index: int, may_need_posts: bool = True) -> MasonryPier:
         pier, weight = case.piers[index], case.own_weight()
 
         # The chase is taken to lie under the slab. Rounding keeps binary noise from deciding a = t.
@@ -69,7 +100,7 @@ class MasonryPier:
             return round(max(0.0, min(depth, case.thickness) - pier.chase_depth), 6)
 
         keys = case.keys(MasonryKeys)
-        return cls(
+        member = cls(
             case,
             pier,
             index,
@@ -84,7 +115,47 @@ class MasonryPier:
             keys.has_short_overlap,
             EDITIONS[case.codes.masonry],
             keys,
+            may_need_posts,
         )
+        if pier.off_axis:
+            member.off_axis = tuple(filter(None, map(member._from_bearing, pier.off_axis)))
+        return member
+
+    def _from_bearing(self, load: OffAxisLoad) -> OffAxisLoad | None:
+        """A slab that bears on a part of the wall has brought every load that far off the axis already."""
+        middle, e = self.bearing_offset("top"), load.e
+        if middle and not self.pier.top.spans:
+            e = math.copysign(e, middle)  # the wall above is itself what bears on a part
+        if e * middle > 0:
+            e = math.copysign(max(0.0, abs(e) - abs(middle)), e)
+        return replace(load, e=round(e, 6)) if round(e, 6) else None
+
+    def bearing_offset(self, place: Place) -> float:
+        """Of the middle of the bearing from the wall's axis, towards side +1."""
+        node, a, _ = self.end(place)
+        side = next((span.side for span in node.spans if not span.cantilever), 0)
+        return (side or 1) * (self.t - a) / 2
+
+    def beside_seats(self) -> MasonryPier | None:
+        """The rest of a pier that is long against the stretches under its beams and columns."""
+        if self.pier.load_elsewhere is None:
+            return None
+        rest = replace(self.pier, load=self.pier.load_elsewhere, point_loads=())
+        return replace(self, pier=rest, off_axis=tuple(load for load in self.off_axis if not load.seat))
+
+    @property
+    def windy(self) -> bool:
+        return self.pier.wind > 0 and self.pier.fill_height < self.h
+
+    @property
+    def buried(self) -> bool:
+        return self.pier.fill_height > 0 or self.pier.water_height > 0
+
+    @property
+    def opening(self) -> float:
+        """The widest opening beside it; without lintels, both together."""
+        both = 2 * (self.pier.width_factor - 1) * self.pier.length
+        return max((lintel.opening for lintel in self.pier.lintels), default=0.0) or both
 
     @property
     def a(self) -> float:
@@ -122,9 +193,7 @@ def design_load(
 def vertical_check(
     calc: Calc, m: MasonryPier, place: Place, n_ed: float, n_rd: float, combination: Text
 ) -> Check:
-    return Check(
-        f"masonry.{place}", _TITLES[place], n_ed, n_rd, "kN/m", calc.steps, combination, m.index, "N"
-    )
+    return Check(f"masonry.{place}", PLACES[place], n_ed, n_rd, "kN/m", calc.steps, combination, m.index, "N")
 
 
 def held_length_limit(m: MasonryPier) -> Limit | None:

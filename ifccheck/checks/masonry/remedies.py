@@ -1,22 +1,37 @@
-"""What might mend a masonry wall."""
+"""What might mend a masonry wall, or settle its conditions."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from ifccheck.checks.masonry.check import WEIGHTS
+from ifccheck.checks.masonry.finding import Lack, MasonryOutcome
+from ifccheck.checks.masonry.posts import SPACINGS
+from ifccheck.checks.masonry.seats import LENGTHS
+from ifccheck.checks.masonry.traits import traits_of
 from ifccheck.core.case import WallCase
-from ifccheck.core.outcome import Change, Outcome
+from ifccheck.core.materials import Weight
+from ifccheck.core.outcome import Change
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Designation, Text
 
 _THICKNESSES = (0.115, 0.15, 0.175, 0.2, 0.24, 0.3, 0.365, 0.425, 0.49)
-BY_WEIGHT = ("masonry.wind_min_load", "masonry.basement_min_load", "masonry.shear")
-_BY_ROTATION = ("masonry.top", "masonry.middle", "masonry.foot")
 
 _PRODUCT = Text("Use {name} (f_k = {f_k:.3g} N/mm²)", "{name} verwenden (f_k = {f_k:.3g} N/mm²)")
+_HEAVIER = Text("Use masonry of {weight:.3g} kN/m³", "Mauerwerk mit {weight:.3g} kN/m³ verwenden")
 _THICKER = Text("Make the wall {cm:.3g} cm thick", "Wanddicke auf {cm:.3g} cm erhöhen")
 _DEEPER = Text("Let the slabs bear {cm:.3g} cm deep", "Deckenauflagertiefe auf {cm:.3g} cm erhöhen")
+_POSTS = Text(
+    "Add posts beside the openings and at most {m:.3g} m apart",
+    "Aussteifungsstützen neben den Öffnungen und im Abstand von höchstens {m:.3g} m anordnen",
+)
+_SEAT = Text("Let the lintels bear {cm:.3g} cm long", "Stürze {cm:.3g} cm lang auflagern")
+_PADSTONE = Text(
+    "Lay padstones of {cm:.3g} cm under beams and columns",
+    "Auflagerpolster von {cm:.3g} cm unter Trägern und Stützen einbauen",
+)
 _CENTRING = Change(
     Text("Lay a centring strip under the slabs", "Zentrierleiste am Deckenauflager einbauen"),
     {"centring_strip": Sourced(True, "project")},
@@ -24,44 +39,72 @@ _CENTRING = Change(
 _RING_BEAM = Change(
     Text("Add a ring beam at the top", "Ringbalken am Wandkopf anordnen"),
     {"ring_beam": Sourced(True, "project")},
+    needed=True,
 )
+_POST_LADDER = [
+    Change(_POSTS(m=s), {"post_spacing": Sourced(s, "project", "m")}, needed=True) for s in SPACINGS
+]
+_SEAT_LADDER = [Change(_SEAT(cm=100 * s), {"lintel_seat": Sourced(s, "project", "m")}) for s in LENGTHS]
+_PADSTONE_LADDER = [
+    Change(_PADSTONE(cm=100 * s), {"padstone_length": Sourced(s, "project", "m")}) for s in LENGTHS
+]
 
 
-def ladders(wall: WallCase, outcome: Outcome) -> Iterator[Sequence[Change]]:
-    causes = {reason.cause for reason in (*outcome.failures, *outcome.missing, *outcome.conditions)}
-    failed = {check.id for check in outcome.checks if not check.passed}
-    weak = bool(causes & {"masonry_strength", "masonry_weight"})
-    if "ring_beam" in causes:
+def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change]]:
+    lacks = outcome.lacks
+    weak = lacks & (Lack.STRENGTH | Lack.WEIGHT)
+    if Lack.RING_BEAM in lacks:
         yield [_RING_BEAM]
-    if failed or weak or "infill_units" in causes:
-        yield _products(wall, outcome, failed)
-    if failed or weak or causes & {"least_size", "outside_methods"}:
+    if weak or lacks & (Lack.UNITS | Lack.SEAT | Lack.PADSTONE):
+        yield _products(wall, outcome)
+    if outcome.least_weight:
+        yield _weights(wall, outcome.least_weight)
+    for lack, ladder in (
+        (Lack.POSTS, _POST_LADDER),
+        (Lack.SEAT, _SEAT_LADDER),
+        (Lack.PADSTONE, _PADSTONE_LADDER),
+    ):
+        if lack in lacks:
+            yield ladder
+    if weak or Lack.SIZE in lacks:
         yield [
             Change(_THICKER(cm=100 * t), {"thickness": Sourced(t, "project", "m")})
             for t in _THICKNESSES
             if t > wall.thickness + 0.005
         ]
     nodes = [node for pier in wall.piers for node in (pier.top, pier.foot) if node.support != "ground"]
-    if nodes and (failed or weak or causes & {"bearing_depth", "outside_methods"}):
+    if nodes and (weak or Lack.BEARING in lacks):
         yield _bearings(wall.thickness, min(node.bearing_depth for node in nodes))
-    if (weak or failed.intersection(_BY_ROTATION)) and any(node.support in ("end", "roof") for node in nodes):
+    if Lack.STRENGTH in lacks and any(node.support in ("end", "roof") for node in nodes):
         yield [_CENTRING]
 
 
-def _products(wall: WallCase, outcome: Outcome, failed: set[str]) -> list[Change]:
-    f_k, known = outcome.needs[0], len(wall.material.masonry) == 1
-    too_light = bool(failed.intersection(BY_WEIGHT)) or any(check.capacity <= 0 for check in outcome.checks)
-    too_light |= any(reason.cause == "masonry_weight" for reason in outcome.conditions)
+def _products(wall: WallCase, outcome: MasonryOutcome) -> list[Change]:
+    failed = len(wall.material.masonry) == 1 and outcome.status == "fail"
     ladder = []
     for material in wall.material.upgrades:
         product = material.masonry[0]
-        stronger = product.f_k > f_k if known and failed else product.f_k >= f_k
-        if stronger or (too_light and material.weight.light > wall.material.weight.light):
+        stronger = product.f_k > outcome.f_k if failed else product.f_k >= outcome.f_k
+        heavier = Lack.WEIGHT in outcome.lacks and material.weight.light > wall.material.weight.light
+        if (stronger or heavier) and (Lack.UNITS not in outcome.lacks or traits_of(product).fit_for_infill):
             settings = {"product": Sourced(product.name, "project")}
             ladder.append(
                 Change(_PRODUCT(name=Designation(product.name), f_k=product.f_k), settings, material)
             )
-    return ladder
+    # The search for the smallest change needs the rungs that hold to be at the top.
+    return [c for c in ladder if c.material and c.material.weight.light >= outcome.least_weight] or ladder
+
+
+def _weights(wall: WallCase, least: float) -> list[Change]:
+    heavy = wall.material.weight.heavy
+    return [
+        Change(
+            _HEAVIER(weight=float(weight)),
+            {"unit_weight": Sourced(weight, "project", "kN/m³")},
+            replace(wall.material, weight=Weight(weight, weight), weight_source="project"),
+        )
+        for weight in (least, *(w for w in WEIGHTS if least < w <= heavy))
+    ]
 
 
 def _bearings(t: float, present: float) -> list[Change]:

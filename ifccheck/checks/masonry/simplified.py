@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
+from ifccheck.checks.masonry.frame import off_axis_moment
 from ifccheck.checks.masonry.member import (
     MasonryPier,
     Place,
@@ -81,25 +84,45 @@ def _thin_exterior(m: MasonryPier, least: float) -> tuple[list[Limit], list[Text
     return limits, [_NO_CROSS_WALLS]
 
 
-def checks(m: MasonryPier, f_k: float) -> tuple[list[Check], Limit]:
-    """The three checks, and the slenderness that the middle one must keep."""
+class BucklingLength(NamedTuple):
+    h_ef: float
+    limit: Limit
+    calc: Calc
+
+
+def buckling(m: MasonryPier) -> BucklingLength:
+    calc, clamped = Calc(), clamps(m.pier.top) and clamps(m.pier.foot)
+    h_ef = effective_height(calc, m, part_3.rho_2(calc, m.edition, m.thickness, m.t, m.a, clamped))
+    return BucklingLength(h_ef, slenderness(calc, m, h_ef, _SLENDERNESS), calc)
+
+
+def checks(m: MasonryPier, f_k: float, length: BucklingLength) -> list[Check]:
+    """Top, middle and foot."""
     strength = Calc()
     f_d = design_strength(strength, m, f_k)
+    moment, off_axis = 0.0, Calc()
+    for side in (1, -1) if m.off_axis else ():
+        calc = Calc()
+        if (found := off_axis_moment(calc, m, side, m.combination)) > moment:
+            moment, off_axis = found, calc
 
     def finished(calc: Calc, place: Place, depth: float, phi: float) -> Check:
         n_ed = design_load(calc, m, m.combination, depth)
-        n_rd = part_3.n_rd(calc, phi, m.t, f_d)
-        return vertical_check(calc, m, place, n_ed, n_rd, m.combination.title)
+        if moment and n_ed > 0 and place != "foot":
+            calc.steps += off_axis.steps
+            if place == "top":
+                phi = part_3.phi_1_off_axis(calc, phi, moment, n_ed, m.a_top, m.t)
+            else:
+                phi = part_3.phi_2_off_axis(calc, phi, moment, n_ed, m.t)
+            calc.given("n_Ed", n_ed, "kN/m", rules.DESIGN_LOAD)
+        return vertical_check(calc, m, place, n_ed, part_3.n_rd(calc, phi, m.t, f_d), m.combination.title)
 
-    top, middle, foot = Calc(strength), Calc(strength), Calc(strength)
-    clamped = clamps(m.pier.top) and clamps(m.pier.foot)
-    h_ef = effective_height(middle, m, part_3.rho_2(middle, m.edition, m.thickness, m.t, m.a, clamped))
-    limit = slenderness(middle, m, h_ef, _SLENDERNESS)
+    top, middle, foot = Calc(strength), Calc(strength, length.calc), Calc(strength)
     return [
         finished(top, "top", 0.0, _phi_1(top, m, "top", f_k)),
-        finished(middle, "middle", m.h / 2, part_3.phi_2(middle, m.a, m.t, h_ef)),
+        finished(middle, "middle", m.h / 2, part_3.phi_2(middle, m.a, m.t, length.h_ef)),
         finished(foot, "foot", m.h, _phi_1(foot, m, "foot", f_k)),
-    ], limit
+    ]
 
 
 def _phi_1(calc: Calc, m: MasonryPier, place: Place, f_k: float) -> float:

@@ -21,6 +21,8 @@ class Traits(NamedTuple):
     f_vk0: float
     strength_class: int  # 0 where it is not known
     fit_for_infill: bool | None  # class 4 or more, in M5 or more or thin-bed mortar; None if not known
+    f_bt: float
+    known: bool  # the kind of unit and the mortar
 
 
 @lru_cache(maxsize=1024)
@@ -36,6 +38,8 @@ def traits_of(product: MasonryProduct) -> Traits:
         part_1.f_vk0(mortar),
         product.strength_class or 0,
         _fit_for_infill(product),
+        part_1.f_bt_cal(unit, product.strength_class),
+        bool(unit and mortar),
     )
 
 
@@ -52,6 +56,8 @@ def envelope(products: Sequence[MasonryProduct]) -> Traits:
         min(traits.f_vk0 for traits in each),
         min(traits.strength_class for traits in each),
         all(traits.fit_for_infill is not False for traits in each),
+        min(traits.f_bt for traits in each),
+        all(traits.known for traits in each),
     )
 
 

@@ -5,6 +5,8 @@ Lengths in m, line loads in kN/m, moments in kNm/m, strengths and moduli in N/mm
 
 from __future__ import annotations
 
+import math
+
 from ifccheck.codes.actions.combinations import LUMPED, Combination
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry.editions import MasonryEdition
@@ -44,9 +46,25 @@ def n_ed_min(calc: Calc, symbol: str, g_min: float, g_w: float, h_w: float) -> f
     return calc.step(symbol, "g_min + g_w * h_w", "kN/m", rules.DESIGN_LOAD, g_min=g_min, g_w=g_w, h_w=h_w)
 
 
+def n_ed_loaded(calc: Calc, symbol: str, n_min: float, n_q: float) -> float:
+    """2.4.2: the least load, with the imposed load `n_q` that bends the wall."""
+    return calc.step(symbol, "n_min + n_q", "kN/m", rules.LOADED_SLAB, n_min=n_min, n_q=n_q)
+
+
 def f_vk0(mortar: Mortar | None) -> float:
     """3.6.2: the initial shear strength; the least for an unknown mortar."""
     return _BOND[mortar or "M2.5"]
+
+
+def f_xk2(calc: Calc, f_vk0: float, bond: float, f_bt: float) -> float:
+    """3.6.4: the flexural strength along an unloaded wall with unfilled head joints. `bond` is l_ol/h_u."""
+    formula = "min(0.5 * f_vk0 * k_ol, 0.5 * f_bt, 0.7)"
+    return calc.step("f_xk2", formula, "N/mm²", rules.SIDEWAYS, f_vk0=f_vk0, k_ol=bond, f_bt=f_bt)
+
+
+def f_bt_cal(unit: UnitKind | None, strength_class: int | None) -> float:
+    """3.6.2: the units' tensile strength: that of hollow blocks, but of solid units for aerated concrete."""
+    return (0.032 if unit == "aac" else 0.020) * 1.25 * (strength_class or 2)
 
 
 def moduli(unit: UnitKind | None, f_k: float) -> tuple[float, ...]:
@@ -60,13 +78,13 @@ def creep(unit: UnitKind | None, mortar: Mortar | None) -> tuple[float, float]:
     return _WORST_CREEP if soft_joints else _CREEP.get(unit or "", _WORST_CREEP)
 
 
-def wind_forces(calc: Calc, w_k: float, h_x: float, h: float) -> tuple[float, float, float]:
+def wind_forces(calc: Calc, w_k: float, k_b: float, h_x: float, h: float) -> tuple[float, float, float]:
     """5.5.1.1: the moment and the reactions (top, foot) of a pinned strip with wind on its upper `h_x`."""
     rule = rules.LATERAL
-    w_d = calc.step("w_d", "1.5 * w_k", "kN/m²", rule, w_k=w_k)
-    foot = calc.step("V_w_foot", "w_d * h_x**2 / (2 * h)", "kN/m", rule, w_d=w_d, h_x=h_x, h=h)
-    top = calc.step("V_w_top", "w_d * h_x - V_w_foot", "kN/m", rule, w_d=w_d, h_x=h_x, V_w_foot=foot)
-    return calc.step("M_w", "V_w_top**2 / (2 * w_d)", "kNm/m", rule, V_w_top=top, w_d=w_d), top, foot
+    w_d = calc.step("w_d", "1.5 * k_b * w_k", "kN/m²", rule, k_b=k_b, w_k=w_k)
+    foot = calc.step("B_Ed", "w_d * h_x**2 / (2 * h)", "kN/m", rule, w_d=w_d, h_x=h_x, h=h)
+    top = calc.step("A_Ed", "w_d * h_x - B_Ed", "kN/m", rule, w_d=w_d, h_x=h_x, B_Ed=foot)
+    return calc.step("M_h", "A_Ed**2 / (2 * w_d)", "kNm/m", rule, A_Ed=top, w_d=w_d), top, foot
 
 
 def m_r(calc: Calc, m_m: float, m_h: float, n_ed: float, t: float) -> float:
@@ -128,6 +146,15 @@ def e_i(calc: Calc, place: str, m_0: float, m_r: float, n_ed: float, a: float) -
     return calc.step(f"e_{place}", formula, "m", rule, M_0=m_0, M_r=m_r, n_Ed=n_ed, a=a)
 
 
+def m_e(calc: Calc, earlier: float, share: float, n: float, e: float) -> float:
+    """6.1.2.2: adds the wall's `share` of the moment of a design load `n` that acts `e` beside the axis."""
+    if earlier:
+        return calc.step(
+            "M_e", "M_e + k * n * e", "kNm/m", rules.OFF_AXIS_MOMENT, M_e=earlier, k=share, n=n, e=e
+        )
+    return calc.step("M_e", "k * n * e", "kNm/m", rules.OFF_AXIS_MOMENT, k=share, n=n, e=e)
+
+
 def n_ed_low(
     calc: Calc, n_ed: float, gamma_q: float, q_k: float, q_slab: float, moment: float, a: float
 ) -> float:
@@ -174,6 +201,25 @@ def phi_m(calc: Calc, e_mk: float, t: float, h_ef: float) -> float:
     return calc.step("phi_m", formula, "", rules.MIDDLE_REDUCTION, e_mk=e_mk, t=t, h_ef=h_ef)
 
 
+def phi_m_centric(slenderness: float) -> float:
+    """6.1.2.2: the most that phi_m can be, at the least eccentricity."""
+    return min(0.9, 1.14 * 0.9 - 0.024 * slenderness)
+
+
+def t_req(calc: Calc, e: float, n_ed: float, f_d: float, h_ef: float | None) -> float:
+    """6.1.2.2 solved for the depth that eccentricity and stress block need, in mm. `h_ef` at mid-height."""
+    if h_ef is None:
+        return calc.step("t_req", "2000 * e + n_Ed / f_d", "mm", rules.END_REDUCTION, e=e, n_Ed=n_ed, f_d=f_d)
+    formula = "2000 * e + max(n_Ed / f_d, (n_Ed / f_d + 24 * h_ef) / 1.14)"
+    return calc.step("t_req", formula, "mm", rules.MIDDLE_REDUCTION, e=e, n_Ed=n_ed, f_d=f_d, h_ef=h_ef)
+
+
+def m_rd(calc: Calc, m_h: float, n_ed: float, t: float, t_req: float) -> float:
+    """6.1.2.2: the lateral moment at which mid-height is used up. `t_req` is in mm."""
+    formula = "M_h + n_Ed * (t - t_req / 1000) / 2"
+    return calc.step("M_Rd", formula, "kNm/m", rules.MIDDLE_REDUCTION, M_h=m_h, n_Ed=n_ed, t=t, t_req=t_req)
+
+
 def a_b(calc: Calc, l_1: float, a_1: float) -> float:
     """6.1.3: the loaded area in m²."""
     return calc.step("A_b", "l_1 * a_1", "m²", rules.CONCENTRATED, l_1=l_1, a_1=a_1)
@@ -182,6 +228,12 @@ def a_b(calc: Calc, l_1: float, a_1: float) -> float:
 def n_rdc(calc: Calc, a_b: float, f_d: float) -> float:
     """6.1.3: its resistance in kN. beta stays 1, because its formula is unconfirmed and only adds."""
     return calc.step("N_Rd", "1000 * beta * A_b * f_d", "kN", rules.CONCENTRATED, beta=1.0, A_b=a_b, f_d=f_d)
+
+
+def l_req(force: float, beside: float, depth: float, f_d: float) -> float:
+    """6.1.3 solved for the bearing's length, under `force` in kN and the line load `beside` it."""
+    spare = 1000 * depth * f_d - beside
+    return force / spare if spare > 0 else math.inf
 
 
 def m_shear(calc: Calc, symbol: str, m_r: float, moment: float) -> float:
@@ -210,6 +262,16 @@ def v_rd(calc: Calc, edition: MasonryEdition, f_vk: float, t_c: float) -> float:
     """6.2: the shear resistance across the wall."""
     formula = "1000 * f_vk / gamma_M * t_c / c"
     return calc.step("v_Rd", formula, "kN/m", rules.SHEAR, f_vk=f_vk, gamma_M=edition.gamma_m, t_c=t_c, c=1.5)
+
+
+def sideways(
+    calc: Calc, edition: MasonryEdition, w_k: float, s: float, f_xk2: float, t: float
+) -> tuple[float, float]:
+    """6.3.1: the moment of a wall that spans `s` between posts, and its resistance."""
+    rule = rules.SIDEWAYS
+    m_ed = calc.step("M_Ed", "1.5 * w_k * s**2 / 8", "kNm/m", rule, w_k=w_k, s=s)
+    formula = "1000 * f_xk2 / gamma_M * t**2 / 6"
+    return m_ed, calc.step("M_Rd", formula, "kNm/m", rule, f_xk2=f_xk2, gamma_M=edition.gamma_m, t=t)
 
 
 def a_slab(t: float) -> float:

@@ -56,6 +56,16 @@ def m_0_joists(calc: Calc, place: str, n_ed: float, a: float) -> float:
     return calc.step(f"M_0_{place}", "n_Ed * a / 6", "kNm/m", rules.NODE_MOMENT, n_Ed=n_ed, a=a)
 
 
+def m_0_off_axis(calc: Calc, place: str, m_0: float, m_e: float) -> float:
+    """With the moment of loads beside the axis."""
+    return calc.step(f"M_0_{place}", "M_0 + M_e", "kNm/m", rules.OFF_AXIS_MOMENT, M_0=m_0, M_e=m_e)
+
+
+def m_lasting(calc: Calc, place: str, moment: float, m_e: float) -> float:
+    """No crack sheds that moment."""
+    return calc.step(f"M_{place}", "max(M, M_e)", "kNm/m", rules.OFF_AXIS_MOMENT, M=moment, M_e=m_e)
+
+
 def m_block(calc: Calc, place: str, m_0: float, n_top: float, a: float, f_d: float) -> float:
     """A node gives no more than its stress block allows.
 
@@ -77,10 +87,8 @@ def m_m(calc: Calc, m_top: float, m_foot: float) -> float:
     return calc.step("M_m", "(M_top + M_foot) / 2", "kNm/m", rules.NODE_MOMENT, M_top=m_top, M_foot=m_foot)
 
 
-def m_m_partial(
-    calc: Calc, m_m: float, side: int, n: list[float], t: float, a_top: float, a_foot: float
-) -> float:
-    """The same about the wall's axis, where slabs bear on a part of it. `n` acts at top and foot."""
-    formula = "M_m + s * (n_top * (t - a_top) + n_foot * (t - a_foot)) / 4"
-    args = {"M_m": m_m, "s": side, "n_top": n[0], "t": t, "a_top": a_top, "n_foot": n[1], "a_foot": a_foot}
+def m_m_partial(calc: Calc, m_m: float, n: list[float], e_top: float, e_foot: float) -> float:
+    """The same about the wall's axis, where the bearings' middles lie beside it. `n` is at both ends."""
+    formula = "M_m + (n_top * e_a_top + n_foot * e_a_foot) / 2"
+    args = {"M_m": m_m, "n_top": n[0], "e_a_top": e_top, "n_foot": n[1], "e_a_foot": e_foot}
     return calc.step("M_m", formula, "kNm/m", rules.PARTIAL_BEARING, **args)

@@ -163,6 +163,20 @@ CONCENTRATED = _general(
     "unconfirmed",
     "test_a_concentrated_load_bears_on_its_own_area",
 )
+LINTEL_SEAT = _general(
+    "6.1.3",
+    "Seat of a lintel, without arching",
+    "Sturzauflager, ohne Gewölbewirkung",
+    "unconfirmed",
+    "test_a_lintel_needs_the_seat_that_its_reaction_asks_for",
+)
+OFF_AXIS = _simplified(
+    "4.2.2.3 (own reading)",
+    "Deduction for loads beside the axis",
+    "Abzug für ausmittige Lasten",
+    "unconfirmed",
+    "test_a_wall_above_that_is_set_flush_costs_its_eccentricity",
+)
 BEAM_BEARING = _general(
     "8.1.6",
     "Least bearing of a concentrated load",
@@ -200,6 +214,38 @@ INFILL = _simplified(
     "published",
     "test_the_infill_table_is_interpolated_by_shape",
     "https://technik.xella.de/media/books/baubuch/58/",
+)
+INFILL_WIND = _simplified(
+    "Table NA.C.1",
+    "Wind zones of the infill table",
+    "Windzonen der Ausfachungstabelle",
+    "published",
+    "test_the_infill_table_ends_with_its_wind_zones",
+    "https://technik.xella.de/media/books/baubuch/58/",
+)
+
+# Ring beams and posts
+RING_BEAM = _general(
+    "8.5.1.4",
+    "Horizontal load on a ring beam",
+    "Horizontallast des Ringbalkens",
+    "published",
+    "test_a_ring_beam_takes_the_wind_and_a_hundredth_of_the_load",
+    _LECTURE.format("10.3.3"),
+)
+POSTS = _simplified(
+    "Annex NA.C (own reading)",
+    "Posts as held edges, and their forces",
+    "Aussteifungsstützen als gehaltene Ränder und ihre Schnittgrößen",
+    "unconfirmed",
+    "test_a_light_wall_is_conditional_on_posts_with_their_forces",
+)
+SIDEWAYS = _general(
+    "3.6.4, 6.3.1",
+    "Bending between posts",
+    "Biegung zwischen Aussteifungsstützen",
+    "unconfirmed",
+    "test_units_that_the_table_excludes_span_sideways_between_closer_posts",
 )
 
 # The general method
@@ -245,6 +291,20 @@ LATERAL = _general(
     "Momente aus Wind und Erddruck, umgelagert",
     "unconfirmed",
     "test_a_deep_basement_by_hand",
+)
+LOADED_SLAB = _general(
+    "2.4.2 (own reading)",
+    "Imposed load on the slab at the top alone",
+    "Nutzlast nur auf der Decke am Wandkopf",
+    "unconfirmed",
+    "test_imposed_load_in_the_moment_is_in_the_normal_force_too",
+)
+OFF_AXIS_MOMENT = _general(
+    "6.1.2.2",
+    "Moment of loads beside the axis",
+    "Moment ausmittiger Lasten",
+    "unconfirmed",
+    "test_a_beam_that_ends_on_a_pier_bends_it",
 )
 END_REDUCTION = _general(
     "6.1.2.2",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from ifccheck.codes.actions.wind import C_PE_EDGE, q_p
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry.editions import MasonryEdition
 from ifccheck.core.steps import Calc, Rule
@@ -110,6 +111,19 @@ def phi_2(calc: Calc, a: float, t: float, h_ef: float) -> float:
     )
 
 
+def phi_1_off_axis(calc: Calc, phi_1: float, m_e: float, n_ed: float, a: float, t: float) -> float:
+    """4.2.2.3 knows no load beside the axis. Its moment adds to the slab's, down to the stress block."""
+    e = calc.step("e", "M_e / n_Ed", "m", rules.OFF_AXIS, M_e=m_e, n_Ed=n_ed)
+    formula = "min(phi_1, max(phi_1 - 2 * e / t, a / (3 * t)), (a - 2 * e) / t)"
+    return calc.step("phi_1", formula, "", rules.OFF_AXIS, phi_1=phi_1, e=e, a=a, t=t)
+
+
+def phi_2_off_axis(calc: Calc, phi_2: float, m_e: float, n_ed: float, t: float) -> float:
+    """Half of that moment is left at mid-height, and costs what it does in 6.1.2.2 of part 1-1."""
+    e = calc.step("e", "M_e / (2 * n_Ed)", "m", rules.OFF_AXIS, M_e=m_e, n_Ed=n_ed)
+    return calc.step("phi_2", "phi_2 - 1.14 * 2 * e / t", "", rules.OFF_AXIS, phi_2=phi_2, e=e, t=t)
+
+
 def rho_2(calc: Calc, edition: MasonryEdition, thickness: float, t: float, a: float, clamped: bool) -> float:
     """4.2.2.4: the restraint by concrete slabs at both ends. `t` and `a` are net of chases."""
     enough = edition.clamping_depth if edition.clamping_depth and thickness >= 0.24 else t
@@ -189,6 +203,15 @@ def infill_row(t: float, top: float) -> tuple[float, float] | None:
     """Table NA.C.1: the largest square and oblong panel in m², whose top is `top` above the ground."""
     row = next((row for row in _LARGEST_PANEL if t >= row[0]), None)
     return None if row is None or top > 20 else row[1] if top <= 8 else row[2]
+
+
+def w_max_infill(t: float, top: float, building_height: float) -> float:
+    """Table NA.C.1: the greatest w_k in kN/m², which is that at a corner in the worst zone that it covers.
+
+    Only panels from 150 mm, up to 8 m above the ground, may stand on the coast of zone 4.
+    """
+    zones = [(4, "coast")] if t >= 0.15 and top <= 8 else [(4, "inland"), (3, "coast")]
+    return C_PE_EDGE * max(q_p(zone, terrain, min(building_height, 25.0)) for zone, terrain in zones)
 
 
 def infill_areas(
