@@ -9,7 +9,6 @@ import shapely
 from numpy.typing import NDArray
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.buildup import STRUCTURAL
 from ifccheck.building.contacts import backing
 from ifccheck.building.ground import Terrain
 from ifccheck.building.members import Piece, Structure
@@ -39,7 +38,7 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
         wall, given = piece.wall, piece.wall.keys.exterior
         flag = wall.element.is_external if believed else None
         party = any(
-            other.wall.material.kind in STRUCTURAL and other.wall.role != "non_bearing"
+            other.wall.material.is_massive and other.wall.role != "non_bearing"
             for other, _ in backing(piece, tol.PARTY_GAP)
         )
         outdoors = sure if flag is False else likely
@@ -147,12 +146,9 @@ def _takes_fill(piece: Piece) -> bool:
 
 def _is_shielded(piece: Piece) -> bool:
     """Insulation, facing and linings leave the earth pressure to the solid wall beside them."""
-    if piece.wall.material.kind in STRUCTURAL and piece.wall.role != "non_bearing":
+    if piece.wall.material.is_massive and piece.wall.role != "non_bearing":
         return False
     return any(
-        other.wall.material.kind in STRUCTURAL and other.wall.role != "non_bearing"
+        other.wall.material.is_massive and other.wall.role != "non_bearing"
         for other, _ in backing(piece, tol.LINING)
-    ) or (
-        piece.wall.material.kind not in STRUCTURAL
-        and any(o.wall.material.kind in STRUCTURAL for o in piece.neighbours)
-    )
+    ) or (not piece.wall.material.is_massive and any(o.wall.material.is_massive for o in piece.neighbours))

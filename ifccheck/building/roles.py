@@ -51,7 +51,7 @@ def decide(walls: Sequence[Wall], columns: Index[Column], inputs: ElementInputs)
             wall.assumptions.append(_NO_FLAGS)
     # From the top down: masonry straight under a bearing wall bears, whatever its flag says.
     for piece in sorted((p for wall in walls for p in wall.pieces), key=lambda p: -p.bottom):
-        flagged = piece.wall.why_not_bearing is _FLAGGED and piece.wall.material.kind in STRUCTURAL
+        flagged = piece.wall.why_not_bearing is _FLAGGED and piece.wall.material.is_massive
         if flagged and not piece.carries and any(stack.piece.wall.role == "bearing" for stack in piece.above):
             piece.wall.role, piece.wall.why_not_bearing = "bearing", None
 

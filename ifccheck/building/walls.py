@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import runs, solids
 from ifccheck.building import tolerances as tol
-from ifccheck.building.buildup import STRUCTURAL, build_up
+from ifccheck.building.buildup import build_up
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import NO_WEIGHT, BuildUp, Floor, Piece, Wall
 from ifccheck.building.parts import find_core, weight_of
@@ -68,7 +68,7 @@ def make_wall(element: Element, inputs: ElementInputs, floors: Index[Floor]) -> 
             wall.problems.append(_NO_THICKNESS)
         axis, elevation, recesses = runs.bearing_run(body, made.offset, made.thickness, element.openings)
         band = axis.band(-made.thickness / 2, made.thickness / 2)
-        for part in _cut(axis, faces, elevation, floors, made.material.kind in STRUCTURAL):
+        for part in _cut(axis, faces, elevation, floors, made.material.is_massive):
             wall.pieces.append(_piece(wall, axis, made, faces, part, recesses, band))
     thickness = wall.keys.thickness or max((piece.thickness for piece in wall.pieces), default=math.inf)
     for key, depth in (("bearing_depth", wall.keys.bearing_depth), ("chase_depth", wall.keys.chase_depth)):

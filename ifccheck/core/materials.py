@@ -73,3 +73,11 @@ class Material:
     double_wall: bool = False
     one_way: bool = False  # hollow-core planks, joists, ribs
     assumptions: tuple[Assumption, ...] = ()
+    existing: bool = False  # it stands already, and may be of products that are no longer sold
+    # Its name says nothing. The kind is "unknown", and `upgrades` are any masonry and any concrete.
+    placeholder: bool = False
+
+    @property
+    def is_massive(self) -> bool:
+        """Masonry or concrete, or checked as that."""
+        return self.placeholder or self.kind in ("masonry", "concrete")

@@ -16,7 +16,7 @@ from ifccheck.core.keys import Invalid, Keys
 from ifccheck.core.materials import MaterialKind, Mortar, UnitKind
 from ifccheck.core.steps import Grade
 from ifccheck.core.text import Text
-from ifccheck.mapping.patterns import compiled
+from ifccheck.mapping.patterns import Glossary, compiled, term_pattern
 from ifccheck.mapping.toml_file import read_toml, suggestion, validated
 
 FamilyName = Literal[UnitKind, "masonry"]
@@ -42,6 +42,16 @@ def _pattern(given: object) -> object:
         raise Invalid(_BAD_PATTERN(cause=error.msg)) from error
 
 
+def _term(given: str) -> str:
+    try:
+        # It becomes one group among many.
+        if re.compile(f"(x)(?:{term_pattern(given)})").groupindex or re.fullmatch(term_pattern(given), ""):
+            raise re.error("it names a group, or matches the empty name")
+    except re.error as error:
+        raise Invalid(_BAD_PATTERN(cause=error.msg)) from error
+    return given
+
+
 def _ordered(pair: tuple[float, float]) -> tuple[float, float]:
     if pair[0] > pair[1]:
         raise Invalid(_BAD_RANGE)
@@ -63,6 +73,8 @@ class NameRule(Keys):
     units: bool = False
     weight: _Range | None = None
     doubtful: bool = False
+    thicker_than: float | None = Field(None, gt=0, le=2)
+    translated: bool = False  # whether it sees the name after `terms`, as the shipped ones do
 
     @model_validator(mode="after")
     def _masonry_has_a_family(self) -> Self:
@@ -76,10 +88,11 @@ class MortarEntry(Keys):
     match: _Pattern
 
 
-class Family(Keys):
+class FamilyEntry(Keys):
     title: tuple[str, str]
     weight: _Range
     products: tuple[str, ...] = Field(min_length=1)
+    older: tuple[str, ...] = ()
     beyond: FamilyName | None = None
 
 
@@ -95,7 +108,7 @@ class Unit(Keys):
     highest: dict[int, _Fk] = Field(default_factory=dict)
 
 
-class Table(Keys):
+class TableEntry(Keys):
     mortars: tuple[str, ...]
     f_k: dict[int, tuple[_Fk, ...]]
     grade: Grade = "unconfirmed"
@@ -111,18 +124,29 @@ class ConcreteEntry(Keys):
 class Catalogue(Keys):
     names: tuple[NameRule, ...] = ()
     words: dict[
-        Literal["blank", "build_up", "reinforced", "plain", "precast", "double_wall", "hollow", "one_way"],
+        Literal[
+            "blank",
+            "build_up",
+            "older",
+            "reinforced",
+            "plain",
+            "precast",
+            "double_wall",
+            "hollow",
+            "one_way",
+        ],
         _Pattern,
     ] = Field(default_factory=dict)
+    terms: dict[str, Annotated[str, AfterValidator(_term)]] = Field(default_factory=dict)
     weights: dict[
         Literal[MaterialKind, "reinforced_concrete", "hollow_concrete", "built_up_metal"], _Range
     ] = Field(default_factory=dict)
     concrete: dict[str, ConcreteEntry] = Field(default_factory=dict)
     densities: dict[float, tuple[_Weight, _Weight]] = Field(default_factory=dict)
     mortars: dict[str, MortarEntry] = Field(default_factory=dict)
-    families: dict[FamilyName, Family] = Field(default_factory=dict)
+    families: dict[FamilyName, FamilyEntry] = Field(default_factory=dict)
     units: dict[str, Unit] = Field(default_factory=dict)
-    tables: dict[str, Table] = Field(default_factory=dict)
+    tables: dict[str, TableEntry] = Field(default_factory=dict)
 
     def extended(self, other: Catalogue) -> Catalogue:
         """The other's entries come first, and replace those of the same name."""
@@ -130,7 +154,15 @@ class Catalogue(Keys):
         for key, old in self:
             new = getattr(other, key)
             merged[key] = new + old if key == "names" else {**new, **old, **new}
+        # Another term for a word does not cost the shipped ones.
+        merged["terms"] |= {
+            w: f"{t.strip()}|{self.terms[w].strip()}" for w, t in other.terms.items() if w in self.terms
+        }
         return Catalogue.model_construct(**merged)
+
+    @property
+    def glossary(self) -> Glossary:
+        return _glossary(tuple(self.terms.items()))
 
     def _references(self) -> Iterator[tuple[str, str, Sequence[str]]]:
         for name, unit in self.units.items():
@@ -160,7 +192,15 @@ def _shipped() -> Catalogue:
     names, masonry, concrete = (
         _read(data_path(f"mappings/{n}.toml")) for n in ("names", "masonry", "concrete")
     )
-    return names.extended(masonry).extended(concrete)
+    # Its patterns are compiled once, as a whole, and the tests vouch for them.
+    terms = read_toml(data_path("mappings/languages.toml"))["terms"]
+    rules = tuple(rule.model_copy(update={"translated": True}) for rule in names.names)
+    return names.model_copy(update={"names": rules, "terms": terms}).extended(masonry).extended(concrete)
+
+
+@cache
+def _glossary(terms: tuple[tuple[str, str], ...]) -> Glossary:
+    return Glossary(dict(terms))
 
 
 def _read(path: str | Path) -> Catalogue:

@@ -36,6 +36,9 @@ class MaterialKeys(Keys):
     concrete: str | None = Field(None, description='Concrete class: "C25/30".')
     f_ck: ConcreteStrength | None = Field(None, description="Characteristic strength of the concrete.")
     reinforced: bool | None = Field(None, description="The concrete is reinforced.")
+    existing: bool | None = Field(
+        None, description="It stands already, so masonry of no stated class may be weaker than what is sold."
+    )
     unit_weight: UnitWeight | None = Field(None, description="Unit weight, with mortar or reinforcement.")
 
     @field_validator("product")

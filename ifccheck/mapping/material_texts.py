@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ifccheck.core.materials import Material, MaterialKind
 from ifccheck.core.sources import Assumption
-from ifccheck.core.text import Text
+from ifccheck.core.text import Designation, Text
 from ifccheck.mapping.patterns import literal
 from ifccheck.mapping.toml_file import toml_string
 
@@ -65,7 +67,7 @@ def strength_as_f_ck(name: str, strength: float, concrete: str) -> Assumption:
     return _about(name, "material.f_ck.", "concrete", text(strength=float(strength), concrete=concrete))
 
 
-def with_ranges(material: Material) -> tuple[Assumption, ...]:
+def with_ranges(material: Material, as_sold: bool = False) -> tuple[Assumption, ...]:
     """The material's assumptions, with those about its brackets brought up to date."""
     found = [old for old in material.assumptions if not old.id.startswith(_RANGE_ID)]
     masonry, concrete, weight = material.masonry, material.concrete, material.weight
@@ -75,6 +77,12 @@ def with_ranges(material: Material) -> tuple[Assumption, ...]:
             "{name}: f_k ist nicht bekannt und wird zwischen {low} und {high} N/mm² angenommen.",
         )(low=masonry[0].f_k, high=masonry[-1].f_k)
         found.append(_about(material.name, _RANGE_ID, "product", text))
+    if as_sold:
+        text = Text(
+            "{name} is new masonry, no weaker than what is sold today: {product}.",
+            "{name} ist neues Mauerwerk und nicht schwächer als heute lieferbar: {product}.",
+        )(product=Designation(masonry[0].name))
+        found.append(replace(_about(material.name, _RANGE_ID, "existing", text), key="site.existing"))
     if len(concrete) > 1:
         text = Text(
             "{name}: the class is not known, and is taken to lie between {low} and {high}.",

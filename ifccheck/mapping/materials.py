@@ -36,17 +36,20 @@ class Materials:
         self._recogniser = Recogniser(self._catalogue)
         entries = project.materials.items() if project else ()
         self._patterns = {pattern: settings_of(entry, "project") for pattern, entry in entries}
-        self._resolved: dict[tuple[Layer, tuple[str, ...]], Material] = {}
+        self._existing = project.site.existing if project else None
+        self._resolved: dict[tuple[Layer, tuple[str, ...], bool], Material] = {}
         self._readings: dict[str, Reading] = {}
         self._completed: dict[tuple[Any, ...], Material] = {}
         self._named: dict[str, list[str]] = {}
 
-    def resolve(self, layer: Layer, hints: Sequence[str] = ()) -> Material:
-        """`hints` are the names of the element and of its type."""
+    def resolve(self, layer: Layer, hints: Sequence[str] = (), existing: bool = False) -> Material:
+        """`hints` are the names of the element and of its type; `existing` is what its phase says."""
         hints = self._recogniser.telling(layer.material, hints)
-        key = (layer, hints)
+        key = (layer, hints, existing)
         if key not in self._resolved:
-            material = self._complete(self._recogniser.material(layer, hints))
+            material = self._recogniser.material(layer, hints)
+            existing = existing if self._existing is None else self._existing
+            material = self._complete(self._recogniser.aged(material, True) if existing else material)
             for pattern in self._patterns_for(layer.material):
                 material = self.overridden(material, self._patterns[pattern])
             self._resolved[key] = material
@@ -83,6 +86,7 @@ class Materials:
         given = {key: settings[key] for key in settings.keys() & _KEYS}
         if not given:
             return material
+        existing = given["existing"].value if "existing" in given else material.existing
         kinds = [STRENGTH_KEYS[key] for key in STRENGTH_KEYS if key in given]
         if kinds or "kind" in given:
             material = self._as_kind(material, kinds[0] if kinds else given["kind"].value)
@@ -104,7 +108,7 @@ class Materials:
             material = replace(
                 material, weight=Weight(weight.value, weight.value), weight_source=weight.source
             )
-        return self._complete(material)
+        return self._complete(self._recogniser.aged(material, existing))
 
     def _patterns_for(self, name: str) -> list[str]:
         if name not in self._named:
@@ -114,7 +118,7 @@ class Materials:
     def _as_kind(self, material: Material, kind: MaterialKind) -> Material:
         if kind == material.kind:
             still_open = tuple(a for a in material.assumptions if a.key.endswith(".concrete"))
-            return replace(material, assumptions=still_open)
+            return replace(material, assumptions=still_open, placeholder=False)
         return _keeping_weight(material, self._recogniser.plain(material.name, kind))
 
     def _with_family(self, material: Material, family: FamilyName, source: Source) -> Material:
@@ -162,14 +166,21 @@ class Materials:
         key = tuple(getattr(material, name) for name in _IDENTITY)
         if key not in self._completed:
             if material.strength_source != "assumed":
-                material = replace(material, assumptions=with_ranges(material))
+                material = replace(material, assumptions=with_ranges(material, self._is_as_sold(material)))
             final = tuple(getattr(material, name) for name in _IDENTITY)
             if final not in self._completed:
                 self._completed[final] = replace(material, upgrades=self._upgrades(material))
             self._completed[key] = self._completed[final]
         return self._completed[key]
 
+    def _is_as_sold(self, material: Material) -> bool:
+        """Whether its bracket would be wider in an existing building."""
+        return len(self._recogniser.aged(material, existing=True).masonry) > len(material.masonry)
+
     def _upgrades(self, material: Material) -> tuple[Material, ...]:
+        if material.placeholder:
+            kinds = ("masonry", "concrete")
+            return tuple(self.overridden(material, {"kind": Sourced(kind, "project")}) for kind in kinds)
         key, names = "concrete", list[str]()
         if classes := material.concrete:
             higher = [c for c in self._recogniser.common_concrete() if c.f_ck > classes[-1].f_ck]

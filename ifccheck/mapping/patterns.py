@@ -5,10 +5,12 @@ from __future__ import annotations
 import fnmatch
 import re
 import unicodedata
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
 
 _UMLAUTS = {"ä": "(?:ä|ae?)?", "ö": "(?:ö|oe?)?", "ü": "(?:ü|ue?)?", "ß": "(?:ss)?"}
+_SPELLED_OUT = {"ä": "ae?", "ö": "oe?", "ü": "ue?", "å": "aa?", "æ": "ae", "ø": "oe?", "ł": "l"}
 
 
 @lru_cache(maxsize=4096)
@@ -26,8 +28,44 @@ def words(name: str) -> str:
 
 def compiled(pattern: str) -> re.Pattern[str]:
     """A pattern of the catalogue. Exports spell umlauts in many ways, or lose them."""
-    one_line = re.sub(r"\n\s*", "", pattern.strip())
-    return re.compile(re.sub("[äöüß]", lambda umlaut: _UMLAUTS[umlaut[0]], one_line), re.IGNORECASE)
+    return re.compile(re.sub("[äöüß]", lambda umlaut: _UMLAUTS[umlaut[0]], _one_line(pattern)), re.IGNORECASE)
+
+
+def term_pattern(pattern: str) -> str:
+    """A term of another language, whose accents people leave out."""
+
+    def either(found: re.Match[str]) -> str:
+        letter = found[0]
+        if len(letter) > 1:
+            return letter
+        return f"(?:{letter}|{_SPELLED_OUT.get(letter, unicodedata.normalize('NFD', letter)[0])})"
+
+    return re.sub(r"\[[^]]*\]|[à-ž]", either, _one_line(pattern))
+
+
+class Glossary:
+    """Puts the terms of other languages into the words that the catalogue's patterns know."""
+
+    def __init__(self, terms: Mapping[str, str]) -> None:
+        self._words = {f"t{number}": word for number, word in enumerate(terms)}
+        self._terms = re.compile(
+            "|".join(f"(?P<{group}>{term_pattern(terms[word])})" for group, word in self._words.items())
+            or "(?!)"
+        )
+        self._stretch = lru_cache(maxsize=4096)(self._translated)
+
+    def translated(self, text: str) -> str:
+        """`text` as `words` gives it. Walls differ in their long numbers, so those split it for the cache."""
+        return " ".join("".join(map(self._stretch, re.split(r"(\d{3,})", text))).split())
+
+    def _translated(self, text: str) -> str:
+        if text.isdigit():
+            return text
+        return self._terms.sub(lambda found: f" {self._words[found.lastgroup or '']} ", text)
+
+
+def _one_line(pattern: str) -> str:
+    return re.sub(r"\n\s*", "", pattern.strip())
 
 
 def matches(pattern: str, name: str) -> bool:

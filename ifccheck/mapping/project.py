@@ -52,6 +52,11 @@ class SiteSection(Keys):
     wind_zone: Literal[1, 2, 3, 4] | None = None
     terrain: Literal["inland", "coast", "islands"] | None = None
     wind: Annotated[float, quantity("kN/m²", 0, 10)] | None = Field(None, description="w_k on the walls.")
+    existing: bool | None = Field(
+        None,
+        description="The building stands already, so masonry of no stated class may be weaker than what is "
+        "sold. Without it, each wall's phase in the model decides.",
+    )
 
 
 class FloorLoads(Keys):

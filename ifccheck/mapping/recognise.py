@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
+from typing import Literal
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.keys import Invalid
@@ -27,7 +28,8 @@ from ifccheck.mapping.products import (
 
 _THICKEST_PLATE = 0.05  # m
 _COVERINGS = ("insulation", "plaster", "screed", "finish")
-_NO_TRAITS = ("blank", "build_up")
+_NO_TRAITS = ("blank", "build_up", "older")
+_WEAKEST_SOLD = 12.0  # N/mm²; a stated strength below that class tells of older units
 _BAD_PRODUCT = Text("catalogues: families.{family}.products: {cause}")
 
 
@@ -36,7 +38,8 @@ class Recogniser:
 
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
-        self._common: dict[str, tuple[MasonryProduct, ...]] = {}
+        self._translated = catalogue.glossary.translated
+        self._common: dict[tuple[str, ...], tuple[MasonryProduct, ...]] = {}
         self._rules: dict[str, list[NameRule]] = {}
         self._tests: dict[str, Callable[[str], object]] = {}
 
@@ -48,45 +51,55 @@ class Recogniser:
 
     def _hint_test(self, name: str) -> Callable[[str], object]:
         rule = self._rule(name, "")
-        if rule is None or self._rules[name][0].element is not None:
+        if rule is None or any(
+            each.element for each in self._rules[name][: self._rules[name].index(rule) + 1]
+        ):
             return bool
         if family := rule.family:
-            return cache(lambda hint: self._hinted_product(family, [words(hint)]))
+            return cache(
+                lambda hint: self._hinted_product(family, [words(hint)]) or self._is_old(family, [hint])
+            )
         if rule.kind != "concrete":
             return lambda _: False
         traits = [pattern for word, pattern in self.catalogue.words.items() if word not in _NO_TRAITS]
 
         @cache
         def tells(hint: str) -> bool:
-            text = words(hint)
+            text = self._translated(words(hint))
             return any(trait.search(text) for trait in traits) or bool(read_concrete(self.catalogue, text))
 
         return tells
 
     def material(self, layer: Layer, hints: Sequence[str]) -> Material:
         name, others = words(layer.material), [text for text in map(words, hints) if text]
-        rule, notes = self._rule(name, " | ".join(others)), list[Assumption]()
+        rule, notes = self._rule(name, " | ".join(others), layer.thickness), list[Assumption]()
         if rule is None and layer.role:
             # A layer's category may say "Insulation"; it is too vague to make anything load-bearing.
             rule = self._rule(words(layer.role), "")
             rule = rule if rule and rule.kind in (*_COVERINGS, "air") else None
-        if rule is None and self.catalogue.words["blank"].search(name):
-            rule = self._hinted(hints)
+        placeholder = False
+        if rule is None and self._says("blank", name):
+            rules = self._hinted_rules(hints)
+            rule, placeholder = self._agreed(rules, hints), not rules
             if rule is not None and rule.kind != "unknown":
                 notes.append(read_from_element(layer.material, self._title(rule)))
         if rule is None:
-            return self._with_density(self.plain(layer.material, "unknown"), layer.density)
+            unknown = replace(self.plain(layer.material, "unknown"), placeholder=placeholder)
+            return self._with_density(unknown, layer.density)
         if rule.doubtful:
             notes.append(read_as(layer.material, self._title(rule)))
 
         material = replace(self.plain(layer.material, rule.kind, rule.family), assumptions=tuple(notes))
         if rule.kind == "concrete":
-            material = self._concrete(material, layer, [name, *others])
+            material = self._concrete(material, layer, [*map(self._translated, (name, *others))])
         elif rule.kind == "steel" and (layer.thickness or 0) > _THICKEST_PLATE:
             material = replace(material, weight=Weight(*self.catalogue.weights["built_up_metal"]))
         if rule.weight is not None:
             material = replace(material, weight=Weight(*rule.weight))
         if rule.family is not None:
+            weak = 0 < (layer.strength or 0) < _WEAKEST_SOLD
+            if rule.doubtful or weak or self._is_old(rule.family, [layer.material, *hints]):
+                material = self.aged(material, existing=True)
             material = self._masonry(material, layer, rule.family, name, others)
         return self._with_density(material, layer.density)
 
@@ -104,26 +117,59 @@ class Recogniser:
             one_way=kind == "timber",
         )
 
+    def aged(self, material: Material, existing: bool) -> Material:
+        """An existing wall's bracket also holds the products that are no longer sold."""
+        products = material.masonry
+        if products and products[0].unit and material.strength_source == "mapping":
+            older, common = self.older_masonry(products[0].unit), self.common_masonry(products[0].unit)
+            if existing and products[0] == common[0]:
+                products = (*older, *products)
+            elif not existing and products == (*older, *common):
+                products = common
+        return replace(material, masonry=products, existing=existing)
+
     def common_masonry(self, family: FamilyName) -> tuple[MasonryProduct, ...]:
-        if family not in self._common:
+        return self._products(family, self.catalogue.families[family].products)
+
+    def older_masonry(self, family: FamilyName) -> tuple[MasonryProduct, ...]:
+        return self._products(family, self.catalogue.families[family].older)
+
+    def _products(self, family: FamilyName, names: tuple[str, ...]) -> tuple[MasonryProduct, ...]:
+        if names not in self._common:
             try:
-                readings = [
-                    product_named(self.catalogue, n) for n in self.catalogue.families[family].products
-                ]
+                readings = [product_named(self.catalogue, name) for name in names]
             except Invalid as error:
                 raise InputError(_BAD_PRODUCT(family=family, cause=error.text)) from error
             products = (product for reading in readings for product in reading.products)
-            self._common[family] = tuple(sorted(products, key=lambda product: product.f_k))
-        return self._common[family]
+            self._common[names] = tuple(sorted(products, key=lambda product: product.f_k))
+        return self._common[names]
 
     def common_concrete(self) -> tuple[ConcreteClass, ...]:
         common = (ConcreteClass(name, c.f_ck) for name, c in self.catalogue.concrete.items() if c.common)
         return tuple(sorted(common, key=lambda concrete: concrete.f_ck))
 
-    def _rule(self, name: str, element: str) -> NameRule | None:
+    def _says(self, word: Literal["blank", "build_up", "older"], text: str) -> bool:
+        return any(map(self.catalogue.words[word].search, (text, self._translated(text))))
+
+    def _is_old(self, family: FamilyName, names: Sequence[str]) -> bool:
+        return bool(self.catalogue.families[family].older) and any(
+            self._says("older", words(n)) for n in names
+        )
+
+    def _rule(self, name: str, element: str, thickness: float | None = None) -> NameRule | None:
         if name not in self._rules:
-            self._rules[name] = [rule for rule in self.catalogue.names if self._fits(rule, name)]
-        return next((r for r in self._rules[name] if r.element is None or r.element.search(element)), None)
+            seen = name, self._translated(name)
+            self._rules[name] = [
+                rule for rule in self.catalogue.names if self._fits(rule, seen[rule.translated])
+            ]
+        for rule in self._rules[name]:
+            if (thickness or 0.0) <= (rule.thicker_than or -1.0):
+                continue
+            if not rule.element or rule.element.search(
+                self._translated(element) if rule.translated else element
+            ):
+                return rule
+        return None
 
     def _fits(self, rule: NameRule, name: str) -> bool:
         units = self.catalogue.units.values() if rule.units else ()
@@ -132,15 +178,17 @@ class Recogniser:
             and (rule.also is None or rule.also.search(name))
         )
 
-    def _hinted(self, hints: Sequence[str]) -> NameRule | None:
-        """What the element's names agree on. "KS 24 + Klinker" names two things, and so says nothing."""
+    def _hinted_rules(self, hints: Sequence[str]) -> list[NameRule]:
         found = (self._rule(words(part), "") for hint in hints for part in re.split("[+:]", hint))
-        rules = [rule for rule in found if rule is not None and rule.kind not in ("air", "soil")]
+        return [rule for rule in found if rule is not None and rule.kind not in ("air", "soil")]
+
+    def _agreed(self, rules: Sequence[NameRule], hints: Sequence[str]) -> NameRule | None:
+        """What the element's names agree on. "KS 24 + Klinker" names two things, and so says nothing."""
         if len({rule.kind for rule in rules}) != 1:
             return None
         # Revit puts its family first, and "Basic Wall:" says nothing about the type.
         own = words(" ".join(hint.split(":", 1)[-1] for hint in hints))
-        if rules[0].kind in _COVERINGS and self.catalogue.words["build_up"].search(own):
+        if rules[0].kind in _COVERINGS and self._says("build_up", own):
             return None
         families = {rule.family for rule in rules} - {"masonry"}
         if len(families) > 1:

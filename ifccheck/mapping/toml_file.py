@@ -150,7 +150,11 @@ def _narrow(line: bytes) -> str:
     try:
         return line.decode("utf-8")
     except UnicodeDecodeError:
-        return line.decode("cp1252")
+        if not re.search(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}", line):
+            return line.decode("cp1252")
+    # Umlauts in UTF-8 beside a stray byte: only that one is from the code page.
+    text = line.decode("utf-8", "surrogateescape")
+    return re.sub("[\udc80-\udcff]", lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252"), text)
 
 
 def _syntax_error(message: str, text: str, path: str) -> Text:

@@ -16,6 +16,7 @@ from ifccheck.checks.bearing_depth import UnmodelledBearing
 from ifccheck.checks.concrete.family import Concrete
 from ifccheck.checks.formwork.family import FORMWORK, Formwork
 from ifccheck.checks.masonry.family import Masonry
+from ifccheck.checks.placeholder import PlaceholderMaterial
 from ifccheck.checks.rafter_thrust import RafterThrust
 from ifccheck.core.errors import InputError
 from ifccheck.core.family import STRENGTH, Aspect, BuildingCheck, Family, WallCheck
@@ -25,7 +26,14 @@ from ifccheck.core.text import Text
 from ifccheck.mapping.project import Project, WallEntry, project_model, read_project
 
 ENTRY_POINT = "ifccheck.checks"
-BUILT_IN: tuple[type[Family], ...] = (Masonry, Concrete, UnmodelledBearing, RafterThrust, Formwork)
+BUILT_IN: tuple[type[Family], ...] = (
+    Masonry,
+    Concrete,
+    PlaceholderMaterial,
+    UnmodelledBearing,
+    RafterThrust,
+    Formwork,
+)
 
 _BROKEN = Text(
     "The check “{name}” ({target}) cannot be loaded: {error}. Repair or uninstall its package.",

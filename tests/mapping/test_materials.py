@@ -70,9 +70,9 @@ def test_each_family_starts_at_its_lowest_strength_and_encloses_its_products_wei
         rows = [
             row for unit in units for table in unit.tables for row in catalogue.tables[table].f_k.values()
         ]
-        material = resolved("x", {"x": {"family": family}})
+        material = resolved("x", {"x": {"family": family, "existing": True}})
         assert material.masonry[0].f_k == min(map(min, rows))
-        assert [product.name for product in material.masonry] == list(entry.products)
+        assert [product.name for product in material.masonry] == [*entry.older, *entry.products]
         for product in material.masonry:
             assert (
                 material.weight.light <= product.weight.light <= product.weight.heavy <= material.weight.heavy
@@ -208,3 +208,33 @@ def test_the_manuals_example_catalogue_adds_names_and_units(tmp_path, request):
 def test_a_faulty_catalogue_is_refused_by_place(tmp_path, catalogue, words):
     with pytest.raises(InputError, match="office.toml.*" + words):
         extended(tmp_path, catalogue)
+
+
+@pytest.mark.parametrize(
+    ("phase", "site", "entry", "weakest"),
+    [
+        (False, None, None, 5.0),  # KS L 12 in M5, table NA.D.1
+        (True, None, None, 1.2),
+        (False, True, None, 1.2),
+        (True, False, None, 5.0),
+        (False, False, True, 1.2),
+        (True, True, False, 5.0),
+    ],
+)
+def test_calcium_silicate_starts_at_class_12_unless_it_stands_already(phase, site, entry, weakest):
+    given = {"site": {"existing": site}, "materials": {"Kalk*": {"existing": entry}}}
+    material = Materials(load_project(given)).resolve(Layer("Kalksandstein"), existing=phase)
+    assert material.masonry[0].f_k == material.upgrades[0].masonry[0].f_k == weakest
+    assert ("site.existing" in [each.key for each in material.assumptions]) == (weakest == 5.0)
+
+
+def test_an_existing_wall_stays_so_when_its_family_is_given_later():
+    materials = Materials(load_project({"site": {"existing": True}}))
+    family = {"family": Sourced("calcium_silicate", "project")}
+    assert materials.overridden(materials.resolve(Layer("Mauerwerk")), family).masonry[0].f_k == 1.2
+
+
+def test_a_low_stated_strength_is_never_raised_to_what_is_sold():
+    materials = Materials(load_project({"site": {"existing": False}}))
+    layers = [Layer("Kalksandstein", strength=strength) for strength in (11.9, 12.0)]
+    assert [materials.resolve(layer).masonry[0].f_k for layer in layers] == [1.2, 5.0]

@@ -53,8 +53,15 @@ def test_names_are_known_as_what_they_are(kind):
     [
         (
             "Kalksandstein 2816491304|kalkzandsteen|stone_sand-lime|Silka Kalkzandsteen CS20|KS 24|KS 17,5"
-            "|KS 20|KS 12 DF|KS 20 cm|KS 2|KS 13-1,8|KS 20-1,5|Mauerwerk - Kalksandstein|Stone - limestone"
+            "|KS 20|KS 12 DF|KS 8 DF|KS 20 cm|KS 13-1,8|KS 20-1,5|Mauerwerk - Kalksandstein"
             "|KS 12/20-1,8|Kalksandstein SFK 20/12|KS XL 20-2,0 / KS L 12-1,4",
+            {"calcium_silicate"},
+            5.0,
+            16.0,
+        ),
+        (  # these may be weaker than what is sold
+            "KS 2|KSL 8|KS 8/12-1,4|KS 6-1,3|Kalksandstein SFK 12/8|KS LM21|KS MG II|KS Bestand"
+            "|Kalksandstein - existing|Stone - limestone",
             {"calcium_silicate"},
             1.2,
             16.0,
@@ -123,8 +130,8 @@ def test_a_class_in_the_name_gives_the_tables_values(name, weakest, strongest, w
 
 def test_a_bare_number_is_a_class_only_where_it_cannot_be_the_thickness():
     assert strengths("KS XL 20", thickness=0.115) == (12.9, 12.9, "model")
-    assert strengths("KS XL 20", thickness=0.2) == (1.2, 16.0, "mapping")
-    assert strengths("KS XL 20", thickness=0.175) == (1.2, 16.0, "mapping")  # 20 cm with its plaster
+    assert strengths("KS XL 20", thickness=0.2) == (5.0, 16.0, "mapping")
+    assert strengths("KS XL 20", thickness=0.175) == (5.0, 16.0, "mapping")  # 20 cm with its plaster
     assert strengths("MZ 10", thickness=0.365) == (1.2, 12.4, "mapping")  # a filled unit, λ = 0.10 W/mK
     assert strengths("PP4") == (2.6, 3.0, "model")
 
@@ -142,7 +149,7 @@ def test_concrete_classes_come_from_the_name_before_the_hints():
 def test_hints_supply_a_masonry_class_of_the_same_family_only():
     assert strengths("Kalksandstein", "IW KS XL 20-2,0") == (12.9, 12.9, "model")
     assert strengths("Porenbeton", "IW KS XL 20-2,0") == (1.8, 5.1, "mapping")
-    assert strengths("Kalksandstein", "KS XL 20-2,0", "KS L-P 12-1,4") == (1.2, 16.0, "mapping")
+    assert strengths("Kalksandstein", "KS XL 20-2,0", "KS L-P 12-1,4") == (5.0, 16.0, "mapping")
 
 
 @pytest.mark.parametrize(
@@ -187,7 +194,7 @@ def test_the_way_a_concrete_is_built_is_read_from_all_names():
 
 
 def test_a_masonry_strength_property_can_only_lower_the_bracket():
-    assert strengths("Kalksandstein", strength=20) == (1.2, 16.0, "mapping")
+    assert strengths("Kalksandstein", strength=20) == (5.0, 16.0, "mapping")
     assert strengths("Kalksandstein", strength=6) == (1.2, 7.0, "mapping")
     assert strengths("KS XL 20-2,0", strength=25) == (12.9, 12.9, "model")
     assert strengths("KS XL 20-2,0", strength=9) == (9, 9, "model")

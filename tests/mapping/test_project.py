@@ -187,3 +187,11 @@ def test_a_missing_file_and_a_syntax_error_are_told_in_german_alone(tmp_path):
         with pytest.raises(InputError) as caught:
             load_project(tmp_path / name)
         assert words in caught.value.text.render("de")
+
+
+def test_a_stray_byte_does_not_garble_the_umlauts_of_its_line(tmp_path):
+    path = tmp_path / "p.toml"
+    path.write_bytes(
+        '[materials."Außenwand"]  # Gr'.encode() + b"\xfcn\n" + b'[materials."Gr\xfcn\xdf\xb2"]\n'
+    )
+    assert list(load_project(path).materials) == ["Außenwand", "Grünß²"]

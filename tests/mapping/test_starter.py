@@ -62,7 +62,7 @@ def test_any_setting_can_be_switched_on_alone_and_all_together():
 
 def test_it_says_what_was_assumed_in_the_users_language():
     text = starter(["Kalksandstein"], "de")
-    assert "Gelesen als Mauerwerk, f_k 1,2 bis 16 N/mm², 13 bis 22 kN/m³." in text
+    assert "Gelesen als Mauerwerk, f_k 5 bis 16 N/mm², 13 bis 22 kN/m³." in text
     assert "## - Nutzlast (loads.floor.imposed)" in text
 
 

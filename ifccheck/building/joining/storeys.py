@@ -71,6 +71,6 @@ def _listed(file: int, model: Model) -> list[_Listed]:
         # A storey that has a level may hold the slab above it.
         shown = feet[storey.name] or (floors[storey.name] if abs(storey.elevation - model.datum) < MM else [])
         moved = unplaced and shown and abs(median(shown) - storey.elevation) > SAME_STOREY
-        placed = replace(storey, elevation=round(median(shown), 3)) if moved else storey
+        placed = replace(storey, elevation=round(median(shown), 3), above_datum=None) if moved else storey
         found.append(_Listed(file, placed, len(feet[storey.name])))
     return found
