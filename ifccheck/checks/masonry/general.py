@@ -5,6 +5,7 @@ Each combination is followed towards both sides of the wall (see `frame`), and p
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -54,6 +55,7 @@ class GeneralChecks(NamedTuple):
     slenderness: Limit  # the greatest; beyond its limit, the checks are those of a wall at the limit
     greatest_holds: bool  # under the greatest load
     too_light: bool  # more permanent load could help
+    resistances: list[float]  # the least n_Rd at top, middle and foot under the greatest load
 
     @property
     def checks(self) -> list[Check]:
@@ -83,7 +85,7 @@ def checks(
     sections: list[Check] = []
     shears: list[Check] = []
     limits: list[Limit] = []
-    greatest_holds, too_light = True, False
+    greatest_holds, too_light, resistances = True, False, [math.inf] * len(PLACES)
     for i, modulus in enumerate(traits.moduli):
         ends = (joint(m, "top", modulus), joint(m, "foot", modulus))
         if i and not any(end.slabs for end in ends):
@@ -99,10 +101,13 @@ def checks(
                 shears += [strip.shear(side, end) for side in lateral for end in (0, 1)]
             if combination.upper == "all":
                 greatest_holds &= hold(found)
+                resistances = [min(n_rd, strip.n_rd[p]) for n_rd, p in zip(resistances, PLACES, strict=True)]
             else:
                 too_light |= not hold([*found, *shears])
     limit = max(limits, key=lambda limit: limit.value)
-    return GeneralChecks(governing(sections), governing(shears), limit, greatest_holds, too_light)
+    return GeneralChecks(
+        governing(sections), governing(shears), limit, greatest_holds, too_light, resistances
+    )
 
 
 def centric_use(m: MasonryPier, f_k: float, rho_2: float) -> tuple[float, float]:
@@ -129,6 +134,7 @@ class _LoadedStrip:
     ) -> None:
         self.m, self.traits, self.ends, self.lateral, self.f_d = m, traits, ends, lateral, f_d
         self.combination = combination
+        self.n_rd: dict[str, float] = {}
         text = _WITH_WIND(loads=combination.title) if 1 in lateral else combination.title
         self.text = _WITH_EARTH(loads=text) if m.buried else text
         self.loads = Calc(strength)
@@ -269,7 +275,8 @@ class _LoadedStrip:
     def _section(
         self, calc: Calc, place: Place, n_ed: float, phi: float, e: float, t: float, h_ef: float | None
     ) -> Check:
-        if n_ed >= _MOST_OVERLOAD * 1000 * phi * t * self.f_d and phi < 1 / 3:
+        self.n_rd[place] = 1000 * max(phi, 0.0) * t * self.f_d
+        if n_ed >= _MOST_OVERLOAD * self.n_rd[place] and phi < 1 / 3:
             needed = part_1.t_req(calc, e, n_ed, self.f_d, h_ef)
             there = calc.given("t", 1000 * t, "mm", rules.GENERAL_RESISTANCE)
             title = _TOO_ECCENTRIC(place=PLACES[place])

@@ -53,6 +53,8 @@ _PADSTONE_LADDER = [
 def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change]]:
     lacks = outcome.lacks
     weak = lacks & (Lack.STRENGTH | Lack.WEIGHT)
+    if Lack.STRENGTH in lacks and any(pier.point_loads for pier in wall.piers):
+        lacks |= Lack.PADSTONE
     if Lack.RING_BEAM in lacks:
         yield [_RING_BEAM]
     if weak or lacks & (Lack.UNITS | Lack.SEAT | Lack.PADSTONE):

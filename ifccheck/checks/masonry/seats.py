@@ -34,13 +34,15 @@ class _Seats:
     def __init__(self, found: Finding, m: MasonryPier, f_k: float) -> None:
         self.found, self.m, self.strength = found, m, Calc()
         self.f_d = design_strength(self.strength, m, f_k, general=bool(found.why_general))
+        self.strongest = max(1.0, m.case.material.masonry[-1].f_k / f_k)
 
     def beam(self, load: PointLoad) -> None:
         m, found = self.m, self.found
         room = m.pier.length if m.pier.whole_section else math.inf
         length = min(max(load.length, m.keys.padstone_length or 0.0), room)
         needed = self._needed(load)
-        if length < needed and length < min(room, LENGTHS[-1]):
+        # Where the product is still to be chosen, a stronger one comes before a padstone.
+        if length < self._needed(load, self.strongest) and length < min(room, LENGTHS[-1]):
             length = min(_to_cm(needed), room, LENGTHS[-1])
             found.lacks |= Lack.PADSTONE
             found.padstone = max(found.padstone or (0.0, ""), (length, load.name))
@@ -68,9 +70,9 @@ class _Seats:
     def _design(self, load: Load | PointLoad | Lintel) -> float:
         return self.m.combination.gamma_g * load.g + self.m.combination.gamma_q * load.q
 
-    def _needed(self, load: PointLoad) -> float:
+    def _needed(self, load: PointLoad, factor: float = 1.0) -> float:
         return part_1.l_req(
-            self._design(load), self._design(load.beside), min(load.depth, self.m.t), self.f_d
+            self._design(load), self._design(load.beside), min(load.depth, self.m.t), factor * self.f_d
         )
 
     def _check(self, name: str, title: Text, load: PointLoad, length: float, rule: Rule) -> None:
@@ -82,6 +84,8 @@ class _Seats:
         found.checks.append(check)
         if not check.passed:
             found.lacks |= Lack.STRENGTH
+            # The general method spares a small pier up to a fifth.
+            found.least_scale = max(found.least_scale, (0.8 if m.is_small else 1.0) * check.severity)
             found.scale = found.scale and max(found.scale, check.severity)
 
 
