@@ -18,7 +18,7 @@ from ifccheck.building.solids import Plane
 from ifccheck.core.keys import K, Keys, typed
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Floats, Storey
-from ifccheck.core.outcome import Reason
+from ifccheck.core.outcome import Proviso, Reason
 from ifccheck.core.sources import Assumption, Settings, Sourced
 from ifccheck.core.text import Text
 from ifccheck.mapping.project import SlabKeys
@@ -185,6 +185,16 @@ class Patch:
         self.keys = _typed(SlabKeys, self.settings)
 
 
+class Ballast(NamedTuple):
+    """A solid that lies on a floor or hangs under it. It may come later, so it never helps."""
+
+    outline: BaseGeometry
+    weight: float  # kN/m²
+    is_finish: bool  # it is what the allowance for finishes stands for
+    is_soil: bool
+    proviso: Proviso | None
+
+
 @dataclass(eq=False, slots=True)
 class Floor:
     """Slabs or roof planes that act as one."""
@@ -196,6 +206,7 @@ class Floor:
     roofed: BaseGeometry  # the outline with stair wells and shafts filled, but not courtyards
     role: FloorRole = "floor"
     finishes: list[Patch] = field(default_factory=list)  # modelled as slabs of their own
+    ballast: list[Ballast] = field(default_factory=list, kw_only=True)
     assumed: bool = False  # the model lacks it: it loads the walls, and never helps them
 
     @property
@@ -291,6 +302,7 @@ class Loose:
     weight: Weight  # kN
     points: list[tuple[float, float, float]]
     area: float = 0.0  # walked on
+    assumptions: tuple[Assumption, ...] = ()
 
 
 class Space(NamedTuple):

@@ -97,6 +97,13 @@ class Basis:
 
 
 @dataclass(frozen=True, slots=True)
+class Proviso(Assumption):
+    """An assumption that goes down with the load, and makes every wall under it conditional."""
+
+    reason: Reason = field(kw_only=True)
+
+
+@dataclass(frozen=True, slots=True)
 class Table:
     """Figures of a calculation that are too many for steps. Headings carry the units."""
 
