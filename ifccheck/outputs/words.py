@@ -40,6 +40,7 @@ ORIGINS: Mapping[str, Text] = {
     "beam": Text("beam", "Unterzug"),
     "column": Text("column", "Stütze"),
     "stair": Text("stair", "Treppe"),
+    "other": Text("element", "Bauteil"),
     "given": Text("given load", "vorgegebene Last"),
 }
 _CHOICES: Mapping[str, Text] = {
