@@ -25,6 +25,9 @@ def top_node(piece: Piece, pier: PierPlace, reach: Interval, takedown: Takedown)
     """The node, and the Z at which the wall is held. `reach` is the pier with its openings."""
     contacts = _holding(piece, pier.top, reach)
     level, restraint = _head(piece, pier.top, reach, takedown, 0)
+    on_pier = merged((c.start, c.end) for c in contacts if c.floor.is_concrete and c.depth > tol.FLUSH)
+    if sum(overlap(part, (pier.start, pier.end)) for part in on_pier) >= tol.MOST * pier.length:
+        restraint = "slab"  # whatever lies beside it, such as windows up to the ceiling
     bays = _within(takedown.ledger.wall(piece).bays, reach)
     spans, both = _spans(bays, (pier.start, pier.end))
     upper = _most(

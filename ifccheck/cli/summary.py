@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 _MOST_WALLS, _MOST_PASSING, _MOST_LISTED, _LONGEST_NAME = 8, 3, 5, 60
 
 _TITLE = Text("{model}, walls: {count}", "{model}, Wände: {count}")
+_RESTS_ON = Text(
+    "{title}: {count} of the passes rest on it.", "{title}: Darauf beruhen {count} der Nachweise."
+)
 _WORST = Text("Worst walls", "Ungünstigste Wände")
 _CAUSES = Text("Why walls are conditional or unverified", "Gründe für Auflagen und fehlende Nachweise")
 _BUILDING = Text("The building as a whole", "Das Gebäude als Ganzes")
@@ -91,7 +94,7 @@ def summary(results: Results, job: plan.Job, written: Sequence[Path], bcf: Repla
     project = [[_PROJECT(path=str(job.project)).render(lang)]] if job.project else []
     assumptions = [(str(each.walls), assumption_text(each)) for each in results.assumptions]
     parts: list[tuple[Text, Sequence[Row], tuple[int, ...]]] = [
-        (title, [*project, *_counts(walls, lang)] or [["–"]], (1,)),
+        (title, [*project, *_counts(walls, lang), *_bases(results)] or [["–"]], (1,)),
         (_WORST, list(_worst(walls, lang)), (1,)),
         (_CAUSES, _few(_causes(walls), lang), (0,)),
         (_POSITIONS, _few([(p.id, p.specification) for p in results.positions if p.project], lang), ()),
@@ -136,6 +139,11 @@ def _status(status: str, lang: Lang) -> Marked:
 def _counts(walls: Sequence[WallResult], lang: Lang) -> list[Row]:
     counts = Counter[str](wall.status for wall in walls)
     return [(_status(key, lang), str(counts[key])) for key in words.STATUSES if key in counts]
+
+
+def _bases(results: Results) -> list[Row]:
+    passes = [basis for basis in results.bases if basis.passes]
+    return [[_RESTS_ON(count=each.passes, title=each.title).render(results.lang)] for each in passes]
 
 
 def _worst(walls: Sequence[WallResult], lang: Lang) -> Iterator[Row]:

@@ -78,12 +78,13 @@ def slab_moment(
     m: MasonryPier, end: Joint, side: int, combination: Combination, n_ed: float
 ) -> tuple[float, Calc]:
     """The greatest moment towards `side`, about the middle of the bearing. It may be negative."""
+    driving = side if end.place == "top" else -side
     if not end.slabs:
-        calc = Calc()
-        if end.node.spans and not clamps(end.node) and end.node.support != "centred":
+        calc, node = Calc(), end.node
+        sagging = any(span.side in (0, driving) for span in node.spans)
+        if sagging and not clamps(node) and node.support != "centred":
             return node_moments.m_0_joists(calc, end.place, n_ed, end.a), calc
         return 0.0, calc
-    driving = side if end.place == "top" else -side
     if end.slabs[0].side:
         return _unbalanced(m, end, 0 if end.slabs[0].side == driving else 1, combination)
     return max((_unbalanced(m, end, index, combination) for index in (0, 1)), key=lambda option: option[0])

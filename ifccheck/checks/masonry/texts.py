@@ -23,9 +23,9 @@ NEEDS_WEIGHT = Text(
 )
 EVEN_IF_HEAVY = Text(
     "The least load shown is that of the lightest masonry. At {weight:.3g} kN/m³ the wall is not verified "
-    "either.",
+    "either. The walls above count as light until their product is named.",
     "Die kleinste Auflast gilt für das leichteste Mauerwerk. Auch mit {weight:.3g} kN/m³ gelingt der "
-    "Nachweis nicht.",
+    "Nachweis nicht. Die Wände darüber gelten als leicht, bis ihr Produkt angegeben ist.",
 )
 LEAST_WEIGHT = Text("Least unit weight", "Kleinste Wichte")
 EXCEPTION = Text(
