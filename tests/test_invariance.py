@@ -11,6 +11,7 @@ from samples.builder import Builder
 from tests.support.houses import CONCRETE, run
 
 MATERIALS = {"Stein": {"f_k": "4 N/mm²", "unit_weight": "14 kN/m³"}}
+PLATE = {"slab_reactions": "plate"}
 SIMPLIFIED = ("masonry.top", "masonry.middle", "masonry.foot")
 
 
@@ -74,7 +75,7 @@ def building(seed, shuffled=False, **options):
 
 
 def verdicts(model):
-    return run(model, materials=MATERIALS, site={"wind": "0.5 kN/m²"})[1]
+    return run(model, materials=MATERIALS, loads=PLATE, site={"wind": "0.5 kN/m²"})[1]
 
 
 def assert_alike(seed, **options):
@@ -111,7 +112,7 @@ def test_units_order_and_tessellation_change_nothing(options, seed):
 def test_more_imposed_load_never_lowers_a_utilisation_of_the_simplified_method(seed, imposed, more):
     def ratios(load):
         floor = {"finishes": "1 kN/m²", "imposed": f"{load:.2f} kN/m²", "partitions": "0 kN/m²"}
-        walls = run(building(seed), materials=MATERIALS, loads={"floor": floor})[1].values()
+        walls = run(building(seed), materials=MATERIALS, loads={**PLATE, "floor": floor})[1].values()
         simplified = [wall for wall in walls if "1996-1-1" not in wall.standard]
         return {(w.name, c.id): c.utilization for w in simplified for c in w.checks if c.id in SIMPLIFIED}
 

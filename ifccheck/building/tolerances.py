@@ -201,11 +201,18 @@ OFF_MIDDLE = 0.53  # of a stretch; rays start off the round stations, where wall
 INSET = 0.01  # walls that meet share a point; measured to just short of it, no tie is left
 AT_INSET = 1.1 * INSET  # a cell that hits an edge this near its end lies past that end
 
+# The plate analysis
+PLATE_CELLS = 0.3, 0.6  # finer cells change hardly a pier's load by 2 %; coarser ones miss narrow strips
+PLATE_ROOMS = 200.0  # m²; a larger floor gets larger cells
+PLATE_AVERAGE = 1.0  # a plate's reaction has no finite peak, so engineers average it over a metre
+PLATE_EVEN = 6.0  # over two storeys a peak spreads this far; a longer pier is evened out in parts
+
 # How finely load is spread
 SMALLEST_CELL = 0.1  # finer cells change no reaction by a per cent
 LARGEST_CELL = 0.25  # coarser ones miss piers
 TILE = 6.0  # about a room: the cells that share one search for supports
 OUTLINE_CELLS = 0.8  # of a cell; the steps of the grid vanish from a drawn outline
+DRAWN_STEP = 0.25  # of the reactions along a wall; finer steps show on no plan
 SAMPLE_SPACING = 0.5  # between the points that stand for an area
 POINT_SPACING = 0.4  # between the point loads that stand for a wall on a slab
 THROUGH_SLAB = 0.5  # over which load from above spreads before it reaches the wall

@@ -11,7 +11,7 @@ from ifccheck.building import cross_walls, members
 from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Wall
-from ifccheck.cases import reasons
+from ifccheck.cases import plate_figures, reasons
 from ifccheck.cases.fields import HeldEdge, held_edges, widest_field
 from ifccheck.cases.loaded_pieces import is_free_standing, lacks_wall_below, loaded_pieces
 from ifccheck.cases.nodes import foot_node, top_node
@@ -40,6 +40,7 @@ class Built:
     why_not_bearing: Text | None = None
     notes: list[Text] = field(default_factory=list)
     assumptions: set[Assumption] = field(default_factory=set)
+    loads: list[PierLoads] = field(default_factory=list)  # of `case.piers`
     conditions: list[Reason] = field(default_factory=list)  # what the model leaves open; no family knows them
 
 
@@ -56,6 +57,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
             **settings,
         }
     piers: list[Pier] = []
+    figures: list[PierLoads] = []
     places, doubts = [], list(state.doubts)
     assumptions = set(wall.assumptions)
     imposed, psi_0 = 0.0, 0.7
@@ -69,6 +71,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
             if pier.clear_height > tol.SLACK:
                 piers.append(_detailed(pier, piece, loads, edges, takedown))
                 places.append((piece, loads.pier))
+                figures.append(loads)
             doubts += [] if given else [_MARKED[channel] for channel in loads.marks]
         bays = [*account.bays, *(bay for stack in piece.below for bay in ledger.wall(stack.piece).bays)]
         imposed = max([imposed, *(bay.imposed for bay in bays)])
@@ -108,8 +111,16 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
     blockers = [*wall.problems, *state.blockers]
     if state.loaded and not piers and not blockers:
         blockers.append(reasons.LINTEL)
+    state.notes += plate_figures.notes(state.loaded, takedown)
     return Built(
-        case, places, blockers, list(dict.fromkeys(doubts)), state.why_not_bearing, state.notes, assumptions
+        case,
+        places,
+        blockers,
+        list(dict.fromkeys(doubts)),
+        state.why_not_bearing,
+        state.notes,
+        assumptions,
+        figures,
     )
 
 

@@ -34,6 +34,7 @@ class PanelLoads:
     zones: list[BaseGeometry | None] = field(default_factory=lambda: [None])
     loads: list[Floats] = field(default_factory=lambda: [vector()])
     patches: list[Patch] = field(default_factory=list)  # the one that shapes each zone
+    uses: dict[int, str] = field(default_factory=dict)  # of the zones with a variable load, by their number
     own_weight: float = 0.0  # kN of modelled solids
     imposed: float = 0.0  # the greatest, with partitions
     partitions: float = 0.0
@@ -53,6 +54,7 @@ class AreaLoads:
     def __init__(self, structure: Structure, project: Project) -> None:
         self._structure, self._project = structure, project
         self._defaults = default_loads()
+        self.with_plates = project.loads.slab_reactions != "tributary"
         self._uplift = uplift.roof_uplift(project, structure.height.value)
         self._uncovered: dict[Floor, BaseGeometry] = {}
         self._categories = {space.name: category_of(space.name) for space in structure.space_index.items}
@@ -88,6 +90,7 @@ class AreaLoads:
             if share < tol.WHOLE:
                 parts = [(outdoors, open_air), ("floor", panel.shape.difference(open_air))]
         for use, zone in parts:
+            found.uses[0 if zone is None else len(found.zones)] = use
             found.add(
                 zone,
                 self._use(use, floor, panel.shape if zone is None else zone & panel.shape, modelled, found),

@@ -12,8 +12,8 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, PierPlace
 from ifccheck.building.plan import Interval
 from ifccheck.core.case import Lintel, Load, OffAxisLoad, PointLoad
-from ifccheck.core.model import Floats
 from ifccheck.loads import off_axis
+from ifccheck.loads.governing import both, design_value, least_of, worse
 from ifccheck.loads.ledger import slope_in
 from ifccheck.loads.lintels import find_lintels
 from ifccheck.loads.openings import around
@@ -22,20 +22,17 @@ from ifccheck.loads.vectors import (
     CHANNELS,
     DEFECT,
     G_MIN,
-    G_SURPLUS,
-    Q_SURPLUS,
+    G_MIN_SHIFT,
     ROOFLESS,
+    SHIFTS,
     UNROUTED,
-    G,
-    Q,
+    shifted,
     smoothed,
 )
 
 _MOST_SEATS = 4
 # A rafter or a joist of less than these kN and kN/m² is within any masonry's strength.
 _LIGHT, _HARMLESS = 15.0, 600.0
-_DESIGN = np.zeros(CHANNELS)
-_DESIGN[[G, G_SURPLUS]], _DESIGN[[Q, Q_SURPLUS]] = 1.35, 1.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +47,7 @@ class PierLoads:
     lintels: tuple[Lintel, ...]
     off_axis: tuple[OffAxisLoad, ...]  # with side +1 on the left, as the eccentricities of `points`
     elsewhere: Load | None = None  # the peak beyond the spread of `points`
+    figures: tuple[Load, Load] | None = None  # by areas and by the plate; `load` is the worse of them
 
 
 def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
@@ -63,6 +61,11 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
     together = around(openings, together)[0] / step
     slab, above, seated = (together[:, index * CHANNELS : (index + 1) * CHANNELS] for index in range(3))
     lightest = np.stack([together[:, -1] + above[:, G_MIN] + seated[:, G_MIN], together[:, -1]], axis=1)
+    for stub in takedown.reactions.stubs.intersection(piece.piers):
+        for loads in (slab, above, seated):
+            loads[axis.slice(stub.start, stub.end), SHIFTS] = 0.0
+    shifts = np.stack([(slab + above + seated)[:, G_MIN_SHIFT], slab[:, G_MIN_SHIFT]], axis=1)
+    lightest = np.hstack([lightest, lightest + shifts])
     area = piece.solid.copy()
     widths: dict[PierPlace, list[float]] = {pier: [pier.start, pier.end] for pier in piece.piers}
     for opening in openings:
@@ -78,7 +81,7 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         from_above = smoothed(above[bins], round(tol.THROUGH_SLAB / step))
         line = slab[bins] + from_above
         total = line + seated[bins]
-        peak = int(np.argmax((total @ _DESIGN).round(6)))
+        peak = int(np.argmax(design_value(total).round(6)))
         least = smoothed(
             lightest[bins], round((slope_in(piece) * (pier.top - piece.foot) + tol.THROUGH_SLAB) / step)
         )
@@ -88,49 +91,49 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             if pier.start - s.length / 2 <= s.station <= pier.end + s.length / 2
         ]
         seats = [
-            s for s in seats if s.load @ _DESIGN > _HARMLESS * s.length * s.depth or s.load @ _DESIGN > _LIGHT
+            s
+            for s in seats
+            if design_value(s.load) > _HARMLESS * s.length * s.depth or design_value(s.load) > _LIGHT
         ]
         reach = (widths[pier][0], widths[pier][1])
         carried = from_above[peak] * scale
         beside_axis = [
             *off_axis.of_seats(
-                piece, [(s, _load(s.load / s.spread, s.load[G_MIN] / s.spread)) for s in seats]
+                piece, [(s, worse(s.load / s.spread, least_of(s.load) / s.spread)) for s in seats]
             ),
             *off_axis.of_wall_above(
-                piece, reach, _load(carried, from_above[:, G_MIN].min()), takedown.ledger
+                piece, reach, worse(carried, least_of(from_above).min()), takedown.ledger
             ),
         ]
         seats = [seat for seat in seats if not any(seat is other for other in in_lintels)]
-        seats.sort(key=lambda seat: -round(float(seat.load @ _DESIGN) / (seat.length * seat.depth), 3))
+        seats.sort(key=lambda seat: -round(float(design_value(seat.load)) / (seat.length * seat.depth), 3))
         points, beyond = [], np.ones(len(total), dtype=bool)
         for seat in seats[:_MOST_SEATS]:
             index = min(len(line) - 1, max(0, int(seat.station / step) - bins.start))
-            load = _load(seat.load, 0.0)
+            load = worse(seat.load, 0.0)
             edge = max(0.0, min(seat.station - pier.start, pier.end - seat.station) - seat.length / 2)
             length = min(seat.length, pier.length)
-            beside, e = _load(line[index], 0.0), off_axis.seat_eccentricity(piece, seat)
+            # A plate brings its own beams' load as a line load, and that must not count twice.
+            without = line[index] + shifted(np.minimum(seated[bins][index, SHIFTS], 0.0))
+            beside, e = worse(without, 0.0), off_axis.seat_eccentricity(piece, seat)
             spread = math.ceil((seat.length / 2 + slope_in(piece) * (pier.top - piece.foot)) / step)
             beyond[max(0, index - spread) : index + spread + 1] = False
             points.append(
                 PointLoad(load.g, load.q, length, seat.depth, round(edge, 3), beside, seat.source.name, e)
             )
-        g_min, slab_min = least.min(axis=0).tolist()
+        by_areas, slab_by_areas, by_plate, slab_by_plate = least.min(axis=0).tolist()
+        g_min, slab_min = min(by_areas, by_plate), min(slab_by_areas, slab_by_plate)
         marks, rest = total.max(axis=0), total[beyond] if points else total[:0]
         yield PierLoads(
             pier,
             reach,
-            _load(total[peak] * scale, g_min),
-            _load(slab[bins][peak] * scale, slab_min),
+            worse(total[peak] * scale, g_min),
+            worse(slab[bins][peak] * scale, slab_min),
             float(area[bins].max()) * scale,
             tuple(points),
             tuple(channel for channel in (UNROUTED, DEFECT, ROOFLESS) if marks[channel] > tol.NIL),
             lintels=tuple(lintels[pier]),
             off_axis=tuple(beside_axis),
-            elsewhere=_load(rest[np.argmax(rest @ _DESIGN)] * scale, g_min) if len(rest) else None,
+            elsewhere=worse(rest[np.argmax(design_value(rest))] * scale, g_min) if len(rest) else None,
+            figures=both(total * scale, by_areas, by_plate),
         )
-
-
-def _load(load: Floats, g_min: float) -> Load:
-    channels = load.tolist()
-    g = round(channels[G] + channels[G_SURPLUS], 3)
-    return Load(g, round(channels[Q] + channels[Q_SURPLUS], 3), max(0.0, min(g, round(float(g_min), 3))))

@@ -18,7 +18,7 @@ from ifccheck.loads.layout import Field, Layout
 from ifccheck.loads.ledger import Bay, Ledger
 from ifccheck.loads.panels import Edge
 from ifccheck.loads.tributary import Share
-from ifccheck.loads.vectors import G_MIN, G, Q, blank, even, surplus, vector
+from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G_SHIFT, G, Q, blank, even, superseded, surplus, vector
 
 _STRIP = 1.0  # m of a one-way slab on a wall that runs along its span
 # Each point load acts as four around it, so that one on a line of symmetry is shared, not given to chance.
@@ -26,7 +26,10 @@ _PINWHEEL = np.array([(0.031, 0.013), (-0.013, 0.031), (-0.031, -0.013), (0.013,
 _END_RELIEF = 0.75  # of the least load at the end of a continuous one-way slab: 0.375 in place of 0.5
 
 
-def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, supported: set[Floor]) -> None:
+def pass_area_loads(
+    layout: Layout, ledger: Ledger, structure: Structure, supported: set[Floor], plate: bool
+) -> None:
+    """With `plate`, a plate analysis has passed the same load on in the shifts."""
     floor = layout.floor
     ledger.account(floor).light_floors |= not floor.is_concrete and not floor.pitched
     for field in layout.fields:
@@ -38,6 +41,8 @@ def pass_area_loads(layout: Layout, ledger: Ledger, structure: Structure, suppor
         )
         ledger.apply(applied, "slabs", field.loads.own_weight)
         mean = applied / field.panel.shape.area
+        if plate and field.panel.edges:
+            loads = superseded(loads)
         for share in field.shares:
             peaks = share.areas.T @ loads
             if share.edge is None:
@@ -78,6 +83,7 @@ def _lever(floor: Floor, edge: Edge, peaks: Floats, ledger: Ledger) -> Floats:
     if far is not None and not isinstance(far.member, Column) and not isinstance(edge.member, Column):
         start, end = sorted(far.member.axis.locate(point)[0] for point in (edge.a, edge.b))
         lift = even(far.member.axis, start, end, vector(g_min=-ratio * float(peaks[:, G].sum())))
+        lift[:, G_MIN_SHIFT] = -lift[:, G_MIN] * bool(peaks[:, G_SHIFT].any())  # a plate has its own
         ledger.line(floor, far.member, lift, 0.0 * lift)
     return peaks + surplus(peaks, ratio)
 
@@ -98,7 +104,7 @@ def _one_way(edge: Edge, field: Field, peaks: Floats) -> Floats:
 
 
 def _evened(axis: Axis, edge: Edge, peaks: Floats) -> Floats:
-    where, weights = axis.slice(edge.start, edge.end), peaks.sum(axis=1)
+    where, weights = axis.slice(edge.start, edge.end), peaks[:, :G_SHIFT].sum(axis=1)
     loaded = [where.start, where.stop - 1, *np.flatnonzero(weights > tol.HAIR * weights.max()).tolist()]
     first, count = min(loaded), max(loaded) - min(loaded) + 1
     parts = math.ceil(count * axis.step / tol.LONGEST_EVEN - tol.TIE)
@@ -203,6 +209,8 @@ def pass_point_loads(
         for edge, line in received.items():
             assert not isinstance(edge.member, Column)
             ledger.line(floor, edge.member, line)
+            if isinstance(edge.member, Piece):
+                ledger.wall(edge.member).standing += line
             ledger.account(edge.member).inherit(giver.assumptions, giver.psi_0)
 
 

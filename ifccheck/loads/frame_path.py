@@ -12,7 +12,7 @@ from ifccheck.building.plan import Point
 from ifccheck.core.model import Floats
 from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
-from ifccheck.loads.vectors import G_MIN, G, moved, surplus
+from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G_SHIFT, G, moved, surplus
 
 _CONTINUITY = 0.25  # what a beam over two spans adds at its middle support
 
@@ -24,9 +24,7 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
             at = (*axis.at(float(stations[part].mean())), beam.bottom)
             unsupported.drop(beam, at, loads[part].sum(axis=0), ledger, structure, supported)
         return
-    # Without the partitions a beam keeps its seat on them only where it has no others.
-    firm = [b for b in beam.bearings if not isinstance(b.on, Piece) or ledger.bears(b.on.wall)]
-    bearings = firm if len(firm) > 1 or any(b.along for b in firm) else beam.bearings
+    bearings = firm_bearings(beam, ledger)
     free = np.ones(axis.bins, dtype=bool)
     points: list[tuple[float, Bearing]] = []
     for bearing in bearings:
@@ -57,6 +55,7 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
             couple = arms @ loads / abs(positions[inner] - positions[outer])
             reactions[outer] += surplus(couple)
             reactions[inner][G_MIN] -= couple[G]
+            reactions[inner][G_MIN_SHIFT] -= couple[G_SHIFT]
     for (station, bearing), load in zip(points, reactions, strict=True):
         if (
             not bearing.along
@@ -65,10 +64,16 @@ def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, s
         ):
             load += surplus(load, _CONTINUITY)
         if load.any():
-            _seat_beam(beam, bearing, station, load, ledger)
+            seat_beam(beam, bearing, station, load, ledger)
 
 
-def _seat_beam(beam: Beam, bearing: Bearing, station: float, load: Floats, ledger: Ledger) -> None:
+def firm_bearings(beam: Beam, ledger: Ledger) -> list[Bearing]:
+    """Without the partitions a beam keeps its seat on them only where it has no others."""
+    firm = [b for b in beam.bearings if not isinstance(b.on, Piece) or ledger.bears(b.on.wall)]
+    return firm if len(firm) > 1 or any(b.along for b in firm) else beam.bearings
+
+
+def seat_beam(beam: Beam, bearing: Bearing, station: float, load: Floats, ledger: Ledger) -> None:
     target = bearing.on
     if not isinstance(target, Piece):
         ledger.point(beam, target, beam.axis.at(station), load, length=beam.thickness)

@@ -44,6 +44,7 @@ class Layout:
         self.supported = _is_stable(floor, supports, columns)
         if not self.supported:
             supports, columns = [], []
+        self.supports, self.columns, self.one_way = supports, columns, _is_one_way(floor)
         panels = cut_panels(_widened(floor, contacts), supports, columns)
         find_continuity(panels, continuous=not floor.pitched)
         self.fields = []
@@ -148,12 +149,18 @@ def _is_stable(floor: Floor, supports: Sequence[Support], columns: Sequence[Colu
     return bool(shapely.distance(held, corners).max() <= tol.LONGEST_REACH)
 
 
+def _is_one_way(floor: Floor) -> bool:
+    if floor.keys.one_way is not None:
+        return floor.keys.one_way
+    return floor.keys.span_direction is not None or floor.material.one_way or not floor.is_concrete
+
+
 def _direction(floor: Floor, panel: SlabPanel, loads: PanelLoads) -> Floats | None:
     """The direction in which a one-way panel spans."""
     angle, one_way = floor.keys.span_direction, floor.keys.one_way
     if angle is not None and one_way is not False:
         return np.array([math.cos(math.radians(angle)), math.sin(math.radians(angle))])
-    if not (floor.material.one_way or not floor.is_concrete if one_way is None else one_way):
+    if not _is_one_way(floor):
         return None
     sloping = [patch for patch in floor.patches if patch.underside.pitch > tol.FLAT]
     if sloping:

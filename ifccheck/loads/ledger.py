@@ -17,7 +17,7 @@ from ifccheck.codes.actions.spreading import SPREAD, slope_of
 from ifccheck.core.case import Span
 from ifccheck.core.model import Element, Floats
 from ifccheck.core.sources import Assumption
-from ifccheck.loads.vectors import G_MIN, G, Q, even, vector
+from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G, Q, even, vector
 
 Member = Piece | Floor | Beam | Column | Loose
 
@@ -68,6 +68,7 @@ class WallAccount(Account):
     slab: Floats = field(default_factory=vector)  # of its own floors, with their peaks
     slab_least: Floats | float = 0.0  # their least load, evened out over each panel
     above: Floats = field(default_factory=vector)
+    standing: Floats | float = 0.0  # the part of `above` that stands on its own floors
     seated: Floats = field(default_factory=vector)  # beams and columns, spread to mid-height
     extra: Floats = field(default_factory=vector)  # what the user added, in all
     foot: Floats = field(default_factory=vector)  # in all
@@ -137,6 +138,8 @@ class Ledger:
                 account.above = account.above + loads
             else:
                 account.slab = account.slab + peaks
+                # The least load is the evened one, and so is its shift.
+                account.slab[:, G_MIN_SHIFT] += loads[:, G_MIN_SHIFT] - peaks[:, G_MIN_SHIFT]
                 account.slab_least = account.slab_least + loads[:, G_MIN]
 
     def point(

@@ -13,7 +13,7 @@ from ifccheck.core.model import Floats
 from ifccheck.loads.ledger import Seat
 from ifccheck.loads.openings import Jamb, Opening
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.vectors import G_SURPLUS, Q_SURPLUS, G, Q, blank
+from ifccheck.loads.vectors import G_SHIFT, G_SURPLUS, Q_SHIFT, Q_SURPLUS, G, Q, blank
 from ifccheck.loads.wall_path import weight_per_area
 
 _DEEPEST_SEAT = 2.0  # times a lintel's own depth; farther on, it is too limp to press on the wall
@@ -27,7 +27,9 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
     if not openings:
         return found, merged
     account, weight = takedown.ledger.wall(piece), weight_per_area(piece).heavy
-    line = _design_parts(blank(axis) + account.slab + account.above)
+    line = _design_parts(blank(axis) + account.above)
+    # What a plate gives the pier beside the opening is not the lintel's load.
+    line += _design_parts(blank(axis) + account.slab, shifts=False)
     seated = _design_parts(blank(axis) + account.seated)
     if not any(stack.piece.wall is piece.wall for stack in piece.above):
         keys = piece.wall.keys
@@ -76,10 +78,10 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
     return found, merged
 
 
-def _design_parts(loads: Floats) -> Floats:
-    """Permanent and imposed, each with its surplus."""
+def _design_parts(loads: Floats, shifts: bool = True) -> Floats:
+    """Permanent and imposed, each with its surplus and with what the plates give more."""
     found: Floats = loads[..., [G, Q]] + loads[..., [G_SURPLUS, Q_SURPLUS]]
-    return found
+    return found + np.maximum(loads[..., [G_SHIFT, Q_SHIFT]], 0.0) if shifts else found
 
 
 def _lintels_over(piece: Piece, opening: Opening, beams: list[Beam]) -> list[Beam]:

@@ -7,19 +7,23 @@ import numpy as np
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Column, Contact, Floor, Loose, Piece, Structure
 from ifccheck.core.model import Element, Floats
-from ifccheck.loads import floor_path, frame_path, unsupported, wall_path
+from ifccheck.loads import frame_path, unsupported, wall_path
 from ifccheck.loads.area_loads import AreaLoads
 from ifccheck.loads.layout import Layout
 from ifccheck.loads.ledger import Account, Ledger, Member
 from ifccheck.loads.openings import Opening, find_openings
+from ifccheck.loads.plate.analysis import Analyses
+from ifccheck.loads.slab_reactions import PlateReactions, SlabReactions
 from ifccheck.loads.vectors import (
     DEFECT,
+    G_SHIFT,
     G_SURPLUS,
     Q_SURPLUS,
     ROOFLESS,
     G,
     Q,
     blank,
+    by_plate,
     dead,
     even,
     marker,
@@ -48,6 +52,12 @@ class Takedown:
         self._facing: dict[Piece, Floats] = {}
         self.layouts = self._layouts(like)
         self._supported = {floor for floor, layout in self.layouts.items() if layout.supported}
+        self._analyses: Analyses = like._analyses if like else Analyses()
+        self.reactions = (
+            PlateReactions(self.ledger, structure, self._supported, self._analyses)
+            if area_loads.with_plates
+            else SlabReactions(self.ledger, structure, self._supported)
+        )
         members: list[Member] = [*structure.loose, *structure.floors, *structure.beams, *structure.columns]
         for member in members + list[Member](structure.pieces):
             self.ledger.schedule(member)
@@ -134,13 +144,7 @@ class Takedown:
             ledger.apply(own, "slabs", float(own[G]))
             ledger.to_ground += own + sum(load for _, load in points)
             return
-        layout = self.layouts[floor]
-        if first:
-            floor_path.pass_area_loads(layout, ledger, self.structure, self._supported)
-        if points and layout.fields:
-            floor_path.pass_point_loads(layout, points, ledger, self.structure, self._supported)
-        elif points:
-            ledger.lose(floor, sum((load for _, load in points), vector()))
+        self.reactions.pass_on(self.layouts[floor], points, first)
 
     def _wall(self, piece: Piece, top: Floats, first: bool) -> None:
         ledger, account = self.ledger, self.ledger.wall(piece)
@@ -199,6 +203,8 @@ class Takedown:
             for given, channel, more in ((wall.keys.g_k, G, G_SURPLUS), (wall.keys.q_k, Q, Q_SURPLUS)):
                 if given is not None:
                     load[more] = max(0.0, given * axis.length - received[:, [channel, more]].sum())
+                    plate = by_plate(received)[:, channel].sum()
+                    load[G_SHIFT + channel] = max(0.0, given * axis.length - plate) - load[more]
         return even(axis, 0.0, axis.length, load)
 
 

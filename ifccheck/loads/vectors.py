@@ -12,14 +12,22 @@ from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats, Ints
 
 # G and Q are the loads that balance. G_MIN is the permanent load that is surely there.
-# The surplus is what design rules add on top, such as continuity. The last three carry no force: they
+# The surplus is what design rules add on top, such as continuity. The next three carry no force: they
 # follow the load path to mark the walls under unrouted load, faulty elements and a missing roof.
 G, Q, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, DEFECT, ROOFLESS = range(8)
-CHANNELS = 8
+# The shifts, at the end, are what the plate analyses give more or less than the load with its surplus.
+CHANNELS = 11
+G_SHIFT, Q_SHIFT, G_MIN_SHIFT = range(CHANNELS - 3, CHANNELS)
+SHIFTS = slice(G_SHIFT, CHANNELS)
+LOWEST = np.where(np.arange(CHANNELS) < G_SHIFT, 0.0, -np.inf)  # only a shift may be negative
+_BY_PLATE = np.zeros((CHANNELS, 3))
+_BY_PLATE[[G, G_SURPLUS, G_SHIFT, Q, Q_SURPLUS, Q_SHIFT, G_MIN, G_MIN_SHIFT], [0, 0, 0, 1, 1, 1, 2, 2]] = 1.0
 
 
 def vector(g: float = 0.0, q: float = 0.0, g_min: float = 0.0) -> Floats:
-    return np.array([g, q, g_min, 0.0, 0.0, 0.0, 0.0, 0.0])
+    found = np.zeros(CHANNELS)
+    found[G], found[Q], found[G_MIN] = g, q, g_min
+    return found
 
 
 def dead(weight: Weight) -> Floats:
@@ -36,7 +44,26 @@ def surplus(load: Floats, factor: float = 1.0) -> Floats:
     """A share of a load as a surplus, for one vector or many."""
     found = np.zeros_like(load)
     found[..., G_SURPLUS], found[..., Q_SURPLUS] = load[..., G] * factor, load[..., Q] * factor
+    found[..., G_SHIFT:G_MIN_SHIFT] = load[..., G_SHIFT:G_MIN_SHIFT] * factor
     return found
+
+
+def by_plate(load: Floats) -> Floats:
+    """g, q and the least g as the plate analyses have them, for one vector or many."""
+    found: Floats = load @ _BY_PLATE
+    return found
+
+
+def shifted(forces: Floats) -> Floats:
+    """A plate's g, q and least g as a load."""
+    found = np.zeros((*forces.shape[:-1], CHANNELS))
+    found[..., SHIFTS] = forces
+    return found
+
+
+def superseded(load: Floats) -> Floats:
+    """The load with shifts that cancel it, since a plate takes it to the supports by its own ways."""
+    return load - shifted(by_plate(load))
 
 
 def blank(axis: Axis) -> Floats:
@@ -65,7 +92,7 @@ def moved(loads: Floats, axis: Axis, start: float, end: float) -> Floats:
     positions = np.arange(count + 1) * (len(loads) / count)
     index = np.minimum(positions.astype(int), len(loads) - 1)
     at = sums[index] + loads[index] * (positions - index)[:, None]
-    found[where] = np.maximum(at[1:] - at[:-1], 0.0)
+    found[where] = np.maximum(at[1:] - at[:-1], LOWEST)
     return found
 
 

@@ -21,7 +21,7 @@ from ifccheck.core.model import Floats
 from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.openings import Opening, around, under_parapets
-from ifccheck.loads.vectors import dead, moved
+from ifccheck.loads.vectors import LOWEST, dead, moved
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +60,7 @@ def foot_loads(
         assert jamb.member is not None
         ledger.point(piece, jamb.member, piece.axis.at(jamb.station), load)
         ledger.wall(piece).foot += load
-    return np.maximum(under_parapets(openings, loads) + standing, 0.0)
+    return np.maximum(under_parapets(openings, loads) + standing, LOWEST)
 
 
 def find_footings(piece: Piece, ledger: Ledger, structure: Structure) -> list[Footing]:

@@ -75,6 +75,11 @@ class LoadsSection(Keys):
     roof: RoofLoads = Field(default_factory=RoofLoads)
     balcony: FloorLoads = Field(default_factory=FloorLoads)
     stair: FloorLoads = Field(default_factory=FloorLoads)
+    slab_reactions: Literal["plate", "tributary"] | None = Field(
+        None,
+        description='With "plate", the default, each pier gets the worse of tributary areas and a plate '
+        'analysis of the concrete floors. "tributary" takes tributary areas alone.',
+    )
     storeys: dict[str, FloorLoads] = Field(default_factory=dict)
 
     def of_storey(self, name: str) -> dict[str, FloorLoads]:

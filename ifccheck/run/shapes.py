@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.members import Wall
+from ifccheck.building.members import Piece, Wall
 from ifccheck.building.plan import rings
 from ifccheck.building.structure import storey_at
 from ifccheck.cases.wall import Built
@@ -16,7 +17,7 @@ from ifccheck.core.model import Element, Floats
 from ifccheck.core.outcome import Outcome
 from ifccheck.loads.ledger import element_of
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.vectors import G, Q, vector
+from ifccheck.loads.vectors import G_SURPLUS, Q_SURPLUS, G, Q, by_plate, vector
 from ifccheck.results import tree
 
 
@@ -43,7 +44,7 @@ def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
     }
 
 
-def runs(wall: Wall) -> tuple[tree.Run, ...]:
+def runs(wall: Wall, takedown: Takedown) -> tuple[tree.Run, ...]:
     return tuple(
         tree.Run(
             piece.storey,
@@ -51,9 +52,28 @@ def runs(wall: Wall) -> tuple[tree.Run, ...]:
             _point(piece.axis.at(piece.axis.length)),
             piece.thickness,
             _rings(ring[:-1] for ring in rings(piece.elevation)),
+            _reactions(piece, takedown),
         )
         for piece in wall.pieces
     )
+
+
+def _reactions(piece: Piece, takedown: Takedown) -> tree.Reactions | None:
+    account, axis = takedown.ledger.wall(piece), piece.axis
+    if account.slab.ndim == 1:
+        return None
+    loads = account.slab + account.standing
+    sums = np.zeros((axis.bins + 1, 2))
+    sums[1:, 0], sums[1:, 1] = (
+        loads[:, [G, Q, G_SURPLUS, Q_SURPLUS]].sum(axis=1),
+        by_plate(loads)[:, :2].sum(axis=1),
+    )
+    count = max(1, math.ceil(axis.length / tol.DRAWN_STEP - tol.CELL_TIE))
+    edges, bins = np.arange(count + 1) * (axis.bins / count), np.arange(axis.bins + 1)
+    at = np.array([np.interp(edges, bins, total) for total in sums.cumsum(axis=0).T])
+    tributary, plate = (((at[:, 1:] - at[:, :-1]) * (count / axis.length)).round(1) + 0.0).tolist()
+    solved = any(takedown.reactions.solved.get(contact.floor) for contact in piece.carries)
+    return tree.Reactions(tuple(tributary), tuple(plate) if solved else ())
 
 
 def piers(wall: Wall, built: Built, outcome: Outcome) -> tuple[tree.PierResult, ...]:
@@ -69,8 +89,12 @@ def piers(wall: Wall, built: Built, outcome: Outcome) -> tuple[tree.PierResult, 
             pier.load.g,
             pier.load.q,
             ratio,
+            tributary=tree.Forces(loads.figures[0].g, loads.figures[0].q) if loads.figures else None,
+            plate=tree.Forces(loads.figures[1].g, loads.figures[1].q) if loads.figures else None,
         )
-        for pier, (piece, place), ratio in zip(built.case.piers, built.places, ratios, strict=True)
+        for pier, (piece, place), ratio, loads in zip(
+            built.case.piers, built.places, ratios, built.loads, strict=True
+        )
     )
 
 
@@ -113,6 +137,7 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
             outline=_rings(ring[:-1] for ring in rings(floor.outline)),
             tributaries=tuple(tributaries),
             assumed=floor.assumed,
+            plate=takedown.reactions.solved.get(floor, False),
         )
 
 

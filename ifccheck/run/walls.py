@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ifccheck.building.members import Wall
-from ifccheck.cases import reasons
+from ifccheck.cases import plate_figures, reasons
 from ifccheck.cases.inputs import shown_inputs
 from ifccheck.cases.site import Site
 from ifccheck.cases.wall import Built, build_case
@@ -61,7 +61,7 @@ class WallAssessor:
             storey=min(wall.pieces, key=lambda piece: piece.foot).storey if wall.pieces else element.storey,
             material=wall.material.name,
             **shapes.wall_loads(wall, self._takedown),
-            runs=shapes.runs(wall),
+            runs=shapes.runs(wall, self._takedown),
             **found,
         )
         return Assessed(wall, cases, result, outcome.needs)
@@ -89,6 +89,7 @@ class WallAssessor:
         shown = replace(
             outcome,
             inputs=shown_inputs(case, outcome, "model", self._site.wind.source),
+            tables=[*plate_figures.tables(case.piers, built.loads), *outcome.tables],
             notes=[*outcome.notes, *(built.notes if case.bearing else ())],
             assumptions=[*outcome.assumptions, *built.assumptions] if outcome.checks else (),
         )

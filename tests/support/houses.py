@@ -10,6 +10,7 @@ KS = "KS XL 20-2,0"  # f_k 12.9 N/mm², 20 kN/m³
 # With a 20 cm slab: g = 5 + 1 = 6 kN/m² and q = 2 kN/m² on floors and roofs alike.
 LOADS = {
     "loads": {
+        "slab_reactions": "tributary",  # a plate cannot be worked by hand
         "floor": {"finishes": "1 kN/m²", "imposed": "2 kN/m²", "partitions": "0 kN/m²"},
         "roof": {"finishes": "1 kN/m²", "imposed": "0 kN/m²", "snow": "2 kN/m²"},
     },

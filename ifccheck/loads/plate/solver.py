@@ -14,14 +14,15 @@ from numpy.typing import NDArray
 from ifccheck.core.model import Floats, Ints
 from ifccheck.loads.plate.raster import Cover, Raster
 
+TIED = 1e9  # holds any plate down
 _VOID = 1e-8  # of the slab's rigidity stays where there is none, so that every unknown is held
 _MOST_ROUNDS = 30
 _SETTLED = 2e-4  # of the load: so little force on springs in the wrong state ends the search for contact
 _MECHANISM = 1.0  # m that a support would move, or the loads on average
 _MOST_CELLS = 500_000
-_WIDEST_BAND = 100  # cells; time grows with the square of the width, so a wider plate is solved in strips
-_STRIP = 56  # cells of a strip, without those that it overlaps by
-_OVERLAP = 4.0  # times the farthest that the slab lies from a support: two spans
+_WIDEST_BAND = 70  # cells; time grows with the square of the width, so a wider plate is solved in strips
+_STRIP = 36  # cells of a strip, without those that it overlaps by
+_OVERLAP = 3.0  # times the farthest that the slab lies from a support; the cut then changes under 1 %
 
 # The lower triangle of a cell's matrix, and where each entry lies among the 25 diagonals of the whole.
 _LATER, _EARLIER = np.tril_indices(16)
@@ -33,20 +34,19 @@ class Unsolvable(Exception):
     """The plate is too large, or its supports do not hold it."""
 
 
-def _none(columns: int) -> Any:
-    return field(default_factory=lambda: np.zeros((0, columns)))
-
-
 @dataclass(frozen=True, slots=True)
 class Plate:
     """Tables of numbers, in coordinates that start at 0. The first load case decides where it lifts."""
 
     # x0, y0, x1, y1 of an edge; the flexural rigidity and the pressures that the region to its left adds
     regions: Floats
-    springs: Floats  # x, y, stiffness, and 1 if it takes tension too
-    forces: Floats = _none(4)  # x, y, how far off that it acts in x and y, and a force for each case
-    ribs: Floats = _none(5)  # x, y, the direction of a beam, and its EI times the length that this stands for
-    clamps: Floats = _none(5)  # x, y, the direction in which the slope is held, and the stiffness
+    springs: Floats  # x, y, stiffness, and for each case the load that holds the plate down on it
+    # x, y, how far off that it acts in x and y, and a force for each case
+    forces: Floats = field(default_factory=lambda: np.zeros((0, 4)))
+    # x, y, the direction of a beam, and its EI times the length that this stands for
+    ribs: Floats = field(default_factory=lambda: np.zeros((0, 5)))
+    # x, y, the direction in which the slope is held, and the stiffness
+    clamps: Floats = field(default_factory=lambda: np.zeros((0, 5)))
     poisson: float = 0.2
 
 
@@ -149,22 +149,25 @@ class _Strip:
         self._springs = plate.springs[self.within]
 
     def reactions(self) -> Floats:
-        """Takes out the springs in tension and puts back those that are pressed, until none is left."""
+        """Lets go of springs that pull more than holds them, and puts back those that are pressed again."""
         first, shapes = self._first(self._springs), self._raster.shapes(self._springs)
-        stiffness, tied = self._springs[:, 2], self._springs[:, 3] > 0
+        stiffness, holds = self._springs[:, 2], self._springs[:, 3:]
+        places = first[:, None] + self._unknowns
         total = np.abs(self._loads[:, 0]).sum()
         touching = np.ones(len(first), dtype=bool)
         self._add(first, shapes, stiffness)
         for _ in range(_MOST_ROUNDS):
-            unknowns = self._solved()
-            sinking = np.einsum("na,nac->nc", shapes, unknowns[first[:, None] + self._unknowns])
-            wrong = np.flatnonzero(((sinking[:, 0] > 0) | tied) != touching)
-            if np.abs(sinking[wrong, 0]) @ stiffness[wrong] <= _SETTLED * total:
-                sag = unknowns[:, 0] @ self._loads[:, 0]
+            loads = self._loads.copy()
+            np.add.at(loads, places[~touching], shapes[~touching, :, None] * holds[~touching, None, :])
+            unknowns = self._solved(loads)
+            sinking = np.einsum("na,nac->nc", shapes, unknowns[places])
+            pressure = sinking[:, 0] * stiffness + holds[:, 0]
+            wrong = np.flatnonzero((pressure > 0) != touching)
+            if np.abs(pressure[wrong]).sum() <= _SETTLED * total:
+                sag = unknowns[:, 0] @ loads[:, 0]
                 if not (sag <= _MECHANISM * total and np.abs(sinking[:, 0]).max(initial=0.0) <= _MECHANISM):
                     break
-                found: Floats = sinking * (stiffness * touching)[:, None]
-                return found
+                return np.where(touching[:, None], sinking * stiffness[:, None], -holds)
             self._add(first[wrong], shapes[wrong], np.where(touching[wrong], -1.0, 1.0) * stiffness[wrong])
             touching[wrong] ^= True
         raise Unsolvable
@@ -187,13 +190,13 @@ class _Strip:
             -1, count
         )
 
-    def _solved(self) -> Floats:
+    def _solved(self, loads: Floats) -> Floats:
         from scipy.linalg.lapack import dpbsv
 
         band = np.zeros((3 * self._width + 4, self._diagonals.shape[1]), order="F")
         for (a, b), diagonal in zip(_STEPS, self._diagonals, strict=True):
             band[a * self._width + b] += diagonal
-        _, unknowns, failed = dpbsv(band, self._loads, lower=1, overwrite_ab=1)
+        _, unknowns, failed = dpbsv(band, loads, lower=1, overwrite_ab=1)
         if failed:
             raise Unsolvable
         return np.ascontiguousarray(unknowns)
