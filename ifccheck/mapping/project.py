@@ -15,6 +15,7 @@ from ifccheck.core.keys import AreaLoad, Invalid, Keys, Level, UnitWeight, measu
 from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text
 from ifccheck.mapping.catalogue import Catalogue, load_catalogue
+from ifccheck.mapping.element_keys import ElementKeys, PhasesSection
 from ifccheck.mapping.material_keys import MaterialKeys
 from ifccheck.mapping.patterns import matches
 from ifccheck.mapping.sections import CodesSection, SoilSection
@@ -113,6 +114,19 @@ class SlabEntry(SlabKeys, _Entry):
     pass
 
 
+class ElementEntry(ElementKeys, _Entry):
+    pass
+
+
+class BuildingEntry(Keys):
+    """In place of `[site]`, for one of several buildings."""
+
+    name: _Name = Field(description="The building's name in the results, or its GlobalId. `*` is any text.")
+    ground_level: Level | None = Field(None, description="Relative to this building's ±0.00.")
+    groundwater_level: Level | None = Field(None, description="Relative to this building's ±0.00.")
+    building_height: Annotated[float, quantity("m", 1, 500)] | None = Field(None, description="Above ground.")
+
+
 class OfficeProperty(Keys):
     """Where an office keeps one of the wall keys in its models."""
 
@@ -137,6 +151,9 @@ class Project(Keys):
     soil: SoilSection = Field(default_factory=SoilSection)
     loads: LoadsSection = Field(default_factory=LoadsSection)
     materials: dict[str, MaterialKeys] = Field(default_factory=dict)
+    buildings: tuple[BuildingEntry, ...] = Field((), description="The site of each of several buildings.")
+    phases: PhasesSection = Field(default_factory=PhasesSection, description="An office's words for phases.")
+    elements: tuple[ElementEntry, ...] = Field((), description="What elements are, or that they are ignored.")
     slabs: tuple[SlabEntry, ...] = ()
     walls: tuple[WallEntry, ...] = ()
     properties: dict[str, OfficeProperty] = Field(default_factory=dict)
@@ -160,6 +177,17 @@ class Project(Keys):
         """What the families' own top-level keys set. It holds for every wall and building."""
         found = settings_of(self, "project")
         return {key: found[key] for key in found if key.partition(".")[0] not in Project.model_fields}
+
+    def for_building(self, name: str, guid: str) -> Project:
+        """With what `[[buildings]]` says of it in `site`."""
+        given = {
+            key: value
+            for entry in self.buildings
+            if entry.name == guid or matches(entry.name, name)
+            for key, value in entry
+            if key != "name" and value is not None
+        }
+        return self.model_copy(update={"site": self.site.model_copy(update=given)}) if given else self
 
     @field_validator("properties")
     @classmethod
