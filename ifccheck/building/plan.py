@@ -187,6 +187,22 @@ def filled(shape: BaseGeometry, largest: float) -> BaseGeometry:
     return found
 
 
+def sample(shape: BaseGeometry) -> Floats:
+    """Points spread evenly over a shape, whichever way it is turned."""
+    corners = shapely.get_coordinates(shapely.oriented_envelope(shape))
+    middle: Floats = shapely.get_coordinates(shape.representative_point())
+    if shape.area < tol.SMALLEST_SAMPLED or len(corners) < 5:
+        return middle
+    a, b = corners[1] - corners[0], corners[3] - corners[0]
+    steps = [
+        (np.arange(n) + 0.5) / n
+        for n in (min(20, math.ceil(np.hypot(*side) / tol.SAMPLE_SPACING - tol.TIE)) for side in (a, b))
+    ]
+    points = (corners[0] + steps[0][:, None, None] * a + steps[1][None, :, None] * b).reshape(-1, 2)
+    inside: Floats = points[shapely.contains_xy(shape, points[:, 0], points[:, 1])]
+    return inside if len(inside) else middle
+
+
 def overlap(a: Interval, b: Interval) -> float:
     return max(0.0, min(a[1], b[1]) - max(a[0], b[0]))
 

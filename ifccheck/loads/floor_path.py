@@ -9,7 +9,7 @@ import shapely
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column, Floor, Piece, Structure
-from ifccheck.building.plan import Axis, Point
+from ifccheck.building.plan import Axis, Point, sample
 from ifccheck.core.case import Span
 from ifccheck.core.model import Floats
 from ifccheck.loads import unsupported
@@ -150,7 +150,7 @@ def _hang(
 ) -> None:
     """A balcony or a landing with no support of its own hangs on what is beside it."""
     floor, shape = layout.floor, field.panel.shape
-    points = unsupported.sample(shape)
+    points = sample(shape)
     if not layout.supported:
         near = structure.floor_index.near(
             shape, tol.THERMAL_BREAK, floor.low - tol.SPLIT_LEVEL, floor.top + tol.SPLIT_LEVEL

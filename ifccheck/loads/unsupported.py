@@ -4,31 +4,15 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Floor, Piece, Structure
+from ifccheck.building.plan import sample
 from ifccheck.core.model import Floats
 from ifccheck.loads.ledger import Ledger, Member
 from ifccheck.loads.vectors import UNROUTED, G, Q, even, marker
-
-
-def sample(shape: BaseGeometry) -> Floats:
-    """Points spread evenly over a shape, whichever way it is turned."""
-    corners = shapely.get_coordinates(shapely.oriented_envelope(shape))
-    middle: Floats = shapely.get_coordinates(shape.representative_point())
-    if shape.area < tol.SMALLEST_SAMPLED or len(corners) < 5:
-        return middle
-    a, b = corners[1] - corners[0], corners[3] - corners[0]
-    steps = [
-        (np.arange(n) + 0.5) / n
-        for n in (min(20, math.ceil(np.hypot(*side) / tol.SAMPLE_SPACING - tol.TIE)) for side in (a, b))
-    ]
-    points = (corners[0] + steps[0][:, None, None] * a + steps[1][None, :, None] * b).reshape(-1, 2)
-    inside: Floats = points[shapely.contains_xy(shape, points[:, 0], points[:, 1])]
-    return inside if len(inside) else middle
 
 
 def drop(
