@@ -33,6 +33,7 @@ from ifccheck.loads.vectors import (
 _MOST_VISITS = 40  # members that carry each other would pass load round for ever
 # The heaviest wall in kN/m that each partition allowance covers (DIN EN 1991-1-1/NA, 6.3.1.2).
 _COVERED = ((1.2, 5.0), (0.8, 3.0))
+_LOOSE = {"stair": "stairs", "other": "others"}
 
 
 class Takedown:
@@ -123,17 +124,12 @@ class Takedown:
 
     def _own_weight(self, member: Beam | Column | Loose, account: Account) -> Floats:
         load = dead(member.weight) + _defects(member.element)
+        account.assumptions.update(member.assumptions if isinstance(member, Loose) else ())
         if isinstance(member, Loose) and member.area:
             walking, assumptions = self.area_loads.stair(member.area)
             load += walking
             account.assumptions |= assumptions
-        kind = (
-            "stairs"
-            if member.element.kind == "stair"
-            else "columns"
-            if isinstance(member, Column)
-            else "beams"
-        )
+        kind = _LOOSE.get(member.element.kind, "columns" if isinstance(member, Column) else "beams")
         self.ledger.apply(load, kind, member.weight.heavy)
         return load
 
