@@ -39,6 +39,8 @@ class PanelLoads:
     imposed: float = 0.0  # the greatest, with partitions
     partitions: float = 0.0
     psi_0: float = 0.7
+    coverings: float = 0.0  # kN/m² of finishes that are solids of their own
+    soil: float = 0.0  # kN/m² of soil that is modelled
     assumptions: set[Assumption] = field(default_factory=set)
 
     def add(self, zone: BaseGeometry | None, load: Floats, patch: Patch) -> None:
@@ -74,6 +76,7 @@ class AreaLoads:
     def of(self, floor: Floor, panel: SlabPanel) -> PanelLoads:
         found = PanelLoads(patches=[floor.patches[0]])
         modelled = self._own_weight(floor, panel, found)
+        _add_ballast(floor, panel.shape, found)
         role = floor.keys.role
         open_air = self._open_air(floor)
         share = 0.0 if open_air.is_empty else _share(open_air, panel.shape)
@@ -241,7 +244,9 @@ class AreaLoads:
         cover = self._structure.ground.value - floor.top - floor.patches[0].above
         if use == "roof" and cover > tol.LEAST_FILL:
             soil = self._project.soil.soil()
-            load += vector(soil.unit_weight * cover, max(0.0, soil.surcharge - variable))
+            load += vector(
+                max(0.0, soil.unit_weight * cover - found.soil), max(0.0, soil.surcharge - variable)
+            )
             found.imposed = max(found.imposed, soil.surcharge)
         return load
 
@@ -271,7 +276,7 @@ class AreaLoads:
         if given.finishes is not None:
             return vector(given.finishes, 0.0, given.finishes)
         if modelled is not None:
-            return dead(modelled)
+            return dead(modelled) + vector(found.coverings)
         defaults = self._defaults.assumed
         if floor is None or use == "stair":
             weight = defaults.stair_finishes
@@ -279,6 +284,8 @@ class AreaLoads:
             weight = defaults.floor_finishes if floor.is_concrete else defaults.light_floor_finishes
         else:
             weight = defaults.flat_roof_finishes if floor.is_concrete else defaults.light_roof_finishes
+        if found.coverings > weight:
+            return vector(found.coverings)
         found.assumptions.add(assumed.finishes(use, weight))
         return vector(weight)
 
@@ -319,6 +326,21 @@ def _given(*sections: FloorLoads) -> GivenLoads:
             }
         )
     return found
+
+
+def _add_ballast(floor: Floor, shape: BaseGeometry, found: PanelLoads) -> None:
+    for ballast in floor.ballast:
+        share = _share(ballast.outline, shape)
+        if share < tol.TRACE:
+            continue
+        found.assumptions.update([ballast.proviso] if ballast.proviso else [])
+        found.soil += ballast.weight * share * ballast.is_soil
+        if ballast.is_finish:
+            found.coverings += ballast.weight * share
+        elif share > tol.WHOLE:
+            found.add(None, vector(ballast.weight * share), floor.patches[0])
+        elif ballast.weight:
+            found.add(ballast.outline, vector(ballast.weight), floor.patches[0])
 
 
 def _share(zone: BaseGeometry, shape: BaseGeometry) -> float:
