@@ -2,15 +2,80 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
+from ifccheck.building.decks import find_decks
+from ifccheck.building.silhouettes import main_axes
+from ifccheck.cases import reasons
+from ifccheck.cases.diaphragms import diaphragms
+from ifccheck.cases.shear_walls import ShearWallFinder
 from ifccheck.cases.site import Site
 from ifccheck.cases.wall import Built
 from ifccheck.core.building_case import BuildingCase
+from ifccheck.core.outcome import Reason, Status, internal_error
 from ifccheck.core.sources import Settings
+from ifccheck.loads.takedown import Takedown
 
 
-def building_case(name: str, walls: Sequence[Built], site: Site, settings: Settings) -> BuildingCase:
-    return BuildingCase(
-        name, site.height.value, site.storeys, tuple(wall.case for wall in walls), site.codes, settings
+def building_case(
+    name: str,
+    walls: Sequence[tuple[Sequence[Built], Status]],
+    takedown: Takedown,
+    site: Site,
+    settings: Settings,
+) -> BuildingCase:
+    """Each wall comes with its cases, the one as modelled first, and the status of its own proof."""
+    modelled = [cases[0] for cases, _ in walls]
+    case = BuildingCase(
+        name,
+        site.height.value,
+        site.storeys,
+        tuple(built.case for built in modelled),
+        site.codes,
+        settings,
+        q_p=site.q_p,
+        ground=site.ground.value,
+        unsettled=frozenset(
+            i for i, (_, status) in enumerate(walls) if status not in ("pass", "non_bearing")
+        ),
+        missing=_once(
+            reason
+            for built in modelled
+            for reason in (*built.doubts, *(r for r in built.blockers if r in _HIDE_LOAD))
+        ),
+        conditions=_once(reason for built in modelled for reason in built.conditions),
     )
+    try:
+        return _with_plan(case, [cases for cases, _ in walls], takedown, site)
+    except Exception as error:  # an odd plan must not end the run, and must never pass
+        return replace(case, missing=(internal_error(error), *case.missing))
+
+
+_HIDE_LOAD = (reasons.NO_SLAB, reasons.UNDER_DEFECT, reasons.ADRIFT)
+
+
+def _with_plan(
+    case: BuildingCase, walls: Sequence[Sequence[Built]], takedown: Takedown, site: Site
+) -> BuildingCase:
+    structure = takedown.structure
+    decks = find_decks(structure)
+    axes = main_axes(
+        [piece for piece in structure.pieces if piece.wall.role == "bearing"] or structure.pieces
+    )
+    finder = ShearWallFinder(walls, decks, takedown)
+    found, areas = diaphragms(decks, finder, [cases[0] for cases in walls], axes, takedown)
+    assumptions = [site.ground.assumption]
+    assumptions += [reasons.SOIL] * (not site.soil_given and any(floor.earth for floor in found))
+    return replace(
+        case,
+        axes=axes,
+        wind_areas=areas,
+        diaphragms=found,
+        shear_walls=tuple(finder.shear_walls),
+        assumptions=tuple(filter(None, assumptions)),
+    )
+
+
+def _once(found: Iterable[Reason]) -> tuple[Reason, ...]:
+    return tuple({reason.cause: reason for reason in found}.values())

@@ -1,0 +1,1 @@
+"""The bracing of a building, and its shear walls."""

@@ -1,0 +1,196 @@
+"""Gathers what the parts of a building came to, for the building and for its shear walls."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ifccheck.checks.bracing import figures, texts
+from ifccheck.checks.bracing.check import BracingTrial, PartCheck
+from ifccheck.checks.bracing.figures import Solved, labelled
+from ifccheck.checks.bracing.forces import worst
+from ifccheck.checks.bracing.remedies import Product, strength_of
+from ifccheck.codes.bracing import rules
+from ifccheck.core.building_case import BuildingCase
+from ifccheck.core.materials import Material
+from ifccheck.core.outcome import Check, Limit, Outcome, Reason, governing
+from ifccheck.core.text import Text
+
+_STANDARDS = {"masonry": "DIN EN 1996-1-1/NA", "concrete": "DIN EN 1992-1-1/NA"}
+
+
+def standard_of(materials: Sequence[Material]) -> str:
+    return ", ".join(name for kind, name in _STANDARDS.items() if any(m.kind == kind for m in materials))
+
+
+def place(building: BuildingCase, floor: int) -> Text:
+    diaphragm = building.diaphragms[floor]
+    several = any(other.part for other in building.diaphragms)
+    return (texts.STOREY_OF_PART if several else texts.STOREY)(
+        storey=diaphragm.storey, part=diaphragm.part + 1
+    )
+
+
+def of_walls(check: PartCheck, attempt: BracingTrial) -> dict[int, Outcome]:
+    """Each wall by its governing pier, whose steps are the only ones that are kept."""
+    piers: dict[int, list[int]] = {}
+    for index in attempt.stiffness:
+        piers.setdefault(check.building.shear_walls[index].wall, []).append(index)
+    return {wall: _of_wall(check, attempt, indices) for wall, indices in piers.items()}
+
+
+def _of_wall(check: PartCheck, attempt: BracingTrial, piers: Sequence[int]) -> Outcome:
+    index = _governing(attempt, piers)
+    product, wall = check.product(index, attempt.rungs), check.loaded(index, attempt.rungs, attempt.forces)
+    material, proof = wall.case.material, check.proof(index, attempt)
+    source = (
+        material.strength_source
+        if check.ladders[material].own == 1 and not attempt.rungs[material]
+        else "assumed"
+    )
+    # The greatest need of each kind comes last.
+    needs = sorted(
+        (r for i in piers for r in attempt.conditions.get(i, ())),
+        key=lambda r: tuple(map(_figure, r.detail.args.values())),
+    )
+    conditions = list({reason.cause: reason for reason in needs}.values())
+    if attempt.rungs[material] and attempt.holds:
+        conditions.insert(0, texts.stronger([(material.name, figures.product_name(product))]))
+    found = Outcome(
+        checks=proof.checks,
+        standard=standard_of([material]),
+        conditions=conditions,
+        notes=[texts.SYMBOLS],
+        inputs={**labelled("pier", wall.pier.label), **figures.pier_inputs(wall, product, "model", source)},
+        values=figures.pier_values(wall, "model"),
+        unconfirmed=(rules.WIND, rules.SWAY),
+    )
+    if proof.holds:
+        return found
+    name = figures.pier_name(
+        check.building, index, check.building.diaphragms[check.part.floor_of[index]].storey
+    )
+    broken = max(proof.checks, key=lambda each: each.severity)
+    reason = texts.exceeded(name, broken.title, wall.load.g_min, wall.shear.design(), wall.moment.design())
+    return unproven(replace(found, missing=[reason]))
+
+
+def _figure(value: object) -> float:
+    return value if isinstance(value, float) else 0.0
+
+
+def _governing(attempt: BracingTrial, piers: Sequence[int]) -> int:
+    return max(piers, key=lambda index: _rank(attempt, index))
+
+
+def _rank(attempt: BracingTrial, index: int) -> tuple[bool, float]:
+    """Of the piers that exceed the model, the one that leaves the most force to others matters."""
+    severity = attempt.severities[index]
+    if index not in attempt.exceeded:
+        return False, round(severity, 6)
+    return True, round(worst(attempt.forces.walls[index].shear).design() * (1 - 1 / max(severity, 1.0)), 6)
+
+
+def unproven(outcome: Outcome) -> Outcome:
+    """What exceeds a cautious model has not failed, so it is shown as a limit, with its steps."""
+    broken = sorted(
+        (check for check in outcome.checks if not check.passed), key=lambda check: -check.severity
+    )
+    return replace(
+        outcome,
+        checks=[check for check in outcome.checks if check.passed],
+        limits=[Limit(c.title, c.demand, "<=", c.capacity, c.unit, c.steps[-1].rule) for c in broken],
+        steps=[*outcome.steps, *(broken[0].steps if broken else ())],
+    )
+
+
+def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[int, Outcome]) -> Outcome:
+    """`walls` are the outcomes of all their shear walls."""
+    if not solved:
+        return Outcome()
+    checks: list[Check] = []
+    missing: list[Reason] = []
+    ranked: list[tuple[tuple[bool, float], Text, int]] = []
+    for check, attempt in solved:
+        index = _governing(attempt, list(attempt.stiffness))
+        name = figures.pier_name(building, index, building.diaphragms[check.part.floor_of[index]].storey)
+        ranked.append(
+            (
+                _rank(attempt, index),
+                name,
+                building.shear_walls[index].wall,
+            )
+        )
+        proof = check.proof(index, attempt)
+        checks += [
+            replace(c, pier=None, combination=texts.IN_WALL(combination=c.combination, wall=name))
+            for c in proof.checks
+        ]
+        checks += attempt.stability.values()
+        floor = max(attempt.stability, key=lambda floor: attempt.stability[floor].severity)
+        if not (stability := attempt.stability[floor]).passed:
+            missing.append(texts.second_order(place(building, floor), stability.demand, stability.capacity))
+    (exceeded, _), name, wall = max(ranked, key=lambda each: each[0])
+    found = Outcome(
+        checks=governing(checks),
+        standard=standard_of([material for check, _ in solved for material in check.ladders]),
+        missing=[*(walls[wall].missing if exceeded else ()), *missing[:1]],
+        conditions=_conditions(building, solved, walls),
+        notes=[
+            texts.MODEL,
+            texts.SYMBOLS,
+            *[texts.REFINED] * any(a.refined for _, a in solved),
+            *_left_out(building, solved),
+        ],
+        values={
+            **labelled("shear_walls", sum(len(attempt.stiffness) for _, attempt in solved)),
+            **labelled("governing_wall", name),
+        },
+        steps=list({step.value: step for check, _ in solved for step in check.part.calc.steps}.values()),
+        tables=figures.tables(building, solved),
+        unconfirmed=(rules.CANTILEVER,),
+    )
+    return unproven(found)
+
+
+def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: dict[int, Outcome]) -> list[Reason]:
+    raised: dict[Material, Product] = {}
+    unknown: dict[Material, None] = {}
+    for check, attempt in solved:
+        for material in dict.fromkeys(
+            check.case(index).material for index in attempt.stiffness if attempt.holds
+        ):
+            ladder, rung = check.ladders[material], attempt.rungs[material]
+            if rung:
+                raised[material] = max(
+                    ladder.products[rung], raised.get(material, ladder.products[0]), key=strength_of
+                )
+            elif not ladder.known:
+                unknown[material] = None
+    found = (
+        [texts.stronger(dict.fromkeys((m.name, figures.product_name(p)) for m, p in raised.items()))]
+        if raised
+        else []
+    )
+    if names := [material.name for material in unknown if material not in raised]:
+        found.append(texts.unknown_strength(names))
+    single: dict[str, tuple[Reason, dict[int, str]]] = {}
+    for check, attempt in solved:
+        for index, reasons in attempt.conditions.items():
+            for reason in reasons:
+                single.setdefault(reason.cause, (reason, {}))[1][building.shear_walls[index].wall] = (
+                    check.case(index).name
+                )
+    found += [texts.in_walls(reason, list(named.values())) for reason, named in single.values()]
+    if names := [building.walls[wall].name for wall in walls if wall in building.unsettled]:
+        found.append(texts.unsettled(names))
+    return found
+
+
+def _left_out(building: BuildingCase, solved: Sequence[Solved]) -> list[Text]:
+    names = [
+        figures.pier_name(building, index, building.diaphragms[check.part.floor_of[index]].storey)
+        for check, attempt in solved
+        for index in sorted(check.counted - attempt.stiffness.keys())
+    ]
+    return [texts.WITHOUT(count=len(names), names=texts.listed(names[:9]))] if names else []
