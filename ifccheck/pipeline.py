@@ -17,7 +17,7 @@ from ifccheck.mapping.project import Project
 from ifccheck.results.tree import Results, TitleBlock
 from ifccheck.results.verdicts import Writer
 from ifccheck.run.analysis import Checked, analyse
-from ifccheck.run.buildings import assess_building
+from ifccheck.run.buildings import assess_building, scope
 from ifccheck.run.families import Families, load_project
 from ifccheck.run.judge import Judge
 from ifccheck.run.positions import find_positions
@@ -83,9 +83,12 @@ def _check(
             if len(analysis.buildings) > 1:
                 assessed.result = assessed.result.model_copy(update={"building": own.building_guid})
         ours = walls[first:]
-        case = building_case(own.building, [wall.cases[0] for wall in ours], site, project.settings)
+        case = building_case(
+            own.building, [(w.cases, w.result.status) for w in ours], takedown, site, project.settings
+        )
         checked.append(Checked(building, ours, assess_building(case, ours, judge, writer)))
     positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
     results = summarise(model, checked, writer, analysis.warnings)
     title_block = TitleBlock(**project.title_block.model_dump(exclude_none=True))
-    return results.model_copy(update={"positions": positions, "title_block": title_block})
+    unchecked = writer.text(scope(families, results.buildings))
+    return results.model_copy(update={"scope": unchecked, "positions": positions, "title_block": title_block})

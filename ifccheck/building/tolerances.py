@@ -237,3 +237,7 @@ SAME_VOLUME = 0.02  # as a share; curves are faceted differently
 MOVED_ELEMENT = 1.0  # farther apart, two elements with one GlobalId were copied, not moved
 MOST_SHIFTED = 0.8  # of the shared elements; where fewer have moved alike, the design has changed
 SAME_STOREY = 0.6  # one file gives the raw floor, or the slab's underside, and another the finished floor
+
+# Bracing
+SHORTEST_SHEAR_WALL = 0.5  # a shorter pier is a post, and next to nothing beside any wall
+APPENDAGE = 0.2  # of a storey's floors; less is a balcony, a canopy or a landing

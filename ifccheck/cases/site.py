@@ -31,8 +31,14 @@ class Site:
         pressure = q_p(zone, site.terrain or "inland", self.height.value)
         wind = round(C_PE_WALL * pressure, 3)
         self.corner_wind = round(C_PE_EDGE * pressure, 3) if site.wind is None else site.wind
+        # A given w_k stands for a velocity pressure, unless the given zone has a greater one.
+        whole = max(
+            (site.wind or 0.0) / C_PE_WALL, pressure * (site.wind is None or site.wind_zone is not None)
+        )
+        known = site.wind is not None or site.wind_zone is not None
+        self.q_p = Sourced(round(whole, 4), "project" if known else "assumed", "kN/m²")
         self.wind: Sourced[float]
-        if site.wind is not None or site.wind_zone is not None:
+        if known:
             self.wind = Sourced(wind if site.wind is None else site.wind, "project", "kN/m²")
         else:
             self.wind = Sourced(wind, "assumed", "kN/m²", assumed.wind(zone, wind))

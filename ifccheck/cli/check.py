@@ -14,7 +14,6 @@ from ifccheck.core.errors import InputError
 from ifccheck.core.files import atomic
 from ifccheck.core.text import Lang, Text
 from ifccheck.outputs.calculation import Marked, Row, Section
-from ifccheck.results.labels import SCOPE
 
 _SAMPLE = "sample.ifc"
 
@@ -46,7 +45,9 @@ def check(models: Sequence[Path], out: Path | None, options: plan.Options, exit_
     sections = [section for done in outcomes for section in done.sections]
     if sections:
         overview = [_overview(jobs, outcomes, lang)] if len(jobs) > 1 else []
-        terminal.show([*sections, *overview, Section("", [[SCOPE.render(lang)]])])
+        # What is not checked in one model of a batch stays on the list.
+        scope = max((done.scope for done in outcomes), key=len)
+        terminal.show([*sections, *overview, Section("", [[scope]])])
     for error in dict.fromkeys(error for done in outcomes for error in done.errors):
         exits.complain(error, lang)
     code = exits.gravest(done.code for done in outcomes)

@@ -39,6 +39,7 @@ class Done(NamedTuple):
     code: int
     sections: list[Section]
     errors: list[Text]
+    scope: str = ""
 
 
 def run(job: Job, report: Report = lambda *_: None) -> Done:
@@ -65,7 +66,12 @@ class _Run:
         self._write(plan.IDS, self._ids)
         self._write(plan.PDF, lambda: self._pdf(results))
         sections = summary.summary(results, self._job, self._written, self._replaced)
-        return Done(exits.BAD_INPUT if self._errors else exits.exit_code(results), sections, self._errors)
+        return Done(
+            exits.BAD_INPUT if self._errors else exits.exit_code(results),
+            sections,
+            self._errors,
+            results.scope,
+        )
 
     def _check(self) -> Results:
         """Also writes the files that need the model, whose memory is then free for the others."""

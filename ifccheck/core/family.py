@@ -29,6 +29,8 @@ class Aspect:
     required: bool = True
     #: The inputs and values that go into its property set. Without any, all do.
     highlights: tuple[str, ...] = ()
+    #: Of a building: its name in the list of what is not checked, wherever it has no verdict.
+    topic: Text | None = None
 
 
 STRENGTH = Aspect("strength", Text("Strength", "Tragfähigkeit"))
@@ -75,4 +77,8 @@ class BuildingCheck(Family):
         return True
 
     def run(self, building: BuildingCase) -> Outcome:
+        raise NotImplementedError
+
+    def run_alone(self, wall: WallCase) -> Outcome:
+        """The wall of its `calc_file`, whose settings stand in for the building."""
         raise NotImplementedError

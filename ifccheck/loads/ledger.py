@@ -72,6 +72,7 @@ class WallAccount(Account):
     seated: Floats = field(default_factory=vector)  # beams and columns, spread to mid-height
     extra: Floats = field(default_factory=vector)  # what the user added, in all
     foot: Floats = field(default_factory=vector)  # in all
+    foot_least: Floats = field(default_factory=lambda: np.zeros(1))  # the least load there, per bin
     seats: dict[tuple[int, float], Seat] = field(default_factory=dict)
     bays: list[Bay] = field(default_factory=list)
     origins: dict[Element, Floats] = field(default_factory=dict)

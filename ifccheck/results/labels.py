@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ifccheck.core.text import Text
+from collections.abc import Iterable
+
+from ifccheck.core.text import Text, joined
 
 LABELS = {
     "thickness": Text("Thickness of the bearing layer t", "Dicke der tragenden Schicht t"),
@@ -32,9 +34,15 @@ LABELS = {
 }
 
 SCOPE = Text(
-    "Not checked: bracing of the building, earthquake, fire, slabs, lintels and foundations. "
+    "Not checked: earthquake, fire, slabs, lintels and foundations. "
     "A responsible engineer signs the calculation, not this program.",
-    "Nicht nachgewiesen: Gebäudeaussteifung, Erdbeben, Brandschutz, Decken, Stürze und Fundamente. "
+    "Nicht nachgewiesen: Erdbeben, Brandschutz, Decken, Stürze und Fundamente. "
     "Die Berechnung unterschreibt die verantwortliche Ingenieurin oder der verantwortliche Ingenieur, "
     "nicht dieses Programm.",
 )
+
+
+def not_checked(topics: Iterable[Text]) -> Text:
+    """`SCOPE` with these at the head of its list."""
+    en, de = (template.replace(": ", ": {more}", 1) for template in (SCOPE.en, SCOPE.de))
+    return Text(en, de, more=joined([*topics, ""], ", "))

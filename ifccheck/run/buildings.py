@@ -6,8 +6,11 @@ from collections.abc import Sequence
 
 from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.family import BuildingCheck
+from ifccheck.core.text import Text
 from ifccheck.results import tree
+from ifccheck.results.labels import not_checked
 from ifccheck.results.verdicts import Writer
+from ifccheck.run.families import Families
 from ifccheck.run.judge import Judge
 from ifccheck.run.walls import Assessed
 
@@ -26,3 +29,16 @@ def assess_building(
             verdicts = {**result.verdicts, aspect.id: writer.verdict(own, aspect)}
             walls[index].result = result.model_copy(update={"verdicts": verdicts})
     return found
+
+
+def scope(families: Families, buildings: Sequence[tree.Building] = ()) -> Text:
+    """What is not checked. An aspect leaves the list once every building has been calculated for it."""
+
+    def is_checked(verdict: tree.Verdict | None) -> bool:
+        return verdict is not None and (verdict.status == "fail" or verdict.governing is not None)
+
+    return not_checked(
+        aspect.topic
+        for aspect in families.aspects(BuildingCheck)
+        if aspect.topic and not (buildings and all(is_checked(b.verdicts.get(aspect.id)) for b in buildings))
+    )

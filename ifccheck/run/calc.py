@@ -12,8 +12,8 @@ from ifccheck.core.text import Lang, Text
 from ifccheck.core.version import __version__
 from ifccheck.mapping.toml_file import read_toml, validated
 from ifccheck.results import tree
-from ifccheck.results.labels import SCOPE
 from ifccheck.results.verdicts import Writer
+from ifccheck.run.buildings import scope
 from ifccheck.run.families import Families
 from ifccheck.run.judge import Judge
 
@@ -36,7 +36,7 @@ def calculate(path: Path, lang: Lang = "en") -> tree.Results:
     }
     case = replace(case, settings={**added, **case.settings})
     families.prepare({"": case.settings}, path)
-    outcome = file.shown(case, Judge(families).outcome(case, owner.aspect))
+    outcome = file.shown(case, Judge(families).alone(case, owner))
     writer = Writer(lang)
     wall = tree.WallResult(
         name=case.name or path.stem,
@@ -52,7 +52,7 @@ def calculate(path: Path, lang: Lang = "en") -> tree.Results:
         walls=(wall,),
         assumptions=writer.listed([wall]),
         bases=writer.bases([wall]),
-        scope=writer.text(SCOPE),
+        scope=writer.text(scope(families)),
     )
 
 

@@ -13,6 +13,7 @@ from pydantic import create_model
 
 from ifccheck.cases.calc_file import CalcFile
 from ifccheck.checks.bearing_depth import UnmodelledBearing
+from ifccheck.checks.bracing.family import Bracing
 from ifccheck.checks.concrete.family import Concrete
 from ifccheck.checks.formwork.family import FORMWORK, Formwork
 from ifccheck.checks.masonry.family import Masonry
@@ -33,6 +34,7 @@ BUILT_IN: tuple[type[Family], ...] = (
     UnmodelledBearing,
     RafterThrust,
     Formwork,
+    Bracing,
 )
 
 _BROKEN = Text(

@@ -57,6 +57,12 @@ class Judge:
             )
         return found
 
+    def alone(self, case: WallCase, family: Family) -> Outcome:
+        """The wall of this family's calc file."""
+        if isinstance(family, BuildingCheck):
+            return _answer(family, lambda _: True, family.run_alone, case) or Outcome()
+        return self.outcome(case, family.aspect)
+
     def of_building(self, case: BuildingCase, aspect: Aspect) -> Outcome:
         found = (
             _answer(family, family.applies, family.run, case)
