@@ -207,6 +207,24 @@ PLATE_ROOMS = 200.0  # m²; a larger floor gets larger cells
 PLATE_AVERAGE = 1.0  # a plate's reaction has no finite peak, so engineers average it over a metre
 PLATE_EVEN = 6.0  # over two storeys a peak spreads this far; a longer pier is evened out in parts
 
+# Solids whose class does not tell what they are
+LARGEST_FITTING = 0.6  # nothing smaller in every direction is a slab, a wall, a beam or a column
+MOST_FACES = 400  # a body with more is an object, and its hull is outline enough
+OPEN_SURFACE = 0.3  # of its area faces one way only; a solid with a few faces missing has less
+STEEPEST_PLATE = 0.4  # cosine; a face of over 66° stands
+MAIN_FACES = 0.55  # of a solid's surface; the two sides of a plate or a sheet are more than its edges
+PLATE_FACES = 5.0  # times its outline: both sides of a steep roof; shelves have more
+UPRIGHT_FILL = 0.4  # of its outline times its height; a gable fills half
+SLENDER = 3.0  # length over thickness; a stouter solid is a post or a lump
+NARROWEST_PLATE = 0.45  # the narrowest planks are 50 cm wide
+THICKEST_PIER = 1.05  # a thicker solid is a block or a volume, and no wall or column
+LONGEST_CHIMNEY = 1.5  # in plan; a longer one is a wall with flues
+LEAST_FLOOR = 6.0  # m²; a smaller plate may be a table or a bed
+THICKEST_SECTION = 0.04  # thicker steel or glass is an object that is drawn solid and built hollow
+LIGHT_LAYER = 0.75  # kN/m²; the least allowance for finishes
+HEAVIEST_BLOCK = 25.0  # kN; a cubic metre of anything, and more than any cupboard of solid wood
+HEAVIEST_OBJECT = 75.0  # kN that a bed or a row of cupboards would weigh if they were concrete
+
 # How finely load is spread
 SMALLEST_CELL = 0.1  # finer cells change no reaction by a per cent
 LARGEST_CELL = 0.25  # coarser ones miss piers
