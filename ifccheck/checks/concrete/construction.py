@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from ifccheck.checks.concrete.bars import steel_of
 from ifccheck.checks.concrete.keys import ConcreteKeys
+from ifccheck.codes.concrete.detailing import c_min
 from ifccheck.codes.concrete.edition import EDITIONS
 from ifccheck.codes.concrete.joints import WIDEST_GIRDERS, Girders, Roughness
-from ifccheck.core.case import WallCase
+from ifccheck.core.case import Pier, WallCase
 from ifccheck.core.sources import Assumption, Scalar, Sourced
 from ifccheck.core.text import Text
 
@@ -83,6 +85,9 @@ GIRDER_DIAMETER = ShownKey(
 )
 GIRDER_PITCH = ShownKey("girder_pitch", "m", Text("Spacing of the diagonals", "Diagonalenabstand"), _GIRDERS)
 GIRDER_ANGLE = ShownKey("girder_angle", "°", Text("Angle of the diagonals", "Diagonalenneigung"), _GIRDERS)
+SPLITTING_STEEL = ShownKey("splitting_steel", "", Text("Splitting steel", "Spaltzugbewehrung"))
+CORNER_STEEL = ShownKey("corner_bars", "", Text("Corner bars in short piers", "Eckstäbe in kurzen Pfeilern"))
+CANTILEVER = ShownKey("cantilever", "", Text("Cantilever", "Kragwand"))
 GIRDER_KEYS = (GIRDER_SPACING, GIRDER_DIAMETER, GIRDER_PITCH, GIRDER_ANGLE)
 
 
@@ -96,6 +101,10 @@ class Construction:
         self.double = is_double(case)
         exposed = case.exterior or any(pier.fill_height > 0 for pier in case.piers)
         self.cover = keys.cover or (0.04 if exposed else 0.03)
+        self.cover_is_given = keys.cover is not None and case.settings[COVER.name].source != "assumed"
+        area = keys.reinforcement
+        self.given_steel = steel_of(area, keys.bar_diameter) if area else None
+        self.has_steel = case.material.reinforced if area is None else area > 0
         self.creep_ratio = 2.0 if keys.creep_ratio is None else keys.creep_ratio
         self.foot_surface: Roughness = keys.foot_surface or "smooth"
         self.shell_surface: Roughness = keys.shell_surface or "smooth"
@@ -108,15 +117,26 @@ class Construction:
             keys.girder_angle or 45.0,
         )
 
+    def is_cantilever(self, pier: Pier) -> bool:
+        given = self.keys.cantilever
+        return pier.free_standing and pier.top.restraint == "none" if given is None else given
+
+    def cover_of(self, diameter: float) -> float:
+        """A guessed cover grows with the bars."""
+        return self.cover if self.cover_is_given else max(self.cover, c_min(diameter))
+
     def core(self, depth: float) -> float:
         """The depth that bears at the foot."""
         return depth - 2 * self.shell_thickness if self.double and not self.mortar_bed else depth
 
     def bar_axis(self, depth: float, diameter: float = 0.0) -> float:
         """From a face to its bars. Thin bars count as ø10, so that a mesh may stand in for them."""
-        return min(depth / 2, self.cover + max(diameter, 10.0) / 2000)
+        return min(depth / 2, self.cover_of(diameter) + max(diameter, 10.0) / 2000)
 
-    def inputs(self, used: Iterable[ShownKey]) -> dict[str, Sourced[Scalar]]:
+    def inputs(
+        self, used: Iterable[ShownKey], asked: Mapping[ShownKey, Scalar | None]
+    ) -> dict[str, Sourced[Scalar]]:
+        """`asked` has the values that a condition puts in place of the assumed ones."""
         assumed: dict[ShownKey, Scalar] = {
             COVER: self.cover,
             CREEP_RATIO: self.creep_ratio,
@@ -131,6 +151,8 @@ class Construction:
             given = self.case.settings.get(key.name)
             if given and isinstance(given.value, str | float | int):
                 inputs[key.name] = Sourced(given.value, given.source, key.unit, label=key.label)
+            elif value := asked.get(key):
+                inputs[key.name] = Sourced(value, "assumed", key.unit, label=key.label)
             elif key.assumption:
                 inputs[key.name] = Sourced(assumed[key], "assumed", key.unit, key.assumption, key.label)
         return inputs

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from ifccheck.checks import usual_details
 from ifccheck.checks.concrete import remedies
 from ifccheck.checks.concrete.calc_file import ConcreteFile
 from ifccheck.checks.concrete.check import ConcreteOutcome, check
@@ -22,7 +23,9 @@ class Concrete(WallCheck):
         return wall.bearing and wall.material.kind == "concrete"
 
     def run(self, wall: WallCase) -> Outcome:
-        return check(wall)
+        return usual_details.tried(wall, check, if_lighter=True)
 
     def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
-        return remedies.ladders(outcome.design) if isinstance(outcome, ConcreteOutcome) else []
+        if not isinstance(outcome, ConcreteOutcome):
+            return []
+        return [*remedies.ladders(outcome.design, outcome.eased), *usual_details.ladders(wall, outcome)]

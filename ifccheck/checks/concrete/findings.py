@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from ifccheck.checks.concrete import proofs
+from ifccheck.checks.concrete.actions import SectionForces
 from ifccheck.checks.concrete.bars import Steel
 from ifccheck.checks.concrete.design import WallDesign
+from ifccheck.checks.concrete.extent import LocalNeed
 from ifccheck.checks.concrete.reinforced import needed_steel
 from ifccheck.checks.concrete.trial import Trial
+from ifccheck.codes.actions.combinations import Combination
 from ifccheck.codes.concrete import anchorage, detailing, rules
+from ifccheck.codes.concrete.bearing import a_s_splitting
 from ifccheck.codes.concrete.joints import a_sw
+from ifccheck.core.outcome import Check
 from ifccheck.core.sources import Scalar, Sourced
 from ifccheck.core.steps import Calc, Rule
 from ifccheck.core.text import Text
@@ -16,6 +21,11 @@ from ifccheck.core.text import Text
 _LABELS = {
     "top_reaction": Text("Greatest horizontal reaction at the top", "Größte Auflagerkraft am Wandkopf"),
     "foot_reaction": Text("Greatest horizontal reaction at the foot", "Größte Auflagerkraft am Wandfuß"),
+    "foot_moment": Text("Greatest moment at the foot", "Größtes Moment am Wandfuß"),
+    "splitting_steel_area": Text("Splitting steel, each way", "Spaltzugbewehrung, je Richtung"),
+    "reinforcement_elsewhere": Text(
+        "Required away from that place, each face", "Außerhalb dieser Stelle erforderlich, je Seite"
+    ),
     "reinforcement_needed": Text("Needed for bending, each face", "Statisch erforderlich, je Seite"),
     "reinforcement_minimum": Text("Minimum reinforcement, each face", "Mindestbewehrung, je Seite"),
     "reinforcement_checked": Text("Reinforcement as checked, each face", "Angesetzte Bewehrung, je Seite"),
@@ -46,22 +56,29 @@ _LINKS = Text(
 
 
 class Findings:
-    def __init__(self, design: WallDesign, worst: Trial) -> None:
+    def __init__(self, design: WallDesign, worst: Trial, local: LocalNeed | None) -> None:
         self.calc = Calc()
         self.values: dict[str, Sourced[Scalar]] = {}
         self.notes: list[Text] = []
-        if worst.member.earth:
+        if worst.member.earth and not worst.member.cantilever:
             self._combinations(worst)
         if any(trial.member.sheared for trial in design.trials):
             forces = [forces for trial in design.trials for forces in trial.member.forces]
             self._given("top_reaction", "A_Ed", max(f.v_top for f in forces), "kN/m", rules.FORCES)
             self._given("foot_reaction", "B_Ed", max(f.v_foot for f in forces), "kN/m", rules.FORCES)
+        if stems := [forces for t in design.trials if t.member.cantilever for forces in t.member.forces]:
+            self._given("foot_moment", "M_Ed", max(forces.m for forces in stems), "kNm/m", rules.FORCES)
+        if split := [force for trial in design.trials for _, force in trial.splitting]:
+            a_s_splitting(self.calc, max(split))
+            self._keep("splitting_steel_area")
         if with_steel := [
             (trial, trial.steel) for trial in design.trials if trial.steel and trial.steel.area
         ]:
             # A column's corner bars say nothing about the rest of the wall.
             walls = [pair for pair in with_steel if not pair[0].member.column]
             self._steel(design, walls or with_steel)
+        if local and design.proposed and design.holds:
+            self._given("reinforcement_elsewhere", "a_s_rest", local.elsewhere, "cm²/m", rules.BENDING)
         if girders := [trial.girders for trial in design.trials if trial.girders]:
             closest = min(girders, key=lambda calc: calc.steps[-1].value)
             self.calc.steps += closest.steps
@@ -82,21 +99,27 @@ class Findings:
 
     def _combinations(self, trial: Trial) -> None:
         proof, symbol = (proofs.BENDING, "M_Rd") if trial.steel else (proofs.BUCKLING, "N_Rd")
-        rule = rules.BENDING if trial.steel else rules.PLAIN_BUCKLING
-        checks = trial.of(proof)
-        filled = [forces for forces in trial.member.forces if forces.strip]
-        for number, (forces, check) in enumerate(zip(filled, checks, strict=False), 1):
+        rule, force, unit = (
+            (rules.BENDING, "M", "kNm/m") if trial.steel else (rules.PLAIN_BUCKLING, "N", "kN/m")
+        )
+        # With loads on both sides of the axis, each combination comes twice.
+        worst: dict[Combination, tuple[SectionForces, Check]] = {}
+        for forces, check in zip(trial.member.forces, trial.of(proof), strict=False):
+            known = worst.get(forces.combination)
+            if forces.combination.earth and (known is None or check.severity > known[1].severity):
+                worst[forces.combination] = forces, check
+        for number, (forces, check) in enumerate(worst.values(), 1):
             self.notes.append(_COMBINATION(number=number, title=forces.combination.title))
             for found in (
                 ("N_Ed", forces.n, "kN/m", rules.FORCES),
                 ("M_Ed", forces.m, "kNm/m", rules.FORCES),
                 ("A_Ed", forces.v_top, "kN/m", rules.FORCES),
                 ("B_Ed", forces.v_foot, "kN/m", rules.FORCES),
-                (symbol, check.capacity, check.unit, rule),
+                (symbol, check.capacity if check.force == force else 0.0, unit, rule),
             ):
                 self.calc.given(f"{found[0]}_{number}", *found[1:])
                 self._keep(f"{found[0].lower()}_{number}", _OF_COMBINATION(symbol=found[0], number=number))
-        if strip := filled[-1].strip:
+        if strip := forces.strip:
             self.notes.append(_QUARTERS)
             for percent in (25, 50, 75):
                 moment, shear = strip.forces(strip.height * percent / 100)
@@ -129,6 +152,6 @@ class Findings:
         lap = anchorage.l_s(calc, alpha, l_b, d_s, gap)
         self._keep("lap_length")
         if wall.double:
-            girders = wall.girders._replace(spacing=trial.girder_spacing or wall.girders.spacing)
+            girders = wall.girders._replace(spacing=trial.closer_girders or wall.girders.spacing)
             anchorage.a_st(calc, steel.area, a_sw(calc, girders), girders.angle, lap)
             self._keep("lap_transverse_steel")

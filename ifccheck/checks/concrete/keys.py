@@ -32,6 +32,25 @@ class ConcreteKeys(Keys):
     foot_surface: Roughness | None = Field(
         None, description="Surface of the concrete that the wall is cast on. Assumed: smooth."
     )
+    splitting_steel: bool | None = Field(
+        None,
+        description="Steel takes the splitting force under concentrated loads.",
+    )
+    corner_bars: bool | None = Field(
+        None, description="Piers shorter than four times their thickness have at least 4 ø12 with links."
+    )
+    cantilever: bool | None = Field(
+        None,
+        description="Nothing holds the top. Default: true for a free-standing wall with fill against it.",
+    )
+    footing_designed: bool | None = Field(
+        None,
+        description="The footing of a cantilever is designed to clamp it, and against tilting and sliding.",
+    )
+    slab_designed: bool | None = Field(
+        None,
+        description="The slab under a wall with none below is designed for it, or the wall as a deep beam.",
+    )
 
     double_wall: bool | None = Field(None, description="Two precast shells with a core cast on site.")
     shell_thickness: Annotated[float, quantity("m", 0.03, 0.2)] | None = Field(

@@ -5,10 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ifccheck.checks.concrete.construction import Construction
-from ifccheck.codes.actions.combinations import GAMMA_G, Combination
-from ifccheck.codes.actions.spreading import spread_length
+from ifccheck.codes.actions.combinations import Combination
 from ifccheck.codes.concrete import analysis, rules
-from ifccheck.core.case import Load, Pier, Span
+from ifccheck.core.case import Load, OffAxisLoad, Pier, Span
 from ifccheck.core.steps import Calc
 
 _SIMILAR_SPANS = 0.8
@@ -24,41 +23,40 @@ class CornerStiffness(NamedTuple):
 
 
 class Eccentric(NamedTuple):
-    """The part of the load at the top that is off the axis."""
+    """The loads at the top that lie to one side of the axis. Those on the other side never relieve them."""
 
-    load: Load
-    lever: float
+    slab: Load
+    lever: float  # of the slab
+    others: tuple[OffAxisLoad, ...]
     calc: Calc
-    stiffness: CornerStiffness | None = None
+    stiffness: CornerStiffness | None
+    against_earth: bool  # they bend the wall outwards
+
+    @property
+    def load(self) -> Load:
+        parts = (self.slab, *(other.load for other in self.others))
+        return Load(sum(p.g for p in parts), sum(p.q for p in parts), sum(p.g_min for p in parts))
+
+    @property
+    def farthest(self) -> float:
+        return max([self.lever, *(abs(other.e) for other in self.others)])
 
 
-def eccentric_load(wall: Construction, pier: Pier) -> Eccentric | None:
-    """The slab's load, with that of the beam that bends the pier most. None if all is centric."""
-    calc, t, slab = Calc(), wall.case.thickness, pier.slab_load
+def eccentric_loads(wall: Construction, pier: Pier) -> list[Eccentric]:
+    """One for each side that has any."""
+    calc, slab, spans = Calc(), pier.slab_load, pier.top.spans
     lever = _slab_lever(calc, wall, pier) if slab.g + slab.q > 0 else 0.0
-    load = slab if lever else Load()
-    beams = [point for point in pier.point_loads if point.depth < t and point.g + point.q > 0]
-    if beams:
-        point = max(beams, key=lambda p: (p.g + p.q) * (t - p.depth))
-        width = spread_length(
-            point.length, pier.clear_height, 0.0, pier.length if pier.whole_section else None
-        )
-        g, q = point.g / width, point.q / width
-        lever = calc.step(
-            "e_s",
-            "(n_s * e_s + F / b * (t - a_F) / 2) / (n_s + F / b)",
-            "m",
-            rules.LEVER_ARM,
-            n_s=load.g + load.q,
-            e_s=lever,
-            F=point.g + point.q,
-            b=width,
-            t=t,
-            a_F=point.depth,
-        )
-        load = Load(load.g + g, load.q + q, load.g_min + g)
-    stiffness = _stiffness(calc, t, pier) if wall.keys.rigid_joint else None
-    return Eccentric(load, lever, calc, stiffness) if lever or stiffness else None
+    stiffness = _stiffness(calc, wall.case.thickness, pier) if wall.keys.rigid_joint else None
+    slab_side = (spans[0].side if spans else 0) or 1
+    found = []
+    for side in (slab_side, -slab_side):
+        others = tuple(o for o in pier.off_axis if o.e * side > 0 and o.load.g + o.load.q > 0)
+        inside = side > 0 and pier.top.support in ("end", "roof")
+        if side == slab_side and (lever or stiffness):
+            found.append(Eccentric(slab if lever else Load(), lever, others, calc, stiffness, inside))
+        elif others:
+            found.append(Eccentric(Load(), 0.0, others, Calc(), None, inside))
+    return found
 
 
 def _slab_lever(calc: Calc, wall: Construction, pier: Pier) -> float:
@@ -98,25 +96,22 @@ def foot_lever(pier: Pier, thickness: float) -> float:
 
 
 def top_moment(calc: Calc, eccentric: Eccentric, combination: Combination) -> float:
-    load, lever, _, stiffness = eccentric
-    least = combination.upper == "none"
-    factors = {"gamma_G": 1.0 if least else GAMMA_G, "gamma_Q": combination.gamma_q}
-    moment = calc.step(
-        "M_top",
-        "(gamma_G * g_s + gamma_Q * q_s) * e_s",
-        "kNm/m",
-        rules.LEVER_ARM,
-        g_s=load.g_min if least else load.g,
-        q_s=load.q,
-        e_s=lever,
-        **factors,
-    )
-    if stiffness is None:
-        return moment
-    span = stiffness.span
-    p_d = calc.step(
-        "p_d", "gamma_G * g + gamma_Q * q", "kN/m²", rules.CORNER_MOMENT, g=span.g, q=span.q, **factors
-    )
-    _, c_u, c_o, k_b = stiffness
-    corner = analysis.m_u(calc, c_u, c_o, span.length, p_d, combination.gamma_q, span.q, k_b)
-    return calc.step("M_top", "max(M_top, M_u)", "kNm/m", rules.CORNER_MOMENT, M_top=moment, M_u=corner)
+    least, rule = combination.upper == "none", rules.LEVER_ARM
+    factors = {"gamma_G": combination.gamma_g, "gamma_Q": combination.gamma_q}
+    slab, moment = eccentric.slab, 0.0
+    if eccentric.lever or eccentric.stiffness:
+        formula, g_s = "(gamma_G * g_s + gamma_Q * q_s) * e_s", slab.g_min if least else slab.g
+        moment = calc.step(
+            "M_top", formula, "kNm/m", rule, g_s=g_s, q_s=slab.q, e_s=eccentric.lever, **factors
+        )
+    if eccentric.stiffness:
+        span, c_u, c_o, k_b = eccentric.stiffness
+        formula = "gamma_G * g + gamma_Q * q"
+        p_d = calc.step("p_d", formula, "kN/m²", rules.CORNER_MOMENT, g=span.g, q=span.q, **factors)
+        corner = analysis.m_u(calc, c_u, c_o, span.length, p_d, combination.gamma_q, span.q, k_b)
+        moment = calc.step("M_top", "max(M_top, M_u)", "kNm/m", rules.CORNER_MOMENT, M_top=moment, M_u=corner)
+    for other in eccentric.others:
+        args = {"g_e": other.load.g_min if least else other.load.g, "q_e": other.load.q, "e": abs(other.e)}
+        formula = "M_top + (gamma_G * g_e + gamma_Q * q_e) * e"
+        moment = calc.step("M_top", formula, "kNm/m", rule, M_top=moment, **args, **factors)
+    return moment

@@ -5,21 +5,24 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ifccheck.checks.concrete import joints, proofs
-from ifccheck.checks.concrete.actions import ConcretePier, SectionForces
+from ifccheck.checks.concrete.actions import ConcretePier, SectionForces, turned
 from ifccheck.checks.concrete.bars import Steel, steel_of
+from ifccheck.checks.concrete.bearings import concentrated, foot
 from ifccheck.checks.concrete.construction import (
     BAR_DIAMETER,
+    CORNER_STEEL,
     COVER,
     CREEP_RATIO,
     REINFORCEMENT,
     Construction,
 )
-from ifccheck.checks.concrete.trial import Trial, concentrated, foot, least_sizes, turned
+from ifccheck.checks.concrete.proofs import ConcreteProof
+from ifccheck.checks.concrete.sizes import sizes
+from ifccheck.checks.concrete.trial import Trial
 from ifccheck.codes.concrete import analysis, bending, detailing, rules, shear
 from ifccheck.codes.concrete.detailing import CORNER_BARS, CORNER_DIAMETER, a_s_max
 from ifccheck.codes.concrete.materials import DesignStrength, strength
 from ifccheck.codes.concrete.section import CrossSection
-from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
 
 _MAINLY_BENT = 3.5  # e/t
@@ -37,43 +40,49 @@ class _Slenderness(NamedTuple):
 
 
 def reinforced(wall: Construction, member: ConcretePier, f_ck: float, steel: Steel | None) -> Trial:
-    """With this steel, or with the minimum. A column has at least its corner bars in either case."""
+    """With this steel, or with the least that any reinforced wall has."""
     concrete, depth = strength(f_ck, wall.edition, plain=False), member.depth
     trial = Trial(wall, member, concrete, used=[COVER, REINFORCEMENT, BAR_DIAMETER])
-    slenderness = [_slenderness(member, concrete, forces.n, depth) for forces in member.forces]
+    steel = steel or steel_of(detailing.a_s_least(depth), wall.keys.bar_diameter)
+    trial.steel = steel = _with_corner_bars(trial, steel) if member.column else steel
+    slenderness = [_slenderness(member, concrete, forces.n, member.span_depth) for forces in member.forces]
     trial.minimum = Calc(concrete.compression)
     usual = _wall_minimum(trial.minimum, trial, slenderness[0].slender)
-    trial.least_area = least = _raised_minimum(trial.minimum, trial, usual)
-    # The steel for the cracking moment is demanded, but never taken for granted.
-    steel = steel or steel_of(usual, wall.keys.bar_diameter)
-    if member.column:
-        steel = Steel(max(steel.area, CORNER_BARS / member.pier.length), max(steel.diameter, CORNER_DIAMETER))
-    trial.steel = steel
+    trial.least_area = _raised_minimum(trial.minimum, trial, usual)
     section = CrossSection(depth, trial.bar_axis, concrete.f_cd, steel.area)
+    span = section._replace(depth=member.span_depth, d_1=wall.bar_axis(member.span_depth, steel.diameter))
     for forces, slim in zip(member.forces, slenderness, strict=True):
         _top(trial, forces, section)
-        trial.bending += _span(trial, forces, Calc(forces.span), forces.n, forces.m, section, slim)
+        trial.bending += _span(trial, forces, Calc(forces.span), forces.n, forces.m, span, slim)
         if member.sheared:
             _shear(trial, forces, steel.area)
     if member.narrow:
         calc, n = turned(member)
         length = member.pier.length
-        across = CrossSection(
-            length, wall.bar_axis(length, steel.diameter), concrete.f_cd, CORNER_BARS / depth
-        )
+        area = min(CORNER_BARS, steel.area * length) / depth
+        across = CrossSection(length, wall.bar_axis(length, steel.diameter), concrete.f_cd, area)
         _span(trial, member.forces[0], calc, n, 0.0, across, _slenderness(member, concrete, n, length))
     foot(trial)
     concentrated(trial)
     joints.check(trial)
-    least_sizes(trial)
-    trial.at_least(rules.LEAST_STEEL, steel.area, least, "cm²/m")
-    most = rules.MOST_STEEL
-    trial.limits.append(Limit(most.title, steel.area, "<=", a_s_max(depth), "cm²/m", most))
+    sizes(trial)
+    trial.at_least(rules.LEAST_STEEL, steel.area, trial.least_area, "cm²/m")
+    trial.at_most(rules.MOST_STEEL, steel.area, a_s_max(depth), "cm²/m")
     return trial
 
 
+def _with_corner_bars(trial: Trial, steel: Steel) -> Steel:
+    """They count where the user confirms them, and else as a condition."""
+    stated, area = trial.wall.keys.corner_bars, CORNER_BARS / trial.member.pier.length
+    trial.used.append(CORNER_STEEL)
+    if stated is not False and steel.area < area:
+        trial.corner_bars = stated is None
+        return Steel(area, max(steel.diameter, CORNER_DIAMETER))
+    return Steel(steel.area, max(steel.diameter, CORNER_DIAMETER))
+
+
 def _slenderness(member: ConcretePier, concrete: DesignStrength, n: float, t: float) -> _Slenderness:
-    calc = Calc(concrete.compression)
+    calc = Calc(concrete.compression, member.buckling)
     value = analysis.slenderness(calc, member.l_0, t)
     nu = analysis.n_rel(calc, n, t, concrete.f_cd)
     return _Slenderness(calc, value, analysis.lambda_lim(calc, nu), nu)
@@ -93,12 +102,23 @@ def _raised_minimum(calc: Calc, trial: Trial, least: float) -> float:
     return detailing.a_s_min_column(calc, least, member.pier.length) if member.column else least
 
 
+def _crushed(
+    trial: Trial, proof: ConcreteProof, forces: SectionForces, calc: Calc, n: float, section: CrossSection
+) -> bool:
+    """A section that has no moment left is judged by its normal force."""
+    if n <= section.squash_load():
+        return False
+    trial.check(proof, n, calc.given("N_Rd", section.squash_load(), "kN/m", rules.BENDING), calc, forces, "N")
+    return True
+
+
 def _top(trial: Trial, forces: SectionForces, section: CrossSection) -> None:
     # Without a moment there, the section at mid-height is worse in every way.
     if forces.m_top or forces is trial.member.forces[0]:
         calc, n = Calc(forces.top, trial.concrete.compression), forces.n_top
         demand = bending.m_ed(calc, trial.wall.edition, forces.m_top, n, section.depth, trial.member.l_0)
-        trial.check(proofs.TOP, demand, bending.m_rd(calc, section, n), calc, forces, "M")
+        if not _crushed(trial, proofs.TOP, forces, calc, n, section):
+            trial.check(proofs.TOP, demand, bending.m_rd(calc, section, n), calc, forces, "M")
         trial.bending.append((n, demand))
 
 
@@ -113,8 +133,10 @@ def _span(
 ) -> list[tuple[float, float]]:
     calc.steps += slim.calc.steps
     resistance, first, l_0 = Calc(), Calc(calc), trial.member.l_0
-    capacity = bending.m_rd(resistance, section, n)
     demand = bending.m_ed(first, trial.wall.edition, m, n, section.depth, l_0)
+    if _crushed(trial, proofs.BENDING, forces, first, n, section):
+        return [(n, demand)]
+    capacity = bending.m_rd(resistance, section, n)
     trial.check(proofs.BENDING, demand, capacity, Calc(first, resistance), forces, "M")
     if slim.slender:
         trial.used.append(CREEP_RATIO)
@@ -131,7 +153,7 @@ def _shear(trial: Trial, forces: SectionForces, area: float) -> None:
     """At the supports, with no relief for the load next to them."""
     member = trial.member
     whole = member.foot_depth == member.depth
-    ends = [(forces.v_top, forces.n_top, True)]
+    ends = [] if member.cantilever else [(forces.v_top, forces.n_top, True)]
     # Equal ends differ only in the normal force, which is least at the top.
     if forces.v_foot > forces.v_top or not whole:
         ends.append((forces.v_foot, forces.n, whole))
@@ -148,7 +170,8 @@ def _shear(trial: Trial, forces: SectionForces, area: float) -> None:
 
 def needed_steel(trial: Trial, steel: Steel) -> Calc:
     """Ends in what bending and buckling need at each face, whatever the minimum is."""
-    section = CrossSection(trial.member.depth, trial.bar_axis, trial.concrete.f_cd, steel.area)
+    t = trial.member.span_depth
+    section = CrossSection(t, trial.wall.bar_axis(t, steel.diameter), trial.concrete.f_cd, steel.area)
     best, most = Calc(), -1.0
     # The likeliest first, so that the others cost one look each.
     for n, m in sorted(set(trial.bending), key=lambda pair: 0.3 * section.depth * pair[0] - pair[1]):

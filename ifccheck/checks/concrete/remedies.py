@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ifccheck.checks.concrete import proofs
-from ifccheck.checks.concrete.bars import LADDER, named
+from ifccheck.checks.concrete import guesses, proofs
+from ifccheck.checks.concrete.bars import named
 from ifccheck.checks.concrete.construction import Construction
 from ifccheck.checks.concrete.design import WallDesign
-from ifccheck.checks.concrete.joints import GIRDER_SPACINGS
-from ifccheck.codes.concrete.detailing import a_s_max
+from ifccheck.checks.concrete.guesses import Eased, Guess
+from ifccheck.checks.concrete.joints import GIRDER_SPACINGS, ROUGHER
+from ifccheck.checks.concrete.sizes import buildable
+from ifccheck.codes.concrete import rules
 from ifccheck.codes.concrete.joints import SURFACES, Roughness
 from ifccheck.codes.concrete.materials import MOST_REINFORCED
 from ifccheck.core.outcome import Change
-from ifccheck.core.sources import Sourced
+from ifccheck.core.sources import Scalar, Sourced
 from ifccheck.core.text import Text
 
 _THICKNESSES = (0.12, 0.15, 0.18, 0.2, 0.24, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.6, 0.7, 0.8, 1.0)
@@ -26,50 +29,80 @@ _CLASS = Text("Use concrete {name}", "Beton {name} verwenden")
 _THICKER = Text("Make the wall {cm:g} cm thick", "Wanddicke auf {cm:g} cm erhöhen")
 _RING_BEAM = Text("Hold the top with a ring beam", "Wandkopf durch einen Ringbalken halten")
 _GIRDERS = Text("Set the lattice girders {cm:g} cm apart", "Gitterträger im Abstand von {cm:g} cm anordnen")
-_MORTAR_BED = Text("Stand the shells in a mortar bed", "Schalen in ein Mörtelbett stellen")
+_CORNERS = Text("Give short piers 4 ø12 with links", "Kurze Pfeiler mit 4 ø12 und Bügeln bewehren")
+_SPLITTING = Text(
+    "Add splitting steel under concentrated loads", "Spaltzugbewehrung unter Einzellasten einlegen"
+)
+_FOOTING = Text("Design the footing to clamp the wall", "Fundament für die Einspannung der Wand bemessen")
+_SLAB = Text(
+    "Design the slab for the wall, or the wall as a deep beam",
+    "Decke für die Wand oder die Wand als wandartigen Träger bemessen",
+)
 _FOOT_SURFACES: dict[Roughness, Text] = {
     "rough": Text("Roughen the joint at the foot", "Fuge am Wandfuß rau ausbilden"),
     "indented": Text("Indent the joint at the foot", "Fuge am Wandfuß verzahnt ausbilden"),
 }
-_SHELL_SURFACES: dict[Roughness, Text] = {
-    "rough": Text("Roughen the shells towards the core", "Verbundfuge rau ausbilden")
-}
 
 
-def ladders(design: WallDesign) -> list[list[Change]]:
-    return [ladder for ladder in _ladders(design) if ladder]
+def ladders(design: WallDesign, eased: Sequence[Eased]) -> list[list[Change]]:
+    found = [*_section(design, bool(eased)), *_details(design), *_supports(design)]
+    for guess, value in eased:
+        # A cover may not fall below the bars' diameter, so it has no further rungs.
+        rungs = guess.rungs[guess.rungs.index(value) :] if guess is not guesses.COVER else (value,)
+        found.append([_eased(guess, rung) for rung in rungs])
+    return list({frozenset(ladder[0].settings): ladder for ladder in found if ladder}.values())
 
 
-def _ladders(design: WallDesign) -> Iterator[list[Change]]:
-    wall = design.trials[0].wall
-    case, fails = wall.case, not design.holds
-    failed = {
-        proof
-        for t in design.trials
-        for proof, check in zip(t.proofs, t.checks, strict=True)
-        if not check.passed
-    }
+def _section(design: WallDesign, eased: bool) -> Iterator[list[Change]]:
+    wall, fails = design.wall, not design.holds
     steel, stronger = design.holds and design.proposed is not None, design.holds and design.needs_class
-    girders = design.holds and any(
-        t.girders and t.girder_spacing < wall.girders.spacing for t in design.trials
-    )
-    if fails or steel:
+    if fails or steel or eased:
         yield _reinforcement(wall, design.needed if steel else 0.0)
-    if fails or steel or stronger:
+    if fails or steel or stronger or eased:
         yield _classes(wall, design.concrete.f_ck if stronger else None)
-    if girders or proofs.INTERFACE in failed:
+    if fails or steel or stronger or eased or design.closer_girders:
+        thicker = [t for t in _THICKNESSES if t > wall.case.thickness + 0.005][:_MOST_THICKNESSES]
+        yield [_change(_THICKER(cm=100 * t), "thickness", t, "m") for t in thicker]
+
+
+def _details(design: WallDesign) -> Iterator[list[Change]]:
+    wall, trials = design.wall, design.trials
+    failed = {
+        proof for t in trials for proof, check in zip(t.proofs, t.checks, strict=True) if not check.passed
+    }
+    if design.closer_girders or proofs.INTERFACE in failed:
         closer = [spacing for spacing in GIRDER_SPACINGS if spacing < wall.girders.spacing]
         yield [_change(_GIRDERS(cm=100 * spacing), "girder_spacing", spacing, "m") for spacing in closer]
-        yield _rougher(wall.shell_surface, "shell_surface", _SHELL_SURFACES)
-    if proofs.FOOT_JOINT in failed:
-        yield _rougher(wall.foot_surface, "foot_surface", _FOOT_SURFACES)
-    if wall.core(case.thickness) < case.thickness and (failed or steel):
-        yield [_change(_MORTAR_BED, "mortar_bed", True)]
-    if fails or steel or stronger or girders:
-        thicker = [t for t in _THICKNESSES if t > case.thickness + 0.005][:_MOST_THICKNESSES]
-        yield [_change(_THICKER(cm=100 * t), "thickness", t, "m") for t in thicker]
-    if any(pier.top.restraint == "none" for pier in case.piers):
-        yield [_change(_RING_BEAM, "ring_beam", True)]
+        if SURFACES[wall.shell_surface].c < SURFACES["rough"].c:
+            yield [_eased(guesses.SHELL_SURFACE, "rough")]
+    if design.rougher_foot or proofs.FOOT_JOINT in failed:
+        rougher = [name for name in ROUGHER if SURFACES[name].c > SURFACES[wall.foot_surface].c]
+        yield [_change(_FOOT_SURFACES[name], "foot_surface", name) for name in rougher]
+    if wall.double and not wall.mortar_bed and (failed or design.proposed):
+        yield [_eased(guesses.MORTAR_BED, True)]
+    if proofs.OF_LIMITS[rules.CORE] in failed:
+        rungs = guesses.SHELL_THICKNESS.rungs
+        yield [_eased(guesses.SHELL_THICKNESS, t) for t in rungs if float(t) < wall.shell_thickness]
+    if failed & {proofs.OF_LIMITS[rule] for rule in (rules.TWO_LAYERS, rules.BARS_IN_SHELL)}:
+        yield [_eased(guesses.COVER, cover) for cover in guesses.COVER.rungs if float(cover) < wall.cover]
+    if not wall.keys.corner_bars and any(t.corner_bars or (t.member.column and not t.holds) for t in trials):
+        yield [_change(_CORNERS, "corner_bars", True)]
+    if not wall.keys.splitting_steel and (proofs.CONCENTRATED in failed or any(t.splitting for t in trials)):
+        yield [_change(_SPLITTING, "splitting_steel", True)]
+
+
+def _supports(design: WallDesign) -> Iterator[list[Change]]:
+    for needed, text, key in (
+        (design.needing_ring_beam, _RING_BEAM, "ring_beam"),
+        (design.needing_footing, _FOOTING, "footing_designed"),
+        (design.needing_slab, _SLAB, "slab_designed"),
+    ):
+        if needed:
+            yield [replace(_change(text, key, True), needed=True)]
+
+
+def _eased(guess: Guess, value: Scalar) -> Change:
+    return _change(guess.text(value), guess.key.name, value, guess.key.unit)
 
 
 def _change(text: Text, key: str, value: object, unit: str = "") -> Change:
@@ -79,8 +112,8 @@ def _change(text: Text, key: str, value: object, unit: str = "") -> Change:
 def _reinforcement(wall: Construction, needed: float) -> list[Change]:
     least = needed or (wall.keys.reinforcement or 0.0) + 0.01
     changes = []
-    for steel in LADDER:
-        if least <= steel.area <= a_s_max(wall.case.thickness):
+    for steel in buildable(wall, wall.case.thickness):
+        if least <= steel.area:
             settings = {"reinforcement": Sourced(steel.area, "project", "cm²/m")}
             if wall.keys.bar_diameter is not None:
                 settings["bar_diameter"] = Sourced(steel.diameter, "project", "mm")
@@ -96,11 +129,3 @@ def _classes(wall: Construction, needed: float | None) -> list[Change]:
         if material.concrete[0].f_ck < f_ck <= MOST_REINFORCED and f_ck >= (needed or 0):
             changes.append(Change(_CLASS(name=name), {"concrete": Sourced(name, "project")}, upgrade))
     return changes
-
-
-def _rougher(now: Roughness, key: str, texts: dict[Roughness, Text]) -> list[Change]:
-    return [
-        _change(text, key, surface)
-        for surface, text in texts.items()
-        if SURFACES[surface].mu > SURFACES[now].mu
-    ]

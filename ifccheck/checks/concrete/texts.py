@@ -8,18 +8,83 @@ from ifccheck.checks.concrete.bars import named
 from ifccheck.checks.concrete.construction import Construction
 from ifccheck.checks.concrete.design import WallDesign
 from ifccheck.codes.concrete import rules
+from ifccheck.codes.concrete.detailing import USUAL_CORE
 from ifccheck.codes.concrete.materials import LEAST_REINFORCED
 from ifccheck.core.outcome import Limit, Reason
 from ifccheck.core.sources import Assumption
-from ifccheck.core.text import Text, joined
+from ifccheck.core.text import Text
 
-_NEEDS_STEEL = Text("Reinforcement needed", "Bewehrung erforderlich")
-_STEEL = Text(
-    "Needs ≥ {area:.3g} cm²/m each face, e.g. {bars}.", "Erfordert ≥ {area:.3g} cm²/m je Seite, z. B. {bars}."
+STEEL = Reason(
+    "reinforcement",
+    Text("Reinforcement needed", "Bewehrung erforderlich"),
+    Text(
+        "Needs ≥ {area:.3g} cm²/m each face, e.g. {bars}.",
+        "Erfordert ≥ {area:.3g} cm²/m je Seite, z. B. {bars}.",
+    ),
 )
-_CORNERS = Text(
-    "Piers shorter than four times their thickness need at least 4 ø12 with links.",
-    "Pfeiler, die kürzer als ihre vierfache Dicke sind, brauchen mindestens 4 ø12 mit Bügeln.",
+CORNER_BARS = Reason(
+    "corner_bars",
+    Text("Corner bars needed", "Eckstäbe erforderlich"),
+    Text(
+        "Locally, piers shorter than four times their thickness need at least 4 ø12 with links (up to "
+        "{area:.3g} cm²/m each face). Confirm them with corner_bars = true.",
+        "Örtlich brauchen Pfeiler, die kürzer als ihre vierfache Dicke sind, mindestens 4 ø12 mit Bügeln "
+        "(bis {area:.3g} cm²/m je Seite). Mit corner_bars = true bestätigen.",
+    ),
+)
+SPLITTING = Reason(
+    "splitting_steel",
+    Text("Splitting steel needed", "Spaltzugbewehrung erforderlich"),
+    Text(
+        "Locally, under {names}, it needs up to {area:.1f} cm² of horizontal steel against splitting, in "
+        "each direction in which the load spreads. Confirm it with splitting_steel = true.",
+        "Örtlich sind unter {names} bis zu {area:.1f} cm² waagerechte Spaltzugbewehrung je Richtung der "
+        "Lastausbreitung nötig. Mit splitting_steel = true bestätigen.",
+    ),
+)
+SURFACES = {"rough": ("rough", "rau"), "indented": ("indented", "verzahnt")}
+FOOT_SURFACE = Reason(
+    "foot_surface",
+    Text("Rougher joint needed at the foot", "Rauere Fuge am Wandfuß erforderlich"),
+    Text(
+        'The joint at the foot must be {surface}. Confirm it with foot_surface = "{value}".',
+        'Die Fuge am Wandfuß muss {surface} sein. Mit foot_surface = "{value}" bestätigen.',
+    ),
+)
+GUESSED = Text(
+    "It does not hold with the usual assumption. {wish}, and set {key}.",
+    "Mit der üblichen Annahme gelingt der Nachweis nicht. {wish}, und {key} setzen.",
+)
+FOOTING = Reason(
+    "retaining_wall",
+    Text("Footing of a cantilever wall", "Fundament einer Kragwand"),
+    Text(
+        "Nothing holds the top, so the wall is checked as a cantilever. Its footing must take M = {m:.1f} "
+        "kNm/m and V = {v:.1f} kN/m with N from {low:.1f} to {high:.1f} kN/m (design values), without "
+        "tilting or sliding. Confirm it with footing_designed = true.",
+        "Der Wandkopf ist nicht gehalten; die Wand ist als Kragwand nachgewiesen. Ihr Fundament muss M = "
+        "{m:.1f} kNm/m und V = {v:.1f} kN/m bei N von {low:.1f} bis {high:.1f} kN/m aufnehmen "
+        "(Bemessungswerte), ohne zu kippen oder zu gleiten. Mit footing_designed = true bestätigen.",
+    ),
+)
+ON_SLAB = Reason(
+    "deep_beam",
+    Text("Slab or deep beam must be designed", "Decke oder wandartiger Träger zu bemessen"),
+    Text(
+        "No wall stands below it. The slab must be designed for up to {load:.0f} kN/m (design value), or the "
+        "wall as a deep beam. Confirm it with slab_designed = true.",
+        "Unter ihr steht keine Wand. Die Decke ist für bis zu {load:.0f} kN/m (Bemessungswert) zu bemessen, "
+        "oder die Wand als wandartiger Träger. Mit slab_designed = true bestätigen.",
+    ),
+)
+NOT_CHECKED = Text(
+    "Crack width, watertightness and exposure (the class and cover for durability) are not checked.",
+    "Rissbreite, Wasserundurchlässigkeit und Exposition (Betongüte und Betondeckung für die "
+    "Dauerhaftigkeit) sind nicht nachgewiesen.",
+)
+_THIN_CORE = Text(
+    "A core under 10 cm needs flowing concrete with fine aggregate.",
+    "Ein Kern unter 10 cm erfordert fließfähigen Beton mit kleinem Größtkorn.",
 )
 _NO_STEEL_HELPS = Text(
     "No reinforcement up to the greatest allowed is enough; the checks show {bars} at each face.",
@@ -27,22 +92,32 @@ _NO_STEEL_HELPS = Text(
 )
 _SECTION = Text("Section too weak", "Querschnitt nicht ausreichend")
 _NEEDS_CLASS = Text("Concrete class needed", "Betonfestigkeitsklasse erforderlich")
-_CLASS = Text("Needs concrete of class {name} or higher.", "Erfordert Beton {name} oder höher.")
+CLASS = Reason(
+    "concrete_class",
+    _NEEDS_CLASS,
+    Text("Needs concrete of class {name} or higher.", "Erfordert Beton {name} oder höher."),
+)
 _TOO_WEAK = Text(
     "The wall does not hold plain, and reinforced concrete needs at least C16/20.",
     "Die Wand hält unbewehrt nicht, und Stahlbeton erfordert mindestens C16/20.",
 )
-_NEEDS_GIRDERS = Text("Closer lattice girders needed", "Engerer Gitterträgerabstand erforderlich")
-_GIRDERS = Text(
-    "Needs lattice girders at most {spacing:g} cm apart.",
-    "Erfordert Gitterträger im Abstand von höchstens {spacing:g} cm.",
+GIRDERS = Reason(
+    "girders",
+    Text("Closer lattice girders needed", "Engerer Gitterträgerabstand erforderlich"),
+    Text(
+        "Needs lattice girders at most {spacing:g} cm apart.",
+        "Erfordert Gitterträger im Abstand von höchstens {spacing:g} cm.",
+    ),
 )
-_NEEDS_RING_BEAM = Text("Ring beam needed", "Ringbalken erforderlich")
-_RING_BEAM = Text(
-    "No concrete slab holds the top. It needs a ring beam for {load:.1f} kN/m (design value), which bars in "
-    "the top of the wall may form. Confirm it with ring_beam = true.",
-    "Keine Betondecke hält den Wandkopf. Er braucht einen Ringbalken für {load:.1f} kN/m (Bemessungswert), "
-    "der als Bewehrung im Wandkopf liegen kann. Mit ring_beam = true bestätigen.",
+RING_BEAM = Reason(
+    "ring_beam",
+    Text("Ring beam needed", "Ringbalken erforderlich"),
+    Text(
+        "No concrete slab holds the top. It needs a ring beam for {load:.1f} kN/m (design value), which "
+        "bars in the top of the wall may form. Confirm it with ring_beam = true.",
+        "Keine Betondecke hält den Wandkopf. Er braucht einen Ringbalken für {load:.1f} kN/m "
+        "(Bemessungswert), der als Bewehrung im Wandkopf liegen kann. Mit ring_beam = true bestätigen.",
+    ),
 )
 _BROKEN = Text("{title}: {value:.4g}{unit}, {limit}.")
 _AT_LEAST = Text("but at least {limit:.4g} is needed", "erforderlich ist mindestens {limit:.4g}")
@@ -54,6 +129,12 @@ _CAUSES = {
     rules.DUCTILITY: "ductility",
     rules.LEAST_STEEL: "reinforcement",
     rules.MOST_STEEL: "reinforcement",
+    rules.CORE: "double_wall",
+    rules.BARS_IN_SHELL: "cover",
+    rules.LEAST_COVER: "cover",
+    rules.TWO_LAYERS: "cover",
+    rules.CLOSEST_BARS: "bar_spacing",
+    rules.WIDEST_BARS: "bar_spacing",
 }
 _NO_CLASS = Reason(
     "concrete_class",
@@ -61,14 +142,6 @@ _NO_CLASS = Reason(
     Text(
         'No class of normal concrete is known. Set it, as in concrete = "C25/30".',
         'Keine Festigkeitsklasse für Normalbeton bekannt. Bitte angeben, etwa concrete = "C25/30".',
-    ),
-)
-_NO_CORE = Reason(
-    "double_wall",
-    Text("Double wall without a core", "Doppelwand ohne Kernbeton"),
-    Text(
-        "The shells leave no core. Set thickness and shell_thickness, or double_wall = false.",
-        "Es bleibt kein Kern. Bitte thickness und shell_thickness oder double_wall = false setzen.",
     ),
 )
 _NO_SLAB = Reason(
@@ -90,15 +163,16 @@ _MIXED = Text(
 _BRACED = Assumption(
     "concrete.braced",
     Text(
-        "Concrete walls are braced, and hinged at top and foot; cross walls are not counted.",
-        "Betonwände sind an Kopf und Fuß unverschieblich gelenkig gehalten; Querwände zählen nicht.",
+        "Concrete walls are braced, and hinged where they are held. Cross walls that count are tied to them.",
+        "Betonwände sind an den gehaltenen Rändern unverschieblich gelenkig gelagert; angesetzte "
+        "Querwände sind mit ihnen verbunden.",
     ),
 )
 _MINIMUM = Assumption(
     "concrete.minimum",
     Text(
-        "Walls of reinforced concrete have the minimum reinforcement.",
-        "Stahlbetonwände haben die Mindestbewehrung.",
+        "Walls of reinforced concrete have the least minimum reinforcement, 0.15 % of their section.",
+        "Stahlbetonwände haben die kleinste Mindestbewehrung, 0,15 % des Querschnitts.",
     ),
     "walls.reinforcement",
 )
@@ -143,30 +217,9 @@ _RUNS_ON = Assumption(
 def missing(wall: Construction) -> list[Reason]:
     case = wall.case
     found = [] if case.material.concrete else [_NO_CLASS]
-    if wall.double and case.thickness - 2 * wall.shell_thickness < 0.01:
-        found.append(_NO_CORE)
     ends = (p.top for p in case.piers if p.top.support in ("end", "roof") and p.slab_load.g > 0)
     if wall.keys.rigid_joint and any(not top.spans or top.spans[0].g <= 0 for top in ends):
         found.append(_NO_SLAB)
-    return found
-
-
-def conditions(design: WallDesign) -> list[Reason]:
-    wall, found = design.trials[0].wall, []
-    if design.proposed:
-        detail = _STEEL(area=design.needed, bars=named(design.proposed))
-        if any(trial.steel and trial.member.column for trial in design.trials):
-            detail = joined([detail, _CORNERS])
-        found.append(Reason("reinforcement", _NEEDS_STEEL, detail))
-    if design.needs_class:
-        found.append(Reason("concrete_class", _NEEDS_CLASS, _CLASS(name=design.concrete.name)))
-    spacing = min((trial.girder_spacing for trial in design.trials if trial.girders), default=1.0)
-    if spacing < wall.girders.spacing:
-        found.append(Reason("girders", _NEEDS_GIRDERS, _GIRDERS(spacing=100 * spacing)))
-    if free := [trial.member for trial in design.trials if trial.member.pier.top.restraint == "none"]:
-        # A support against buckling also takes a hundredth of the normal force.
-        load = max(forces.v_top + forces.n_top / 100 for member in free for forces in member.forces)
-        found.append(Reason("ring_beam", _NEEDS_RING_BEAM, _RING_BEAM(load=load)))
     return found
 
 
@@ -189,18 +242,21 @@ def failures(design: WallDesign, limits: Sequence[Limit]) -> list[Reason]:
     ]
     if design.proposed and not found:
         found.append(Reason("section", _SECTION, _NO_STEEL_HELPS(bars=named(design.proposed))))
-    if design.concrete.f_ck < LEAST_REINFORCED and design.trials[0].wall.keys.reinforcement != 0:
+    plain_fails = any(not trial.holds and trial.steel is None for trial in design.trials)
+    if plain_fails and design.concrete.f_ck < LEAST_REINFORCED and design.wall.keys.reinforcement != 0:
         found.append(Reason("concrete_class", _NEEDS_CLASS, _TOO_WEAK))
     return found
 
 
-def how_it_holds(design: WallDesign) -> Text:
-    ways = {trial.steel is None for trial in design.trials}
-    return _MIXED if len(ways) == 2 else _PLAIN if True in ways else _REINFORCED
+def notes(design: WallDesign) -> list[Text]:
+    wall, ways = design.wall, {trial.steel is None for trial in design.trials}
+    found = [_MIXED if len(ways) == 2 else _PLAIN if True in ways else _REINFORCED, NOT_CHECKED]
+    thin = wall.double and round(wall.case.thickness - 2 * wall.shell_thickness, 6) < USUAL_CORE
+    return [*found, _THIN_CORE] if thin and design.holds else found
 
 
 def assumptions(design: WallDesign) -> list[Assumption]:
-    wall = design.trials[0].wall
+    wall = design.wall
     case = wall.case
     with_steel = [trial for trial in design.trials if trial.steel]
     raised = design.concrete is not case.material.concrete[0] and not design.needs_class
@@ -209,7 +265,8 @@ def assumptions(design: WallDesign) -> list[Assumption]:
         _BRACED: True,
         _MINIMUM: with_steel and not design.proposed and wall.keys.reinforcement is None,
         _C16: raised and design.holds,
-        _COLUMNS: any(trial.member.column for trial in with_steel),
+        _COLUMNS: any(trial.member.column and not trial.corner_bars for trial in with_steel)
+        and not wall.keys.corner_bars,
         _STARTERS: with_steel,
         _UNCRACKED: any(trial.steel is None and trial.member.sheared for trial in design.trials),
         _RUNS_ON: any(top.bearing_depth < case.thickness - 0.005 for top in tops),

@@ -1,4 +1,4 @@
-"""One pier tried in one way, and the checks that plain and reinforced piers share."""
+"""One pier tried in one way, with its checks and what it asks for."""
 
 from __future__ import annotations
 
@@ -8,16 +8,17 @@ from types import MappingProxyType
 from ifccheck.checks.concrete import proofs
 from ifccheck.checks.concrete.actions import ConcretePier, SectionForces
 from ifccheck.checks.concrete.bars import Steel
-from ifccheck.checks.concrete.construction import MORTAR_BED, SHELL_THICKNESS, Construction, ShownKey
+from ifccheck.checks.concrete.construction import Construction, ShownKey
 from ifccheck.checks.concrete.proofs import ConcreteProof
-from ifccheck.codes.actions.combinations import SEPARATE, concentrated_load
-from ifccheck.codes.concrete import bearing, bending, detailing, rules
-from ifccheck.codes.concrete.materials import LEAST_PLAIN, LEAST_REINFORCED, DesignStrength, strength
-from ifccheck.codes.concrete.section import F_YD, SQUASH_STRESS
+from ifccheck.codes.concrete import rules
+from ifccheck.codes.concrete.joints import Roughness
+from ifccheck.codes.concrete.materials import DesignStrength
+from ifccheck.core.case import PointLoad
 from ifccheck.core.outcome import Check, Force, Limit
 from ifccheck.core.steps import Calc, Rule
 
 _UNITS: MappingProxyType[Force, str] = MappingProxyType({"N": "kN/m", "M": "kNm/m", "V": "kN/m"})
+_WITHOUT_RESISTANCE = 9.99  # the utilisation where there is nothing to divide by
 
 
 @dataclass(slots=True, eq=False)
@@ -26,6 +27,7 @@ class Trial:
     member: ConcretePier
     concrete: DesignStrength
     steel: Steel | None = None  # None for a plain pier
+    holds: bool = True
     checks: list[Check] = field(default_factory=list)  # of every combination
     proofs: list[ConcreteProof] = field(default_factory=list)  # of `checks`
     limits: list[Limit] = field(default_factory=list)
@@ -35,11 +37,15 @@ class Trial:
     minimum: Calc = field(default_factory=Calc)  # ends in `least_area`
     bending: list[tuple[float, float]] = field(default_factory=list)  # N and M that the steel must resist
     girders: Calc | None = None  # ends in their greatest spacing
-    girder_spacing: float = 0.0  # as checked
+    # The usual details that it was checked with, although nobody stated them.
+    closer_girders: float | None = None
+    rougher_foot: Roughness | None = None
+    corner_bars: bool = False
+    splitting: list[tuple[PointLoad, float]] = field(default_factory=list)  # with the design force
 
     @property
-    def holds(self) -> bool:
-        return all(check.passed for check in self.checks) and all(limit.holds for limit in self.limits)
+    def asks(self) -> int:
+        return sum(map(bool, (self.closer_girders, self.rougher_foot, self.corner_bars, self.splitting)))
 
     @property
     def severity(self) -> float:
@@ -55,61 +61,42 @@ class Trial:
         demand: float,
         capacity: float,
         calc: Calc,
-        forces: SectionForces,
+        forces: SectionForces | None,
         force: Force | None = None,
         unit: str = "",
     ) -> None:
-        unit, title = _UNITS[force] if force else unit, forces.combination.title
-        found = Check(
-            proof.id, proof.title, demand, capacity, unit, calc.steps, title, self.member.index, force
+        title = proof.title
+        if capacity <= 0:
+            title, force, unit = proofs.NO_RESISTANCE(title=title), None, ""
+            rule = calc.steps[-1].rule
+            demand, capacity = (
+                calc.given("eta", _WITHOUT_RESISTANCE, "", rule),
+                calc.given("eta_max", 1, "", rule),
+            )
+        unit, combination = _UNITS[force] if force else unit, forces.combination.title if forces else None
+        self.checks.append(
+            Check(proof.id, title, demand, capacity, unit, calc.steps, combination, self.member.index, force)
         )
-        self.checks.append(found)
         self.proofs.append(proof)
+        self.holds = self.holds and demand <= capacity
 
     def of(self, proof: ConcreteProof) -> list[Check]:
         return [check for check, kind in zip(self.checks, self.proofs, strict=True) if kind is proof]
 
+    def limit(self, limit: Limit) -> None:
+        """One that is broken is a check too, so that the wall has a utilisation above 1."""
+        self.limits.append(limit)
+        if limit.holds:
+            return
+        self.holds = False
+        if limit.rule is not rules.DUCTILITY:  # which has its check
+            calc, unit, rule = Calc(), limit.unit, limit.rule
+            low, high = sorted((limit.value, limit.limit))
+            demand, capacity = calc.given("E_d", high, unit, rule), calc.given("R_d", low, unit, rule)
+            self.check(proofs.OF_LIMITS[rule], demand, capacity, calc, None, unit=unit)
+
     def at_least(self, rule: Rule, value: float, limit: float, unit: str) -> None:
-        self.limits.append(Limit(rule.title, value, ">=", limit, unit, rule))
+        self.limit(Limit(rule.title, value, ">=", limit, unit, rule))
 
-
-def turned(member: ConcretePier) -> tuple[Calc, float]:
-    """The greatest normal force of a narrow pier, per metre of its thickness."""
-    forces = member.forces[0]
-    calc = Calc(forces.span)
-    args = {"N_Ed": forces.n, "l": member.pier.length, "t": member.depth}
-    return calc, calc.step("N_Ed", "N_Ed * l / t", "kN/m", rules.FORCES, **args)
-
-
-def least_sizes(trial: Trial) -> None:
-    f_ck, plain = trial.concrete.given, trial.steel is None
-    continuous = trial.member.pier.top.support == "intermediate"
-    precast = trial.wall.case.material.precast and not trial.wall.double
-    least = detailing.t_min(f_ck, plain=plain, continuous=continuous, precast=precast)
-    trial.at_least(rules.LEAST_CLASS, f_ck, LEAST_PLAIN if plain else LEAST_REINFORCED, "N/mm²")
-    trial.at_least(rules.LEAST_THICKNESS, trial.wall.case.thickness, least, "m")
-
-
-def foot(trial: Trial) -> None:
-    wall, member, concrete = trial.wall, trial.member, trial.concrete
-    core_only = wall.core(member.depth) < member.depth
-    if core_only:
-        # No links hold the core, so it has the strength of plain concrete.
-        concrete = strength(concrete.given, wall.edition, plain=True)
-    if wall.double:
-        trial.used += (SHELL_THICKNESS, MORTAR_BED)
-    calc = Calc(member.foot, concrete.compression)
-    faces = 0 if trial.steel is None else 2 if member.foot_depth >= wall.core(member.depth) else 1
-    area, stress = trial.steel.area if trial.steel else 0.0, F_YD if core_only else SQUASH_STRESS
-    capacity = bending.n_rd_centric(calc, member.foot_depth, concrete.f_cd, faces, area, stress)
-    trial.check(proofs.FOOT, member.n_foot, capacity, calc, member.forces[0], "N")
-
-
-def concentrated(trial: Trial) -> None:
-    member, t = trial.member, trial.member.depth
-    for point in member.pier.point_loads:
-        calc = Calc(trial.concrete.compression)
-        demand = concentrated_load(calc, "F_Ed", point, point.length, SEPARATE)
-        area = trial.steel.area if trial.steel else None
-        capacity = bearing.f_rd(calc, point.length, min(point.depth, t), t, trial.concrete.f_cd, area)
-        trial.check(proofs.CONCENTRATED, demand, capacity, calc, member.forces[0], unit="kN")
+    def at_most(self, rule: Rule, value: float, limit: float, unit: str) -> None:
+        self.limit(Limit(rule.title, value, "<=", limit, unit, rule))

@@ -37,13 +37,16 @@ def check(wall: WallCase, parts: Parts) -> Outcome:
             return read
         return texts.labelled(key, value, "mapping" if key in _FROM_THE_CATALOGUE else derived)
 
+    notes = [*found.notes, *[texts.RATE_WINS] * job.rate_wins]
+    if job.is_few_buckets and found.pressure.head < found.pour.height - 1e-9:
+        notes.append(texts.FEW_BUCKETS)
     return Outcome(
         checks=found.checks,
         standard=DIN_18218.name,
         limits=limits(found.pour),
         missing=() if found.checks else (texts.NOTHING_HOLDS,),
         conditions=tuple(found.conditions),
-        notes=(*found.notes, *([texts.RATE_WINS] if job.rate_wins else ())),
+        notes=notes,
         inputs=job.inputs,
         values={key: sourced(key, value) for key, value in (found.values | timing).items()},
         steps=(*calc.steps, *found.steps),

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TypeVar
 
 from ifccheck.checks.concrete.construction import USUAL_SHELL, is_double
@@ -27,6 +29,10 @@ V = TypeVar("V", bound=Scalar)
 _DECIDE_THE_PRESSURE = frozenset(
     {"consistency", "rise_rate", "pour_length", "shell_thickness", "reference_temperature"}
 )
+_USUAL_RATE = 2.0  # m/h
+_USUAL_BUCKET = 0.5  # m³
+_SLOWEST_PLACING = 3.0  # m³/h: that bucket every ten minutes
+_FEW = 4
 
 
 class PourJob:
@@ -56,7 +62,9 @@ class PourJob:
         self._placed: tuple[float, float] | None = None  # volume and time, from the placing rate
         self.pour = Pour(
             self._used("consistency", keys.consistency, "F3"),
-            self._rise_rate(height, placing) if placing else self._used("rise_rate", keys.rise_rate, 2.0),
+            self._rise_rate(height, placing)
+            if placing
+            else self._given("rise_rate", keys.rise_rate) or self._assumed_rate(),
             height,
             self._used("setting_time", keys.setting_time, 5.0),
             self._colder_by(),
@@ -96,15 +104,35 @@ class PourJob:
         self.inputs[key] = texts.assumed(key, assumed)
         return assumed
 
-    def _plan(self) -> tuple[float, float]:
+    def _filled(self) -> tuple[float, float]:
         """Thickness and length of what is filled."""
-        wall, shell = self._wall, self._shell_keys.shell_thickness
-        shells = 2 * self._used("shell_thickness", shell, USUAL_SHELL) if is_double(wall) else 0.0
+        wall = self._wall
+        shells = 2 * (self._shell_keys.shell_thickness or USUAL_SHELL) if is_double(wall) else 0.0
         # Between openings the concrete rises faster.
         with_openings = sum(pier.length * pier.width_factor for pier in wall.piers)
         solid = sum(pier.length for pier in wall.piers) / with_openings if with_openings > 0 else 1.0
-        length = self._used("pour_length", self._keys.pour_length, wall.length * solid)
-        return round(wall.thickness - shells, 6), length
+        return round(wall.thickness - shells, 6), self._keys.pour_length or wall.length * solid
+
+    def _plan(self) -> tuple[float, float]:
+        """The same, listed among the inputs."""
+        thickness, length = self._filled()
+        if is_double(self._wall):
+            self._used("shell_thickness", self._shell_keys.shell_thickness, USUAL_SHELL)
+        return thickness, self._used("pour_length", self._keys.pour_length, length)
+
+    def _assumed_rate(self) -> float:
+        """No crew places concrete so slowly that a small pour would rise at the usual rate."""
+        area = math.prod(self._filled())
+        if area <= 0 or round(_SLOWEST_PLACING / area, 2) <= _USUAL_RATE:
+            return self._used("rise_rate", None, _USUAL_RATE)
+        # In steps of 0.5 m/h, so that similar walls share their calculation.
+        rate = math.ceil(round(2 * _SLOWEST_PLACING / area, 2)) / 2
+        self.inputs["rise_rate"] = replace(texts.assumed("rise_rate", rate), assumption=texts.SMALL_POUR)
+        return rate
+
+    @property
+    def is_few_buckets(self) -> bool:
+        return math.prod(self._filled()) * self.pour.height <= _FEW * (self._bucket or _USUAL_BUCKET)
 
     def _rise_rate(self, height: float, placing_rate: float) -> float:
         self._given("placing_rate", placing_rate)

@@ -26,7 +26,8 @@ class FormworkSection(Keys):
         None, description="Consistency class; SVB is self-compacting concrete. Assumed: F3."
     )
     rise_rate: Annotated[float, quantity("m/h", 0.01, 100)] | None = Field(
-        None, description="How fast the concrete rises. Assumed: 2 m/h."
+        None,
+        description="How fast the concrete rises. Assumed: 2 m/h, or faster in a small pour.",
     )
     placing_rate: Annotated[float, quantity("m³/h", 0.1, 500)] | None = Field(
         None, description="Concrete placed per hour. Gives the rise rate where that is not set."

@@ -107,6 +107,14 @@ ASSUMPTIONS = {
     key: Assumption(f"formwork.{key}", text, ("walls." if key in _WALL_KEYS else "") + SETTING_KEYS[key])
     for key, text in _ASSUMED.items()
 }
+SMALL_POUR = Assumption(
+    "formwork.small_pour",
+    Text(
+        "A small wall is poured by itself at 3 m³/h, and so rises faster than 2 m/h.",
+        "Eine kleine Wand wird für sich mit 3 m³/h betoniert und steigt daher schneller als 2 m/h.",
+    ),
+    "formwork.rise_rate",
+)
 
 
 def labelled(key: str, value: Scalar, source: Source) -> Sourced[Scalar]:
@@ -216,6 +224,12 @@ ANY_RATE = Text(
 NO_RATE = Text(
     "No rise rate is slow enough for this formwork.",
     "Für diese Schalung ist keine Steiggeschwindigkeit klein genug.",
+)
+FEW_BUCKETS = Text(
+    "The pour is only a few buckets. Its rise rate holds only if each is placed in layers, with pauses; "
+    "otherwise set formwork.hydrostatic = true.",
+    "Der Abschnitt fasst nur wenige Kübel. Die Steiggeschwindigkeit gilt nur bei lagenweisem Einbau mit "
+    "Pausen; andernfalls formwork.hydrostatic = true setzen.",
 )
 RATE_WINS = Text(
     "Both rise_rate and placing_rate are set. The rise rate is used, and the placing rate follows from it.",

@@ -42,12 +42,7 @@ class LateralLoad:
 
     def forces(self, calc: Calc, combination: Combination, k_b: float) -> LateralForces:
         """Records into `calc`, which should start from `self.calc`. `k_b` adds the openings beside a pier."""
-        h = self.h
-        factors = {
-            "gamma_G": GAMMA_G,
-            "gamma_Q": combination.gamma_surcharge,
-            "gamma_W": combination.gamma_wind,
-        }
+        h, factors = self.h, _factors(combination)
         strip = WallStrip(h, [(k_b * f, d) for f, d in zip(factors.values(), self.diagrams, strict=True)])
         formula = "k_b * (gamma_G * M_Hg + gamma_Q * M_Hq + gamma_W * M_Hw) / h"
         top = calc.step("A_Ed", formula, "kN/m", COMBINATION, k_b=k_b, h=h, **factors, **self.moments)
@@ -59,3 +54,15 @@ class LateralLoad:
         calc.given("z", level, "m", self.rule)
         calc.given("M_0", moment, "kNm/m", self.rule)
         return LateralForces(top, foot, moment, level, strip)
+
+    def clamped(self, calc: Calc, combination: Combination, k_b: float) -> tuple[float, float]:
+        """Moment and shear at the foot of a strip that is free at the top."""
+        args = {"k_b": k_b, **_factors(combination)}
+        formula = "k_b * (gamma_G * M_Hg + gamma_Q * M_Hq + gamma_W * M_Hw)"
+        moment = calc.step("M_0", formula, "kNm/m", COMBINATION, **args, **self.moments)
+        formula = "k_b * (gamma_G * H_g + gamma_Q * H_q + gamma_W * H_w)"
+        return moment, calc.step("V_Ed", formula, "kN/m", COMBINATION, **args, **self.resultants)
+
+
+def _factors(combination: Combination) -> dict[str, float]:
+    return {"gamma_G": GAMMA_G, "gamma_Q": combination.gamma_surcharge, "gamma_W": combination.gamma_wind}

@@ -43,6 +43,20 @@ def m_u(
     )
 
 
+def l_0_held(calc: Calc, h: float, sides: int, b: float) -> float:
+    """The buckling length of a wall that is held on three or four sides, Table 12.1, in m."""
+    rule = rules.BUCKLING_LENGTH
+    if sides == 4:
+        return calc.step("l_0", "h / (1 + (h / b)**2)" if h <= b else "b / 2", "m", rule, h=h, b=b)
+    # Beyond h = 3 b the table would let a taller wall buckle later.
+    return calc.step("l_0", "h / (1 + (h / (3 * b))**2)" if h <= 3 * b else "1.5 * b", "m", rule, h=h, b=b)
+
+
+def l_0_cantilever(calc: Calc, h: float) -> float:
+    """That of a wall with a free top, in m."""
+    return calc.step("l_0", "2 * h", "m", rules.BUCKLING_LENGTH, h=h)
+
+
 def slenderness(calc: Calc, l_0: float, t: float) -> float:
     """Lambda, 5.8.3.2 (5.14)."""
     return calc.step("lambda", "l_0 * sqrt(12) / t", "", rules.LIMIT_SLENDERNESS, l_0=l_0, t=t)

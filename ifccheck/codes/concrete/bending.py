@@ -18,11 +18,8 @@ def m_ed(calc: Calc, edition: ConcreteEdition, m_0: float, n_ed: float, t: float
 
 
 def m_rd(calc: Calc, section: CrossSection, n_ed: float) -> float:
-    """The resistance at this normal force, in kNm/m."""
+    """The resistance at a normal force below the squash load, in kNm/m."""
     rule = rules.BENDING
-    if n_ed >= section.squash_load():
-        calc.given("N_Rd", section.squash_load(), "kN/m", rule)
-        return calc.given("M_Rd", 0.0, "kNm/m", rule)
     state = section.state(n_ed)
     return calc.step(
         "M_Rd",

@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 
 from ifccheck.codes.concrete import rules
 from ifccheck.codes.concrete.materials import DesignStrength
-from ifccheck.codes.concrete.section import F_YD
 from ifccheck.core.steps import Calc, Rule
 
 F_YD_GIRDER = 365.0
@@ -106,14 +105,13 @@ def v_rdi(
 
 
 def v_rd_sliding(
-    calc: Calc, concrete: DesignStrength, surface: JointSurface, n_ed: float, t_f: float, a_s: float
+    calc: Calc, concrete: DesignStrength, surface: JointSurface, n_ed: float, t_f: float
 ) -> float:
-    """(6.25) for the joint at the foot, in kN/m."""
+    """(6.25) for the joint at the foot of a plain wall, which is compressed, in kN/m."""
     f_cd, formula = concrete.f_cd, "min(N_Ed / (1000 * t_f), 0.6 * f_cd)"
     sigma = calc.step("sigma_n", formula, "N/mm²", rules.JOINT, N_Ed=n_ed, t_f=t_f, f_cd=f_cd)
-    formula = "c * f_ctd + mu * (sigma_n + 2 * a_s * f_yd / (10000 * t_f))"
     args = {"c": surface.c, "f_ctd": concrete.f_ctd, "mu": surface.mu, "sigma_n": sigma}
-    stress = calc.step("v_Rdi", formula, "N/mm²", rules.JOINT, a_s=a_s, f_yd=F_YD, t_f=t_f, **args)
+    stress = calc.step("v_Rdi", "c * f_ctd + mu * sigma_n", "N/mm²", rules.JOINT, **args)
     formula = "1000 * min(v_Rdi, max(0.5 * nu, 0.1) * f_cd) * t_f"
     return calc.step(
         "V_Rd", formula, "kN/m", rules.JOINT_LIMIT, v_Rdi=stress, nu=surface.nu, f_cd=f_cd, t_f=t_f
@@ -129,5 +127,12 @@ def v_rd_sliding_1045(calc: Calc, f_ck: float, surface: JointSurface, n_ed: floa
 
 def v_rd_across(calc: Calc, concrete: DesignStrength, surface: JointSurface, v_rd_c: float) -> float:
     """A joint across a member in bending, which acts as a crack, in kN/m."""
+    if concrete.edition.joint_shares_add:
+        return calc.step("V_Rd", "c / 0.5 * V_Rd_c", "kN/m", rules.JOINT_AS_CRACK, c=surface.c, V_Rd_c=v_rd_c)
     formula = "beta_ct / 2.4 * V_Rd_c"
     return calc.step("V_Rd", formula, "kN/m", rules.OLD_JOINT, beta_ct=surface.beta_ct, V_Rd_c=v_rd_c)
+
+
+def v_rd_friction(calc: Calc, mu: float, n_ed: float, v_rd_smooth: float) -> float:
+    """A very smooth joint holds by friction alone, and never more than a smooth one, in kN/m."""
+    return calc.step("V_Rd", "min(mu * N_Ed, V_Rd)", "kN/m", rules.JOINT, mu=mu, N_Ed=n_ed, V_Rd=v_rd_smooth)

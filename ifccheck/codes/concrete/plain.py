@@ -15,6 +15,17 @@ def n_rd_section(calc: Calc, t: float, f_cd: float, e_tot: float) -> float:
     return calc.step("N_Rd", formula, "kN/m", rules.PLAIN_SECTION, t=t, f_cd=f_cd, e_tot=e_tot)
 
 
+def eta_section(calc: Calc, n_ed: float, t: float, f_cd: float, e_tot: float) -> float:
+    """(12.2) as a sum that must stay within 1, for where N_Rd is zero."""
+    formula = "N_Ed / (1000 * t * f_cd) + 2 * e_tot / t"
+    return calc.step("eta", formula, "", rules.PLAIN_SECTION, N_Ed=n_ed, t=t, f_cd=f_cd, e_tot=e_tot)
+
+
+def e_max(calc: Calc, t: float) -> float:
+    """The greatest eccentricity, 12.6.2, in m."""
+    return calc.step("e_max", "k * t", "m", rules.DUCTILITY, k=MOST_ECCENTRICITY, t=t)
+
+
 def t_cc(calc: Calc, t: float, e_tot: float, t_f: float) -> float:
     """The compressed depth, 12.6.3, at most that which bears at the foot, in m."""
     return calc.step(
@@ -46,6 +57,20 @@ def phi(calc: Calc, e_tot: float, t: float, l_0: float) -> float:
     """12.6.5.2 (12.11)."""
     formula = "max(0, min(1.14 * (1 - 2 * e_tot / t) - 0.02 * l_0 / t, 1 - 2 * e_tot / t))"
     return calc.step("Phi", formula, "", rules.PLAIN_BUCKLING, e_tot=e_tot, t=t, l_0=l_0)
+
+
+def eta_buckling(calc: Calc, n_ed: float, t: float, f_cd: float, e_tot: float, l_0: float) -> float:
+    """(12.10) and (12.11) as a sum that must stay within 1, for where Phi is zero."""
+    n = calc.step("n", "N_Ed / (1000 * t * f_cd)", "", rules.PLAIN_BUCKLING, N_Ed=n_ed, t=t, f_cd=f_cd)
+    formula = "2 * e_tot / t + max((n + 0.02 * l_0 / t) / 1.14, n)"
+    return calc.step("eta", formula, "", rules.PLAIN_BUCKLING, n=n, t=t, e_tot=e_tot, l_0=l_0)
+
+
+def e_u(calc: Calc, n_ed: float, t: float, f_cd: float, l_0: float) -> float:
+    """(12.10) and (12.11) solved for the eccentricity at which this force buckles the wall, in m."""
+    n = calc.step("n", "N_Ed / (1000 * t * f_cd)", "", rules.PLAIN_BUCKLING, N_Ed=n_ed, t=t, f_cd=f_cd)
+    formula = "t / 2 * (1 - max((n + 0.02 * l_0 / t) / 1.14, n))"
+    return calc.step("e_u", formula, "m", rules.PLAIN_BUCKLING, n=n, t=t, l_0=l_0)
 
 
 def e_tot(calc: Calc, m: float, n: float, e_i: float, t: float) -> float:

@@ -34,12 +34,17 @@ EQUIVALENT_MOMENT = Rule(
 )
 IMPERFECTION = Rule(
     _both("5.2", "8.6.4"),
-    Text(
-        "Imperfection, with the clear height as buckling length",
-        "Ungewollte Ausmitte, Knicklänge gleich lichter Höhe",
-    ),
+    Text("Imperfection", "Ungewollte Ausmitte"),
     "worked example",
     "test_the_storey_wall_has_the_published_resistances",
+)
+BUCKLING_LENGTH = Rule(
+    _both("12.6.5.1, Table 12.1", "8.6.2"),
+    Text(
+        "Buckling length with cross walls, or of a cantilever", "Knicklänge mit Querwänden oder als Kragwand"
+    ),
+    "unconfirmed",
+    "test_cross_walls_shorten_the_buckling_length",
 )
 STRENGTH = Rule(
     _both("3.1.6, 12.3.1", "9.1.6"),
@@ -166,8 +171,20 @@ BEARING = Rule(
         "Pressure under a concentrated load, without enhancement",
         "Pressung unter einer Einzellast, ohne Erhöhung",
     ),
-    "worked example",
+    "unconfirmed",
     "test_a_point_load_is_checked_on_its_own_area",
+)
+SPLITTING = Rule(
+    _both("6.7, 6.5.3", "10.7"),
+    Text("Splitting under a concentrated load", "Spaltzug unter einer Einzellast"),
+    "unconfirmed",
+    "test_a_column_above_the_lower_limit_needs_splitting_steel",
+)
+JOINT_AS_CRACK = Rule(
+    "DIN EN 1992-1-1/NA, 6.2.5 (NA.6)",
+    Text("Joint across a wall in bending", "Fuge quer zur Achse einer biegebeanspruchten Wand"),
+    "unconfirmed",
+    "test_the_foot_joint_of_a_reinforced_wall_acts_as_a_crack",
 )
 JOINT = Rule(
     "DIN EN 1992-1-1/NA, 6.2.5",
@@ -205,4 +222,43 @@ LAP = Rule(
     "published",
     "test_laps_are_longer_for_thick_or_close_bars",
     "https://usingeurocodes.com/en/eurocode-2-1-1/Detailing/lap-length",
+)
+CORE = Rule(
+    "abZ Gitterträger",
+    Text("Thickness for a core that can be cast", "Wanddicke für einen betonierbaren Kern"),
+    "unconfirmed",
+    "test_a_core_that_cannot_be_cast_fails",
+)
+BARS_IN_SHELL = Rule(
+    "abZ Gitterträger",
+    Text("Shell thickness for cover and bars", "Schalendicke für Betondeckung und Stäbe"),
+    "unconfirmed",
+    "test_bars_must_have_room",
+)
+LEAST_COVER = Rule(
+    _both("4.4.1.2", "6.3"),
+    Text("Cover for bond", "Betondeckung zur Verbundsicherung"),
+    "unconfirmed",
+    "test_bars_must_have_room",
+)
+TWO_LAYERS = Rule(
+    _both("8.2", "12.2"),
+    Text(
+        "Thickness for two layers of bars with their cover",
+        "Wanddicke für zwei Bewehrungslagen mit Betondeckung",
+    ),
+    "unconfirmed",
+    "test_bars_must_have_room",
+)
+CLOSEST_BARS = Rule(
+    _both("8.2", "12.2"),
+    Text("Least spacing of the bars", "Kleinster Stababstand"),
+    "unconfirmed",
+    "test_bars_must_be_neither_too_close_nor_too_far_apart",
+)
+WIDEST_BARS = Rule(
+    _both("9.6.2", "13.7.1"),
+    Text("Greatest spacing of the bars", "Größter Stababstand"),
+    "unconfirmed",
+    "test_bars_must_be_neither_too_close_nor_too_far_apart",
 )

@@ -6,6 +6,7 @@ Parabola and rectangle for the concrete, and steel without hardening. Strains ar
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 F_YK = 500.0
@@ -32,6 +33,7 @@ class CrossSection(NamedTuple):
     def squash_load(self) -> float:
         return 1000 * self.f_cd * self.depth + self.area * SQUASH_STRESS / 5
 
+    @lru_cache(maxsize=4096)  # noqa: B019 (a tuple of four numbers; remedies ask for the same again)
     def state(self, n: float) -> FailureState:
         """At failure under the normal force `n`, from zero to the squash load."""
         depth, d_1, f_cd, area = self

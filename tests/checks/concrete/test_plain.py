@@ -6,7 +6,7 @@ from pytest import approx
 from ifccheck.codes.concrete.edition import DIN_1045_1, EN_1992_NA
 from ifccheck.codes.concrete.materials import strength
 from ifccheck.core.case import Load, Node, PointLoad, Span
-from tests.support.concrete import OLD, causes, check, figures, pier, run, step
+from tests.support.concrete import OLD, causes, check, figures, pier, run, sample, step
 
 SLAB = Load(20, 10, 20)
 
@@ -122,12 +122,20 @@ def test_the_slabs_moment_does_not_relieve_earth_pressure():
 
 def test_a_point_load_is_checked_on_its_own_area():
     point = PointLoad(100, 50, 0.25, 0.2, 1.0, Load(40, 0))
-    assert figures(run(pier(300, point_loads=(point,))), "concentrated") == approx((223.5, 1400 / 3))
+    outcome = run(pier(300, point_loads=(point,)), splitting_steel=True)
+    assert figures(outcome, "concentrated") == approx((223.5, 1400 / 3))
 
 
 def test_a_beam_that_ends_on_the_wall_bends_it():
     # 135 kN at (0.2 − 0.12) / 2, spread over 0.25 m + 1.25 m · tan 30°
-    outcome = run(pier(300, point_loads=(PointLoad(100, 0, 0.25, 0.12, 1.0),)))
+    beam = {"g_k": "100 kN", "q_k": "0 kN", "length": "25 cm", "depth": "12 cm"}
+    keys = {
+        "thickness": "20 cm",
+        "clear_height": "2.5 m",
+        "slab_lever_arm": None,
+        "top": {"support": "centred"},
+    }
+    outcome = sample("double-wall-storey", point_loads=[beam], **keys)
     assert step(check(outcome, "top"), "M_top") == approx(135 * 0.04 / 0.9717, rel=1e-4)
 
 

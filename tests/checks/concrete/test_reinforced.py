@@ -1,5 +1,7 @@
 """Weightless walls of 20 cm and C20/25 unless said: f_cd = 11.33 N/mm², and d = 0.165 m."""
 
+from dataclasses import replace
+
 import pytest
 from pytest import approx
 
@@ -55,12 +57,44 @@ def test_given_reinforcement_must_lie_between_the_limits(area, status):
 
 
 def test_a_short_pier_is_a_column_with_corner_bars():
-    for length, area in ((0.5, 2.26 / 0.5), (0.8, 3.0)):
-        outcome = run(pier(100, h=5.5, length=length), reinforced=True)
-        assert outcome.status == "pass"
-        assert outcome.values["reinforcement_checked"].value == approx(area)
-    assert "4 ø12" in str(run(pier(100, h=5.5, length=0.79)).conditions[0].detail)
-    assert "4 ø12" not in str(run(pier(100, h=5.5, length=0.8)).conditions[0].detail)
+    short = pier(100, h=5.5, length=0.5)
+    assert causes(run(short, reinforcement=3)) == ["corner_bars"]
+    assert run(short, reinforcement=3, corner_bars=False).status == "fail"
+    assert run(short, reinforcement=4.52).status == "pass"
+    confirmed = run(short, reinforcement=3, corner_bars=True)
+    assert (confirmed.status, confirmed.values["reinforcement_checked"].value) == ("pass", approx(2.26 / 0.5))
+    for length, column in ((0.79, True), (0.8, False)):
+        stated = [found.id for found in run(pier(100, h=5.5, length=length), reinforcement=3).assumptions]
+        assert ("concrete.columns" in stated) is column
+
+
+def test_given_steel_is_never_raised_without_a_condition():
+    # N = 3135 kN/m and λ = 50.5. With 1.88 cm²/m, the 30 cm pier is near its squash load of 3550 kN/m.
+    one, keys = pier(1600, 650, 3.5, 0.24, 0.3), {"t": 0.24, "f_ck": 25, "reinforcement": 1.88}
+    assert causes(run(one, **keys)) == ["corner_bars"]
+    alone = run(one, corner_bars=False, **keys)
+    assert (alone.status, alone.values["reinforcement_checked"].value) == ("fail", 1.88)
+
+
+@pytest.mark.parametrize(("h", "found"), [(4.9, []), (5.5, ["reinforcement"])])
+def test_only_the_least_minimum_is_taken_for_granted(h, found):
+    # λ = 95 is too slender for plain concrete, and above 16 / √0.06 = 66, so the minimum is 0.003 A_c.
+    outcome = run(pier(100, h=h), reinforced=True)
+    assert causes(outcome) == found
+    assert not found or outcome.values["reinforcement_required"].value == 3.0
+
+
+def test_a_column_on_the_wall_does_not_raise_the_steel_that_is_taken_for_granted():
+    def outcome(g):
+        return run(
+            replace(pier(g, h=2.5, fill_height=2.5), load=Load(g, 0, 30)),
+            reinforced=True,
+            foot_surface="rough",
+        )
+
+    # M = 12.2 kNm/m needs less than 1.5 cm²/m. From 0.3 f_cd A_c = 680 kN/m the minimum is 3 cm²/m.
+    assert outcome(30).status == "pass"
+    assert causes(outcome(504)) == ["reinforcement"]
 
 
 @pytest.mark.parametrize(("codes", "stress"), [(None, 0.035 * 2**1.5 * 20**0.5), (OLD, 0.2 * 4 ** (1 / 3))])
@@ -97,7 +131,7 @@ def test_bond_and_anchorage_match_the_published_figures():
 
 @pytest.mark.parametrize(
     ("codes", "diameter", "area", "alpha"),
-    [(OLD, 10, 7.8, 1.0), (OLD, 10, 7.9, 1.4), (OLD, 16, 10, 1.4), (None, 14, 5, 1.4), (None, 16, 10, 2.0)],
+    [(OLD, 10, 7.8, 1.0), (OLD, 10, 7.9, 1.4), (OLD, 16, 10, 1.4), (None, 14, 6, 1.4), (None, 16, 10, 2.0)],
 )
 def test_laps_are_longer_for_thick_or_close_bars(codes, diameter, area, alpha):
     outcome = run(pier(), reinforcement=area, bar_diameter=diameter, codes=codes)

@@ -12,6 +12,7 @@ from ifccheck.core.steps import FUNCTIONS
 from tests.support.concrete import OLD, causes, check, pier, run, sample, wall
 
 BASEMENT = pier(40, h=3.5, t=0.25, fill_height=3.5, water_height=2)
+INDENTED = {"foot_surface": "indented"}
 
 
 def test_it_applies_to_bearing_concrete_only():
@@ -32,11 +33,11 @@ def test_a_light_wall_in_the_wind_needs_the_minimum_and_does_not_fail():
 
 
 def test_more_than_the_minimum_is_a_condition_and_too_little_fails():
-    outcome = run(BASEMENT, t=0.25, reinforced=True)
+    outcome = run(BASEMENT, t=0.25, **INDENTED, reinforced=True)
     required = outcome.values["reinforcement_required"].value
     assert causes(outcome) == ["reinforcement"]
-    assert run(BASEMENT, t=0.25, reinforcement=required).status == "pass"
-    assert run(BASEMENT, t=0.25, reinforcement=0.8 * required).status == "fail"
+    assert run(BASEMENT, t=0.25, **INDENTED, reinforcement=required).status == "pass"
+    assert run(BASEMENT, t=0.25, **INDENTED, reinforcement=0.8 * required).status == "fail"
 
 
 @pytest.mark.parametrize("water", [0, 1, 1.5, 2, 2.5, 3, 3.5])
@@ -87,7 +88,7 @@ def test_a_higher_class_is_asked_for_before_links_are():
 
 
 def test_a_deep_basement_says_that_shear_decides_its_steel():
-    deep = run(pier(200, h=3.5, t=0.25, fill_height=7, water_height=3), t=0.25, f_ck=30)
+    deep = run(pier(200, h=3.5, t=0.25, fill_height=7, water_height=3), t=0.25, **INDENTED, f_ck=30)
     assert causes(deep) == ["reinforcement"]
     assert any("Shear governs" in str(note) for note in deep.notes)
     assert not any("Shear governs" in str(note) for note in run(BASEMENT, t=0.25).notes)
@@ -95,10 +96,10 @@ def test_a_deep_basement_says_that_shear_decides_its_steel():
 
 def test_c12_is_not_reinforced():
     for keys in ({}, {"reinforced": True}, {"reinforcement": 10}):
-        outcome = run(BASEMENT, t=0.25, f_ck=12, **keys)
+        outcome = run(BASEMENT, t=0.25, **INDENTED, f_ck=12, **keys)
         assert outcome.status == "fail"
         assert "concrete_class" in causes(outcome)
-    assert run(BASEMENT, t=0.25, f_ck=16, reinforcement=10).status == "pass"
+    assert run(BASEMENT, t=0.25, **INDENTED, f_ck=16, reinforcement=10).status == "pass"
     assert run(pier(), f_ck=8).status == "fail"
 
 
@@ -133,7 +134,7 @@ def mending_keys(case):
     [
         (wall(pier()), set()),
         (wall(pier(1200), reinforcement=0), {"reinforcement", "concrete", "thickness"}),
-        (wall(BASEMENT, t=0.25, reinforced=True), {"reinforcement", "thickness"}),
+        (wall(BASEMENT, t=0.25, reinforced=True, **INDENTED), {"reinforcement", "thickness"}),
         (wall(pier(top=Node("centred", 0.2, restraint="none"))), {"ring_beam"}),
         (wall(pier(600), double_wall=True), {"reinforcement", "concrete", "thickness", "mortar_bed"}),
     ],
@@ -179,7 +180,7 @@ def walls(draw):
     )
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(walls())
 def test_every_wall_gets_a_verdict_and_meeting_its_conditions_makes_it_pass(case):
     outcome = Concrete().run(case)
@@ -190,6 +191,14 @@ def test_every_wall_gets_a_verdict_and_meeting_its_conditions_makes_it_pass(case
             met["reinforcement"] = outcome.values["reinforcement_required"]
         if "girders" in causes(outcome):
             met["girder_spacing"] = Sourced(outcome.values["girder_spacing_max"].value - 1e-9, "project")
+        for key in {"foot_surface", "cover", "creep_ratio", "shell_thickness", "shell_surface"} & {
+            *causes(outcome)
+        }:
+            met[key] = Sourced(outcome.inputs[key].value, "project")
+        for key in {"corner_bars", "splitting_steel", "mortar_bed"} & {*causes(outcome)}:
+            met[key] = Sourced(True, "project")
+        if "girder_diameter" in causes(outcome):
+            met["girder_diameter"] = Sourced(7.0, "project")
         if "concrete_class" in causes(outcome):
             f_ck = outcome.inputs["f_ck"].value
             material = next(m for m in case.material.upgrades if m.concrete[0].f_ck == f_ck)

@@ -167,4 +167,18 @@ def test_what_cannot_be_calculated_is_unverified_with_its_cause(keys, cause):
 
 
 def test_walls_of_one_height_share_their_calculation():
-    assert run(2.75, 3.0).checks is run(2.7500001, 8.0).checks
+    assert run(2.75, 7.0).checks is run(2.7500001, 8.0).checks
+
+
+@pytest.mark.parametrize(("length", "rate"), [(6.0, 2.0), (5.9, 2.5), (1.0, 12.0)])
+def test_the_assumed_rate_grows_once_3_m3_an_hour_fill_the_wall_faster(length, rate):
+    outcome = run(length=length)
+    assert values(outcome)["rise_rate"] == rate
+    assert ("formwork.small_pour" in [found.id for found in outcome.assumptions]) is (rate > 2)
+
+
+@pytest.mark.parametrize(("length", "warned"), [(2.6, True), (2.7, False)])
+def test_a_given_rate_is_kept_for_a_few_buckets_with_a_warning(length, warned):
+    outcome = run(length=length, **F3)
+    assert values(outcome)["pressure"] == approx(46)
+    assert any("few buckets" in str(note) for note in outcome.notes) is warned
