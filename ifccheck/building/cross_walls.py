@@ -16,8 +16,11 @@ class Held(NamedTuple):
     spacing: float | None  # between cross walls, where the pier has one at each end
 
 
-def cross_walls(piece: Piece) -> list[float]:
-    """The stations of the walls that are thick, long and high enough to hold this one."""
+def cross_walls(piece: Piece, in_concrete: bool = False) -> list[float]:
+    """The stations of the walls that are thick, long and high enough to hold this one.
+
+    `in_concrete` takes the rule for concrete: they are concrete too, and at least half as thick.
+    """
     found = []
     height = piece.top - piece.foot
     for other in piece.neighbours:
@@ -26,6 +29,10 @@ def cross_walls(piece: Piece) -> list[float]:
         if (
             piece.axis.sine(other.axis) < tol.ACROSS
             or other.thickness < max(piece.thickness / 3, 0.115) - tol.EXACT
+        ):
+            continue
+        if in_concrete and (
+            other.wall.material.kind != "concrete" or other.thickness < piece.thickness / 2 - tol.EXACT
         ):
             continue
         here, there = piece.axis.crossing(other.axis)
@@ -42,7 +49,9 @@ def cross_walls(piece: Piece) -> list[float]:
 
 def held(piece: Piece, pier: PierPlace, stations: list[float]) -> Held:
     """The worst field of the pier. Every opening makes a free edge."""
-    reach = tol.CORNER
+    reach, concrete = tol.CORNER, piece.wall.material.kind == "concrete"
+    if concrete and stations:
+        stations = cross_walls(piece, in_concrete=True)
     start = pier.start - (reach if pier.start < tol.FLUSH else 0.0)
     end = pier.end + (reach if pier.end > piece.axis.length - tol.FLUSH else 0.0)
     inside = [s for s in stations if start <= s <= end]
@@ -54,6 +63,12 @@ def held(piece: Piece, pier: PierPlace, stations: list[float]) -> Held:
     spacing = round(between, 3) if between and not free else None
     t = piece.thickness
     if free > 15 * t + tol.EXACT or between > 30 * t + tol.EXACT or not (free or between):
+        return Held(2, None, spacing)
+    # A concrete field beside an opening counts as held at top and foot only (DIN EN 1992-1-1, 12.6.5.1).
+    beside = (inside[0] - pier.start > reach and start == pier.start) or (
+        pier.end - inside[-1] > reach and end == pier.end
+    )
+    if concrete and beside:
         return Held(2, None, spacing)
     # By their formulas, a free field of b' buckles like a held one of 3 b'.
     if 3 * free > between:

@@ -29,7 +29,9 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
     found = LoadedPieces()
     if not ledger.bears(wall):
         found.why_not_bearing = wall.why_not_bearing
-        found.blockers += [reasons.RETAINING] * any(piece.fill_height() for piece in wall.pieces)
+        filled = [piece for piece in wall.pieces if piece.fill_height()]
+        found.loaded += [piece for piece in filled if _is_stem(piece, takedown)]
+        found.blockers += [reasons.RETAINING] * (len(filled) > len(found.loaded))
         return found
     found.why_not_bearing = reasons.CARRIES_NOTHING
     keys = wall.keys
@@ -41,7 +43,9 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
         carries |= any(contact.floor.role != "ground" for contact in piece.carries)
         if account.adrift or account.circular:
             found.blockers.append(reasons.ADRIFT if account.adrift else reasons.CIRCULAR)
-        if piece.fill_height() and not piece.carries and not given and not _is_held_above(piece):
+        if _is_stem(piece, takedown):
+            found.loaded.append(piece)
+        elif piece.fill_height() and not piece.carries and not given and not _is_held_above(piece):
             found.blockers.append(reasons.RETAINING)
         elif piece.roofless and not (account.spanning and not carries):
             found.blockers.append(reasons.NO_SLAB)
@@ -52,13 +56,12 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
             and piece.elevation.area / (piece.top - piece.bottom) * piece.thickness < LEAST_AREA
         ):
             found.why_not_bearing = reasons.TOO_SMALL
-        elif account.spanning or not piece.piers:
+        elif not piece.piers or (account.spanning and not (concrete and piece.stands_on)):
+            # A concrete wall that spans is still checked across its thickness, if a slab holds its foot.
             found.blockers.append(reasons.DEEP_BEAM if concrete else reasons.LINTEL)
-        elif concrete and account.on_slab > max(0.5 * piece.axis.length, tol.LONGEST_ON_SLAB) and not given:
-            found.blockers.append(reasons.DEEP_BEAM)
         else:
             found.loaded.append(piece)
-            if account.on_slab > 0.5 * piece.axis.length and reasons.ON_SLAB not in found.notes:
+            if not concrete and lacks_wall_below(piece, takedown) and reasons.ON_SLAB not in found.notes:
                 found.notes.append(reasons.ON_SLAB)
     if wall.role == "doubtful":
         found.notes.append(reasons.MAY_BE_PARTITION)
@@ -74,6 +77,10 @@ def is_free_standing(piece: Piece) -> bool:
     given = any(load is not None for load in (keys.g_k, keys.extra_g_k, keys.q_k, keys.extra_q_k))
     bare = not (piece.carries or piece.above or given)
     return piece.wall.material.kind == "concrete" and bare and piece.fill_height() > 0
+
+
+def _is_stem(piece: Piece, takedown: Takedown) -> bool:
+    return is_free_standing(piece) and bool(piece.piers) and not takedown.ledger.wall(piece).spanning
 
 
 def lacks_wall_below(piece: Piece, takedown: Takedown) -> bool:

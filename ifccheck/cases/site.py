@@ -8,6 +8,7 @@ from itertools import pairwise
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, PierPlace, Structure
 from ifccheck.codes.actions.wind import C_PE_EDGE, C_PE_WALL, q_p
+from ifccheck.core.keys import settings_of
 from ifccheck.core.sources import Sourced
 from ifccheck.loads import assumed
 from ifccheck.mapping.project import Project
@@ -19,9 +20,7 @@ class Site:
         site = project.site
         self.codes, self.soil = project.codes.codes(), project.soil.soil()
         self.soil_given = project.soil.unit_weight is not None and project.soil.friction_angle is not None
-        self.settings = (
-            {"soil.pressure": Sourced(self.soil.pressure, "project")} if project.soil.pressure else {}
-        )
+        self.settings = {f"soil.{key}": found for key, found in settings_of(project.soil, "project").items()}
         self.ground, self.height = structure.ground, structure.height
         self.water = None if site.groundwater_level is None else datum + site.groundwater_level
         lowest = self.ground.value + tol.LOWEST_STOREY

@@ -101,13 +101,6 @@ def test_a_bearing_wall_with_no_wall_below_is_checked_and_says_that_the_slab_is_
     assert any("no wall below" in note for note in wall.notes)
 
 
-def test_a_concrete_wall_with_no_wall_below_is_a_deep_beam():
-    model, _ = house(2, width=8)
-    model.wall((4, 0.12), (4, 3.88), 2.7, 2.5, 0.2, CONCRETE, name="X")
-    wall = run(model)[1]["X"]
-    assert (wall.status, causes(wall)) == ("unverified", ["deep_beam"])
-
-
 def test_an_offset_wall_loads_the_one_below_through_the_slab():
     model, _ = house(width=12)
     model.wall((0.5, 0.5), (11.5, 0.5), 2.7, 2.5, 0.24, KS, name="X")

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from ifccheck.codes.concrete import rules
 from ifccheck.codes.concrete.materials import DesignStrength
+from ifccheck.codes.concrete.section import F_YD
 from ifccheck.core.steps import Calc, Rule
 
 F_YD_GIRDER = 365.0
@@ -105,13 +106,17 @@ def v_rdi(
 
 
 def v_rd_sliding(
-    calc: Calc, concrete: DesignStrength, surface: JointSurface, n_ed: float, t_f: float
+    calc: Calc, concrete: DesignStrength, surface: JointSurface, n_ed: float, t_f: float, a_s: float = 0.0
 ) -> float:
-    """(6.25) for the joint at the foot of a plain wall, which is compressed, in kN/m."""
+    """(6.25) for a compressed joint at the foot, in kN/m. Bars count only against sliding along the wall."""
     f_cd, formula = concrete.f_cd, "min(N_Ed / (1000 * t_f), 0.6 * f_cd)"
     sigma = calc.step("sigma_n", formula, "N/mm²", rules.JOINT, N_Ed=n_ed, t_f=t_f, f_cd=f_cd)
     args = {"c": surface.c, "f_ctd": concrete.f_ctd, "mu": surface.mu, "sigma_n": sigma}
-    stress = calc.step("v_Rdi", "c * f_ctd + mu * sigma_n", "N/mm²", rules.JOINT, **args)
+    formula = "c * f_ctd + mu * sigma_n"
+    if a_s:
+        formula += " + mu * 2 * a_s * f_yd / (10000 * t_f)"
+        args |= {"a_s": a_s, "f_yd": F_YD, "t_f": t_f}
+    stress = calc.step("v_Rdi", formula, "N/mm²", rules.JOINT, **args)
     formula = "1000 * min(v_Rdi, max(0.5 * nu, 0.1) * f_cd) * t_f"
     return calc.step(
         "V_Rd", formula, "kN/m", rules.JOINT_LIMIT, v_Rdi=stress, nu=surface.nu, f_cd=f_cd, t_f=t_f
