@@ -90,6 +90,8 @@ def _tag(name: str) -> str:
     for pattern, tag in _STOREYS:
         if re.search(pattern, spaced):
             return tag.format(number.lstrip("0") if len(number) < 3 else "")
+    if short := re.match(r"[^\W\d_]{1,2}\d{1,2}(?![^\W_])", name):
+        return short[0].upper()
     plain = re.sub(r"[\W_]", "", name).upper()
     if number and len(plain) > _LONGEST_TAG:
         return ("U" if re.search(r"(^|\s)[-−]\d", name) else "E") + number

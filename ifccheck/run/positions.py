@@ -104,10 +104,11 @@ def _choose_products(drafts: Sequence[_Draft], specifier: Specifier) -> None:
         return
     products = [product for product, count in needed for _ in range(count)]
     offered = products[math.ceil(_USUAL_SHARE * len(products)) - 1], products[-1]
+    rare = len(products) < (1 - _USUAL_SHARE) * sum(len(draft.walls) for draft in drafts)
     for draft in drafts:
         material = draft.walls[0].wall.wall.material
-        if not draft.least and len(material.masonry) + len(material.concrete) == 1:
-            continue  # its product is known, and holds
+        if not draft.least and (rare or len(material.masonry) <= 1):
+            continue  # it holds as it is, and concrete is ordered pour by pour
         enough = (p for p in offered if not draft.least or _strength(p) >= _strength(draft.least))
         draft.product = next(
             (p for p in enough if specifier.serves(p, draft.walls, draft.least)), draft.least

@@ -33,7 +33,7 @@ def products(results):
     ("names", "tags"),
     [
         (["Keller", "Erdgeschoss", "1. Obergeschoss", "OG2", "Dachgeschoss"], "KG EG 1OG 2OG DG"),
-        (["00 begane grond", "01 eerste verdieping", "Level -1", "Level 3", "B01"], "EG 1OG U1 E3 B01"),
+        (["00 begane grond", "01 eerste verdieping", "Level -1", "Level 3", "B01_OKRD"], "EG 1OG U1 E3 B01"),
         (["EG", "EG OKRF", "Erdgeschoss", "", "屋根"], "EG EG_2 EG_3 X 屋根"),
     ],
 )
