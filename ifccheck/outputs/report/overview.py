@@ -81,6 +81,17 @@ def open_points(ranked: Sequence[tree.WallResult]) -> list[OpenPoint]:
     return [point for group in groups for point in sorted(group, key=lambda each: _ORDER.index(each.status))]
 
 
+def standards(results: tree.Results) -> list[str]:
+    verdicts = [
+        *results.walls,
+        *(each for wall in results.walls for each in wall.verdicts.values()),
+        *(each for _, each in building_verdicts(results)),
+    ]
+    return sorted(
+        {name for named in {each.standard for each in verdicts} for name in named.split("; ") if name}
+    )
+
+
 def slab_loads(results: tree.Results) -> list[SlabLoad]:
     """From the roof down. Slabs of a storey with the same loads share a row."""
     names: dict[tuple[str, str, float, float, bool], dict[str, None]] = defaultdict(dict)

@@ -27,6 +27,10 @@ TEXTS = {
     "about_non_bearing": Text("Carries no slab and no wall", "Trägt weder Decke noch Wand"),
     "worst": Text("Walls to look at first", "Maßgebende Wände"),
     "causes": Text("Open points by cause", "Offene Punkte nach Ursache"),
+    "bases": Text(
+        "Passing walls that rest on a further way of proof",
+        "Erfüllte Wände, die auf einem weiteren Nachweisweg beruhen",
+    ),
     "warnings": Text("Warnings", "Warnungen"),
     "no_script": Text(
         "Plans, the table of walls and the calculations need JavaScript.",
@@ -154,9 +158,16 @@ TEXTS = {
     ),
     "about_positions": Text(
         "Every wall was calculated. Of each position the governing wall is shown in full, and the others as "
-        "rows, with the clear height and the loads at the top of their governing pier.",
+        "rows, with the clear height and the loads at the top of their governing pier. A conditional wall is "
+        "shown with the least that it needs; the specification was checked on all walls of the position.",
         "Jede Wand wurde berechnet. Je Position ist die maßgebende Wand vollständig wiedergegeben, die "
-        "übrigen als Zeile, mit lichter Höhe und Lasten am Kopf ihres maßgebenden Pfeilers.",
+        "übrigen als Zeile, mit lichter Höhe und Lasten am Kopf ihres maßgebenden Pfeilers. Wände mit "
+        "Auflage sind mit dem gerechnet, was sie mindestens brauchen; die Vorgabe ist an allen Wänden der "
+        "Position nachgerechnet.",
+    ),
+    "about_aspects": Text(
+        "Of each position the worst wall is in bold, and its calculation follows.",
+        "Je Position ist die ungünstigste Wand fett gesetzt; ihre Berechnung folgt.",
     ),
     "specification": Text("Specification", "Vorgabe"),
     "specification_of": Text("Specification of {id}", "Vorgabe für {id}"),

@@ -33,6 +33,7 @@ def write_report(results: tree.Results, path: Path) -> None:
         worst=[wall for wall in data.ranked if wall.status != "non_bearing"][:_MOST_WORST],
         open_points=overview.open_points(data.ranked),
         building_verdicts=overview.building_verdicts(results),
+        standards=overview.standards(results),
         slab_loads=overview.slab_loads(results),
         status=partial(words.word, words.STATUSES, lang=lang),
         source=partial(words.word, words.SOURCES, lang=lang),

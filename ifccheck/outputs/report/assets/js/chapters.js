@@ -67,10 +67,12 @@ export function wallEntry(report, wall, paper) {
   return { title: `${T.no} ${wall.number}  ${wall.name}`, content, storey: wall.storeys[0].name, judged: wall };
 }
 
-/** Walls in no position. Those of which the same is said share a row. @param {Report} report @param {Wall[]} walls */
-export function otherWallBlocks(report, walls) {
+/** Walls in no position. Those of which the same is said share a row. @param {Report} report @param {Wall[]} walls @param {Printed} paper */
+export function otherWallBlocks(report, walls, paper) {
+  // A wall that bears nothing may still have had to be checked, as for wind.
+  const [proven] = walls.filter((wall) => wall.calculated && wall.status !== "unverified").sort(byRank);
   const byStatus = grouped(walls, (wall) => wall.status);
-  return Object.entries(STATUSES).map(([status, name]) => {
+  const lists = Object.entries(STATUSES).map(([status, name]) => {
     const said = grouped(byStatus.get(status) ?? [], (wall) => report.verdict(report.detailOf(wall).verdict).message);
     const rows = [...said].flatMap(([message, same]) => [
       ...grouped(same, (wall) => present([wall.storeys[0].name, wall.material, wall.thickness && `t = ${thicknessOf(wall)} cm`]).join(", ")),
@@ -79,6 +81,7 @@ export function otherWallBlocks(report, walls) {
     return section(`${name[0].toUpperCase()}${name.slice(1)} (${byStatus.get(status)?.length})`, rows.length > 0
       && table("others", [h("th", T.reason), h("th", `${T.storey}, ${T.material}`), h("th", T.walls)], rows));
   });
+  return [lists, proven && [h("h3.proven", { id: `sheet-${proven.number}` }, `${T.governing_wall}: `, wallTitle(proven)), wallBlocks(report, proven, paper)]];
 }
 
 /**
@@ -88,21 +91,24 @@ export function otherWallBlocks(report, walls) {
 export function aspectByPosition(report, aspect, walls, paper) {
   const order = Object.keys(STATUSES);
   const groups = grouped(walls.filter((wall) => Object.hasOwn(wall.aspects, aspect)), (wall) => wall.position);
-  return [...groups].sort(([a], [b]) => Number(!a) - Number(!b)).map(([position, members]) => {
-    const rows = [...grouped(members, (wall) => report.detailOf(wall).verdicts[aspect])]
+  const positions = [...groups].sort(([a], [b]) => Number(!a) - Number(!b)).map(([position, members]) => ({
+    name: position?.id ?? "–",
+    rows: [...grouped(members, (wall) => report.detailOf(wall).verdicts[aspect])]
       .map(([key, alike]) => ({ verdict: report.verdict(key), alike }))
-      .sort(({ verdict: a }, { verdict: b }) => order.indexOf(a.status) - order.indexOf(b.status) || severityOf(b) - severityOf(a));
-    const [{ verdict, alike: [wall] }] = rows;
-    return [
-      h("h3.major", position ? `${position.id}  ${position.title}` : T.without_position),
-      members.length > 1 && table("members", [h("th.some", T.walls), h("th", T.governs), h("th.result", T.verdict), h("th.ratio", T.utilization)],
-        rows.map((row) => h(row.verdict === verdict ? "tr.total" : "tr",
-          h("td", row.alike.length === 1 ? wallTitle(row.alike[0]) : row.alike.map(({ number }) => number).join(", ")),
-          h("td", prose(row.verdict.status === "pass" ? row.verdict.cause : row.verdict.message), differences(row.verdict, verdict)),
-          h("td.result", statusTag(row.verdict.status)), h("td.ratio", meter(row.verdict))))),
-      h("h3.proven", members.length > 1 && `${T.governing_wall}: `, wallTitle(wall)), verdictBox(verdict), printedOnce(report, wall, verdict, paper),
-    ];
+      .sort(({ verdict: a }, { verdict: b }) => order.indexOf(a.status) - order.indexOf(b.status) || severityOf(b) - severityOf(a)),
+  }));
+  const head = [h("th.position", T.position), h("th.some", T.walls), h("th", T.governs), h("th.result", T.verdict), h("th.ratio", T.utilization)];
+  const overview = table("members", head, positions.map(({ name, rows }) => rows.map(({ verdict, alike }, i) => h(i ? "tr" : "tr.total",
+    h("td", i === 0 && name), h("td", alike.length === 1 ? wallTitle(alike[0]) : alike.map(({ number }) => number).join(", ")),
+    h("td", prose(verdict.status === "pass" ? verdict.cause : verdict.message), differences(verdict, rows[0].verdict)),
+    h("td.result", statusTag(verdict.status)), h("td.ratio", meter(verdict))))));
+  // Positions whose worst calculation is the same share it.
+  const proofs = [...grouped(positions, ({ rows }) => rows[0].verdict.key).values()].map((alike) => {
+    const [{ verdict, alike: [wall] }] = alike[0].rows;
+    const names = alike.map(({ name }) => (name === "–" ? T.without_position : name)).join(", ");
+    return [h("h3.major", names), h("p.facts", `${T.governing_wall}: `, wallTitle(wall)), verdictBox(verdict), printedOnce(report, wall, verdict, paper)];
   });
+  return positions.length > 0 && [h("p.hint.lead", T.about_aspects), overview, proofs];
 }
 
 /** What its design found otherwise than the one that is printed in full. @param {Verdict} verdict @param {Verdict} proven */

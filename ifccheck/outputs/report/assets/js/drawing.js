@@ -1,7 +1,7 @@
 // Draws the plan of one storey, for the screen and for paper.
 
 import { h, present, refill, svg } from "./dom.js";
-import { along, bounds, clamp, crossings, distanceTo, isInside, lengthOf, linePath, middleOf, ringsPath } from "./geometry.js";
+import { along, bounds, clamp, clipped, crossings, distanceTo, isInside, lengthOf, linePath, ringsPath } from "./geometry.js";
 import { placeLabels } from "./labels.js";
 import { STATUSES, T, fill, fixed } from "./words.js";
 
@@ -14,6 +14,7 @@ import { STATUSES, T, fill, fixed } from "./words.js";
 
 const CUT_HEIGHT = 1.3; // m above the foot of a wall, where the plan cuts through doors and windows
 const MARGIN = 90; // px for labels, scale and compass
+const LIGHT = 0.45; // the weight of a mark whose label gives way
 const UNRATED = { status: "non_bearing", tone: "non_bearing", ratio: null, percent: "" };
 
 /** @param {{area: number}[]} areas */
@@ -191,7 +192,7 @@ export class Drawing {
     const { scale, width, height } = this.#view;
     const chosen = new Set(this.chosen);
     const first = (/** @type {Run} */ run) => Number(chosen.has(run));
-    const seen = this.runs.filter((run) => this.sees(middleOf(run))).sort((a, b) => first(b) - first(a));
+    const seen = this.runs.filter((run) => clipped(this.#stroke(run, 0), [0, 0, width, height])).sort((a, b) => first(b) - first(a));
     const stroke = (/** @type {Run} */ run, /** @type {Line} */ part = run) => this.#stroke(part, Math.max(run.thickness * scale, 4));
     const named = new Set();
     /** @param {Run} run @returns {Wish[]} */
@@ -208,7 +209,9 @@ export class Drawing {
           return { ...stroke(run, partOf(run, middle - reach, middle + reach)), classes: pier.status, texts: () => [pier.percent] };
         });
       }
-      if (this.labelling === "number" || !position) return [{ ...stroke(run), classes: `minor.${wall.status}`, texts: () => [String(wall.number)] }];
+      if (this.labelling === "number" || !position) {
+        return [{ ...stroke(run), classes: wall.status, shy: wall.status === "non_bearing", texts: () => [String(wall.number)] }];
+      }
       const [whole, short] = [position.id, position.short].map((id) => `${id}/${wall.number}`);
       return [{
         ...stroke(run), classes: wall.status, texts: () => (named.has(position) ? [short] : [whole, short]),
@@ -224,11 +227,12 @@ export class Drawing {
     const { scale, width, height } = this.#view;
     const thick = clamp(scale / 4, 2, 5);
     const placed = marks.map((mark) => ({
-      ...mark, ...this.#stroke(mark.kind === "point" ? { start: mark.start, end: mark.start } : mark, mark.kind === "point" ? thick * 2 : thick),
+      ...mark, ...this.#stroke(mark.kind === "point" ? { start: mark.start, end: mark.start } : mark,
+        (mark.kind === "point" ? 2 : 1) * thick * (mark.weight ?? 1)),
     }));
     const order = ["arrow", "point", "line"];
     const wishes = [...placed].sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
-      .map((mark) => ({ ...mark, classes: mark.tone, texts: () => mark.labels }));
+      .map((mark) => ({ ...mark, classes: mark.tone, shy: (mark.weight ?? 1) < LIGHT, texts: () => mark.labels }));
     return [placed.map(markShape), placeLabels(wishes, placed, [width, height], scale > 8 ? 8 : 2)];
   }
 
@@ -259,8 +263,11 @@ export class Drawing {
 function markShape(mark) {
   const { kind, tone, width, start, end } = mark;
   if (kind === "point") return svg(`circle.mark.${tone}`, { cx: start[0], cy: start[1], r: width / 2 });
-  if (kind === "line") return svg(`path.mark.${tone}`, { d: linePath(mark), "stroke-width": width });
-  const [u, v] = end.map((value, i) => (value - start[i]) / (lengthOf(mark) || 1));
+  const length = lengthOf(mark);
+  // A hair short of its ends, so that the next one on its line stands apart.
+  const line = length > 6 ? { start: along(mark, 1), end: along(mark, length - 1) } : mark;
+  if (kind === "line") return svg(`path.mark.${tone}`, { d: linePath(line), "stroke-width": width });
+  const [u, v] = end.map((value, i) => (value - start[i]) / (length || 1));
   const barb = (/** @type {number} */ side) => [end[0] - 9 * u - side * v, end[1] - 9 * v + side * u];
   return svg(`path.mark.arrow.${tone}`, { d: `${linePath(mark)}M${barb(4)}L${end}L${barb(-4)}` });
 }

@@ -2,34 +2,66 @@
 
 import { h } from "./dom.js";
 import { Drawing, fitted, legend } from "./drawing.js";
-import { bounds } from "./geometry.js";
+import { bounds, clipped } from "./geometry.js";
+import { T, fill } from "./words.js";
 
-/** @import { Box } from "./geometry.js" */
+/** @import { Box, Line } from "./geometry.js" */
 /** @import { Report } from "./model.js" */
-/** @import { Sketch, Storey } from "./types.js" */
+/** @import { Content, Sketch, Storey } from "./types.js" */
 
 const WIDTH = 760; // on paper, this makes the labels 7 pt
 const HEIGHTS = { half: 370, whole: 820 };
-const LEGIBLE = 22; // px per metre
+const [LEGIBLE, LEAST_SCALE] = [22, 13]; // px per metre
+const CROWDED = 20; // labels
+const MOST_PARTS = 4
 
-/** Two plans share a sheet if that leaves them legible. @param {Drawing} drawing @param {Box} frame */
-const still = (drawing, frame) => (
-  drawing.still(frame, WIDTH, fitted(WIDTH, HEIGHTS.half, frame).scale > LEGIBLE ? HEIGHTS.half : HEIGHTS.whole));
+/**
+ * A crowded plan is cut into parts, from left to right and then down, until its labels have room.
+ * @param {Box} frame @param {Line[]} lines @returns {Box[]}
+ */
+function parts(frame, lines) {
+  const [left, top, right, bottom] = frame;
+  const scale = (/** @type {number} */ across, /** @type {number} */ down) => (
+    fitted(WIDTH, HEIGHTS.whole, [0, 0, (right - left) / across, (bottom - top) / down]).scale);
+  let [across, down] = [1, 1];
+  while (lines.length > CROWDED && scale(across, down) < LEAST_SCALE) {
+    const next = (right - left) / across / WIDTH > (bottom - top) / down / HEIGHTS.whole ? [across + 1, down] : [across, down + 1];
+    if (next[0] * next[1] > MOST_PARTS) break;
+    [across, down] = next;
+  }
+  const [dx, dy] = [(right - left) / across, (bottom - top) / down];
+  const all = Array.from({ length: across * down }, (_, i) => {
+    const [x, y] = [left + dx * (i % across), top + dy * Math.floor(i / across)];
+    return [x, y, x + dx, y + dy];
+  });
+  return all.length > 1 ? all.filter((box) => lines.some((line) => clipped(line, box))) : all;
+}
 
-/** @param {Report} report @param {Storey} storey @param {boolean} withAreas */
+/**
+ * Two share a sheet if that leaves them legible. The last one has the key.
+ * @param {Drawing} drawing @param {Box[]} frames @param {Content} key
+ */
+function figures(drawing, frames, key) {
+  return frames.map((frame, i) => {
+    const height = fitted(WIDTH, HEIGHTS.half, frame).scale > LEGIBLE ? HEIGHTS.half : HEIGHTS.whole;
+    return h(drawing.marks ? "figure.sketch" : "figure", drawing.still(frame, WIDTH, height).cloneNode(true),
+      frames.length > 1 && h("figcaption", fill(T.run, { number: i + 1, count: frames.length })), i === frames.length - 1 && key);
+  });
+}
+
+/** @param {Report} report @param {Storey} storey @param {boolean} withAreas @returns {Content} */
 export function positionPlan(report, storey, withAreas) {
   const drawing = new Drawing(report, storey);
   drawing.labelling = "position";
   drawing.showAreas(withAreas);
-  return drawing.runs.length > 0 && h("figure", still(drawing, storey.frame), legend(report));
+  const bearing = drawing.runs.filter((run) => run.wall.status !== "non_bearing");
+  return drawing.runs.length > 0 && figures(drawing, parts(storey.frame, bearing.length > CROWDED ? drawing.runs : []), legend(report));
 }
 
-/** @param {Report} report @param {Sketch} sketch @param {string} caption */
+/** @param {Report} report @param {Sketch} sketch @param {string} caption @returns {Content} */
 export function sketchFigure(report, { storey, marks }, caption) {
-  const drawing = new Drawing(report, storey, marks);
   const corners = storey ? [storey.frame.slice(0, 2), storey.frame.slice(2)] : [];
   const points = [...corners, ...marks.flatMap(({ kind, start, end }) => (kind === "point" ? [start] : [start, end]))];
-  const rated = marks.some(({ tone }) => tone !== "plain");
-  return points.length > 0 && h("figure.sketch", still(drawing, bounds(points)),
-    rated && legend(report, ["fail", "pass"]), caption && h("figcaption", caption));
+  const key = [marks.some(({ tone }) => tone !== "plain") && legend(report, ["fail", "pass"]), caption && h("figcaption", caption)];
+  return points.length > 0 && figures(new Drawing(report, storey, marks), parts(bounds(points), marks.filter(({ labels }) => labels[0])), key);
 }

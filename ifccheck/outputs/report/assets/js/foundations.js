@@ -15,11 +15,16 @@ const PAGE = 25;
 export function foundationPlans(report, loads) {
   /** @type {Map<Storey | null, Mark[]>} */
   const storeys = new Map();
-  // The heaviest get their labels first.
-  for (const { id, storey, start, end, length, g, q } of [...loads].sort((a, b) => b.g + b.q - a.g - a.q)) {
-    const figures = [g, q].map((load) => fixed(load / (length || 1), 0)).join("/");
+  const intensity = (/** @type {FoundationLoad} */ { length, g, q }) => (g + q) / Math.max(length, 1);
+  const [lines, points] = [true, false].map((isLine) => (
+    loads.reduce((most, load) => (Boolean(load.length) === isLine ? Math.max(most, intensity(load)) : most), 1e-9)));
+  // The heaviest are the boldest, and get their labels first.
+  for (const load of [...loads].sort((a, b) => intensity(b) - intensity(a))) {
+    const { id, storey, start, end, length, g, q } = load;
+    const figures = [g, q].map((each) => fixed(each / (length || 1), 0)).join("/");
+    const weight = 0.25 + 1.1 * Math.sqrt(Math.max(0, intensity(load)) / (length ? lines : points));
     if (!storeys.has(storey)) storeys.set(storey, []);
-    storeys.get(storey)?.push({ kind: length ? "line" : "point", start, end, labels: [`${id}: ${figures}`, id], tone: "plain" });
+    storeys.get(storey)?.push({ kind: length ? "line" : "point", start, end, labels: [`${id}: ${figures}`, id], tone: "plain", weight });
   }
   return [...storeys].sort(([a], [b]) => (a?.id ?? 0) - (b?.id ?? 0)).map(([storey, marks]) => {
     const title = storey?.name ?? T.no_storey;

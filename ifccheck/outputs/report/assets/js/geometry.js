@@ -39,6 +39,17 @@ export function bounds(points) {
 /** @param {Point} point @param {Box} box */
 export const isInside = (point, box) => point.every((value, i) => value >= box[i] && value <= box[i + 2]);
 
+/** The part of a line within a box. @param {Line} line @param {Box} box @returns {Line | null} */
+export function clipped({ start, end }, box) {
+  let [from, to] = [0, 1];
+  for (const i of [0, 1]) {
+    const [a, b] = [box[i], box[i + 2]].map((edge) => (edge - start[i]) / (end[i] - start[i] || Number.EPSILON));
+    [from, to] = [Math.max(from, Math.min(a, b)), Math.min(to, Math.max(a, b))];
+  }
+  const at = (/** @type {number} */ share) => start.map((value, i) => value + (end[i] - value) * share);
+  return from <= to ? { start: at(from), end: at(to) } : null;
+}
+
 /**
  * Where an outline crosses the line on which coordinate `axis` is `at`, in order.
  * @param {Point[][]} outline @param {number} axis @param {number} at

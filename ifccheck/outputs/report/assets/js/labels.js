@@ -1,13 +1,14 @@
 // Writes beside the lines and points of a plan, wherever there is room. All in pixels.
 
 import { svg } from "./dom.js";
-import { along, lengthOf, middleOf } from "./geometry.js";
+import { along, clipped, lengthOf, middleOf } from "./geometry.js";
 
 /** @import { Line, Point } from "./geometry.js" */
 /** @typedef {Line & {width: number}} Stroke */
 /**
  * The first of `texts` that has room is written. `texts` is asked when its turn comes, and `done` is told the choice.
- * @typedef {Stroke & {texts: () => string[], classes: string, done?: (text: string) => void}} Wish
+ * One that is `shy` is rather left out than written over a line.
+ * @typedef {Stroke & {texts: () => string[], classes: string, shy?: boolean, done?: (text: string) => void}} Wish
  */
 
 const MOST_LABELS = 500;
@@ -50,16 +51,21 @@ function places(stroke, size, centre) {
 export function placeLabels(wishes, obstacles, size, overhang) {
   /** @type {number[][]} */
   const taken = [];
-  const boxes = obstacles.map(boxOf);
+  /** @template {Stroke} S @param {S[]} strokes */
+  const visible = (strokes) => strokes.flatMap((stroke) => {
+    const part = clipped(stroke, [0, 0, ...size]);
+    return part ? { ...stroke, ...part } : [];
+  });
+  const boxes = visible(obstacles).map(boxOf);
   const fits = (/** @type {number[]} */ spot) => size.every((extent, i) => spot[i] >= spot[i + 2] && spot[i] + spot[i + 2] <= extent);
-  return wishes.slice(0, MOST_LABELS).map((wish) => {
+  return visible(wishes).slice(0, MOST_LABELS).map((wish) => {
     const [texts, length] = [wish.texts().filter(Boolean), lengthOf(wish)];
     for (const [i, text] of texts.entries()) {
       const [width, last] = [text.length * LETTER + 4, i === texts.length - 1];
       if (length >= 1 && length * (last ? overhang : 1.15) < width) continue;
       const { angle, spots } = places(wish, width, [size[0] / 2, size[1] / 2]);
       const open = spots.filter((spot) => fits(spot) && isFree(spot, taken));
-      const spot = open.find((each) => isFree(each, boxes)) ?? (last && open[0]);
+      const spot = open.find((each) => isFree(each, boxes)) ?? (last && !wish.shy && open[0]);
       if (!spot) continue;
       taken.push(spot);
       wish.done?.(text);

@@ -84,7 +84,7 @@ function partsOf(report, { walls, filters, everyWall, withAreas, copies }, remar
     const entries = groups.filter((group) => kept.has(group))
       .map((group) => positionEntry(report, { ...group, walls: group.walls.filter((wall) => rows.has(wall) || wall === group.proven) }, paper));
     proofs.push({ title: T.positions, content: entries.length > 0 && h("p.hint.lead", T.about_positions), entries },
-      { title: T.without_position, content: otherWallBlocks(report, inOrder([...rows].filter((wall) => !wall.position))) });
+      { title: T.without_position, content: otherWallBlocks(report, inOrder([...rows].filter((wall) => !wall.position)), paper) });
   } else {
     const columns = wallColumns(report);
     const checked = ranked.filter((wall) => wall.calculated || Object.keys(wall.aspects).length || wall.status !== "non_bearing");

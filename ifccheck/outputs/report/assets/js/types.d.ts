@@ -83,8 +83,8 @@ export interface Check extends Rated {
 export interface Value { label: string; text: string; source: string }
 export interface Limit { title: string; value: string; relation: string; limit: string; holds: boolean; clause: string }
 export interface Table { title: string; headings: string[]; numeric: boolean[]; rows: string[][] }
-/** The first of `labels` that has room is shown. */
-export interface Mark extends Line { kind: string; labels: string[]; tone: string }
+/** The first of `labels` that has room is shown. `weight` makes it thicker or thinner. */
+export interface Mark extends Line { kind: string; labels: string[]; tone: string; weight?: number }
 export interface Sketch { title: string; storey: Storey | null; marks: Mark[] }
 
 export interface Verdict extends Judged {

@@ -10,7 +10,7 @@ import { STATUSES, T, fixed, maths, prose } from "./words.js";
 export const statusTag = (status) => h(`span.status.${status}`, STATUSES[status]);
 
 /** @param {Wall} wall */
-export const wallTitle = (wall) => [h("span.number", wall.number), " ", wall.name];
+export const wallTitle = (wall) => [h("span.number", wall.number), "\u00a0", wall.name];
 
 /** @param {Wall} wall @param {Content} content */
 export const wallLink = (wall, content = wallTitle(wall)) => h("a", { href: `#${wall.anchor}` }, content);
