@@ -133,7 +133,7 @@ def pass_column(column: Column, load: Floats, ledger: Ledger, structure: Structu
         or unsupported.is_on_ground(z, structure)
         or structure.footing_index.near(centre, tol.NEAR, z - tol.UNDER_FOOT, z)
     ):
-        ledger.to_ground += load
+        ledger.ground(column, at, load)
     else:
         unsupported.lose(column, column.band, z, load, ledger, structure)
 

@@ -17,6 +17,7 @@ from ifccheck.codes.actions.spreading import SPREAD, slope_of
 from ifccheck.core.case import Span
 from ifccheck.core.model import Element, Floats
 from ifccheck.core.sources import Assumption
+from ifccheck.loads.grounded import Grounded
 from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G, Q, even, vector
 
 Member = Piece | Floor | Beam | Column | Loose
@@ -89,6 +90,7 @@ class Ledger:
         self._with_doubtful = with_doubtful
         self.accounts: dict[Member, Account] = {}
         self.applied, self.to_ground, self.unrouted = vector(), vector(), vector()
+        self.grounded = Grounded()
         self.self_weight: dict[str, float] = defaultdict(float)
         self.unrouted_by: dict[Element, Floats] = {}
         self._queue: list[tuple[float, int, Member]] = []
@@ -125,6 +127,10 @@ class Ledger:
         if solid:
             self.self_weight[kind] += solid
 
+    def ground(self, source: Member, at: Point, load: Floats) -> None:
+        self.to_ground += load
+        self.grounded.point(source, at, load)
+
     def lose(self, source: Member, load: Floats) -> None:
         self.unrouted += load
         if load[G] + load[Q] > 0:
@@ -154,6 +160,8 @@ class Ledger:
         """A load at a point; on a wall or a beam it acts along `length`."""
         if isinstance(target, Floor):
             self._receive(source, target, 0.0 * load).points.append((at, load))
+            if target.role == "ground":
+                self.grounded.point(source, at, load)
         elif isinstance(target, Column):
             self._receive(source, target, load)
         else:

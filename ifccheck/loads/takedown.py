@@ -138,6 +138,7 @@ class Takedown:
         if floor.role == "ground":
             own = sum((dead(patch.weight) * patch.outline.area for patch in floor.patches), vector()) * first
             ledger.apply(own, "slabs", float(own[G]))
+            ledger.grounded.slabs += own
             ledger.to_ground += own + sum(load for _, load in points)
             return
         self.reactions.pass_on(self.layouts[floor], points, first)

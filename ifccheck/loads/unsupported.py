@@ -59,7 +59,7 @@ def drop(
     if (isinstance(target, Floor) and target.role == "ground") or (
         target is None and is_on_ground(z, structure)
     ):
-        ledger.to_ground += load
+        ledger.ground(source, (x, y), load)
     elif target is not None:
         ledger.point(source, target, (x, y), load)
     else:

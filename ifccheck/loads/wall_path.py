@@ -135,6 +135,7 @@ def pass_down(
         start, end = footing.bins.start * axis.step, footing.bins.stop * axis.step
         if footing.on is None:
             ledger.to_ground += part.sum(axis=0)
+            ledger.grounded.line(piece, footing.bins, part)
         elif isinstance(footing.on, Floor):
             for at, load in _points(piece, footing.bins, loads):
                 ledger.point(piece, footing.on, at, load)

@@ -32,14 +32,14 @@ def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
             origins[element] = origins.get(element, 0.0) + load
     foot -= origins.pop(wall.element, 0.0)
     listed = [
-        tree.Origin(element.guid, element.name, element.kind, *_forces(load))
+        tree.Origin(element.guid, element.name, element.kind, *forces(load))
         for element, load in origins.items()
         if load[G] + load[Q] > tol.LEAST_SHOWN_LOAD
     ]
-    listed += [tree.Origin("", "", "given", *_forces(extra))] if extra.any() else []
+    listed += [tree.Origin("", "", "given", *forces(extra))] if extra.any() else []
     top = sum(origins.values(), extra)
     return {
-        "loads": tree.WallLoads(top=tree.Forces(*_forces(top)), foot=tree.Forces(*_forces(foot))),
+        "loads": tree.WallLoads(top=tree.Forces(*forces(top)), foot=tree.Forces(*forces(foot))),
         "origins": tuple(sorted(listed, key=lambda origin: (-origin.g - origin.q, origin.guid))),
     }
 
@@ -48,8 +48,8 @@ def runs(wall: Wall, takedown: Takedown) -> tuple[tree.Run, ...]:
     return tuple(
         tree.Run(
             piece.storey,
-            _point(piece.axis.at(0.0)),
-            _point(piece.axis.at(piece.axis.length)),
+            rounded(piece.axis.at(0.0)),
+            rounded(piece.axis.at(piece.axis.length)),
             piece.thickness,
             _rings(ring[:-1] for ring in rings(piece.elevation)),
             _reactions(piece, takedown),
@@ -120,7 +120,7 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
         covered = structure.floor_index.near(
             floor.outline.representative_point(), 0.0, floor.top + tol.OTHER_STOREY
         )
-        g, q = _forces(total / max(floor.outline.area, tol.NIL))
+        g, q = forces(total / max(floor.outline.area, tol.NIL))
         yield tree.Slab(
             guids=tuple(dict.fromkeys(patch.element.guid for patch in floor.patches)),
             name=floor.element.name,
@@ -141,11 +141,11 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
         )
 
 
-def _forces(load: Floats) -> tuple[float, float]:
+def forces(load: Floats) -> tuple[float, float]:
     return round(float(load[G]), 3) + 0.0, round(float(load[Q]), 3) + 0.0
 
 
-def _point(point: tuple[float, float]) -> tree.Point:
+def rounded(point: tuple[float, float]) -> tree.Point:
     return round(point[0], 3) + 0.0, round(point[1], 3) + 0.0
 
 

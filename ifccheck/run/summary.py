@@ -17,6 +17,7 @@ from ifccheck.results.labels import SCOPE
 from ifccheck.results.verdicts import Writer
 from ifccheck.run import shapes
 from ifccheck.run.analysis import Checked
+from ifccheck.run.foundations import foundation_loads, ground_slabs
 
 _MOST_LISTED = 20
 _UNROUTED = Text(
@@ -72,6 +73,8 @@ def summarise(
         self_weight={
             kind: round(float(sum(each.self_weight.get(kind, 0.0) for each in ledgers)), 3) for kind in kinds
         },
+        foundation_loads=foundation_loads(takedowns),
+        ground_slabs=ground_slabs(takedowns),
         storeys=tuple(tree.StoreyResult(name=s.name, elevation=round(s.elevation, 3)) for s in model.storeys),
         buildings=listed,
         walls=tuple(walls),

@@ -98,7 +98,8 @@ def test_a_position_shows_its_specification_and_its_lines_and_is_found_in_the_pl
 def test_paper_has_the_governing_walls_in_full_and_the_others_as_rows(report):
     with report(positioned(house())) as page:
         text = paper(page)
-        assert re.findall(r"Governing wall: \d (Wall \S+)", text) == ["Wall Up", "Wall Low$1"]
+        proven = [each.split()[-1] for each in page.locator("#paper .proven").all_inner_texts()]
+        assert proven == ["Up", "Low$1"]
         assert text.count("Elevation, piers and loads") == 2
         assert re.search(r"2 Wall South [– ]+ Top passes 90 %", text)
         assert "One pier drives it." in text and "Needs more ties." in text
@@ -207,3 +208,32 @@ def test_components_show_new_results_and_keep_their_state(browser, tmp_path, lat
         assert page.locator("#storeys [aria-pressed=true]").all_inner_texts() == ["OG"] * bool(later.walls)
         assert page.locator("#table td.position").all_inner_texts() == ["W-EG-01"] * bool(later.walls)
         assert page.locator(".positions details").count() == len(later.positions)
+
+
+def test_foundation_loads_are_a_plan_and_a_sheet_that_ends_with_the_balance(report):
+    loads = (
+        tree.FoundationLoad(
+            "F1", "South", "Wall South", "wall", "EG", (0, 0), (10, 0), 0, 10, 450, 120, tree.Forces(60, 15)
+        ),
+        tree.FoundationLoad(
+            "F2", "c", "Post", "column", "EG", (5, 6), (5, 6), -0.5, 0, 80, 20, tree.Forces(88, 22)
+        ),
+    )
+    balance = tree.LoadBalance(g=tree.Balance(to_ground=630, unrouted=7), q=tree.Balance(to_ground=140))
+    added = {"foundation_loads": loads, "ground_slabs": tree.Forces(100), "load_balance": balance}
+    with report(house().model_copy(update=added)) as page:
+        for where in ("#foundations", "#paper"):
+            text = paper(page) if where == "#paper" else " ".join(page.inner_text(where).split())
+            assert page.locator(f"{where} .sketch .label").all_text_contents() == ["F2: 80/20", "F1: 45/12"]
+            assert "Wall South ±0.00 10.00 45.0 12.0 60.0 15.0 450.0 120.0" in text
+            assert "7.0 kN have no path to the ground, and are missing" in text
+            assert "Post −0.50 – – – 88.0 22.0 80.0 20.0" in text
+            assert "loads 530.0 140.0 Slabs on the ground 100.0 0.0 Reaches the ground 630.0 140.0" in text
+
+
+def test_no_sheet_is_nearly_empty_however_the_chapters_end(report):
+    for count in (1, 9, 23, 41):
+        walls = tuple(wall(f"W{i}", y=i, notes=tuple(f"Note {n}." for n in range(count))) for i in range(3))
+        with report(tree.Results(walls=walls, warnings=("A warning.",) * count)) as page:
+            paper(page)
+            assert untidy_sheets(page) == []

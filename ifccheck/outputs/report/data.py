@@ -110,6 +110,7 @@ class Data:
             "positions": list(self._position_rows()),
             "foundations": self._pool.add(self._foundations()) if results.foundation_loads else None,
             "ground": ((slabs.g, slabs.q), (balance.g.to_ground, balance.q.to_ground)),
+            "unrouted": balance.g.unrouted + balance.q.unrouted,
         }
 
     def _wall_rows(self, shapes: Sequence[int], details: Sequence[int]) -> dict[str, object]:

@@ -189,11 +189,18 @@ TEXTS = {
     "about_foundations": Text(
         "Characteristic vertical loads at the foot of walls and columns, with their own weight, and without "
         "wind, earth pressure and the slabs on the ground. q is imposed load and snow, unreduced. Line loads "
-        "are means; “max” is the heaviest metre or the point load, with the allowances for continuity.",
+        "are means. “max” is the heaviest metre or the point load; it alone holds the allowances for "
+        "continuity, the plate analysis, and wall loads that were given instead of computed. Unknown weights "
+        "are taken high.",
         "Charakteristische Vertikallasten am Fuß der Wände und Stützen, mit deren Eigengewicht, ohne Wind, "
         "Erddruck und Bodenplatten. q ist Nutzlast und Schnee, nicht abgemindert. Linienlasten sind "
-        "Mittelwerte; „max“ ist der höchstbelastete Meter oder die Einzellast, mit den Zuschlägen für "
-        "Durchlaufwirkung.",
+        "Mittelwerte. „max“ ist der höchstbelastete Meter oder die Einzellast; nur darin stecken die "
+        "Zuschläge für Durchlaufwirkung, die Plattenberechnung und vorgegebene Wandlasten. Unbekannte "
+        "Gewichte sind hoch angesetzt.",
+    ),
+    "foundations_lack": Text(
+        "{load} kN have no path to the ground, and are missing from these loads.",
+        "{load} kN haben keinen Lastweg zum Baugrund und fehlen in diesen Lasten.",
     ),
     "foundation_sheet": Text("Plan and sheet", "Lastplan und Lastliste"),
     "foundation_key": Text(

@@ -35,7 +35,7 @@ class VerdictRows:
         self._lang, self._pool, self._plans = results.lang, pool, plans
         self._assumptions = {assumption.id: i for i, assumption in enumerate(results.assumptions)}
         self._limits: dict[tree.LimitResult, int] = {}
-        self._others: dict[object, list[tuple[tree.Verdict, int]]] = {}
+        self._others: dict[object, tuple[tree.Verdict, int]] = {}
 
     def add(self, verdict: tree.Verdict, building: str) -> int:
         return self._pool.add(self._verdict(verdict, building))
@@ -43,12 +43,10 @@ class VerdictRows:
     def once(self, verdict: tree.Verdict, building: str) -> int:
         """Equal verdicts share a row, and are printed once."""
         key = (verdict.title, verdict.utilization, verdict.message, building, *verdict.inputs.values())
-        alike = self._others.setdefault(key, [])
-        found = next((number for other, number in alike[-1:] if other == verdict), None)
-        if found is None:
-            found = self.add(verdict, building)
-            alike.append((verdict, found))
-        return found
+        found = self._others.get(key)
+        if found is None or found[0] != verdict:
+            found = self._others[key] = verdict, self.add(verdict, building)
+        return found[1]
 
     def ratio(self, utilization: float | None) -> tuple[float | None, str]:
         """The number sorts and sizes bars. It is rounded up, so that it stays above 1 if it was."""

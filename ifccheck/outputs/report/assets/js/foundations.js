@@ -4,12 +4,16 @@ import { fold, h, refill, table } from "./dom.js";
 import { sketchFigure } from "./figures.js";
 import { Pager } from "./pager.js";
 import { figureCell, figureHead, wallLink } from "./widgets.js";
-import { T, fixed, level } from "./words.js";
+import { T, fill, fixed, level } from "./words.js";
 
 /** @import { Report } from "./model.js" */
 /** @import { FoundationLoad, Mark, Storey } from "./types.js" */
 
 const PAGE = 25;
+
+/** @param {Report} report */
+export const aboutFoundations = ({ unrouted }) => [
+  h("p.hint.lead", T.about_foundations), unrouted >= 0.05 && h("p.bad.lead", fill(T.foundations_lack, { load: fixed(unrouted, 1) }))];
 
 /** A plan for each storey that stands on the ground. @param {Report} report @param {FoundationLoad[]} loads */
 export function foundationPlans(report, loads) {
@@ -48,14 +52,16 @@ export function foundationTable(report, shown, all) {
 }
 
 export class FoundationView {
+  #about = h("div");
   #card = h("div.card.flow");
 
   /** @param {Element} host */
-  constructor(host) { host.append(h("p.hint", T.about_foundations), this.#card); }
+  constructor(host) { host.append(this.#about, this.#card); }
 
   /** Nothing is built until it is opened. @param {Report} report */
   show(report) {
     const open = this.#card.querySelector("details")?.open;
+    refill(this.#about, aboutFoundations(report));
     refill(this.#card, report.hasFoundationLoads && fold(h("span.name", T.foundation_sheet), () => {
       const [loads, sheet] = [report.foundationLoads(), h("div.wide", { tabindex: 0 })];
       const pager = new Pager(PAGE, (/** @type {FoundationLoad[]} */ shown) => refill(sheet, foundationTable(report, shown, loads)));

@@ -35,6 +35,7 @@ export class Report {
     /** @type {Record<string, string>} */ this.titleBlock = index.titleBlock;
     /** @type {Building[]} */ this.buildings = index.buildings;
     /** G and Q of the slabs on the ground, and all that reaches it. @type {number[][]} */ this.ground = index.ground;
+    /** G + Q that do not reach it. @type {number} */ this.unrouted = index.unrouted;
     /** @type {Storey[]} Lowest first. */
     this.storeys = index.storeys.map((/** @type {any[]} */ [name, level, frame, slabs], /** @type {number} */ id) => (
       { id, name, level, frame, slabs, walls: [] }));

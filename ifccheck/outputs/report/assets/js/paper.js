@@ -3,7 +3,7 @@
 import { buildingVerdicts } from "./buildings.js";
 import { aspectByPosition, otherWallBlocks, positionEntry, positionGroups, storeyBlocks, wallEntry } from "./chapters.js";
 import { blocksOf, h, present, refill, table } from "./dom.js";
-import { foundationPlans, foundationTable } from "./foundations.js";
+import { aboutFoundations, foundationPlans, foundationTable } from "./foundations.js";
 import { byRank } from "./model.js";
 import { paginate } from "./sheets.js";
 import { wallColumns, wallRow } from "./table.js";
@@ -112,7 +112,7 @@ function partsOf(report, { walls, filters, everyWall, withAreas, copies }, remar
     ...proofs,
     ...[...aspects].map(([title, content]) => ({ title, content })),
     { title: T.foundations, content: loads.length > 0 && [
-      h("p.hint.lead", prose(T.about_foundations)),
+      aboutFoundations(report),
       foundationPlans(report, loads).map(({ title, draw }) => [h("h3", title), draw()]),
       foundationTable(report, capped(loads, MOST_PRINTED.rows, T.print_loads), loads)] },
   ];
