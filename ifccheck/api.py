@@ -193,11 +193,13 @@ def _listed(given: Any) -> list[Any]:
 
 def _sets_for(model: ifcopenshell.file, name: str, results: Results) -> Sets:
     """Which of the joined files a model is, its walls tell: it may have been renamed, or have no name."""
-    from ifccheck.ifc.library import instances, text
+    from ifccheck.ifc.library import text
+    from ifccheck.ifc.select import walls_among
     from ifccheck.results.files import walls_by_file
 
     present = {
-        (each.id(), text(each, "GlobalId"), text(each, "Name")) for each in instances(model, "IfcWall")
+        (each.id(), text(each, "GlobalId"), text(each, "Name"))
+        for each in walls_among(model, [wall.guid for wall in results.walls])
     }
     guids = {guid for _, guid, _ in present}
 
@@ -214,10 +216,11 @@ def _sets_for(model: ifcopenshell.file, name: str, results: Results) -> Sets:
 
 def _walls_in(model: ifcopenshell.file, walls: Sequence[WallResult]) -> dict[int, WallResult]:
     """By the model's STEP numbers, which a host may have changed since the check."""
-    from ifccheck.ifc.library import instances, text
+    from ifccheck.ifc.library import text
+    from ifccheck.ifc.select import walls_among
 
     present: dict[str, dict[int, str]] = defaultdict(dict)
-    for entity in instances(model, "IfcWall"):
+    for entity in walls_among(model, [wall.guid for wall in walls]):
         present[text(entity, "GlobalId")][entity.id()] = text(entity, "Name")
     checked: dict[str, list[WallResult]] = defaultdict(list)
     for wall in walls:

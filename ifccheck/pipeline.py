@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
 from ifccheck.building.joining.merge import join
+from ifccheck.building.joining.placing import placed
 from ifccheck.cases.building import building_case
+from ifccheck.core.model import Element, element_id
+from ifccheck.core.moves import Move
 from ifccheck.core.text import Lang
 from ifccheck.ifc.delivery import Delivery, named_apart
 from ifccheck.ifc.georeference import map_conversions
-from ifccheck.ifc.reader import read_model
+from ifccheck.ifc.reader import read_model, read_solids
 from ifccheck.ifc.source import Opened
 from ifccheck.mapping.project import Project
 from ifccheck.results.tree import Results, TitleBlock
@@ -61,7 +65,9 @@ def run(
 
 def starter(delivery: Delivery, lang: Lang = "en") -> str:
     """The commented project file for a model."""
-    analysis = analyse(delivery.model, load_project(None), delivery.select, lambda: None)
+    analysis = analyse(
+        delivery.model, load_project(None), delivery.select, partial(_solids, delivery), lambda: None
+    )
     return starter_text(delivery.model, analysis.buildings, lang)
 
 
@@ -70,7 +76,9 @@ def _check(
 ) -> Results:
     judge, writer, model = Judge(families), Writer(lang), delivery.model
     progress("structure", 0, 1)
-    analysis = analyse(model, project, delivery.select, lambda: progress("loads", 0, 1))
+    analysis = analyse(
+        model, project, delivery.select, partial(_solids, delivery), lambda: progress("loads", 0, 1)
+    )
     total = sum(len(building.takedown.structure.walls) for building in analysis.buildings)
     walls: list[Assessed] = []
     checked = []
@@ -91,4 +99,21 @@ def _check(
     results = summarise(model, checked, writer, analysis.warnings)
     title_block = TitleBlock(**project.title_block.model_dump(exclude_none=True))
     unchecked = writer.text(scope(families, results.buildings))
-    return results.model_copy(update={"scope": unchecked, "positions": positions, "title_block": title_block})
+    return results.model_copy(
+        update={
+            "scope": unchecked,
+            "left_out": analysis.listed(writer),
+            "positions": positions,
+            "title_block": title_block,
+        }
+    )
+
+
+def _solids(delivery: Delivery, ids: Sequence[int]) -> list[Element]:
+    found: list[Element] = []
+    for index, (opened, file) in enumerate(zip(delivery.files, delivery.model.files, strict=True)):
+        first, last = element_id(index, 0), element_id(index + 1, 0)
+        if numbers := [number - first for number in ids if first <= number < last]:
+            own = replace(delivery.model, name=file.name, elements=read_solids(opened, numbers), storeys=())
+            found += placed(own, index, Move(file.turn, file.shift)).elements
+    return found

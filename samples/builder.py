@@ -85,6 +85,11 @@ class Builder(Solids):
         self._frame = self.add("IfcLocalPlacement", world, self._axes())
         self._building = self._spatial("IfcBuilding", name, self._frame, self._site.id)
 
+    def building(self, name: str) -> Built:
+        """A further building on the site, which gets the storeys that follow."""
+        self._building = self._spatial("IfcBuilding", name, self._placement((0, 0, 0)), self._site.id)
+        return self._building
+
     def storey(self, name: str, elevation: float) -> Built:
         placement = self._placement((0, 0, elevation))
         level = self._length(elevation)

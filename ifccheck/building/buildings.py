@@ -173,6 +173,15 @@ def _nearest(groups: Sequence[Group], places: Sequence[BaseGeometry]) -> list[in
     return [number[index] for index in tree.nearest(np.array(places, dtype=object)).tolist()]
 
 
+def homes_of(elements: Sequence[Element], buildings: Sequence[Model]) -> list[int]:
+    """For elements that are in none of the buildings, the index of the nearest."""
+    if len(buildings) < 2:
+        return [0] * len(elements)
+    groups = [[e for e in each.elements if e.kind in _STRUCTURE and e.mesh] for each in buildings]
+    nearest = iter(_nearest(groups, hulls_of(elements)))
+    return [next(nearest) if element.mesh else 0 for element in elements]
+
+
 def _share_out(elements: Sequence[Element], groups: list[Group]) -> None:
     """Gives the groups all other elements, and keeps the model's order."""
     homes = {element.id: [index] for index, group in enumerate(groups) for element in group}

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import Any, TypeVar
 
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.core.errors import InputError
-from ifccheck.core.model import Model
+from ifccheck.core.model import Element, Model
 from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text, joined
+from ifccheck.mapping.element_keys import ElementKeys
 from ifccheck.mapping.materials import Materials
 from ifccheck.mapping.patterns import matches
-from ifccheck.mapping.project import Project, SlabEntry, WallEntry
+from ifccheck.mapping.project import ElementEntry, Project, SlabEntry, WallEntry
 from ifccheck.mapping.wall_settings import wall_settings
 
-Selector = TypeVar("Selector", WallEntry, SlabEntry)
+Selector = TypeVar("Selector", WallEntry, SlabEntry, ElementEntry)
 Select = Callable[[str], set[int]]
 
 _NO_MATCH = Text(
@@ -23,12 +25,40 @@ _NO_MATCH = Text(
 )
 
 
-def element_inputs(model: Model, project: Project, select: Select) -> tuple[ElementInputs, list[Text]]:
+def element_keys(model: Model, project: Project, select: Select) -> tuple[dict[int, ElementKeys], list[Text]]:
+    """What `[[elements]]` says of each. Later entries win."""
+    warnings: list[Text] = []
+    among = {element.id for element in model.elements}
+    wholes = _selected(
+        "elements", project.elements, among, project, partial(_with_members, model, select), warnings
+    )
+    found = {}
+    for number, entries in wholes.items():
+        given: dict[str, Any] = {}
+        for entry in entries:
+            own = {key: value for key, value in entry if key != "select" and value is not None}
+            if given.get("ignore"):
+                del given["ignore"]
+            given |= own | ({"kind": "weight"} if "weight" in own else {})
+        found[number] = ElementKeys.model_construct(**given)
+    return found, warnings
+
+
+def _with_members(model: Model, select: Select, query: str) -> set[int]:
+    found = select(query)
+    return found | {number for element in model.elements if element.id in found for number in element.members}
+
+
+def element_inputs(
+    model: Model, project: Project, select: Select, materials: Materials, absent: Iterable[Element]
+) -> tuple[ElementInputs, list[Text]]:
     """With a warning for each selector that matches nothing."""
     walls = {element.id: element for element in model.elements if element.kind == "wall"}
     slabs = {element.id for element in model.elements if element.kind in ("slab", "roof")}
     warnings: list[Text] = []
-    for_walls = _selected("walls", project.walls, set(walls), project, select, warnings)
+    for_walls = _selected(
+        "walls", project.walls, {*walls, *(element.id for element in absent)}, project, select, warnings
+    )
     for_slabs = _selected("slabs", project.slabs, slabs, project, select, warnings)
     settings: dict[int, Settings] = {}
     errors = {}
@@ -39,7 +69,7 @@ def element_inputs(model: Model, project: Project, select: Select) -> tuple[Elem
             errors[number] = error.text
     for number, entries in for_slabs.items():
         settings[number] = {key: value for entry in entries for key, value in entry.settings.items()}
-    return ElementInputs(Materials(project), settings, errors), warnings
+    return ElementInputs(materials, settings, errors), warnings
 
 
 def _selected(
@@ -64,10 +94,17 @@ def _selected(
     return found
 
 
-def unused(model: Model, project: Project, inputs: ElementInputs) -> Iterator[Text]:
+def unused(
+    model: Model, buildings: Sequence[Model], project: Project, inputs: ElementInputs
+) -> Iterator[Text]:
     """Warnings for the patterns that matched nothing, once the materials have been read."""
     for pattern in inputs.materials.unmatched():
         yield _NO_MATCH(key="materials", query=pattern)
     for pattern in project.loads.storeys:
         if not any(matches(pattern, name) for s in model.storeys for name in (s.name, *s.other_names)):
             yield _NO_MATCH(key="loads.storeys", query=pattern)
+    for entry in project.buildings:
+        if not any(
+            entry.name == each.building_guid or matches(entry.name, each.building) for each in buildings
+        ):
+            yield _NO_MATCH(key="buildings", query=entry.name)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ifccheck.core.outcome import DEFECT, Reason
+from collections.abc import Iterable
+
+from ifccheck.core.outcome import DEFECT, Proviso, Reason
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -172,3 +174,9 @@ def no_method(name: str, kind: str) -> Reason:
         else Text("Neither masonry nor concrete", "Weder Mauerwerk noch Beton")
     )
     return Reason("timber" if kind == "timber" else "other_material", title, text(name=name))
+
+
+def provisos(assumptions: Iterable[Assumption]) -> list[Reason]:
+    """The first few; the warnings count them all."""
+    found = sorted((each for each in assumptions if isinstance(each, Proviso)), key=lambda each: each.id)
+    return [each.reason for each in found[:3]]

@@ -121,6 +121,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         state.notes,
         assumptions,
         figures,
+        conditions=reasons.provisos(assumptions if piers else ()),
     )
 
 

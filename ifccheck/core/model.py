@@ -16,8 +16,12 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Vector = tuple[float, float, float]
 ElementKind = Literal[
-    "wall", "slab", "roof", "beam", "column", "member", "stair", "footing", "space", "terrain"
-]
+    "wall", "slab", "roof", "beam", "column", "member", "stair", "footing", "space", "terrain",
+    "other",  # a solid whose class does not tell what it is
+    "furniture", "services", "joinery", "railing", "fitting",
+]  # fmt: skip
+# The allowances cover these, so they have only a name and no mesh.
+UNMESHED = ("furniture", "services", "joinery", "railing", "fitting")
 
 _IDS_PER_FILE = 1 << 32
 
@@ -95,7 +99,7 @@ class Element:
     properties: Mapping[str, Scalar] = field(default_factory=dict)
     load_bearing: bool | None = None
     is_external: bool | None = None
-    defects: tuple[Text, ...] = ()  # why it cannot be trusted: no mesh, a dangling reference, a twin GlobalId
+    defects: tuple[Text, ...] = ()  # why it cannot be trusted: no mesh, a dangling reference
     file: str = ""  # the name of the file that it is in; joining fills it in
     copies: tuple[ElementCopy, ...] = ()  # the same element in later files, which the model leaves out
     building: BuildingRef | None = None

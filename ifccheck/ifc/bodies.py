@@ -6,13 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ifccheck.core.model import Floats, Ints, Mesh
-from ifccheck.ifc.library import Entity, get, linked, text
+from ifccheck.ifc.library import Entity, get, is_kind_of, linked, text
 
 _BODIES = ("body", "body-fallback", "facetation", "reference", "")
 _SOLID_TYPES = frozenset(
     {"sweptsolid", "advancedsweptsolid", "brep", "advancedbrep", "csg", "clipping", "solidmodel",
      "surfacemodel", "tessellation", "mappedrepresentation"}
 )  # fmt: skip
+_SURELY_SOLID = _SOLID_TYPES - {"mappedrepresentation"}
+DRAWN = ("IfcCurve", "IfcPoint", "IfcGeometricSet", "IfcAnnotationFillArea", "IfcTextLiteral")
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,17 +25,31 @@ class Shape:
 
 
 def body_of(product: Entity) -> Entity | None:
-    best, rank = None, len(_BODIES)
+    return next(iter(bodies_of(product)), None)
+
+
+def bodies_of(product: Entity) -> list[Entity]:
+    """The solid representations with the best name. There is one as a rule."""
+    best: list[Entity] = []
+    rank = len(_BODIES) - 1
     for representation in linked(get(product, "Representation"), "Representations"):
         name = text(representation, "RepresentationIdentifier").lower()
-        if name not in _BODIES[:rank] or not get(representation, "Items"):
-            continue
         # The Reference View gives openings as "Reference", since they are cut from the body already.
-        if name == "reference" and not product.is_a("IfcFeatureElement"):
+        if name not in _BODIES[: rank + 1] or (name == "reference" and not product.is_a("IfcFeatureElement")):
             continue
-        if name or text(representation, "RepresentationType").lower() in _SOLID_TYPES:
-            best, rank = representation, _BODIES.index(name)
+        kind = text(representation, "RepresentationType").lower()
+        if not get(representation, "Items") or not (name or kind in _SOLID_TYPES):
+            continue
+        if kind not in _SURELY_SOLID and _is_drawing(representation):
+            continue
+        best = [*best, representation] if _BODIES.index(name) == rank else [representation]
+        rank = _BODIES.index(name)
     return best
+
+
+def _is_drawing(representation: Entity) -> bool:
+    drawn = (is_kind_of(each.is_a(True), DRAWN) for each in solids(representation))
+    return next(drawn, False) and all(drawn)
 
 
 def mapped(item: Entity) -> Entity | None:

@@ -134,6 +134,14 @@ def lost_elements(users: Mapping[int, Sequence[Entity]]) -> list[int]:
     ]
 
 
+def orphans(file: File, relationship: Entity) -> list[Entity]:
+    """A material, type or property set has lost its element: the walls that have none, and may be meant."""
+    if not (ends := _ATTACHING.get(relationship.is_a())) or ends[1] != "RelatedObjects":
+        return []
+    served = {each.id() for other in instances(file, relationship.is_a()) for each in linked(other, ends[1])}
+    return [wall for wall in instances(file, "IfcWall") if wall.id() not in served]
+
+
 def _places(user: Entity) -> bool:
     return user.is_a() in ("IfcRelContainedInSpatialStructure", "IfcRelAggregates")
 

@@ -62,6 +62,9 @@ class MaterialReader:
                     ) if shape and placed else None
         return (), None
 
+    def names(self, entity: Entity) -> list[str]:
+        return [layer.material for layer in self.of(entity, None)[0]]
+
     def _read(self, material: Entity) -> tuple[Layer, ...]:
         number = material.id()
         if number not in self._layers:

@@ -14,12 +14,13 @@ import ifcopenshell.geom
 import numpy as np
 
 from ifccheck.core.model import Mesh
-from ifccheck.ifc.bodies import Shape, is_straight, mapped, solids
-from ifccheck.ifc.library import MALFORMED, Entity, File, get, linked
+from ifccheck.ifc.bodies import DRAWN, Shape, is_straight, mapped, solids
+from ifccheck.ifc.library import MALFORMED, Entity, File, get, is_kind_of, linked
 from ifccheck.ifc.orient import outward
 
 _FAST = "manifold"
 _BATCH = 500
+_MOST_SOLIDS = 0.75
 _FARTHEST = 1e9  # m; survey coordinates stay below 1e8
 
 
@@ -28,6 +29,7 @@ class MeshJob:
     product: Entity
     body: Entity
     coarse: bool = False
+    partly: bool = False  # a solid or two of its many may fail
 
 
 def has_fast_kernel() -> bool:
@@ -97,7 +99,7 @@ def exact_shapes(file: File, jobs: Sequence[MeshJob]) -> Iterator[tuple[int, Sha
     with suppress(RuntimeError):  # one bad body can end the iterator
         for raw in ifcopenshell.geom.iterator(settings, file, threads, include=[job.product for job in jobs]):
             job = left.get(raw.id)
-            if job and _shows(raw, job.body) and (shape := _shape(raw, job.body)):
+            if job and _shows(raw, job.body) and (shape := _shape(raw, job)):
                 yield left.pop(raw.id).product.id(), shape
     yield from _singly(partial(ifcopenshell.geom.create_shape, settings), left.values())
 
@@ -108,7 +110,7 @@ def _singly(create: Callable[[Entity, Entity], Any], jobs: Iterable[MeshJob]) ->
             raw = create(job.product, job.body)
         except RuntimeError:
             continue
-        if shape := _shape(raw, job.body):
+        if shape := _shape(raw, job):
             yield job.product.id(), shape
 
 
@@ -133,14 +135,14 @@ def _shows(raw: Any, body: Entity) -> bool:
     )
 
 
-def _shape(raw: Any, body: Entity) -> Shape | None:
+def _shape(raw: Any, job: MeshJob) -> Shape | None:
     geometry = raw.geometry
     faces = np.frombuffer(geometry.faces_buffer, np.int32).reshape(-1, 3).astype(np.int64)
     if not len(faces):
         return None
-    expected = {solid.id() for solid in solids(body) if not solid.is_a("IfcCurve")}
+    expected = {solid.id() for solid in solids(job.body) if not is_kind_of(solid.is_a(True), DRAWN)}
     items = np.array(geometry.item_ids, dtype=np.int64) if len(expected) > 1 else None
-    if items is not None and len(set(items.tolist())) < len(expected):
+    if items is not None and len(set(items.tolist())) < len(expected) * (_MOST_SOLIDS if job.partly else 1):
         return None
     matrix = np.array(raw.transformation.matrix).reshape(4, 4).T
     vertices = np.frombuffer(geometry.verts_buffer).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]

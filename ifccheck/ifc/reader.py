@@ -2,20 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ifccheck.core.model import NO_BODY, BuildingRef, Element, ElementKind, Layer, Mesh, Model, united
+from ifccheck.core.model import (
+    NO_BODY,
+    UNMESHED,
+    BuildingRef,
+    Element,
+    ElementKind,
+    Layer,
+    Mesh,
+    Model,
+    united,
+)
 from ifccheck.core.text import Text, examples
-from ifccheck.ifc.bodies import Shape, body_of, solids
+from ifccheck.ifc import sizes
+from ifccheck.ifc.allowances import Allowances
+from ifccheck.ifc.bodies import Shape, bodies_of, body_of, solids
 from ifccheck.ifc.library import MALFORMED, Entity, instances, text
 from ifccheck.ifc.materials import MaterialReader
-from ifccheck.ifc.meshing import MeshJob, mesh_all
-from ifccheck.ifc.outline import Entry, entries, left_out, predefined_type
+from ifccheck.ifc.meshing import MeshJob, mesh_all, suits_fast_kernel
+from ifccheck.ifc.outline import Entry, entries, predefined_type
 from ifccheck.ifc.properties import Properties, flags
-from ifccheck.ifc.proxies import may_be_slab, stands_for_slab
 from ifccheck.ifc.relations import Relations
 from ifccheck.ifc.source import Opened
 from ifccheck.ifc.storeys import read_buildings, read_storeys
@@ -30,45 +42,25 @@ _UNREADABLE = Text(
     "Its material or properties do not follow the schema.",
     "Material oder Eigenschaften entsprechen nicht dem Schema.",
 )
-_PROXY_SLAB = Text("It is a proxy that lies like a slab.", "Das Proxy-Bauteil liegt wie eine Decke.")
-_TWIN = Text("Another element has the same GlobalId.", "Ein anderes Bauteil hat dieselbe GlobalId.")
+_ABSURD = Text("Its body is kilometres in size.", "Der Körper ist kilometergroß.")
+_TWINS = Text("Elements that share a GlobalId", "Bauteile mit doppelter GlobalId")
 _NO_UNIT = Text(
     "The model names no length unit; metres are assumed.",
     "Das Modell nennt keine Längeneinheit; es werden Meter angenommen.",
 )
-_LEFT_OUT = Text(
-    "Proxies and chimneys are not checked and load no wall: {count} ({examples}). Export walls and slabs as "
-    "such, and add other heavy parts with `extra_g_k`.",
-    "Proxy-Bauteile und Schornsteine sind nicht nachgewiesen und belasten keine Wand: {count} ({examples}). "
-    "Wände und Decken als solche exportieren, andere schwere Teile mit `extra_g_k` ansetzen.",
-)
 
-_COARSE = ("space", "stair", "terrain")
-_WITH_PROPERTIES = ("wall", "slab", "roof", "beam", "column")
+_COARSE = ("space", "stair", "terrain", "other")
+_WITHOUT_PROPERTIES = ("space", "terrain")
 _SLAB_IN = {"IfcRoof": "ROOF", "IfcStair": "LANDING", "IfcRamp": "LANDING"}
 
 
 def read_model(opened: Opened, progress: Callable[[int, int], None] | None = None) -> Model:
     """`progress` is called with the bodies meshed so far and their total."""
     reader = _Reader(opened)
-    found = entries(opened.file, reader.relations, opened.shapeless)
-    unread = left_out(opened.file, found)
-    plates = [Entry(entity, "slab", body_of(entity)) for entity in unread if may_be_slab(entity)]
-    jobs = {job.product.id(): job for entry in (*found, *plates) for job in reader.jobs(entry)}
-    reader.shapes = mesh_all(
-        opened.file, [job for n, job in jobs.items() if n not in opened.shapeless], progress
-    )
-
-    elements = [reader.element(entry) for entry in found]
-    slabs = [e for e in map(reader.element, plates) if e.mesh and stands_for_slab(e.mesh, elements)]
-    elements += [replace(slab, defects=(*slab.defects, _PROXY_SLAB)) for slab in slabs]
-    elements.sort(key=lambda element: (element.guid, element.id))
-    twins = {number for numbers in opened.by_guid.values() if len(numbers) > 1 for number in numbers}
-    elements = [replace(e, defects=(*e.defects, _TWIN)) if e.id in twins else e for e in elements]
+    elements = sorted(map(reader.element, reader.meshed(progress)), key=lambda e: (e.guid, e.id))
+    walls, slabs = ([e.mesh for e in elements if e.kind == kind and e.mesh] for kind in ("wall", "slab"))
+    sizes.refuse_tiny(opened.name, reader.units.length, walls, slabs)
     warnings = [*opened.warnings, *([] if reader.units.has_length else [_NO_UNIT]), *_summaries(elements)]
-    read = {slab.id for slab in slabs}
-    if names := [text(entity, "Name") or entity.is_a() for entity in unread if entity.id() not in read]:
-        warnings.append(_LEFT_OUT(count=len(names), examples=examples(dict.fromkeys(names))))
     guid, name = next(iter(reader.buildings.values()), ("", ""))
     return Model(
         name=opened.name,
@@ -85,6 +77,17 @@ def read_model(opened: Opened, progress: Callable[[int, int], None] | None = Non
     )
 
 
+def read_solids(opened: Opened, numbers: Iterable[int]) -> tuple[Element, ...]:
+    """Products that `read_model` left unmeshed, for when the user says that they matter."""
+    reader = _Reader(opened)
+    products = [opened.file.by_id(number) for number in sorted(numbers)]
+    found = [Entry(product, "other", body_of(product)) for product in products]
+    reader.mesh(
+        [job for entry in found for job in reader.jobs(entry) if job.product.id() not in opened.shapeless]
+    )
+    return tuple(map(reader.element, found))
+
+
 class _Reader:
     def __init__(self, opened: Opened) -> None:
         self.opened = opened
@@ -92,15 +95,76 @@ class _Reader:
         self.relations = Relations(opened.file)
         self.properties = Properties(self.relations, self.units)
         self.materials = MaterialReader(opened.file, self.relations, self.properties, self.units)
+        self.allowances = Allowances(self.relations, self.materials.names)
         self.buildings = read_buildings(opened.file)
         self.storeys, self.datum = read_storeys(opened, self.units.length, self._building)
         self.shapes: dict[int, Shape] = {}
 
+    def meshed(self, progress: Callable[[int, int], None] | None) -> list[Entry]:
+        """The entries, with their shapes in `shapes`."""
+        opened, alone = self.opened, set[int]()
+        tried = set(opened.shapeless)
+        while True:
+            found = entries(opened.file, self.relations, self.allowances, opened.shapeless, alone)
+            jobs = {
+                n: job for each in found for job in self.jobs(each) if (n := job.product.id()) not in tried
+            }
+            tried |= jobs.keys()
+            self._check_unit([e for e in found if e.kind in ("wall", "slab")], jobs)
+            self.mesh(list(jobs.values()), None if alone else progress)
+            more = {entry.entity.id() for entry in found if self._outgrows_children(entry)} - alone
+            if not more:
+                return found
+            alone |= more
+
+    def _check_unit(self, found: Sequence[Entry], jobs: Mapping[int, MeshJob]) -> None:
+        """On a few plain bodies, since curved ones take minutes when a thousand times too large."""
+        samples: list[list[Mesh]] = []
+        for kind in ("wall", "slab"):
+            chosen = [
+                jobs[n]
+                for e in found
+                if e.kind == kind
+                for p in (e, *e.parts)
+                if (n := p.entity.id()) in jobs
+            ]
+            few = sizes.spaced(chosen) if not any(samples) else []
+            plain = [job for job in few if suits_fast_kernel(job.body)] or few[:3]
+            shapes = mesh_all(self.opened.file, [replace(job, coarse=True) for job in plain], None)
+            samples.append([shape.mesh for shape in shapes.values()])
+        sizes.refuse_huge(self.opened.name, self.units.length, *samples)
+
+    def mesh(self, jobs: Sequence[MeshJob], progress: Callable[[int, int], None] | None = None) -> None:
+        file = self.opened.file
+        self.shapes |= mesh_all(file, jobs, progress)
+        for job in jobs:
+            number = job.product.id()
+            if number in self.shapes and len(bodies := bodies_of(job.product)) > 1:
+                more = [mesh_all(file, [replace(job, body=body)], None).get(number) for body in bodies[1:]]
+                first = self.shapes.pop(number)
+                if all(more):
+                    meshes = sizes.distinct([shape.mesh for shape in (first, *more) if shape])
+                    is_first = len(meshes) == 1 and meshes[0] is first.mesh
+                    self.shapes[number] = first if is_first else Shape(united(meshes), first.matrix)
+
+    def _outgrows_children(self, entry: Entry) -> bool:
+        """Whether it has a body of its own, which its parts and members do not make up."""
+        shape = self.shapes.get(entry.entity.id())
+        if shape is None or entry.kind == "stair" or not (entry.parts or entry.members):
+            return False
+        children = [*entry.parts, *entry.members]
+        for child in children:
+            children += [*child.parts, *child.members] if child.body is None else []
+        meshes = [self.shapes[n].mesh for child in children if (n := child.entity.id()) in self.shapes]
+        return bool(meshes) and not sizes.fills(united(meshes), shape.mesh)
+
     def jobs(self, entry: Entry) -> Iterator[MeshJob]:
+        if entry.kind in UNMESHED:
+            return
         coarse = entry.kind in _COARSE
         for each in (entry, *entry.parts):
-            if each.body is not None:
-                yield MeshJob(each.entity, each.body, coarse)
+            if (body := each.body or each.replaced) is not None:
+                yield MeshJob(each.entity, body, coarse, partly=entry.kind == "other")
         for opening in self._openings(entry):
             if (body := body_of(opening)) is not None:
                 yield MeshJob(opening, body, coarse)
@@ -113,6 +177,10 @@ class _Reader:
 
     def element(self, entry: Entry) -> Element:
         entity, relations = entry.entity, self.relations
+        if entry.kind in UNMESHED:
+            return Element(
+                entity.id(), text(entity, "GlobalId"), entry.kind, entity.is_a(), text(entity, "Name")
+            )
         lineage = list(relations.lineage(entity))
         shape = self.shapes.get(entity.id()) if entry.body is not None else None
         parts = [self.element(part) for part in entry.parts if part.body is not None]
@@ -127,11 +195,16 @@ class _Reader:
             defects.append(_NO_MESH)
         elif mesh is None and not entry.members:
             defects.append(NO_BODY)
+        elif (
+            mesh and entry.kind not in _COARSE and np.ptp(mesh.vertices, axis=0).max() > sizes.LARGEST_ELEMENT
+        ):
+            mesh, parts, shape = None, [], None
+            defects.append(_ABSURD)
         defects += [_BAD_OPENING(id=number) for number in openings if number not in self.shapes][:1]
 
         try:
             layers, direction = self.materials.of(entity, shape)
-            owners = reversed(lineage) if entry.kind in _WITH_PROPERTIES else ()
+            owners = () if entry.kind in _WITHOUT_PROPERTIES else reversed(lineage)
             properties = {key: value for owner in owners for key, value in self.properties.of(owner).items()}
         except MALFORMED:
             layers, direction, properties = (), None, {}
@@ -202,18 +275,18 @@ _HEADINGS = {
     _UNREADABLE.en: Text(
         "Elements with unreadable material or properties", "Bauteile mit unlesbaren Angaben"
     ),
-    _PROXY_SLAB.en: Text(
-        "Proxies that lie like a slab, to be exported as IfcSlab",
-        "Proxy-Bauteile, die wie eine Decke liegen und als IfcSlab zu exportieren sind",
-    ),
-    _TWIN.en: Text("Elements that share a GlobalId", "Bauteile mit doppelter GlobalId"),
+    _ABSURD.en: Text("Elements of an absurd size", "Bauteile von unsinniger Größe"),
 }
 
 
 def _summaries(elements: Sequence[Element]) -> Iterator[Text]:
-    for cause, heading in _HEADINGS.items():
-        hit = [f"{e.name or e.ifc_class} {e.guid}" for e in elements if any(d.en == cause for d in e.defects)]
+    faulty = [element for element in elements if element.defects]
+    hits = {
+        title: [e for e in faulty if any(d.en == en for d in e.defects)] for en, title in _HEADINGS.items()
+    }
+    uses = Counter(element.guid for element in elements)
+    hits[_TWINS] = [e for e in elements if uses[e.guid] > 1 and e.kind not in UNMESHED]
+    for heading, hit in hits.items():
         if hit:
-            yield Text(
-                "{heading}: {count} ({examples}).", heading=heading, count=len(hit), examples=examples(hit)
-            )
+            names = examples(f"{e.name or e.ifc_class} {e.guid}" for e in hit)
+            yield Text("{heading}: {count} ({examples}).", heading=heading, count=len(hit), examples=names)

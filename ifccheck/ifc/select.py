@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.text import Text
+from ifccheck.ifc.library import Entity, File, instances, text
 from ifccheck.ifc.source import Opened
 
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
@@ -33,3 +36,11 @@ def select(opened: Opened, query: str) -> set[int]:
     except Exception as error:  # the library lets through whatever its parser or a filter raises
         column = getattr(error, "column", 0)
         raise InputError(_BAD(query=query, place=_AT(column=column) if column > 0 else "")) from error
+
+
+def walls_among(file: File, guids: Iterable[str]) -> list[Entity]:
+    """The file's walls, and the other elements that were checked as the walls with these GlobalIds."""
+    walls = instances(file, "IfcWall")
+    lacking = Counter(guids) - Counter(text(wall, "GlobalId") for wall in walls)
+    others = instances(file, "IfcElement") if lacking else []
+    return walls + [each for each in others if text(each, "GlobalId") in lacking and not each.is_a("IfcWall")]

@@ -55,6 +55,7 @@ _COUNTED = (
 )  # fmt: skip
 _REFERENCE = re.compile(rb"#(\d+)")
 _UNUSED = 1_000_000  # past the last number, and past those of entities that were cut off the end
+_MAY_BE_WALLS = ("IfcWall", "IfcBuildingElementProxy", "IfcPlate")
 _NOT_A_NUMBER = re.compile(rb"\.#(?:INF|IND|QNAN)\d*(?=\s*[,)])")
 _LOG_DANGLING = re.compile(r"reference #(\d+) used by instance #(\d+) at attribute index (\d+)")
 _LOG_TWICE = re.compile(r"Overwriting instance with name #(\d+)")
@@ -170,6 +171,7 @@ def _assessed(
     harmless: dict[int, Text] = {}
     shapeless, reserved = set(), set()
     users: dict[int, list[Entity]] = {}
+    astray: dict[str, int] = {}  # a relationship of each class that has lost one of its objects
     for line in log:
         if match := _LOG_DANGLING.search(line):
             target, number, attribute = map(int, match.groups())
@@ -181,6 +183,8 @@ def _assessed(
             (harmless if names == "OwnerHistory" else faults)[number] = fault
             if names not in ("", "OwnerHistory"):
                 users.setdefault(target, []).append(file.by_id(number))
+            if names == "RelatedObjects" and target in wrong:
+                astray[file.by_id(number).is_a()] = number
             if names in ("ObjectPlacement", "Representation"):
                 shapeless.add(number)
         elif match := _LOG_TWICE.search(line) or _LOG_COUNT.search(line):
@@ -197,8 +201,10 @@ def _assessed(
 
     present = {number: fault for number, fault in faults.items() if _has(file, number, 0)}
     damaged, misshapen = damage.spread(file, present)
+    for number in astray.values():
+        damaged = {wall.id(): faults[number] for wall in damage.orphans(file, file.by_id(number))} | damaged
     if lost := damage.lost_elements(users):
-        damaged = {wall.id(): _LOST(id=lost[0]) for wall in instances(file, "IfcWall")} | damaged
+        damaged = {wall.id(): _LOST(id=lost[0]) for wall in instances(file, *_MAY_BE_WALLS)} | damaged
     # The mesher gives up on a wall whose link to an opening has a loose end.
     cut = hazards.keys() | {number for number in present if file.by_id(number).is_a("IfcRelVoidsElement")}
     reserved |= faults.keys() - present.keys() | cut

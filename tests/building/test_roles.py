@@ -129,36 +129,6 @@ def test_under_a_slab_that_is_missing_between_two_storeys_no_wall_passes():
     assert {wall.status for wall in run(model)[0].walls} == {"pass"}
 
 
-@pytest.mark.parametrize("height", [2.5, 2.7])
-def test_under_a_slab_that_is_a_proxy_no_wall_passes(height):
-    model, _ = house()
-    ring(model, z=2.7, height=height, tag="1")
-    model.prism("IfcBuildingElementProxy", rectangle(-0.12, -0.12, 6.12, 4.12), 5.2, 0.2, CONCRETE)
-    ring(model, z=5.4, tag="2")
-    lid(model, z=7.9)
-    results, walls = run(model)
-    assert [walls[f"{level}S"].status for level in range(3)] == ["unverified", "unverified", "pass"]
-    assert "to be exported as IfcSlab: 1" in results.warnings[0]
-
-
-@pytest.mark.parametrize(
-    ("outline", "z", "thickness", "blocks"),
-    [
-        (rectangle(6, 0, 7.8, 4), 2.5, 0.11, True),
-        (rectangle(6, 0, 7.4, 4), 2.5, 0.2, False),  # 5.6 m²
-        (rectangle(6, 0, 9, 4), 2.5, 0.09, False),
-        (rectangle(6, 0, 9, 4), 2.5, 0.59, True),
-        (rectangle(6, 0, 9, 4), 2.5, 0.61, False),
-        (rectangle(6, 0, 9, 4), -0.2, 0.2, False),  # paving
-        (rectangle(0, 0, 6, 4), 2.5, 0.2, False),  # within the real slab
-    ],
-)
-def test_only_a_proxy_that_lies_like_a_slab_counts_as_one(outline, z, thickness, blocks):
-    model, _ = house()
-    model.prism("IfcBuildingElementProxy", outline, z, thickness, CONCRETE)
-    assert run(model)[1]["0E"].status == ("unverified" if blocks else "pass")
-
-
 def test_under_a_storey_without_its_roof_no_wall_passes_until_the_load_is_given():
     model, _ = house()
     ring(model, z=2.7, tag="1")

@@ -96,7 +96,7 @@ def test_a_block_of_zero_bytes_is_refused_with_its_line(tmp_path):
 
 
 def test_a_lost_length_unit_marks_every_element(tmp_path):
-    file = two_walls(unit="mm").file
+    file = two_walls().file
     model = read_model(opened_from(tmp_path, without(file, file.by_type("IfcSIUnit")[0])))
     assert defective(model) == ["A", "B", "Decke"]
 
@@ -235,11 +235,11 @@ def test_a_reference_to_the_wrong_class_marks_its_wall(tmp_path, holder):
     assert "wrong class" in str(named(model, "A").defects[0])
 
 
-def test_both_elements_that_share_a_global_id_are_marked():
+def test_a_shared_global_id_is_reported_and_harms_no_wall():
     file = two_walls().file
     text = file.to_string().replace(entity(file, "B").GlobalId, entity(file, "A").GlobalId)
     model = read(file.from_string(text))
-    assert defective(model) == ["A", "B"]
+    assert defective(model) == []
     assert "share a GlobalId: 2" in str(model.warnings[0])
 
 

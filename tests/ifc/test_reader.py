@@ -23,7 +23,7 @@ def test_elements_come_in_the_order_of_their_global_ids_with_their_storey(schema
     assert (model.name, model.schema, len(model.project_guid)) == ("Sample", schema, 22)
 
 
-def test_each_class_gets_its_kind_and_the_rest_is_left_out():
+def test_each_class_gets_its_kind():
     builder = Builder()
     expected = {
         "IfcWallStandardCase": "wall",
@@ -32,8 +32,11 @@ def test_each_class_gets_its_kind_and_the_rest_is_left_out():
         "IfcRamp": "stair",
         "IfcPile": "footing",
         "IfcFooting": "footing",
+        "IfcFurniture": "furniture",
+        "IfcCovering": "other",
+        "IfcGeographicElement": "other",
     }
-    for cls in (*expected, "IfcFurniture", "IfcCovering", "IfcGeographicElement"):
+    for cls in expected:
         builder.prism(cls, SQUARE, 0, 1, name=cls)
     builder.prism("IfcGeographicElement", SQUARE, 0, 1, name="ground", predefined_type="TERRAIN")
     builder.prism("IfcMember", SQUARE, 0, 1, name="stringer", predefined_type="STRINGER")
@@ -41,16 +44,12 @@ def test_each_class_gets_its_kind_and_the_rest_is_left_out():
         builder.prism("IfcMember", SQUARE, 0, 1, name="post", part_of=builder.whole(whole))
     builder.whole("IfcStair", name="placeholder")
     builder.prism("IfcBeam", SQUARE, 0, 1, name="chord", part_of=builder.whole("IfcElementAssembly"))
-    assert kinds(read(builder.file)) == expected | {"ground": "terrain", "stringer": "stair", "chord": "beam"}
-
-
-@pytest.mark.parametrize("cls", ["IfcBuildingElementProxy", "IfcChimney"])
-def test_a_body_that_is_left_out_and_may_be_heavy_is_reported(cls):
-    builder = Builder()
-    builder.prism("IfcBuildingElementProxy", SQUARE, 0, 1, name="layer", part_of=builder.whole("IfcWall"))
-    assert read(builder.file).warnings == ()
-    builder.prism(cls, SQUARE, 0, 1, name="Kamin")
-    assert "load no wall: 1 (Kamin)" in str(read(builder.file).warnings[0])
+    assert kinds(read(builder.file)) == expected | {
+        "ground": "terrain",
+        "stringer": "stair",
+        "chord": "beam",
+        "post": "joinery",
+    }
 
 
 def test_a_wall_of_parts_is_their_union():
@@ -60,7 +59,7 @@ def test_a_wall_of_parts_is_their_union():
     builder.prism("IfcBuildingElementPart", SQUARE, 0, 1, "KS", part_of=wall)
     builder.prism("IfcMember", SQUARE, 1, 2, "Holz", part_of=wall)
     builder.prism("IfcDiscreteAccessory", SQUARE, 3, 1, "Stahl", part_of=wall)
-    (element,) = read(builder.file).elements
+    (element,) = (each for each in read(builder.file).elements if each.kind != "fitting")
     assert (volume(element.mesh), element.defects) == (approx(48), ())
     assert [(part.layers[0].material, volume(part.mesh)) for part in element.parts] == [
         ("KS", approx(16)),
@@ -131,7 +130,12 @@ def test_a_stair_falls_into_flights_landings_and_its_stringers():
     for cls in ("IfcStairFlight", "IfcSlab", "IfcMember", "IfcRailing"):
         builder.prism(cls, SQUARE, 0, 1, name=cls, part_of=stair)
     model = read(builder.file)
-    assert kinds(model) == {"stair": "stair", "IfcStairFlight": "stair", "IfcSlab": "slab"}
+    assert kinds(model) == {
+        "stair": "stair",
+        "IfcStairFlight": "stair",
+        "IfcSlab": "slab",
+        "IfcRailing": "railing",
+    }
     assert (total(model), named(model, "IfcSlab").predefined_type) == (approx(48), "LANDING")
 
 

@@ -1,0 +1,109 @@
+"""Tells the products that the load allowances cover. They are many and intricate, and are not meshed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache
+
+from ifccheck.core.model import ElementKind
+from ifccheck.ifc.bodies import body_of, solids
+from ifccheck.ifc.library import MALFORMED, Entity, get, is_kind_of, linked, text
+from ifccheck.ifc.relations import Relations
+
+_BY_CLASS: dict[ElementKind, tuple[str, ...]] = {
+    "furniture": ("IfcFurnishingElement", "IfcFurnishingElementType", "IfcVehicle"),
+    "services": (
+        "IfcDistributionElement", "IfcDistributionElementType", "IfcTransportElement",
+        "IfcTransportElementType", "IfcEquipmentElement", "IfcElectricalElement",
+    ),
+    "joinery": ("IfcDoor", "IfcWindow", "IfcCurtainWall", "IfcShadingDevice"),
+    "railing": ("IfcRailing",),
+    "fitting": (
+        "IfcReinforcingElement", "IfcDiscreteAccessory", "IfcFastener", "IfcMechanicalFastener",
+        "IfcVibrationIsolator", "IfcVibrationDamper", "IfcBearing",
+    ),
+}  # fmt: skip
+_BY_NAME: dict[ElementKind, str] = {
+    "furniture": r"""
+        \b(furniture|furnishing|chair|armchair|stool|table|desk|sofa|couch|bed|wardrobe|cupboard|cabinet|
+        casework|shelf|shelves|shelving|bookcase|dresser|sideboard|kitchen|counter|countertop|fridge|
+        refrigerator|car|vehicle|bicycle|bike|tree|shrub|bush|hedge|person|people|stoel|tafel|kast)s?\b
+        |(schrank|schr(ä|ae)nke|(?<!dach)stuhl|st(ü|ue)hle|sessel|hocker|regal|m(ö|oe)bel|kommode|k(ü|ue)che|
+        k(ü|ue)chenzeile|baum|strauch|hecke|fahrrad)\b
+        |\b(ess|schreib|couch|nacht|konferenz|arbeits)?tisch\b|\b(doppel|einzel)?bett\b|\b(pkw|auto)\b""",
+    "services": r"""
+        \b(wc|toilet|urinal|sink|washbasin|lavatory|shower|bathtub|radiator|lamp|luminaire|lighting|duct|pipe|
+        cable|sprinkler|socket|receptacle|switch|valve|diffuser|detector|sensor|elevator)s?\b
+        |(waschbecken|waschtisch|dusche|badewanne|sp(ü|ue)le|heizk(ö|oe)rper|leuchte|lampe|rohr|luftkanal|
+        l(ü|ue)ftungskanal|kabeltrasse|steckdose|schalter|ventil|melder|ladestation|aufzug)\b""",
+    "railing": r"\b(railing|handrail|guardrail)s?\b|(gel(ä|ae)nder|handlauf)\b",
+}
+# With one of these in its name or its material, a product is measured, whatever else it is called.
+_MAY_BE_HEAVY = re.compile(
+    r"beton|concrete|mauer|masonry|ziegel|brick|kalksand|substrat|\b(ks|stb|soil|earth|erde|safe|shaft|pit)\b"
+    r"|(wall|wand|slab|floor|decke|platte|roof|dach|beam|column|st(ü|ue)tze|unterzug|fundament|sockel|schacht|"
+    r"tank|pool|tresor|planter|trog|k(ü|ue)bel)\b"
+)
+_MASSIVE = re.compile(r"beton|concrete|mauerwerk|masonry|ziegel|brick|kalksand|\bks\b")
+_STONE = re.compile(r"naturstein|stone\b")  # on a façade; on furniture it is only the top
+_PROXIES = ("IfcBuildingElementProxy", "IfcGeographicElement", "IfcCivilElement")
+_MOST_FACES = 500  # a library object with more is a machine, a fixture or a plant
+
+
+class Allowances:
+    def __init__(self, relations: Relations, materials: Callable[[Entity], Iterable[str]]) -> None:
+        self._relations, self._materials = relations, materials
+        self._faces: dict[int, int] = {}
+
+    def of(self, entity: Entity) -> ElementKind | None:
+        """For a product that is no wall, slab, beam or column by its class."""
+        for owner in self._relations.lineage(entity):
+            if kind := _of_class(owner.is_a(True)):
+                is_facade = owner.is_a() in ("IfcCurtainWall", "IfcShadingDevice")
+                return None if is_facade and self._is_of(entity, _MASSIVE, _STONE) else kind
+        if not is_kind_of(entity.is_a(True), _PROXIES):
+            return None
+        of_type = self._relations.type_of(entity)
+        if of_type is not None and (kind := _of_class(of_type.is_a(True))):
+            return kind
+        name = _words(f"{text(entity, 'Name')} {text(entity, 'ObjectType')} {text(of_type, 'Name')}")
+        if _MAY_BE_HEAVY.search(name):
+            return None
+        kind = _of_name(name) or ("furniture" if self._is_intricate(entity) else None)
+        return None if kind is None or self._is_of(entity, _MASSIVE) else kind
+
+    def _is_of(self, entity: Entity, *materials: re.Pattern[str]) -> bool:
+        try:
+            return any(each.search(_words(name)) for name in self._materials(entity) for each in materials)
+        except MALFORMED:
+            return True
+
+    def _is_intricate(self, entity: Entity) -> bool:
+        count = 0
+        for item in linked(body_of(entity), "Items"):
+            for shown in linked(get(item, "MappingSource"), "MappedRepresentation"):
+                if shown.id() not in self._faces:
+                    self._faces[shown.id()] = sum(map(_count_faces, solids(shown)))
+                count += self._faces[shown.id()]
+        return count > _MOST_FACES
+
+
+@cache
+def _of_class(qualified_class: str) -> ElementKind | None:
+    return next((kind for kind, classes in _BY_CLASS.items() if is_kind_of(qualified_class, classes)), None)
+
+
+@lru_cache(maxsize=4096)
+def _of_name(name: str) -> ElementKind | None:
+    return next((kind for kind, words in _BY_NAME.items() if re.search(words, name, re.VERBOSE)), None)
+
+
+def _words(name: str) -> str:
+    return re.sub(r"[\W\d_]+", " ", name).lower()
+
+
+def _count_faces(solid: Entity) -> int:
+    shells = [each for name in ("Outer", "SbsmBoundary", "FbsmFaces") for each in linked(solid, name)]
+    lists = [get(each, "CfsFaces") for each in shells] or [get(solid, "Faces") or get(solid, "CoordIndex")]
+    return sum(len(faces or ()) for faces in lists)
