@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ifccheck.building.members import Piece
+from ifccheck.building.members import Floor, Piece
 from ifccheck.core.case import Pier
 from ifccheck.core.outcome import Table
 from ifccheck.core.text import Text
@@ -35,6 +35,7 @@ _UNSOLVED = Text(
     "kann sie zu klein sein.",
 )
 _PITCHED = Text("it slopes", "sie ist geneigt")
+_STOPPED = Text("an error stopped it ({error})", "ein Fehler trat auf ({error})")
 _NOT_HELD = Text(
     "its supports in the model do not hold it, or it is too large",
     "ihre Auflager im Modell halten sie nicht, oder sie ist zu groß",
@@ -57,7 +58,12 @@ def notes(pieces: Sequence[Piece], takedown: Takedown) -> list[Text]:
     """One for each slab on these pieces that is a plate, and was not solved."""
     floors = dict.fromkeys(contact.floor for piece in pieces for contact in piece.carries)
     return [
-        _UNSOLVED(name=floor.element.name or floor.element.guid, why=_PITCHED if floor.pitched else _NOT_HELD)
+        _UNSOLVED(name=floor.element.name or floor.element.guid, why=_why(floor, takedown))
         for floor in floors
         if takedown.reactions.solved.get(floor) is False
     ]
+
+
+def _why(floor: Floor, takedown: Takedown) -> Text:
+    error = takedown.reactions.errors.get(floor)
+    return _STOPPED(error=error) if error else _PITCHED if floor.pitched else _NOT_HELD

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Sequence
 
 import numpy as np
@@ -29,6 +30,7 @@ class SlabReactions:
     def __init__(self, ledger: Ledger, structure: Structure, supported: set[Floor]) -> None:
         self._ledger, self._structure, self._supported = ledger, structure, supported
         self.solved: dict[Floor, bool] = {}  # for each floor that is a plate
+        self.errors: dict[Floor, str] = {}  # where a fault stopped its analysis
         self.stubs: set[PierPlace] = set()  # piers that the plates leave out
 
     def pass_on(self, layout: Layout, points: Points, first: bool) -> None:
@@ -64,13 +66,19 @@ class PlateReactions(SlabReactions):
         if floor.pitched:
             return False
         cell = cell_size(floor.outline.area)
-        springs = Springs(layout, ledger, cell / _SPRINGS_PER_CELL)
-        forces = self._analyses.forces(layout, springs, points, cell)
-        if forces is None:
+        try:
+            springs = Springs(layout, ledger, cell / _SPRINGS_PER_CELL)
+            forces = self._analyses.forces(layout, springs, points, cell)
+            if forces is None:
+                return False
+            walls, columns, rests = np.split(forces, np.cumsum([len(springs.owners), len(springs.columns)]))
+            lines = list(along_walls(springs, walls))
+        except Exception as error:  # one odd floor must not end the run
+            logging.getLogger(__name__).debug("in the plate analysis", exc_info=error)
+            self.errors[floor] = f"{type(error).__name__}: {error}"
             return False
         self.stubs |= springs.stubs
-        walls, columns, rests = np.split(forces, np.cumsum([len(springs.owners), len(springs.columns)]))
-        for piece, evened, peaks in along_walls(springs, walls):
+        for piece, evened, peaks in lines:
             ledger.line(floor, piece, evened, peaks)
         for column, load in zip(springs.columns, as_loads(columns), strict=True):
             ledger.point(floor, column, column.centre, load)

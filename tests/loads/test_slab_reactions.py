@@ -250,11 +250,15 @@ def test_joists_and_planks_keep_their_rules(material, keys, solves):
 
 
 @pytest.mark.parametrize(
-    ("lang", "words"), [("en", "could not be analysed as a plate"), ("de", "nicht als Platte")]
+    ("lang", "error", "words"),
+    [
+        ("en", Unsolvable(), "do not hold it"),
+        ("de", MemoryError("x"), "trat auf (MemoryError: x)"),
+    ],
 )
-def test_where_it_cannot_solve_the_tributary_areas_stand_with_a_note(monkeypatch, lang, words):
+def test_where_it_cannot_solve_the_tributary_areas_stand_with_a_note(monkeypatch, lang, error, words):
     def refuse(*_):
-        raise Unsolvable
+        raise error
 
     model = cross_walls((0, 6, 8), name="Decke {1}")
     areas = ifccheck.check(model.file, with_loads(), lang=lang)
@@ -266,3 +270,31 @@ def test_where_it_cannot_solve_the_tributary_areas_stand_with_a_note(monkeypatch
         (note,) = set(wall.notes) - set(expected.notes)
         assert words in note
         assert "Decke {1}" in note
+
+
+def test_a_sloping_concrete_slab_is_not_solved_and_its_walls_say_so():
+    model = Builder()
+    model.storey("EG", 0.0)
+    for x in (0, 5):
+        model.wall((x, 0), (x, LENGTH), 0, HEIGHT + 0.2 * x, 0.24, KS, name=str(x))
+    model.roof(rectangle(-0.12, 0, 5.12, LENGTH), (HEIGHT, 0.2, 0), 0.2, CONCRETE)
+    wall = run(model, loads=PLATE)[1]["0"]
+    assert wall.piers[0].plate is None
+    assert any("as a plate: it slopes" in note for note in wall.notes)
+
+
+def test_a_separate_balcony_hangs_on_the_plate_with_its_lever():
+    model = cross_walls((0, 5))
+    before = figures(run(model, loads=PLATE)[1]["0/0"])[6]
+    model.slab(rectangle(5.2, 0, 6.8, LENGTH), HEIGHT, 0.2, CONCRETE)
+    # 6 kN/m² on 1.6 m, centred 1 m beyond the wall
+    assert before - figures(run(model, loads=PLATE)[1]["0/0"])[6] == pytest.approx(9.6 / 5, abs=0.1)
+
+
+def test_a_thicker_span_has_its_own_stiffness():
+    model = cross_walls((0, 5), reach=-0.12)
+    model.wall((10, 0), (10, LENGTH), 0, HEIGHT, 0.24, KS, name="far")
+    model.slab(rectangle(5, 0, 10.12, LENGTH), HEIGHT, 0.4, CONCRETE)
+    # g = 6 and 11 kN/m² with EI as 1 to 8: M = (8 · 6 + 11) / 9 · l² / 8
+    moment = 59 / 9 * 25 / 8
+    assert figures(run(model, loads=PLATE)[1]["0/0"])[6] == pytest.approx(6 * 2.62 - moment / 5, rel=0.03)

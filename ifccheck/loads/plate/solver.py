@@ -20,6 +20,7 @@ _MOST_ROUNDS = 30
 _SETTLED = 2e-4  # of the load: so little force on springs in the wrong state ends the search for contact
 _MECHANISM = 1.0  # m that a support would move, or the loads on average
 _MOST_CELLS = 500_000
+_MOST_ENTRIES = 60_000_000  # of the band, which is half a gigabyte
 _WIDEST_BAND = 70  # cells; time grows with the square of the width, so a wider plate is solved in strips
 _STRIP = 36  # cells of a strip, without those that it overlaps by
 _OVERLAP = 3.0  # times the farthest that the slab lies from a support; the cut then changes under 1 %
@@ -122,6 +123,8 @@ class _Strip:
 
     def __init__(self, plate: Plate, raster: Raster, rows: range, rigidity: Floats, loads: Floats) -> None:
         self._raster, self._rows, self._width = raster, rows, len(rows) + 3
+        if 3 * self._width**2 * raster.nx > _MOST_ENTRIES:
+            raise Unsolvable
         self._loads = loads[:, rows.start : rows.stop + 3].reshape(-1, loads.shape[2])
         self._unknowns = np.arange(16) // 4 * self._width + np.arange(16) % 4
         diagonals = np.zeros((len(_STEPS), raster.nx + 3, self._width))
