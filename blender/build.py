@@ -19,7 +19,7 @@ HERE = Path(__file__).resolve().parent
 #: Blender's name of a platform, and pip's. pip adds older macOS versions by itself, but no older glibc.
 PLATFORMS = {
     "windows-x64": ["win_amd64"],
-    "macos-arm64": ["macosx_11_0_arm64"],
+    "macos-arm64": ["macosx_12_0_arm64"],  # SciPy has no wheel for 11
     "macos-x64": ["macosx_11_0_x86_64"],
     "linux-x64": [*(f"manylinux_2_{glibc}_x86_64" for glibc in range(31, 16, -1)), "manylinux2014_x86_64"],
 }
