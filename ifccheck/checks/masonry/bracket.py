@@ -10,6 +10,7 @@ from ifccheck.checks.masonry.finding import Finding, Lack
 from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.checks.masonry.pier import verify
 from ifccheck.checks.masonry.traits import envelope, traits_of
+from ifccheck.core.case import Pier
 from ifccheck.core.materials import MasonryProduct
 
 
@@ -56,6 +57,10 @@ class ProductSearch:
     def weakest(self, piers: Iterable[int]) -> int | None:
         """Raises the product for one failing pier at a time. The most loaded one usually settles it."""
         order = sorted(piers, key=lambda i: -self.members[i].pier.load.g - self.members[i].pier.load.q)
+        if order:
+            # Under earth, the pier with the most fill for its least load may fail with any product.
+            exposed = max(order, key=lambda i: _exposure(self.members[i].pier))
+            order.sort(key=lambda i: i != exposed)
         index: int | None = 0
         while index is not None:
             pier = next((pier for pier in order if not self.finding(pier, index).holds), None)
@@ -118,3 +123,7 @@ class ProductSearch:
             if not as_good(self.finding(pier, i)):
                 return self.products[i]
         return None
+
+
+def _exposure(pier: Pier) -> float:
+    return pier.width_factor * pier.fill_height**2 / (pier.load.g_min + 1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
@@ -81,21 +82,23 @@ def _if_heavier(wall: WallCase, failure: MasonryOutcome, with_posts: bool) -> Ma
     if weight.light >= weight.heavy or Lack.WEIGHT not in failure.lacks:
         return failure
     steps = [w for w in WEIGHTS if weight.light < w < weight.heavy] + [weight.heavy]
-    tried: dict[float, MasonryOutcome] = {}
+    # Weight harms no pier that holds without it, and the worst is the likeliest to fail again.
+    used = [math.inf if each is None else each for each in failure.pier_utilizations]
+    failing = sorted((i for i, each in enumerate(used) if each > 1), key=lambda i: -used[i])
 
-    def holds(least: float) -> bool:
-        tried[least] = _bearing(
-            _as_heavy(wall, least), heavy_enough(wall.material.masonry, least), with_posts
-        )
-        return tried[least].status in ("pass", "conditional")
+    def holds(least: float, piers: Sequence[int]) -> bool:
+        part = replace(_as_heavy(wall, least), piers=tuple(wall.piers[i] for i in piers))
+        members, _ = members_of(part, with_posts)
+        search = ProductSearch(members, _heavy_enough(wall.material.masonry, least))
+        return search.weakest(range(len(members))) is not None
 
-    if not holds(weight.heavy):
+    found = failure
+    if holds(weight.heavy, failing[:1]):
+        least = steps[bisect_left(steps, True, 0, len(steps) - 1, key=lambda w: holds(w, failing))]
+        found = _bearing(_as_heavy(wall, least), _heavy_enough(wall.material.masonry, least), with_posts)
+    if found.status not in ("pass", "conditional"):
         return replace(failure, notes=[*failure.notes, texts.EVEN_IF_HEAVY(weight=float(weight.heavy))])
-    least = steps[bisect_left(steps, True, 0, len(steps) - 1, key=holds)]
-    found, need = (
-        tried[least],
-        Reason("masonry_weight", texts.WEIGHT, texts.NEEDS_WEIGHT(weight=float(least))),
-    )
+    need = Reason("masonry_weight", texts.WEIGHT, texts.NEEDS_WEIGHT(weight=float(least)))
     return replace(
         found,
         conditions=[need, *found.conditions],
@@ -112,7 +115,7 @@ def _as_heavy(wall: WallCase, least: float) -> WallCase:
     return replace(wall, material=replace(wall.material, weight=Weight(least, wall.material.weight.heavy)))
 
 
-def heavy_enough(products: Sequence[MasonryProduct], least: float) -> Sequence[MasonryProduct]:
+def _heavy_enough(products: Sequence[MasonryProduct], least: float) -> Sequence[MasonryProduct]:
     """The product that a condition names must itself be heavy enough, or else the heaviest there is."""
     least = min(least, max((product.weight.light for product in products if product.weight), default=0.0))
     return [product for product in products if not product.weight or product.weight.light >= least]

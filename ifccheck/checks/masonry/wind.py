@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 
 from ifccheck.checks.masonry import assumptions, general, posts, texts
+from ifccheck.checks.masonry.basement import is_plinth
 from ifccheck.checks.masonry.finding import Finding, Lack, PostedField
 from ifccheck.checks.masonry.infill import Infill
 from ifccheck.checks.masonry.member import MasonryPier, design_load
@@ -44,6 +45,8 @@ def without_bending(
         return calm if add_field(found, m, traits, texts.STRIP_TOO_LIGHT, within_limits) else None
     # Posts also keep a gable from buckling.
     trial = Finding()
+    if m.buried and not is_plinth(m):
+        return None
     if not (light and _between_posts(trial, m, traits, part_3.b_max(4, m.t)) and trial.posts):
         return None
     held = replace(m.pier, held_sides=4, held_length=trial.posts.spacing)
