@@ -124,7 +124,7 @@ def _head(
     """Without a floor on it, a wall stands free up to whatever holds the wall above."""
     contacts = _holding(piece, top, (0.0, piece.axis.length))
     upper = _most(stack for stack in piece.above if _is_loaded(stack.piece, takedown))
-    if not contacts and _spans_sideways(piece):
+    if not contacts and _spans_sideways(piece, takedown):
         return top, "ring_beam"
     if not contacts and not piece.ring_beam and upper and depth < _DEEPEST_CHAIN:
         other = upper.piece
@@ -142,8 +142,8 @@ def _head(
     return level, "ring_beam" if piece.ring_beam else "none"
 
 
-def _spans_sideways(piece: Piece) -> bool:
-    """The short wall of a shaft, which no slab touches: its cross walls hold it where a slab holds them."""
+def _spans_sideways(piece: Piece, takedown: Takedown) -> bool:
+    """The short wall of a shaft, which no slab touches: cross walls or columns hold it, as a slab does them."""
     if piece.axis.length > min(tol.LONGEST_UNHELD, 30 * piece.thickness):
         return False
     held = [
@@ -152,7 +152,17 @@ def _spans_sideways(piece: Piece) -> bool:
         if other.wall.role == "bearing" and piece.axis.sine(other.axis) > tol.ACROSS
         if any(c.floor.is_concrete and abs(c.level - piece.top) < tol.DEEPEST_SLAB for c in other.carries)
     ]
-    return all(any(touches(piece, end, other) for other in held) for end in (0.0, piece.axis.length))
+
+    def is_held(end: float) -> bool:
+        if any(touches(piece, end, other) for other in held):
+            return True
+        point, z = shapely.Point(piece.axis.at(end)), piece.top - tol.BELOW_HEAD
+        columns = takedown.structure.column_index.near(point, tol.TOUCH, z, z)
+        return any(
+            f.is_concrete and abs(f.low - piece.top) < tol.DEEPEST_SLAB for c in columns for f in c.carries
+        )
+
+    return is_held(0.0) and is_held(piece.axis.length)
 
 
 def _base(piece: Piece, takedown: Takedown, depth: int) -> float:
@@ -160,7 +170,11 @@ def _base(piece: Piece, takedown: Takedown, depth: int) -> float:
     if piece.stands_on or lower is None or depth >= _DEEPEST_CHAIN:
         return piece.foot
     other = lower.piece
-    if other.ring_beam or _spans_sideways(other) or _holding(other, other.top, (0.0, other.axis.length)):
+    if (
+        other.ring_beam
+        or _spans_sideways(other, takedown)
+        or _holding(other, other.top, (0.0, other.axis.length))
+    ):
         return piece.foot
     return _base(other, takedown, depth + 1)
 

@@ -92,12 +92,16 @@ def _if_heavier(wall: WallCase, failure: MasonryOutcome, with_posts: bool) -> Ma
         search = ProductSearch(members, _heavy_enough(wall.material.masonry, least))
         return search.weakest(range(len(members))) is not None
 
-    found = failure
     if holds(weight.heavy, failing[:1]):
-        least = steps[bisect_left(steps, True, 0, len(steps) - 1, key=lambda w: holds(w, failing))]
-        found = _bearing(_as_heavy(wall, least), _heavy_enough(wall.material.masonry, least), with_posts)
-    if found.status not in ("pass", "conditional"):
-        return replace(failure, notes=[*failure.notes, texts.EVEN_IF_HEAVY(weight=float(weight.heavy))])
+        first = bisect_left(steps, True, 0, len(steps) - 1, key=lambda least: holds(least, failing))
+        for least in dict.fromkeys((steps[first], weight.heavy)):
+            found = _bearing(_as_heavy(wall, least), _heavy_enough(wall.material.masonry, least), with_posts)
+            if found.status in ("pass", "conditional"):
+                return _on_weight(found, least)
+    return replace(failure, notes=[*failure.notes, texts.EVEN_IF_HEAVY(weight=float(weight.heavy))])
+
+
+def _on_weight(found: MasonryOutcome, least: float) -> MasonryOutcome:
     need = Reason("masonry_weight", texts.WEIGHT, texts.NEEDS_WEIGHT(weight=float(least)))
     return replace(
         found,
