@@ -154,7 +154,8 @@ class ShearWallFinder:
         weight = Load(own.g * pier.clear_height * length, 0.0, own.g_min * height * length)
         least, moment = min(p.load.g_min for p in piers) * length + weight.g_min, 0.0
         if piece.wall.keys.g_k is None:
-            line = np.maximum(self._takedown.ledger.wall(piece).foot_least[bins], 0.0)
+            lines = np.maximum(self._takedown.ledger.wall(piece).foot_least[:, bins], 0.0)
+            line = lines[lines.sum(axis=1).round(3).argmin()]
             count = len(line)
             least = float(line.sum()) * min(1.0, length / (count * piece.axis.step))
             moment = abs(float(line @ (np.arange(count) + 0.5 - count / 2))) * length / count

@@ -73,7 +73,8 @@ class WallAccount(Account):
     seated: Floats = field(default_factory=vector)  # beams and columns, spread to mid-height
     extra: Floats = field(default_factory=vector)  # what the user added, in all
     foot: Floats = field(default_factory=vector)  # in all
-    foot_least: Floats = field(default_factory=lambda: np.zeros(1))  # the least load there, per bin
+    # The least load there, per bin: by tributary areas, and by the plates.
+    foot_least: Floats = field(default_factory=lambda: np.zeros((2, 1)))
     seats: dict[tuple[int, float], Seat] = field(default_factory=dict)
     bays: list[Bay] = field(default_factory=list)
     origins: dict[Element, Floats] = field(default_factory=dict)

@@ -21,7 +21,7 @@ from ifccheck.core.model import Floats
 from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.openings import Opening, around, under_parapets
-from ifccheck.loads.vectors import G_MIN, LOWEST, dead, moved
+from ifccheck.loads.vectors import G_MIN, LOWEST, by_plate, dead, moved
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +124,7 @@ def pass_down(
 ) -> None:
     axis, account = piece.axis, ledger.wall(piece)
     account.foot += loads.sum(axis=0)
-    account.foot_least = account.foot_least + loads[:, G_MIN]
+    account.foot_least = account.foot_least + np.stack([loads[:, G_MIN], by_plate(loads)[:, 2]])
     held = np.zeros(axis.bins, dtype=bool)
     for footing in footings:
         held[footing.bins] = True

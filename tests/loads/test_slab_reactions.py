@@ -298,3 +298,15 @@ def test_a_thicker_span_has_its_own_stiffness():
     # g = 6 and 11 kN/m² with EI as 1 to 8: M = (8 · 6 + 11) / 9 · l² / 8
     moment = 59 / 9 * 25 / 8
     assert figures(run(model, loads=PLATE)[1]["0/0"])[6] == pytest.approx(6 * 2.62 - moment / 5, rel=0.03)
+
+
+def test_a_shear_wall_gets_the_lower_least_load_too():
+    def least(**loads):
+        model = house(1, 8.0, 8.0)[0]
+        model.wall((6.5, 0.12), (6.5, 7.88), 0, HEIGHT, 0.24, KS)
+        walls = run(model, loads=loads, site={"wind": "0.5 kN/m²"})[1]
+        return walls["0E"].verdicts["bracing"].inputs["n_g_min"].value
+
+    # Beside the narrow span the slab lifts, and leaves the wall little more than its own weight.
+    own = 0.24 * 18 * HEIGHT * 8
+    assert own * 0.99 <= least(**PLATE) < 1.15 * own < least()
