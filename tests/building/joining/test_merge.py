@@ -202,6 +202,20 @@ def test_parts_that_would_also_fit_elsewhere_are_not_refused(build):
     assert len(read(house, more).model.files) == 2
 
 
+def test_a_roof_that_overhangs_all_round_is_not_refused():
+    masonry, roof = ground_floor(), Builder()
+    ring(masonry), lid(roof, rim=0.8)
+    assert len(read(masonry, roof).model.files) == 2
+
+
+@pytest.mark.parametrize("offset", [(0.5, 0, 0), (0, -1, 0), (2, 1.5, 0)])
+def test_a_balcony_does_not_hide_the_offset_of_its_floor(offset):
+    floors = part(slabs, origin=offset)
+    floors.slab(rectangle(1, -1.9, 4, -0.12), 2.5, 0.2, CONCRETE)
+    floors.slab(rectangle(-1.9, 1, -0.12, 3), 5.2, 0.2, CONCRETE)
+    assert offset_of(part(walls), floors) == pytest.approx(offset, abs=0.011)
+
+
 def test_a_slab_over_half_of_the_walls_is_not_refused():
     masonry, floors = Builder(), Builder()
     ring(masonry)
