@@ -136,7 +136,15 @@ def test_any_verdict_of_a_building_shows_with_its_tables_and_sketches(report):
 def test_a_walls_other_verdict_is_printed_for_the_worst_of_its_position(report):
     def noise(status, ratio):
         note = f"Worked out for {ratio}."
-        return {"noise": tree.Verdict(status=status, title="Noise", utilization=ratio, notes=(note,))}
+        values = {
+            "level": tree.Value(ratio, "dB", "model", "Level"),
+            "same": tree.Value(1, "", "model", "Same"),
+        }
+        return {
+            "noise": tree.Verdict(
+                status=status, title="Noise", utilization=ratio, notes=(note,), values=values
+            )
+        }
 
     others = {"South": noise("conditional", 0.4), "Low$1": noise("pass", 0.8), "North": noise("pass", 0.8)}
     walls = tuple(w.model_copy(update={"verdicts": others.get(w.guid, {})}) for w in house().walls)
@@ -145,7 +153,59 @@ def test_a_walls_other_verdict_is_printed_for_the_worst_of_its_position(report):
         assert "Noise: conditional." in page.inner_text(".headline")
         text = paper(page)
     assert "Worked out for 0.4." in text and "Worked out for 0.8." not in text
-    assert "3, 4 passes 80 %" in text
+    assert (
+        "The other walls, where they differ Walls 3, 4 Level 0.8 dB Utilisation 80 % Verdict passes" in text
+    )
+
+
+def with_other(ratios, building=None):
+    """Each wall gets a verdict "Sway" with one check, whose steps hold its utilisation."""
+
+    def verdict(ratio):
+        check = wall("", ratio=ratio).checks[0]
+        check = check.model_copy(
+            update={"title": "Tilt", "steps": (replace(STEPS[0], numbers=f"{ratio} * 7"),)}
+        )
+        status = "pass" if check.passed else "fail"
+        return tree.Verdict(
+            status=status, title="Sway", utilization=ratio, checks=(check,), governing=check.id
+        )
+
+    walls = tuple(w.model_copy(update={"verdicts": {"sway": verdict(ratios[w.guid])}}) for w in house().walls)
+    buildings = (tree.Building(verdicts={"sway": verdict(building)}),) if building else ()
+    return positioned(house().model_copy(update={"walls": walls, "buildings": buildings}))
+
+
+@pytest.mark.parametrize(("upper", "worked"), [(0.6, ["0.9"]), (0.95, ["0.95"]), (1.1, ["1.1"])])
+def test_of_positions_with_the_same_checks_the_worst_shows_its_steps(report, upper, worked):
+    with report(with_other({"South": 0.9, "Low$1": 0.2, "North": 0.2, "Up": upper})) as page:
+        text = paper(page)
+    assert re.findall(r"([\d.]+) · 7", text) == worked
+    assert text.count("Checks, with the steps as for") == 1 and "153 kN/m ≤ 170 kN/m" in text
+
+
+def test_a_buildings_calculation_stands_for_its_walls_and_every_failing_one_is_listed(report):
+    ratios = {"South": 1.2, "Low$1": 0.2, "North": 1.1, "Up": 0.6}
+    results = with_other(ratios, building=1.2)
+    with report(results) as page:
+        text = paper(page)
+    assert re.findall(r"([\d.]+) · 7", text) == ["1.2"]
+    assert re.findall(r"Wall (\S+) Tilt (\w+)", text) == [
+        ("Up", "passes"),
+        ("South", "fails"),
+        ("North", "fails"),
+    ]
+
+
+def test_a_long_crowded_plan_is_cut_into_parts_that_label_every_wall(report):
+    def at(i):
+        run = replace(wall("").runs[0], start=(3 * i, 0), end=(3 * i, 10))
+        return wall(f"W{i}", runs=(run,), checks=())
+
+    with report(tree.Results(walls=tuple(map(at, range(30))))) as page:
+        paper(page)
+        assert page.locator("#paper .plan").count() == 2
+        assert set(page.locator("#paper .plan .label").all_text_contents()) == {str(i + 1) for i in range(30)}
 
 
 def test_each_building_has_plans_of_its_own(report):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -88,7 +89,12 @@ def standards(results: tree.Results) -> list[str]:
         *(each for _, each in building_verdicts(results)),
     ]
     return sorted(
-        {name for named in {each.standard for each in verdicts} for name in named.split("; ") if name}
+        {
+            name
+            for named in {each.standard for each in verdicts}
+            for name in re.split("[;,] (?=DIN)|; ", named)
+            if name
+        }
     )
 
 

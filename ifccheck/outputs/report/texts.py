@@ -165,9 +165,10 @@ TEXTS = {
         "Auflage sind mit dem gerechnet, was sie mindestens brauchen; die Vorgabe ist an allen Wänden der "
         "Position nachgerechnet.",
     ),
-    "about_aspects": Text(
-        "Of each position the worst wall is in bold, and its calculation follows.",
-        "Je Position ist die ungünstigste Wand fett gesetzt; ihre Berechnung folgt.",
+    "worst_by_position": Text("The worst wall of each position", "Die ungünstigste Wand je Position"),
+    "other_cases": Text("The other walls, where they differ", "Die übrigen Wände, soweit abweichend"),
+    "checks_as_in": Text(
+        "Checks, with the steps as for {example}", "Nachweise, Rechengang wie bei {example}"
     ),
     "specification": Text("Specification", "Vorgabe"),
     "specification_of": Text("Specification of {id}", "Vorgabe für {id}"),

@@ -104,9 +104,12 @@ class VerdictRows:
         return table.title, [*table.headings, *[""] * (width - len(table.headings))], numeric, rows
 
     def _column(self, cells: Sequence[bool | int | float | str]) -> list[str]:
-        """All numbers get the decimals that give the greatest three digits, so that they line up."""
-        greatest = max((abs(cell) for cell in cells if isinstance(cell, float)), default=0.0)
-        places = min(6, max(1, 2 - math.floor(math.log10(greatest)))) if greatest else 1
+        """All numbers get the decimals that give the greatest four digits, or fewer, so that they line up."""
+        figures = [cell for cell in cells if isinstance(cell, float)]
+        greatest = max(map(abs, figures), default=0.0)
+        places = min(6, max(0, 3 - math.floor(math.log10(greatest)))) if greatest else 0
+        while places > 1 and all(round(each, places - 1) == round(each, places) for each in figures):
+            places -= 1
         mark = "," if self._lang == "de" else "."
         return [
             f"{cell:z.{places}f}".replace(".", mark).replace("-", "−")

@@ -6,13 +6,9 @@ import { T } from "./words.js";
 
 /** @import { Report } from "./model.js" */
 
-/** With the building's name in the title, if there are several. @param {Report} report */
-export function buildingVerdicts(report) {
-  return report.buildings.flatMap(({ name, verdicts }) => verdicts.map((key) => {
-    const verdict = report.verdict(key);
-    return { ...verdict, title: present([verdict.title, report.buildings.length > 1 && name]).join(": ") };
-  }));
-}
+/** `building` is its name, if there are several. @param {Report} report */
+export const buildingVerdicts = (report) => report.buildings.flatMap(({ name, verdicts }, i) => verdicts.map((key) => (
+  { ...report.verdict(key), building: report.buildings.length > 1 ? name || `${T.buildings} ${i + 1}` : "" })));
 
 export class BuildingView {
   #list = h("div.buildings");
@@ -23,7 +19,8 @@ export class BuildingView {
   /** Keeps open what was open. @param {Report} report */
   show(report) {
     const open = [...this.#list.children].map((card) => card.querySelector("details")?.open);
-    refill(this.#list, buildingVerdicts(report).map((verdict, i) => h("div.card.flow", h("h3", verdict.title), verdictBox(verdict),
+    refill(this.#list, buildingVerdicts(report).map((verdict, i) => h("div.card.flow",
+      h("h3", present([verdict.title, verdict.building]).join(": ")), verdictBox(verdict),
       fold(h("span.name", T.calculations), () => calculation(report, verdict, null), open[i]))));
   }
 }

@@ -2,23 +2,20 @@
 
 import { h, present, table } from "./dom.js";
 import { positionPlan } from "./figures.js";
-import { byRank, severityOf } from "./model.js";
+import { byRank } from "./model.js";
 import { memberTable, specificationOf } from "./positions.js";
 import { thicknessOf } from "./table.js";
-import { verdictBox } from "./verdict.js";
-import { aspectBlocks, printedOnce, wallBlocks } from "./wall.js";
+import { aspectBlocks, wallBlocks } from "./wall.js";
 import { meter, section, statusTag, wallLink, wallTitle } from "./widgets.js";
 import { STATUSES, T, level, prose } from "./words.js";
 
 /** @import { Report } from "./model.js" */
-/** @import { Content, Judged, Position, Printed, Storey, Verdict, Wall } from "./types.js" */
+/** @import { Content, Judged, Position, Printed, Storey, Wall } from "./types.js" */
 /** @typedef {{title: string, content: Content, storey?: string, judged?: Judged}} Entry A line of the contents below a chapter. */
 /** @typedef {{position: Position, walls: Wall[], proven: Wall}} Group The printed walls of a position, and the one shown in full. */
 
-const MOST_VALUES = 6; // beside a verdict in a row
-
 /** @template Item, Key @param {Item[]} items @param {(item: Item) => Key} keyOf */
-function grouped(items, keyOf) {
+export function grouped(items, keyOf) {
   /** @type {Map<Key, Item[]>} */
   const groups = new Map();
   for (const item of items) {
@@ -82,38 +79,4 @@ export function otherWallBlocks(report, walls, paper) {
       && table("others", [h("th", T.reason), h("th", `${T.storey}, ${T.material}`), h("th", T.walls)], rows));
   });
   return [lists, proven && [h("h3.proven", { id: `sheet-${proven.number}` }, `${T.governing_wall}: `, wallTitle(proven)), wallBlocks(report, proven, paper)]];
-}
-
-/**
- * One of the walls' other verdicts: for each position the worst in full, and the others as rows.
- * @param {Report} report @param {string} aspect @param {Wall[]} walls @param {Printed} paper
- */
-export function aspectByPosition(report, aspect, walls, paper) {
-  const order = Object.keys(STATUSES);
-  const groups = grouped(walls.filter((wall) => Object.hasOwn(wall.aspects, aspect)), (wall) => wall.position);
-  const positions = [...groups].sort(([a], [b]) => Number(!a) - Number(!b)).map(([position, members]) => ({
-    name: position?.id ?? "–",
-    rows: [...grouped(members, (wall) => report.detailOf(wall).verdicts[aspect])]
-      .map(([key, alike]) => ({ verdict: report.verdict(key), alike }))
-      .sort(({ verdict: a }, { verdict: b }) => order.indexOf(a.status) - order.indexOf(b.status) || severityOf(b) - severityOf(a)),
-  }));
-  const head = [h("th.position", T.position), h("th.some", T.walls), h("th", T.governs), h("th.result", T.verdict), h("th.ratio", T.utilization)];
-  const overview = table("members", head, positions.map(({ name, rows }) => rows.map(({ verdict, alike }, i) => h(i ? "tr" : "tr.total",
-    h("td", i === 0 && name), h("td", alike.length === 1 ? wallTitle(alike[0]) : alike.map(({ number }) => number).join(", ")),
-    h("td", prose(verdict.status === "pass" ? verdict.cause : verdict.message), differences(verdict, rows[0].verdict)),
-    h("td.result", statusTag(verdict.status)), h("td.ratio", meter(verdict))))));
-  // Positions whose worst calculation is the same share it.
-  const proofs = [...grouped(positions, ({ rows }) => rows[0].verdict.key).values()].map((alike) => {
-    const [{ verdict, alike: [wall] }] = alike[0].rows;
-    const names = alike.map(({ name }) => (name === "–" ? T.without_position : name)).join(", ");
-    return [h("h3.major", names), h("p.facts", `${T.governing_wall}: `, wallTitle(wall)), verdictBox(verdict), printedOnce(report, wall, verdict, paper)];
-  });
-  return positions.length > 0 && [h("p.hint.lead", T.about_aspects), overview, proofs];
-}
-
-/** What its design found otherwise than the one that is printed in full. @param {Verdict} verdict @param {Verdict} proven */
-function differences(verdict, proven) {
-  const own = verdict.values.filter(({ label, text }) => !proven.values.some((other) => other.label === label && other.text === text));
-  const texts = own.slice(0, MOST_VALUES).map(({ label, text }) => `${label} ${text}`);
-  return own.length > 0 && h("small.muted", prose([...texts, ...own.length > MOST_VALUES ? ["…"] : []].join("; ")));
 }

@@ -13,7 +13,7 @@ import { STATUSES, T, fill, fixed } from "./words.js";
 /** @typedef {"utilization" | "position" | "number"} Labelling */
 
 const CUT_HEIGHT = 1.3; // m above the foot of a wall, where the plan cuts through doors and windows
-const MARGIN = 90; // px for labels, scale and compass
+export const MARGIN = 90; // px for labels, scale and compass
 const LIGHT = 0.45; // the weight of a mark whose label gives way
 const UNRATED = { status: "non_bearing", tone: "non_bearing", ratio: null, percent: "" };
 
@@ -232,7 +232,7 @@ export class Drawing {
     }));
     const order = ["arrow", "point", "line"];
     const wishes = [...placed].sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
-      .map((mark) => ({ ...mark, classes: mark.tone, shy: (mark.weight ?? 1) < LIGHT, texts: () => mark.labels }));
+      .map((mark) => ({ ...mark, end: mark.kind === "arrow" ? mark.start : mark.end, classes: mark.tone, shy: (mark.weight ?? 1) < LIGHT, texts: () => mark.labels }));
     return [placed.map(markShape), placeLabels(wishes, placed, [width, height], scale > 8 ? 8 : 2)];
   }
 

@@ -6,7 +6,7 @@ import { T, fixed, level, prose } from "./words.js";
 
 /** @import { Content, Pier, Reactions, Run } from "./types.js" */
 
-const ELEVATION = { width: 600, left: 52, right: 52, mostHeight: 120, loads: 46, dimensions: 54 };
+const ELEVATION = { width: 600, left: 52, right: 52, mostHeight: 105, loads: 46, dimensions: 54 };
 
 /** How a run is laid across the drawing. @param {Run} run */
 function layoutOf(run) {
@@ -25,7 +25,7 @@ export function reactionChart(run, { tributary, plate }) {
   const shape = (/** @type {string} */ name, /** @type {number[]} */ loads) => loads.length > 0 && svg(`path.${name}`, { d: `M${X(0)} ${Y(0)}${curve(loads)}V${Y(0)}` });
   const key = (/** @type {string} */ name, /** @type {string} */ title, /** @type {number[]} */ loads) => loads.length > 0 && [
     " ", svg("svg.key", { viewBox: "0 0 20 8" }, svg(`path.${name}`, { d: "M0 4H20" })), `${title}, max ${fixed(Math.max(...loads), 1)}`];
-  return high > 0.05 && h("figure.reactions",
+  return high > 0.05 && h("figure.reactions.tail",
     svg("svg.elevation", { viewBox: `0 0 ${ELEVATION.width} 56`, role: "img", "aria-label": T.reactions },
       shape("by-plate", plate), shape("by-areas", tributary), svg("path.dimension", { d: `M${X(0)} ${Y(0)}H${X(run.length)}` }),
       [high, Y(low) - Y(0) > 9 ? low : null, 0].map((load) => load !== null && svg("text.level", { x: X(0) - 8, y: Y(load) + 3 }, fixed(load, load ? 1 : 0)))),

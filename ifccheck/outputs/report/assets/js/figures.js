@@ -1,8 +1,8 @@
 // Plans that stand still: position plans on paper, and the sketches of verdicts.
 
 import { h } from "./dom.js";
-import { Drawing, fitted, legend } from "./drawing.js";
-import { bounds, clipped } from "./geometry.js";
+import { Drawing, MARGIN, fitted, legend } from "./drawing.js";
+import { bounds, clamp, clipped } from "./geometry.js";
 import { T, fill } from "./words.js";
 
 /** @import { Box, Line } from "./geometry.js" */
@@ -10,8 +10,8 @@ import { T, fill } from "./words.js";
 /** @import { Content, Sketch, Storey } from "./types.js" */
 
 const WIDTH = 760; // on paper, this makes the labels 7 pt
-const HEIGHTS = { half: 370, whole: 820 };
-const [LEGIBLE, LEAST_SCALE] = [22, 13]; // px per metre
+const HEIGHTS = { least: 350, whole: 820 };
+const [LEGIBLE, LEAST_SCALE] = [15, 12]; // px per metre
 const CROWDED = 20; // labels
 const MOST_PARTS = 4
 
@@ -38,12 +38,12 @@ function parts(frame, lines) {
 }
 
 /**
- * Two share a sheet if that leaves them legible. The last one has the key.
+ * Each is no larger than it takes to be legible. The last one has the key.
  * @param {Drawing} drawing @param {Box[]} frames @param {Content} key
  */
 function figures(drawing, frames, key) {
   return frames.map((frame, i) => {
-    const height = fitted(WIDTH, HEIGHTS.half, frame).scale > LEGIBLE ? HEIGHTS.half : HEIGHTS.whole;
+    const height = clamp((frame[3] - frame[1] + 1) * LEGIBLE + MARGIN, HEIGHTS.least, HEIGHTS.whole);
     return h(drawing.marks ? "figure.sketch" : "figure", drawing.still(frame, WIDTH, height).cloneNode(true),
       frames.length > 1 && h("figcaption", fill(T.run, { number: i + 1, count: frames.length })), i === frames.length - 1 && key);
   });

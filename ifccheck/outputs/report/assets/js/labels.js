@@ -2,6 +2,7 @@
 
 import { svg } from "./dom.js";
 import { along, clipped, lengthOf, middleOf } from "./geometry.js";
+import { prose } from "./words.js";
 
 /** @import { Line, Point } from "./geometry.js" */
 /** @typedef {Line & {width: number}} Stroke */
@@ -60,17 +61,21 @@ export function placeLabels(wishes, obstacles, size, overhang) {
   const fits = (/** @type {number[]} */ spot) => size.every((extent, i) => spot[i] >= spot[i + 2] && spot[i] + spot[i + 2] <= extent);
   return visible(wishes).slice(0, MOST_LABELS).map((wish) => {
     const [texts, length] = [wish.texts().filter(Boolean), lengthOf(wish)];
+    const [x, y, w, v] = boxOf(wish);
+    const reach = (texts[0]?.length ?? 0) * LETTER + 2 * HEIGHT;
+    const near = boxes.filter((box) => !isFree([x, y, w + reach, v + reach], [box]));
     for (const [i, text] of texts.entries()) {
       const [width, last] = [text.length * LETTER + 4, i === texts.length - 1];
       if (length >= 1 && length * (last ? overhang : 1.15) < width) continue;
       const { angle, spots } = places(wish, width, [size[0] / 2, size[1] / 2]);
       const open = spots.filter((spot) => fits(spot) && isFree(spot, taken));
-      const spot = open.find((each) => isFree(each, boxes)) ?? (last && !wish.shy && open[0]);
+      const crossed = (/** @type {number[]} */ spot) => near.filter((box) => !isFree(spot, [box])).length;
+      const spot = open.find((each) => isFree(each, near)) ?? (last && !wish.shy && open.sort((a, b) => crossed(a) - crossed(b))[0]);
       if (!spot) continue;
       taken.push(spot);
       wish.done?.(text);
       const transform = `translate(${spot[0].toFixed(1)} ${spot[1].toFixed(1)}) rotate(${(angle * 180 / Math.PI).toFixed(1)})`;
-      return svg(`text.label.${wish.classes}`, { transform }, text);
+      return svg(`text.label.${wish.classes}`, { transform }, prose(text, (part) => svg("tspan.index", part)));
     }
     return null;
   });

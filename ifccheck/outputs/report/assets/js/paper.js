@@ -1,13 +1,12 @@
 // The calculation on paper: which chapters it has, its title sheet and its contents.
 
-import { buildingVerdicts } from "./buildings.js";
-import { aspectByPosition, otherWallBlocks, positionEntry, positionGroups, storeyBlocks, wallEntry } from "./chapters.js";
+import { aspectChapters } from "./aspects.js";
+import { otherWallBlocks, positionEntry, positionGroups, storeyBlocks, wallEntry } from "./chapters.js";
 import { blocksOf, h, present, refill, table } from "./dom.js";
 import { aboutFoundations, foundationPlans, foundationTable } from "./foundations.js";
 import { byRank } from "./model.js";
 import { paginate } from "./sheets.js";
 import { wallColumns, wallRow } from "./table.js";
-import { calculation, verdictBox } from "./verdict.js";
 import { statusTag } from "./widgets.js";
 import { T, fill, prose } from "./words.js";
 
@@ -93,13 +92,7 @@ function partsOf(report, { walls, filters, everyWall, withAreas, copies }, remar
     proofs.push({ title: T.walls, content: rows.size > 0 && listing },
       { title: T.calculations, content: null, entries: shown.map((wall) => wallEntry(report, wall, paper)) });
   }
-  // An aspect of both the building and its walls is one chapter, and the building leads.
-  /** @type {Map<string, Content[]>} */
-  const aspects = new Map();
-  const add = (/** @type {string} */ title, /** @type {Content} */ content) => aspects.set(title, [...aspects.get(title) ?? [], content]);
-  for (const verdict of buildingVerdicts(report)) add(verdict.title, [verdictBox(verdict), calculation(report, verdict, paper)]);
-  for (const [aspect, title] of byPosition ? report.aspects : []) add(title, aspectByPosition(report, aspect, inOrder([...rows]), paper));
-
+  const aspects = aspectChapters(report, byPosition ? inOrder([...rows]) : [], paper);
   const loads = report.foundationLoads();
   const rules = [...paper.rules].map(([rule, number]) => h("tr", h("td.muted", `U${number}`), h("td", prose(rule))));
   return [
@@ -110,7 +103,7 @@ function partsOf(report, { walls, filters, everyWall, withAreas, copies }, remar
     { title: report.positions.length ? T.position_plans : T.plans,
       content: [plans.length > 0 && report.positions.length > 0 && h("p.hint.lead", T.position_key), plans] },
     ...proofs,
-    ...[...aspects].map(([title, content]) => ({ title, content })),
+    ...aspects,
     { title: T.foundations, content: loads.length > 0 && [
       aboutFoundations(report),
       foundationPlans(report, loads).map(({ title, draw }) => [h("h3", title), draw()]),

@@ -22,8 +22,11 @@ export function wallColumns(report) {
   const collator = new Intl.Collator(report.lang, { numeric: true });
   /** @param {string} key @param {string} title @param {(wall: Wall) => string} text @param {Column["cell"]} cell @returns {Column} */
   const textual = (key, title, text, cell = text) => ({ key, title, cell, order: (a, b) => collator.compare(text(a), text(b)) });
+  // What is open for the whole building would be repeated in every row.
+  const open = new Set(report.buildings.flatMap(({ verdicts }) => verdicts.map((key) => report.verdict(key)))
+    .filter(({ status }) => status !== "fail").map(({ title, status }) => `${title}: ${STATUSES[status]}`));
   const others = (/** @type {Wall} */ wall) => Object.entries(wall.aspects).filter(([, status]) => status !== "pass")
-    .map(([aspect, status]) => h("small.muted", `${report.aspects.get(aspect)}: ${STATUSES[status]}`));
+    .map(([aspect, status]) => `${report.aspects.get(aspect)}: ${STATUSES[status]}`).map((text) => !open.has(text) && h("small.muted", text));
   return [
     { key: "no", title: T.no, order: (a, b) => a.number - b.number, cell: (wall) => wall.number },
     textual("name", T.wall, (wall) => wall.name, (wall) => wallLink(wall, wall.name)),

@@ -28,13 +28,36 @@ export function calculation(report, verdict, paper) {
     verdict.tables.map((each) => tableBlocks(each, paper)),
     section(T.checks, checkBlocks(verdict, paper)),
     section(T.values, valueTable(verdict.values, null, paper)),
-    section(T.notes, lines(verdict.notes.filter((note) => !verdict.message.includes(note)))),
+    noteBlocks(verdict, paper),
     paper ? references(verdict, paper) : [
       section(T.unconfirmed, verdict.unconfirmed.length > 0 && [h("p.hint.lead", T.about_unconfirmed), lines(verdict.unconfirmed)]),
       section(T.assumptions, assumed.length > 0
         && table("lines.numbered", null, assumed.map((i) => h("tr", h("td.muted", `A${i + 1}`), h("td", prose(report.assumptions[i])))))),
     ],
   ];
+}
+
+/**
+ * On paper, without the steps.
+ * @param {Report} report @param {Verdict} verdict @param {Printed} paper @param {string} example Where the same steps are shown.
+ * @returns {Content}
+ */
+export function briefCalculation(report, verdict, paper, example) {
+  const checks = verdict.checks.map((check) => h("td", h(check.passed ? "div" : "div.bad",
+    h("span.name", prose(check.title)), h("span", comparison(check)), h("span.percent", check.percent))));
+  return [
+    section(T.inputs, valueTable(verdict.inputs, report.sources, paper)),
+    section(T.limits, limitTable(verdict.limits.filter(({ holds }) => !holds), paper)),
+    section(fill(T.checks_as_in, { example }), pairs("pairs", checks, paper)),
+    section(T.values, valueTable(verdict.values, null, paper)),
+    noteBlocks(verdict, paper), references(verdict, paper),
+  ];
+}
+
+/** @param {Verdict} verdict @param {Printed | null} paper */
+function noteBlocks({ notes, message }, paper) {
+  const own = notes.filter((note) => !message.includes(note));
+  return paper ? own.length > 0 && h("p.small.remarks", h("b", `${T.notes}: `), prose(own.join(" "))) : section(T.notes, lines(own));
 }
 
 /** Paper lists assumptions and unconfirmed rules once, at the front. @param {Verdict} verdict @param {Printed} paper */
@@ -60,8 +83,14 @@ function valueTable(values, sources, paper) {
 
 /** @param {Limit[]} limits @param {Printed | null} paper */
 function limitTable(limits, paper) {
+  if (paper) {
+    // A clause is named where it changes, and a tick stands for "met".
+    return pairs("pairs", limits.map(({ title, value, relation, limit, holds, clause }, i) => h("td", h(holds ? "div" : "div.bad",
+      h("span.name", prose(title), clause !== limits[i - 1]?.clause && [" ", h("span.clause", clause)]),
+      h("span.sides", `${value} ${relation} ${limit}`), holds ? h("span.tick", { title: T.met }) : h("span", T.not_met)))), paper);
+  }
   return limits.length > 0 && table("limits", null, limits.map(({ title, value, relation, limit, holds, clause }) => (
-    h("tr", h("td", prose(title), paper && " ", h("small.clause", clause)), h("td.right", value), h("td.muted", `${relation} ${limit}`),
+    h("tr", h("td", prose(title), h("small.clause", clause)), h("td.right", value), h("td.muted", `${relation} ${limit}`),
       h(holds ? "td.right.muted" : "td.right.bad", holds ? T.met : T.not_met)))));
 }
 
@@ -86,8 +115,8 @@ function tableBlocks({ title, headings, numeric, rows }, paper) {
       column.style.width = `${100 * need / needs.reduce((sum, each) => sum + each)}%`;
       return column;
     });
-    return table("figures", headings.map((heading, i) => h(numeric[i] ? "th.right" : "th", prose(heading))),
-      shown.map((row) => h("tr", row.map((cell, i) => h(numeric[i] ? "td.right" : "td", numeric[i] ? cell : prose(cell))))), paper && columns);
+    return table("figures", headings.map((heading, i) => h(numeric[i] ? "th.right" : "th", maths(heading))),
+      shown.map((row) => h("tr", row.map((cell, i) => h(numeric[i] ? "td.right" : "td", cell)))), paper && columns);
   };
   if (!paper) return fold(h("span.name", prose(title)), () => h("div.wide", { tabindex: 0 }, build(rows)), rows.length <= OPEN_ROWS);
   const shown = rows.slice(0, MOST_PRINTED.rows);
@@ -110,7 +139,8 @@ function checkBlocks(verdict, paper) {
     const keyOf = (/** @type {Step} */ step) => [step.symbol, step.formula, step.numbers, step.result].join("=");
     const own = steps.filter((step) => {
       const source = shown.get(keyOf(step));
-      if (source !== undefined) earlier.set(source, [...earlier.get(source) ?? [], step]);
+      const quoted = earlier.get(source ?? "") ?? [];
+      if (source !== undefined && !quoted.some((each) => keyOf(each) === keyOf(step))) earlier.set(source, [...quoted, step]);
       return source === undefined;
     });
     for (const step of own) shown.set(keyOf(step), title);
@@ -143,10 +173,11 @@ function stepRows(steps, dense) {
     h("td.clause", cite(step) === cite(rows[i - 1]?.[0]) ? step.unconfirmed && "†" : cite(step))));
 }
 
+/** A check without resistance fails even if nothing acts on it. @param {Check} check */
+const comparison = ({ passed, demand, capacity }) => `${demand} ${passed ? "≤" : demand === capacity ? "≥" : ">"} ${capacity}`;
+
 /** @param {Check} check */
-function outcomeRow({ passed, demand, capacity }) {
-  // A check without resistance fails even if nothing acts on it.
-  const sign = passed ? "≤" : demand === capacity ? "≥" : ">";
-  return h(passed ? "tr.outcome" : "tr.outcome.bad", h("td", { colspan: 3 },
-    h("div", h("span", `${demand} ${sign} ${capacity}`), h("span", passed ? T.holds : T.holds_not))));
+function outcomeRow(check) {
+  return h(check.passed ? "tr.outcome" : "tr.outcome.bad", h("td", { colspan: 3 },
+    h("div", h("span", comparison(check)), h("span", check.passed ? T.holds : T.holds_not))));
 }

@@ -47,7 +47,7 @@ export function aspectBlocks(report, wall, paper) {
 }
 
 /** @param {Report} report @param {Wall} wall @param {Verdict} verdict @param {Printed} paper @returns {Content} */
-export function printedOnce(report, wall, verdict, paper) {
+function printedOnce(report, wall, verdict, paper) {
   const earlier = paper.verdicts.get(verdict.key);
   if (earlier) return h("p.small", fill(T.same_calculation, { number: earlier.number }));
   paper.verdicts.set(verdict.key, wall);

@@ -33,6 +33,6 @@ export function maths(text) {
 }
 
 /** Sentences may quote users' names, so only a lone letter with a short index counts as a symbol. @param {string} text */
-export function prose(text) {
-  return text.split(/(?<=(?:^|[\s(])\p{L})_((?:[A-Za-z]{1,3}|\d{1,2})(?:,[A-Za-z]{1,4})?)(?=$|[\s.,:;)])/u).map((part, i) => (i % 2 ? h("sub", part) : part));
+export function prose(text, index = (/** @type {string} */ part) => /** @type {Element} */ (h("sub", part))) {
+  return text.split(/(?<=(?:^|[\s(])\p{L})_((?:[A-Za-z]{1,3}|\d{1,2})(?:,[A-Za-z]{1,4})?)(?=$|[\s.,:;)])/u).map((part, i) => (i % 2 ? index(part) : part));
 }
