@@ -19,7 +19,7 @@ OVERLOAD = 1.12
 
 def check(text, f_k, folder):
     (folder / "model.ifc").write_text(text)
-    weak = {"f_k": f"{f_k:.3f} N/mm²", "unit_weight": "18 kN/m³"}
+    weak = {"f_k": f"{f_k:.4f} N/mm²", "unit_weight": "18 kN/m³"}
     return ifccheck.check(folder / "model.ifc", with_loads(materials={WEAK: weak}))
 
 
@@ -50,8 +50,9 @@ def test_the_overloaded_wall_never_passes(seed, folder):
     spoilers = [SPOILERS[seed % len(SPOILERS)], *draw.sample(SPOILERS, draw.randrange(3))]
     for spoil in spoilers:
         spoil(export, draw)
+    f_k = too_weak(shape, folder)
     try:
-        results = check(export.text(), too_weak(shape, folder), folder)
+        results = check(export.text(), f_k, folder)
     except InputError as error:
         assert "unit" in str(error)
         return

@@ -23,7 +23,8 @@ from ifccheck.core.model import Element
 StandIn = Literal["wall", "slab", "beam", "column", "suspect"]
 
 _FLOORS = ("slab", "roof")
-_ALL = ("wall", "slab", "beam", "column", "member")
+_SUPPORTS = ("wall", "beam", "column", "member")
+_ALL = (*_SUPPORTS, "slab")
 _BY_BUILD: dict[str, StandIn] = {"plate": "slab", "sheet": "wall", "post": "column", "bar": "beam"}
 _NAMED = {
     "wall": re.compile(r"(wall|wand|mauer)\b|\b[ai]w\b", re.IGNORECASE),
@@ -152,19 +153,19 @@ class _Surroundings:
             return False
         low, high = bulk.bottom - tol.RAFTERS, bulk.top
         ends = passes = False
+        # A balcony lies beyond the insulation.
         for other, bottom, top in self._near(
-            bulk, bulk.outline, tol.NEAR, low, high + tol.ON_FINISHES, *_ALL
+            bulk, bulk.outline, tol.LINING, low, high + tol.ON_FINISHES, *_SUPPORTS
         ):
-            kind = self._kinds[other]
-            if kind in ("wall", "column") and bottom < high - tol.OTHER_STOREY:
-                ends |= top < high + tol.GAP and (is_large or top - bottom > tol.LOWEST_STOREY)
+            is_upright = self._kinds[other] in ("wall", "column")
+            meets = self._hulls[other].dwithin(bulk.outline, tol.NEAR)
+            if is_upright and bottom < high - tol.OTHER_STOREY:
+                ends |= meets and top < high + tol.GAP and (is_large or top - bottom > tol.LOWEST_STOREY)
                 passes = True
-            elif kind in ("wall", "column"):
-                ends |= is_concrete and is_large and bottom > bulk.bottom + tol.GAP  # a base slab
-            elif kind == "slab":
-                passes |= is_concrete and other not in self._guessed and bottom < high and top > bulk.bottom
+            elif is_upright:  # it stands on a base slab
+                ends |= is_concrete and is_large and bulk.outline.contains(self._hulls[other].centroid)
             else:
-                ends |= is_large and bottom < high and other not in self._guessed
+                ends |= meets and is_large and bottom < high and other not in self._guessed
         if is_concrete:
             return ends or (passes and bulk.outline.area > tol.SMALLEST_SLAB)
         if ends:

@@ -277,7 +277,7 @@ def _points(
         on_floor = [(x, y, z) for (x, y), z in zip(places.tolist(), levels.tolist(), strict=True)]
         return [] if floor.role == "ground" else on_floor
     below = structure.floor_index.near(bulk.outline, 0.0, -np.inf, bulk.bottom)
-    near = structure.piece_index.near(bulk.outline, tol.NEAR, bulk.bottom - tol.ON_FINISHES, bulk.top)
+    near = structure.piece_index.near(bulk.outline, tol.BESIDE_WALL, bulk.bottom - tol.ON_FINISHES, bulk.top)
     walls = [piece for piece in near if piece.wall.role != "non_bearing"]
     on_wall = any(
         piece.top < bulk.bottom + tol.GAP and piece.band.intersects(bulk.outline) for piece in walls

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import operator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from typing import Any
@@ -14,6 +15,11 @@ File = Any
 
 # What the library raises, or makes us raise, where an attribute is absent or of the wrong type.
 MALFORMED = (AttributeError, IndexError, KeyError, RuntimeError, TypeError, ValueError, ArithmeticError)
+_INSTANCE = ifcopenshell.entity_instance
+# An attribute by its position. 0.9 has a quicker way than indexing.
+argument: Callable[[Entity, int], Any] = getattr(
+    ifcopenshell.entity_instance, "get_argument", operator.getitem
+)
 
 
 @cache
@@ -84,7 +90,7 @@ def get(entity: Entity, name: str) -> Any:
     """A direct attribute, or None. Unlike getattr it never loads the schema's rules, which takes a second."""
     try:
         position = _indices(entity.is_a(True)).get(name)
-        return None if position is None else entity[position]
+        return None if position is None else argument(entity, position)
     except MALFORMED:
         return None
 
@@ -97,13 +103,13 @@ def text(entity: Entity, name: str) -> str:
 def linked(entity: Entity, name: str) -> list[Entity]:
     """The entities that an attribute refers to, be it one, a list or a typed list."""
     value = get(entity, name)
-    if isinstance(value, ifcopenshell.entity_instance):
+    if isinstance(value, _INSTANCE):
         if value.id():
             return [value]
         value = value[0]
     if not isinstance(value, tuple):
         return []
-    return [each for each in value if isinstance(each, ifcopenshell.entity_instance) and each.id()]
+    return [each for each in value if isinstance(each, _INSTANCE) and each.id()]
 
 
 def instances(file: File, *classes: str) -> list[Entity]:

@@ -108,7 +108,7 @@ class MaterialReader:
         return tuple(replace(layer, thickness=width) for layer, width in zip(layers, found, strict=True))
 
     def _widths(self, entity: Entity) -> Iterator[tuple[str, float]]:
-        for definition in self._relations.definitions.get(entity.id(), ()):
+        for definition in self._relations.definitions(entity):
             for layer in linked(definition, "Quantities"):
                 for quantity in linked(layer, "HasQuantities"):
                     value = get(quantity, "LengthValue")

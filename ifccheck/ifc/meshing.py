@@ -7,14 +7,16 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import takewhile
 from typing import Any
 
 import ifcopenshell
 import ifcopenshell.geom
 import numpy as np
 
-from ifccheck.core.model import Mesh
+from ifccheck.core.model import Mesh, united
 from ifccheck.ifc.bodies import DRAWN, Shape, is_straight, mapped, solids
+from ifccheck.ifc.facets import faceted
 from ifccheck.ifc.library import MALFORMED, Entity, File, get, is_kind_of, linked
 from ifccheck.ifc.orient import outward
 
@@ -57,7 +59,7 @@ def _is_flat(solid: Entity) -> bool:
 
 
 def mesh_all(
-    file: File, jobs: Sequence[MeshJob], progress: Callable[[int, int], None] | None
+    file: File, jobs: Sequence[MeshJob], metres: float, progress: Callable[[int, int], None] | None = None
 ) -> dict[int, Shape]:
     """The shapes by STEP number. What no kernel can mesh, or only in part, is left out."""
     shapes: dict[int, Shape] = {}
@@ -70,6 +72,7 @@ def mesh_all(
 
     if has_fast_kernel():
         collect(fast_shapes(file, [job for job in jobs if suits_fast_kernel(job.body)]))
+    collect(faceted_shapes([job for job in jobs if job.product.id() not in shapes], metres))
     for coarse in (False, True):
         collect(exact_shapes(file, [j for j in jobs if j.coarse == coarse and j.product.id() not in shapes]))
     ifcopenshell.get_log()
@@ -90,12 +93,33 @@ def fast_shapes(file: File, jobs: Sequence[MeshJob]) -> Iterator[tuple[int, Shap
         yield from _singly(ifcopenshell.geom.kernel(_settings(jobs), file, _FAST).create_shape, jobs)
 
 
+def faceted_shapes(jobs: Sequence[MeshJob], metres: float) -> Iterator[tuple[int, Shape]]:
+    settings = ifcopenshell.geom.settings()
+    for job in jobs:
+        items = linked(job.body, "Items")
+        meshes = list(takewhile(bool, map(faceted, items)))
+        if not items or len(meshes) < len(items):
+            continue
+        try:
+            placement = ifcopenshell.geom.create_shape(settings, get(job.product, "ObjectPlacement"))
+        except MALFORMED:
+            continue
+        matrix, whole = np.array(placement.matrix).reshape(4, 4).T, united([mesh for mesh in meshes if mesh])
+        vertices = whole.vertices * metres @ matrix[:3, :3].T + matrix[:3, 3]
+        owners = np.repeat([item.id() for item in items], [len(mesh.faces) for mesh in meshes if mesh])
+        if np.abs(vertices).max() < _FARTHEST:
+            yield (
+                job.product.id(),
+                Shape(Mesh(vertices, whole.faces), matrix, owners if len(items) > 1 else None),
+            )
+
+
 def exact_shapes(file: File, jobs: Sequence[MeshJob]) -> Iterator[tuple[int, Shape]]:
     if not jobs:
         return
     settings = _settings(jobs)
     left = {job.product.id(): job for job in jobs}
-    threads = min(os.cpu_count() or 1, 8, 1 + len(jobs) // 20)
+    threads = min(os.cpu_count() or 1, 8, 1 + len(jobs) // 8)
     with suppress(RuntimeError):  # one bad body can end the iterator
         for raw in ifcopenshell.geom.iterator(settings, file, threads, include=[job.product for job in jobs]):
             job = left.get(raw.id)

@@ -42,7 +42,7 @@ class Properties:
     def of(self, entity: Entity) -> dict[str, Scalar]:
         """By "Set.Name": the type's properties, overridden by the element's own."""
         of_type = linked(self._relations.type_of(entity), "HasPropertySets")
-        return self._merged(of_type) | self._merged(self._relations.definitions.get(entity.id(), ()))
+        return self._merged(of_type) | self._merged(self._relations.definitions(entity))
 
     def _merged(self, definitions: Iterable[Entity]) -> dict[str, Scalar]:
         merged: dict[str, Scalar] = {}

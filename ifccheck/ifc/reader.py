@@ -130,17 +130,19 @@ class _Reader:
             ]
             few = sizes.spaced(chosen) if not any(samples) else []
             plain = [job for job in few if suits_fast_kernel(job.body)] or few[:3]
-            shapes = mesh_all(self.opened.file, [replace(job, coarse=True) for job in plain], None)
+            shapes = mesh_all(
+                self.opened.file, [replace(job, coarse=True) for job in plain], self.units.length
+            )
             samples.append([shape.mesh for shape in shapes.values()])
         sizes.refuse_huge(self.opened.name, self.units.length, *samples)
 
     def mesh(self, jobs: Sequence[MeshJob], progress: Callable[[int, int], None] | None = None) -> None:
-        file = self.opened.file
-        self.shapes |= mesh_all(file, jobs, progress)
+        file, metres = self.opened.file, self.units.length
+        self.shapes |= mesh_all(file, jobs, metres, progress)
         for job in jobs:
             number = job.product.id()
             if number in self.shapes and len(bodies := bodies_of(job.product)) > 1:
-                more = [mesh_all(file, [replace(job, body=body)], None).get(number) for body in bodies[1:]]
+                more = [mesh_all(file, [replace(job, body=body)], metres).get(number) for body in bodies[1:]]
                 first = self.shapes.pop(number)
                 if all(more):
                     meshes = sizes.distinct([shape.mesh for shape in (first, *more) if shape])

@@ -27,7 +27,16 @@ class Relations:
         self.openings = table("IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement")
         self.types = table("IfcRelDefinesByType", "RelatedObjects", "RelatingType")
         self.materials = table("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial")
-        self.definitions = table("IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition")
+        # There are many of these, and most describe furniture and rooms.
+        self._described: Links = {}
+        for relationship in instances(file, "IfcRelDefinesByProperties"):
+            for each in linked(relationship, "RelatedObjects"):
+                self._described.setdefault(each.id(), []).append(relationship)
+
+    def definitions(self, entity: Entity) -> list[Entity]:
+        """Its own property sets and quantities."""
+        relationships = self._described.get(entity.id(), ())
+        return [found for each in relationships for found in linked(each, "RelatingPropertyDefinition")]
 
     def type_of(self, entity: Entity) -> Entity | None:
         return next(iter(self.types.get(entity.id(), ())), None)

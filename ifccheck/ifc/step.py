@@ -118,7 +118,8 @@ def with_whole_strings(data: bytes) -> bytes:
 
 def with_escapes(data: bytes) -> bytes:
     """Escape raw letters, which the parser would drop, and lone backslashes, at which it would stop."""
-    data = _BACKSLASH.sub(lambda match: _mended_escape(match[0]), data)
+    if any(_mended_escape(escape) != escape for escape in set(_BACKSLASH.findall(data))):
+        data = _BACKSLASH.sub(lambda match: _mended_escape(match[0]), data)
     return data if data.isascii() else _RAW.sub(lambda m: _escaped(_decoded(m[0])).encode(), data)
 
 

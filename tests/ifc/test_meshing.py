@@ -189,3 +189,66 @@ def test_a_cavity_stays_hollow(step):
 def test_an_open_surface_is_left_as_it_is():
     faces = CUBE[:10, ::-1]
     assert np.array_equal(outward([Mesh(CORNERS, faces)])[0].faces, faces)
+
+
+def as_advanced_brep(file, product, z=(0.0, 250.0)):
+    """The product's prism again, with edges and vertices as Revit writes them."""
+    profile = body(product).Items[0].SweptArea
+    curves = [profile.OuterCurve, *getattr(profile, "InnerCurves", ())]
+    rings = [[each.Coordinates for each in curve.Points[:-1]] for curve in curves]
+    rings = [
+        ring if shapely.LinearRing(ring).is_ccw == (not i) else ring[::-1] for i, ring in enumerate(rings)
+    ]
+    vertices, edges = {}, {}
+
+    def edge(a, b):
+        if (b, a) not in edges:
+            ends = [vertices.setdefault(p, file.createIfcVertexPoint(point(file, *p))) for p in (a, b)]
+            line = file.createIfcPolyline([each.VertexGeometry for each in ends])
+            edges[a, b] = file.createIfcEdgeCurve(*ends, line, True)
+        return file.createIfcOrientedEdge(None, None, edges.get((a, b)) or edges[b, a], (a, b) in edges)
+
+    def face(*loops):
+        bounds = []
+        for loop in loops:
+            steps = [edge(a, b) for a, b in zip(loop, loop[1:] + loop[:1], strict=True)]
+            create = file.createIfcFaceBound if bounds else file.createIfcFaceOuterBound
+            bounds.append(create(file.createIfcEdgeLoop(steps), True))
+        corners = np.array(loops[0])
+        normal = np.cross(corners, np.roll(corners, -1, axis=0)).sum(axis=0)
+        along = direction(file, *(corners[1] - corners[0]))
+        axes = file.createIfcAxis2Placement3D(point(file, *corners[0]), direction(file, *normal), along)
+        return file.createIfcAdvancedFace(bounds, file.createIfcPlane(axes), True)
+
+    faces = [face(*([(*p, z[0]) for p in ring[::-1]] for ring in rings))]
+    faces.append(face(*([(*p, z[1]) for p in ring] for ring in rings)))
+    for ring in rings:
+        for a, b in zip(ring, ring[1:] + ring[:1], strict=True):
+            faces.append(face([(*a, z[0]), (*b, z[0]), (*b, z[1]), (*a, z[1])]))
+    body(product).Items = [file.createIfcAdvancedBrep(file.createIfcClosedShell(faces))]
+
+
+@pytest.mark.skipif(not hasattr(shapely, "constrained_delaunay_triangles"), reason="needs Shapely 2.1")
+@settings(max_examples=12)
+@given(radii=st.lists(st.integers(10, 90), min_size=4, max_size=9), holed=st.booleans())
+def test_a_flat_advanced_brep_is_meshed_without_the_kernel(radii, holed):
+    turns = np.linspace(0, math.tau, len(radii), endpoint=False)
+    outline = [(r / 10 * math.cos(t), r / 10 * math.sin(t)) for r, t in zip(radii, turns, strict=True)]
+    holes = [HOLE] if holed else []
+    builder = Builder("IFC4", "mm", rotation=30, origin=(5, 6, 7))
+    builder.slab(outline, 0, 0.25, holes=holes, name="S")
+    slab, before = entity(builder.file, "S"), named(read(builder.file), "S").mesh
+    as_advanced_brep(builder.file, slab)
+    ((_, shape),) = meshing.faceted_shapes([meshing.MeshJob(slab, body(slab))], 0.001)
+    assert volume(shape.mesh) == approx(shapely.Polygon(outline, holes).area * 0.25)
+    assert bounds(shape.mesh) == approx(bounds(before), abs=1e-6)
+
+
+def test_an_advanced_brep_with_an_arc_is_left_to_the_kernel():
+    builder = Builder("IFC4", "mm")
+    builder.slab([(0, 0), (4, 0), (0, 4)], 0, 0.25, name="S")
+    file, slab = builder.file, entity(builder.file, "S")
+    as_advanced_brep(file, slab)
+    circle = file.createIfcCircle(file.createIfcAxis2Placement3D(point(file, 0, 0, 0)), 4000.0)
+    file.by_type("IfcEdgeCurve")[0].EdgeGeometry = circle
+    assert list(meshing.faceted_shapes([meshing.MeshJob(slab, body(slab))], 0.001)) == []
