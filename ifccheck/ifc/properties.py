@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import lru_cache
 
 from ifccheck.core.sources import Scalar
-from ifccheck.ifc.library import Entity, get, linked, text
+from ifccheck.ifc.library import Entity, argument, get, linked, text
 from ifccheck.ifc.relations import Relations
 from ifccheck.ifc.units import Units
 
@@ -72,22 +73,24 @@ class Properties:
             yield from self._values[number]
 
     def _read(self, member: Entity) -> tuple[tuple[str, Scalar], ...]:
-        name, cls = text(member, "Name"), member.is_a()
+        cls = member.is_a()
+        if cls == "IfcPropertySingleValue":  # nearly all are, so it is read by position
+            with suppress(IndexError, RuntimeError):
+                name, value = argument(member, 0), self._scalar(argument(member, 2), member)
+                return ((name if isinstance(name, str) else "", value),) if value is not None else ()
+        name = text(member, "Name")
         if cls == "IfcComplexProperty":
             return tuple(
                 (f"{name}.{key}", value) for key, value in self.values(linked(member, "HasProperties"))
             )
-        if cls == "IfcPropertySingleValue":
-            given = [get(member, "NominalValue")]
-        else:
-            given = get(member, "EnumerationValues") or get(member, "ListValues") or []
+        given = get(member, "EnumerationValues") or get(member, "ListValues") or []
         found = [value for each in given if (value := self._scalar(each, member)) is not None]
         return ((name, found[0] if len(found) == 1 else ", ".join(map(str, found))),) if found else ()
 
     def _scalar(self, wrapped: Entity, member: Entity) -> Scalar | None:
         if not hasattr(wrapped, "is_a"):
             return None
-        value = wrapped[0]
+        value = argument(wrapped, 0)
         if isinstance(value, str):
             return None if value == "UNKNOWN" and wrapped.is_a() == "IfcLogical" else value
         if isinstance(value, bool):
