@@ -18,6 +18,7 @@ class ElementInputs:
     materials: Materials
     settings: Mapping[int, Settings] = field(default_factory=dict)  # by element
     errors: Mapping[int, Text] = field(default_factory=dict)  # of settings that cannot be read
+    existing: frozenset[int] = frozenset()  # the walls and their parts that stand already, by their phase
 
     def settings_of(self, element: Element) -> Settings:
         return self.settings.get(element.id, {})
@@ -25,7 +26,10 @@ class ElementInputs:
     def plies(self, element: Element, layers: Sequence[Layer] | None = None) -> list[Ply]:
         hints = (element.type_name, element.name)
         layers = (element.layers if layers is None else layers) or (Layer(""),)
-        return [Ply(self.materials.resolve(layer, hints), layer.thickness, layer.role) for layer in layers]
+        old = element.id in self.existing
+        return [
+            Ply(self.materials.resolve(layer, hints, old), layer.thickness, layer.role) for layer in layers
+        ]
 
     def heaviest(self, element: Element) -> Material:
         return max((ply.material for ply in self.plies(element)), key=lambda material: material.weight.heavy)

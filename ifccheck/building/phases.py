@@ -1,4 +1,4 @@
-"""Tells what is no longer there when the building is done."""
+"""Tells what is no longer there when the building is done, and what was there before."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ _NO_PHASE = re.compile(r"|none|no|na|false|null|undefined|notdefined|kein(e|er)?
 _DEMOLISHED = re.compile(
     r"(tobe)?demolish(ed)?|demolition|abbruch|abriss|r(ü|ue)ckbau|abzubrechen|abgebrochen|teslopen"
 )
+_PHASE_CREATED = re.compile(r"phasecreated|createdphase|phaseerstellt|erstellt(in)?phase|erstellungsphase")
+_EXISTING = re.compile(r"existing|bestand|bestehend|vorhanden|bestaand")
 _TEMPORARY = re.compile(r"temporary|tempor(ä|ae)r|provisorisch|provisorium|bauzustand")
 
 
@@ -44,6 +46,19 @@ def gone(element: Element, office: PhasesSection | None = None) -> tuple[Gone, s
         elif isinstance(value, str) and value != "-1" and (why := _read(meaning or "status", _plain(value))):
             found = found or (why, f"{key} = {word}")
     return found
+
+
+def is_existing(element: Element) -> bool:
+    return any(
+        isinstance(value, str) and _tells_age(key) and _EXISTING.match(_plain(value))
+        for key, value in element.properties.items()
+    )
+
+
+@lru_cache(maxsize=1 << 14)
+def _tells_age(key: str) -> bool:
+    name = _plain(key.rpartition(".")[2])
+    return _meaning(key) in ("status", "any_status") or bool(_PHASE_CREATED.fullmatch(name))
 
 
 def _read(meaning: _Meaning, word: str) -> Gone | None:

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from ifccheck.building.element_inputs import ElementInputs
+from ifccheck.building.phases import is_existing
 from ifccheck.core.errors import InputError
 from ifccheck.core.model import Element, Model
 from ifccheck.core.sources import Settings
@@ -69,7 +70,8 @@ def element_inputs(
             errors[number] = error.text
     for number, entries in for_slabs.items():
         settings[number] = {key: value for entry in entries for key, value in entry.settings.items()}
-    return ElementInputs(materials, settings, errors), warnings
+    old = frozenset(each.id for wall in walls.values() if is_existing(wall) for each in (wall, *wall.parts))
+    return ElementInputs(materials, settings, errors, old), warnings
 
 
 def _selected(

@@ -123,3 +123,18 @@ def test_calcium_silicate_passes_as_it_is_sold_and_is_conditional_in_an_existing
     assert (
         loaded("Kalksandstein", 130, walls=[{"select": "IfcWall", "existing": True}]).status == "conditional"
     )
+
+
+@pytest.mark.parametrize(
+    ("properties", "site", "weakest"),
+    [
+        ({"Pset_WallCommon": {"Status": "EXISTING"}}, {}, 1.2),
+        ({"Phasen": {"Phase erstellt": "Bestand"}}, {}, 1.2),
+        ({"AC_Pset_RenovationAndPhasing": {"Renovation Status": "Existing"}}, {}, 1.2),
+        ({"AC_Pset_RenovationAndPhasing": {"Renovation Status": "Existing"}}, {"existing": False}, 5.0),
+        ({"Phasing": {"Phase Created": "New Construction"}}, {}, 5.0),
+    ],
+)
+def test_the_phase_in_the_model_tells_an_existing_wall(properties, site, weakest):
+    model, _ = house(material="Kalksandstein", properties=properties)
+    assert value(run(model, site=site)[1]["0E"], "f_k") == weakest

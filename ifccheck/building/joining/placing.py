@@ -8,7 +8,7 @@ from itertools import product
 
 import numpy as np
 
-from ifccheck.building.tolerances import HAIR, SAME_SITE
+from ifccheck.building.tolerances import FILES_TOUCH, HAIR, SAME_SITE
 from ifccheck.core.model import Element, Floats, Mesh, Model, element_id
 from ifccheck.core.moves import MapConversion, Move
 
@@ -75,4 +75,16 @@ def telling(model: Model) -> dict[Element, Mesh]:
     """The bodies that tell where a file lies: a marker at the origin or a wide terrain would mislead."""
     bodies = {element: element.mesh for element in model.elements if element.mesh}
     structure = ("wall", "slab", "roof", "beam", "column", "member", "stair", "footing")
-    return {element: mesh for element, mesh in bodies.items() if element.kind in structure} or bodies
+    return {
+        element: mesh
+        for element, mesh in bodies.items()
+        if element.kind in structure or _is_plate(element, mesh)
+    } or bodies
+
+
+def _is_plate(element: Element, mesh: Mesh) -> bool:
+    """A proxy that may turn out to be a slab."""
+    if element.kind != "other":
+        return False
+    x, y, z = np.ptp(mesh.vertices, axis=0).tolist()
+    return bool(z < FILES_TOUCH < min(x, y) / 2)

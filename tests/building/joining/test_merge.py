@@ -216,6 +216,14 @@ def test_a_balcony_does_not_hide_the_offset_of_its_floor(offset):
     assert offset_of(part(walls), floors) == pytest.approx(offset, abs=0.011)
 
 
+def test_walls_may_stand_on_a_slab_that_is_exported_as_a_proxy():
+    lower, upper = ground_floor(), Builder()
+    ring(lower)
+    lower.prism("IfcBuildingElementProxy", rectangle(-0.12, -0.12, 6.12, 4.12), 2.5, 0.2, CONCRETE)
+    upper.wall((2, 2), (4, 2), 2.7, 2.5, 0.24, KS)
+    assert len(read(lower, upper).model.files) == 2
+
+
 def test_a_slab_over_half_of_the_walls_is_not_refused():
     masonry, floors = Builder(), Builder()
     ring(masonry)
