@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ifccheck.building.decks import find_decks
@@ -15,7 +15,12 @@ from ifccheck.cases.wall import Built
 from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.outcome import Reason, Status, internal_error
 from ifccheck.core.sources import Settings
+from ifccheck.core.text import Text, examples
 from ifccheck.loads.takedown import Takedown
+
+_SEE_WALLS = Text(
+    "{title}, as the verdicts of these walls say: {names}.", "{title}, siehe diese Wände: {names}."
+)
 
 
 def building_case(
@@ -39,20 +44,15 @@ def building_case(
         unsettled=frozenset(
             i for i, (_, status) in enumerate(walls) if status not in ("pass", "non_bearing")
         ),
-        missing=_once(
-            reason
-            for built in modelled
-            for reason in (*built.doubts, *(r for r in built.blockers if r in _HIDE_LOAD))
+        missing=_of_walls(
+            modelled, lambda built: (*built.doubts, *_among(built, reasons.UNDER_DEFECT, reasons.ADRIFT))
         ),
-        conditions=_once(reason for built in modelled for reason in built.conditions),
+        conditions=_of_walls(modelled, lambda built: (*built.conditions, *_among(built, reasons.NO_SLAB))),
     )
     try:
         return _with_plan(case, [cases for cases, _ in walls], takedown, site)
     except Exception as error:  # an odd plan must not end the run, and must never pass
         return replace(case, missing=(internal_error(error), *case.missing))
-
-
-_HIDE_LOAD = (reasons.NO_SLAB, reasons.UNDER_DEFECT, reasons.ADRIFT)
 
 
 def _with_plan(
@@ -77,5 +77,17 @@ def _with_plan(
     )
 
 
-def _once(found: Iterable[Reason]) -> tuple[Reason, ...]:
-    return tuple({reason.cause: reason for reason in found}.values())
+def _among(built: Built, *known: Reason) -> list[Reason]:
+    return [reason for reason in built.blockers if reason in known]
+
+
+def _of_walls(walls: Sequence[Built], reasons_of: Callable[[Built], Iterable[Reason]]) -> tuple[Reason, ...]:
+    """Each cause once, with the walls that it is about."""
+    found: dict[str, tuple[Text, list[str]]] = {}
+    for built in walls:
+        for reason in reasons_of(built):
+            found.setdefault(reason.cause, (reason.title, []))[1].append(built.case.name)
+    return tuple(
+        Reason(cause, title, _SEE_WALLS(title=title, names=examples(list(dict.fromkeys(names)))))
+        for cause, (title, names) in found.items()
+    )

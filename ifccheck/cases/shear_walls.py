@@ -120,7 +120,7 @@ class ShearWallFinder:
                 if overlap((start, end), (stack.start, stack.end)):
                     found.append(_Held(max(start, stack.start), min(end, stack.end), held.by))
         if (
-            sum(stack.end - stack.start for stack in stacks) < piece.axis.length - tol.SHORTEST_SHEAR_WALL
+            sum(stack.end - stack.start for stack in stacks) < piece.axis.length - tol.WALL_JOINT
             or not stacks
         ):
             found += [_Held(*stretch) for stretch in self._on_ground(piece)]

@@ -21,7 +21,7 @@ def alone(case: WallCase) -> Outcome:
     load = Load(given.n_g, given.n_q, given.n_g if given.n_g_min is None else given.n_g_min)
     own, area = case.own_weight(), case.length * height
     weight = Load(min(load.g, own.g_min * area), 0.0, min(load.g_min, own.g * area))
-    above = Effects(abs(given.m_wind - given.v_wind * height)).design()
+    above = Effects(abs(given.m_wind - given.v_wind * height)).greatest()
     wall = LoadedPier(
         case, 0, case.length, load, weight, height, Effects(given.v_wind), Effects(given.m_wind), above
     )

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ifccheck.checks.bracing import texts
 from ifccheck.checks.bracing.concrete import concrete_proof, is_reinforced, moment_across
-from ifccheck.checks.bracing.forces import BuildingPart, Cantilevers, worst
+from ifccheck.checks.bracing.forces import BuildingPart, Cantilevers
 from ifccheck.checks.bracing.keys import BracingKeys
 from ifccheck.checks.bracing.masonry import masonry_proof
 from ifccheck.checks.bracing.pier import LoadedPier, PierProof
 from ifccheck.checks.bracing.remedies import Product, ladder_of, modulus_of
+from ifccheck.checks.bracing.screen import screened
 from ifccheck.checks.masonry.resistance import VerticalResistance, vertical_resistance
 from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
 from ifccheck.codes.bracing import building as code
@@ -25,8 +26,9 @@ from ifccheck.core.steps import Calc
 
 Rungs = Mapping[Material, int]
 _MOST_ROUNDS = 12
+_CLOSE = 1e-6  # this near its limit, only the full proof decides
 # The search for a way to hold ends after this many proofs, which only a very large building reaches.
-_LEAST_PROOFS, _PROOFS_PER_WALL = 30_000, 6
+_LEAST_PROOFS, _PROOFS_PER_WALL = 20_000, 10
 
 
 @dataclass(slots=True)
@@ -57,7 +59,7 @@ class PartCheck:
         self.ladders = {material: ladder_of(material) for material in materials}
         self._proofs_left = max(_LEAST_PROOFS, _PROOFS_PER_WALL * len(self.counted))
         self._volumes = self._stacked_volumes()
-        self._across: dict[tuple[int, int, int], VerticalResistance] = {}
+        self._across: dict[tuple[int, int, str, float], VerticalResistance] = {}
         self._bent: dict[tuple[int, int, int], tuple[bool, float]] = {}
 
     def case(self, index: int) -> WallCase:
@@ -82,9 +84,11 @@ class PartCheck:
             {material: ladder.own - 1 for material, ladder in ladders},
         )
         strongest = {material: len(ladder.products) - 1 for material, ladder in ladders}
+        # A material of unknown strength is a condition anyway, so no pier is given up to keep it weak.
+        unknown = {material: 0 if ladder.known else own[material] for material, ladder in ladders}
         for refined in (False, True):
             first = self._tried(weakest, self.counted, self._w_k, refined)
-            for most in [weakest] + [own] * (own != weakest) + [strongest] * (strongest != own):
+            for most in [unknown] + [own] * (own != unknown) + [strongest] * (strongest != own):
                 if found := self._mended(first, most, self._w_k):
                     return self._without_needless(found, own)
         return first if own == weakest else self._tried(own, self.counted, self._w_k, refined=True)
@@ -102,13 +106,29 @@ class PartCheck:
         wall, case, product = self.building.shear_walls[index], self.case(index), self.product(index, rungs)
         loaded, key = self.loaded(index, rungs, forces), (wall.wall, wall.pier, rungs[case.material])
         if isinstance(product, MasonryProduct):
-            if key not in self._across:
-                self._across[key] = vertical_resistance(case, wall.pier, product)
-            return masonry_proof(loaded, product, self._across[key], attempt.refined)
+            return masonry_proof(loaded, product, self._resistance(index, product), attempt.refined)
         if key not in self._bent:
             reinforced = is_reinforced(case, product)
             self._bent[key] = reinforced, moment_across(case, loaded.pier, reinforced)
         return concrete_proof(loaded, product, *self._bent[key])
+
+    def _rated(self, index: int, attempt: BracingTrial, rungs: Rungs) -> tuple[bool, float, Sequence[Reason]]:
+        """Whether a pier holds, how hard it works and on what conditions, as fast as can be."""
+        product = self.product(index, rungs)
+        if isinstance(product, MasonryProduct):
+            found = screened(
+                self.loaded(index, rungs, attempt.forces), product, self._resistance(index, product)
+            )
+            if found is not None and (found < 1 - _CLOSE or (found > 1 + _CLOSE and not attempt.refined)):
+                return found < 1, found, ()
+        proof = self.proof(index, attempt, rungs)
+        return proof.holds, proof.severity, proof.conditions
+
+    def _resistance(self, index: int, product: MasonryProduct) -> VerticalResistance:
+        wall = self.building.shear_walls[index]
+        if (key := (wall.wall, wall.pier, product.name, product.f_k)) not in self._across:
+            self._across[key] = vertical_resistance(self.case(index), wall.pier, product)
+        return self._across[key]
 
     def loaded(self, index: int, rungs: Rungs, forces: Cantilevers) -> LoadedPier:
         wall, (shear, above, moment) = self.building.shear_walls[index], forces.walls[index]
@@ -118,7 +138,7 @@ class PartCheck:
                 old, new = material.weight, self.ladders[material].weights[rung]
                 heavier = max(0.0, new.heavy - old.heavy) * volume
                 load = Load(load.g + heavier, load.q, load.g_min + (new.light - old.light) * volume)
-        effects = worst(shear), worst(moment), worst(above).design(), wall.off_centre
+        effects = shear, moment, above.greatest(), wall.off_centre
         return LoadedPier(
             self.case(index), wall.pier, self.part.lengths[index], load, wall.weight, wall.rise, *effects
         )
@@ -139,12 +159,11 @@ class PartCheck:
         stiffness = {index: self._stiffness(index, rungs, refined) for index in sorted(chosen)}
         attempt = BracingTrial(rungs, refined, stiffness, self.part.cantilevers(stiffness, w_k))
         for index in stiffness:
-            proof = self.proof(index, attempt)
-            attempt.severities[index] = proof.severity
-            if not proof.holds:
+            holds, attempt.severities[index], conditions = self._rated(index, attempt, rungs)
+            if not holds:
                 attempt.exceeded.add(index)
-            elif proof.conditions:
-                attempt.conditions[index] = list(proof.conditions)
+            elif conditions:
+                attempt.conditions[index] = list(conditions)
         attempt.stability = {floor: self._stability(floor, attempt) for floor in self.part.floors}
         return attempt
 
@@ -186,7 +205,7 @@ class PartCheck:
             untried = range(max(rungs[material], attempt.rungs[material] + 1), most[material] + 1)
 
             def holds(rung: int, index: int = index, material: Material = material) -> bool:
-                return self.proof(index, attempt, {**rungs, material: rung}).holds
+                return self._rated(index, attempt, {**rungs, material: rung})[0]
 
             if untried and holds(untried[0]):
                 rungs[material] = untried[0]

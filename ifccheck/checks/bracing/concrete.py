@@ -69,8 +69,8 @@ class _Concrete:
         self._surface = SURFACES[built.foot_surface]
         given = built.keys.reinforcement
         self._mesh = _LEAST_MESH * self._t if given is None else given
-        # Earth pressure may need all of it.
-        self._spare = 0.0 if pier.fill_height or not reinforced else self._mesh
+        # Earth pressure may need all the bars of the inner face.
+        self._spare = 0.0 if not reinforced else self._mesh / 2 if pier.fill_height else self._mesh
         self._edge = self._keys.edge_reinforcement or 0.0
         self._links = self._keys.horizontal_reinforcement or 0.0
 

@@ -7,9 +7,10 @@ from collections.abc import Iterator, Sequence
 
 from ifccheck.checks.bracing import texts
 from ifccheck.checks.bracing.check import BracingTrial, PartCheck
-from ifccheck.checks.bracing.forces import WIND_X, WIND_Y, worst
+from ifccheck.checks.bracing.forces import WIND_X, WIND_Y
 from ifccheck.checks.bracing.pier import LoadedPier
 from ifccheck.checks.bracing.remedies import Product, strength_of
+from ifccheck.codes.actions.combinations import LEAST
 from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.case import Point
 from ifccheck.core.materials import MasonryProduct
@@ -120,10 +121,10 @@ def pier_inputs(
 
 def pier_values(wall: LoadedPier, source: Source) -> dict[str, Sourced[Scalar | Text]]:
     return {
-        **labelled("v_wind", round(wall.shear.wind + wall.shear.twist, 2), "kN", source),
-        **labelled("m_wind", round(wall.moment.wind + wall.moment.twist, 2), "kNm", source),
-        **labelled("v_ed", round(wall.shear.design(), 2), "kN", source),
-        **labelled("m_ed", round(wall.moment.design(), 2), "kNm", source),
+        **labelled("v_wind", round(sum(wall.shear.governing(LEAST)[:2]), 2), "kN", source),
+        **labelled("m_wind", round(sum(wall.moment.governing(LEAST)[:2]), 2), "kNm", source),
+        **labelled("v_ed", round(wall.shear.greatest(), 2), "kN", source),
+        **labelled("m_ed", round(wall.moment.greatest(), 2), "kNm", source),
     }
 
 
@@ -202,8 +203,8 @@ def _wall_row(index: int, lever: float, check: PartCheck, attempt: BracingTrial)
             for force in (
                 shear[WIND_X],
                 shear[WIND_Y],
-                wall.shear.design(),
-                wall.moment.design(),
+                wall.shear.greatest(),
+                wall.moment.greatest(),
                 wall.load.g_min,
             )
         ),
@@ -214,7 +215,7 @@ def _wall_row(index: int, lever: float, check: PartCheck, attempt: BracingTrial)
 def _marks(building: BuildingCase, number: int, attempt: BracingTrial, labels: int) -> Iterator[Mark]:
     floor = building.diaphragms[number]
     sharing, walls, shear = attempt.forces.storeys[number]
-    forces = {index: worst(attempt.forces.walls[index].shear).design() for index in walls}
+    forces = {index: attempt.forces.walls[index].shear.greatest() for index in walls}
     named = set(sorted(walls, key=lambda index: -round(forces[index], 3))[: max(4, labels)])
     for index in floor.shear_walls:
         wall, severity = building.shear_walls[index], attempt.severities.get(index)

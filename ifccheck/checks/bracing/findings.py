@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
 
 from ifccheck.checks.bracing import figures, texts
 from ifccheck.checks.bracing.check import BracingTrial, PartCheck
 from ifccheck.checks.bracing.figures import Solved, labelled
-from ifccheck.checks.bracing.forces import worst
 from ifccheck.checks.bracing.remedies import Product, strength_of
+from ifccheck.codes.actions.combinations import LEAST
 from ifccheck.codes.bracing import rules
 from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.materials import Material
 from ifccheck.core.outcome import Check, Limit, Outcome, Reason, governing
+from ifccheck.core.steps import Calc, Step
 from ifccheck.core.text import Text
 
 _STANDARDS = {"masonry": "DIN EN 1996-1-1/NA", "concrete": "DIN EN 1992-1-1/NA"}
@@ -33,10 +35,14 @@ def place(building: BuildingCase, floor: int) -> Text:
 
 def of_walls(check: PartCheck, attempt: BracingTrial) -> dict[int, Outcome]:
     """Each wall by its governing pier, whose steps are the only ones that are kept."""
+    return {wall: _of_wall(check, attempt, piers) for wall, piers in _piers_by_wall(check, attempt).items()}
+
+
+def _piers_by_wall(check: PartCheck, attempt: BracingTrial) -> dict[int, list[int]]:
     piers: dict[int, list[int]] = {}
     for index in attempt.stiffness:
         piers.setdefault(check.building.shear_walls[index].wall, []).append(index)
-    return {wall: _of_wall(check, attempt, indices) for wall, indices in piers.items()}
+    return piers
 
 
 def _of_wall(check: PartCheck, attempt: BracingTrial, piers: Sequence[int]) -> Outcome:
@@ -63,6 +69,7 @@ def _of_wall(check: PartCheck, attempt: BracingTrial, piers: Sequence[int]) -> O
         notes=[texts.SYMBOLS],
         inputs={**labelled("pier", wall.pier.label), **figures.pier_inputs(wall, product, "model", source)},
         values=figures.pier_values(wall, "model"),
+        steps=_sharing(check, attempt, index),
         unconfirmed=(rules.WIND, rules.SWAY),
     )
     if proof.holds:
@@ -71,8 +78,18 @@ def _of_wall(check: PartCheck, attempt: BracingTrial, piers: Sequence[int]) -> O
         check.building, index, check.building.diaphragms[check.part.floor_of[index]].storey
     )
     broken = max(proof.checks, key=lambda each: each.severity)
-    reason = texts.exceeded(name, broken.title, wall.load.g_min, wall.shear.design(), wall.moment.design())
+    reason = texts.exceeded(
+        name, broken.title, wall.load.g_min, wall.shear.greatest(), wall.moment.greatest()
+    )
     return unproven(replace(found, missing=[reason]))
+
+
+def _sharing(check: PartCheck, attempt: BracingTrial, index: int) -> list[Step]:
+    sharing, walls, forces = attempt.forces.storeys[check.part.floor_of[index]]
+    calc, shear = Calc(), attempt.forces.walls[index].shear
+    case = shear.worse_wind(LEAST)
+    sharing.explain(calc, bisect_left(walls, index), shear[case], forces[case], forces[case + 1])
+    return calc.steps
 
 
 def _figure(value: object) -> float:
@@ -88,7 +105,7 @@ def _rank(attempt: BracingTrial, index: int) -> tuple[bool, float]:
     severity = attempt.severities[index]
     if index not in attempt.exceeded:
         return False, round(severity, 6)
-    return True, round(worst(attempt.forces.walls[index].shear).design() * (1 - 1 / max(severity, 1.0)), 6)
+    return True, round(attempt.forces.walls[index].shear.greatest() * (1 - 1 / max(severity, 1.0)), 6)
 
 
 def unproven(outcome: Outcome) -> Outcome:
@@ -99,7 +116,10 @@ def unproven(outcome: Outcome) -> Outcome:
     return replace(
         outcome,
         checks=[check for check in outcome.checks if check.passed],
-        limits=[Limit(c.title, c.demand, "<=", c.capacity, c.unit, c.steps[-1].rule) for c in broken],
+        limits=[
+            *outcome.limits,
+            *(Limit(c.title, c.demand, "<=", c.capacity, c.unit, c.steps[-1].rule) for c in broken),
+        ],
         steps=[*outcome.steps, *(broken[0].steps if broken else ())],
     )
 
@@ -112,27 +132,25 @@ def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
     missing: list[Reason] = []
     ranked: list[tuple[tuple[bool, float], Text, int]] = []
     for check, attempt in solved:
-        index = _governing(attempt, list(attempt.stiffness))
-        name = figures.pier_name(building, index, building.diaphragms[check.part.floor_of[index]].storey)
-        ranked.append(
-            (
-                _rank(attempt, index),
-                name,
-                building.shear_walls[index].wall,
-            )
-        )
-        proof = check.proof(index, attempt)
-        checks += [
-            replace(c, pier=None, combination=texts.IN_WALL(combination=c.combination, wall=name))
-            for c in proof.checks
-        ]
+        for wall, piers in _piers_by_wall(check, attempt).items():
+            index = _governing(attempt, piers)
+            name = figures.pier_name(building, index, building.diaphragms[check.part.floor_of[index]].storey)
+            ranked.append((_rank(attempt, index), name, wall))
         checks += attempt.stability.values()
         floor = max(attempt.stability, key=lambda floor: attempt.stability[floor].severity)
         if not (stability := attempt.stability[floor]).passed:
             missing.append(texts.second_order(place(building, floor), stability.demand, stability.capacity))
     (exceeded, _), name, wall = max(ranked, key=lambda each: each[0])
+    # Each check where it is worst. Of a building that exceeds the model, only the wall that matters is shown.
+    named = {each: title for _, title, each in ranked if each == wall or not exceeded}
+    owners = {id(own): named[each] for each in named for own in walls[each].checks}
+    checks += [
+        replace(own, pier=None, combination=texts.IN_WALL(combination=own.combination, wall=owners[id(own)]))
+        for own in governing(own for each in named for own in walls[each].checks)
+    ]
     found = Outcome(
         checks=governing(checks),
+        limits=walls[wall].limits,
         standard=standard_of([material for check, _ in solved for material in check.ladders]),
         missing=[*(walls[wall].missing if exceeded else ()), *missing[:1]],
         conditions=_conditions(building, solved, walls),
@@ -146,7 +164,10 @@ def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
             **labelled("shear_walls", sum(len(attempt.stiffness) for _, attempt in solved)),
             **labelled("governing_wall", name),
         },
-        steps=list({step.value: step for check, _ in solved for step in check.part.calc.steps}.values()),
+        steps=[
+            *{s.value: s for check, _ in solved for s in check.part.calc.steps}.values(),
+            *walls[wall].steps,
+        ],
         tables=figures.tables(building, solved),
         unconfirmed=(rules.CANTILEVER,),
     )

@@ -15,19 +15,19 @@ from ifccheck.core.building_case import BuildingCase, Diaphragm
 from ifccheck.core.case import Load
 from ifccheck.core.steps import Calc
 
-# The load cases: wind, its added torque and sway under G and Q along x, the same along y, then earth.
-WIND_X, WIND_Y, CASES = 0, 4, 10
+CASES = len(Effects._fields)
+WIND_X, WIND_Y = Effects._fields.index("wind_x"), Effects._fields.index("wind_y")
 _NONE = (0.0,) * CASES
+_effects = Effects._make
 _LEAST_HEIGHT = 2.5  # m; a buried storey still sways by its own height
-_NOISE = 1e-6  # kN; what is left where forces cancel
 
 
 class WallForces(NamedTuple):
     """By load case, signed along the wall."""
 
-    shear: Sequence[float]
-    above: Sequence[float]  # the moment at the level of its floor
-    moment: Sequence[float]  # at the foot
+    shear: Effects
+    above: Effects  # the moment at the level of its floor
+    moment: Effects  # at the foot
 
 
 class StoreyForces(NamedTuple):
@@ -104,7 +104,7 @@ class BuildingPart:
                 wall = building.shear_walls[index]
                 above = list(map(add, top, moments.get(index, _NONE)))
                 moment = [m + wall.rise * force for m, force in zip(above, v, strict=True)]
-                found.walls[index] = WallForces(v, above, moment)
+                found.walls[index] = WallForces(_effects(v), _effects(above), _effects(moment))
                 if below := [(lower, share) for lower, share in wall.below if lower in stiffness]:
                     by_floor.setdefault(self.floor_of[below[0][0]], []).append(index)
                     self._pass_moment(index, moment, below, moments)
@@ -153,10 +153,3 @@ class BuildingPart:
             push = PlanForce.at(thrust.at, *thrust.direction)
             permanent, variable = permanent.plus(push, thrust.g), variable.plus(push, thrust.q)
         return [*forces, permanent, variable], [*moments, nothing, nothing]
-
-
-def worst(cases: Sequence[float]) -> Effects:
-    """With wind along whichever axis is worse, and every action in its adverse sense."""
-    sizes = [size if (size := abs(value)) > _NOISE else 0.0 for value in cases]
-    along_x, along_y = Effects(*sizes[:WIND_Y], *sizes[-2:]), Effects(*sizes[WIND_Y:])
-    return along_x if along_x.design() >= along_y.design() else along_y

@@ -14,13 +14,17 @@ from ifccheck.codes.actions.combinations import LEAST, SEPARATE, Combination
 from ifccheck.codes.bracing import masonry as code
 from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.codes.masonry.editions import EDITIONS
-from ifccheck.codes.masonry.general import f_vk0
+from ifccheck.codes.masonry.general import SMALL_AREA, f_vk0
 from ifccheck.core.materials import MasonryProduct
 from ifccheck.core.outcome import Check, Reason, governing
 from ifccheck.core.steps import Calc
 
 _LEAST_APPROVED = 0.3  # approvals of thin-bed clay units reduce the shear resistance down to this
 _NO_LOAD = 1e-6  # kN; keeps the eccentricity of an unloaded wall finite
+
+
+def has_approval(product: MasonryProduct) -> bool:
+    return product.unit == "clay" and product.mortar in ("thin_bed", None)
 
 
 def masonry_proof(
@@ -48,7 +52,7 @@ class _Masonry:
         self._edition = EDITIONS[case.codes.masonry]
         self._t = max(0.0, case.thickness - pier.chase_depth)
         self._strength, self._tension = Calc(), Calc()
-        k_a = part_3.k_a(self._strength) if wall.length * self._t < 0.1 else None
+        k_a = part_3.k_a(self._strength) if wall.length * self._t < SMALL_AREA else None
         self._f_d = part_3.f_d(self._strength, self._edition, product.f_k, k_a)
         self._f_bt = self._keys.unit_tensile_strength or code.f_bt_cal(
             self._tension, product.strength_class, product.f_k
@@ -61,8 +65,11 @@ class _Masonry:
         return PierProof(checks, self._conditions())
 
     def _conditions(self) -> list[Reason]:
-        approved = self._product.unit == "clay" and self._product.mortar == "thin_bed"
-        if approved and self._keys.shear_factor is None and _LEAST_APPROVED < self._in_shear <= 1:
+        if (
+            has_approval(self._product)
+            and self._keys.shear_factor is None
+            and _LEAST_APPROVED < self._in_shear <= 1
+        ):
             return [texts.approval(self._in_shear)]
         return []
 
@@ -82,8 +89,8 @@ class _Masonry:
         if combination is not LEAST:
             yield self._biaxial(loads, combination, n, m)
         elif self._f_vk0:
-            calc, moment = Calc(), wall.moment
-            m_k = sum(moment) - moment.sway_q + wall.off_centre
+            wind, twist, sway, _, *earth = wall.moment.governing(combination)
+            calc, m_k = Calc(), wind + twist + sway + sum(earth) + wall.off_centre
             strain = code.epsilon_r(calc, n, m_k, length, self._t, self._product.f_k)
             found = wall.check("edge_strain", strain, code.MOST_STRAIN, "‰", calc, combination)
             yield replace(found, combination=texts.CHARACTERISTIC)

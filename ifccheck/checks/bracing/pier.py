@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from operator import mul
 from typing import NamedTuple
 
 from ifccheck.checks.bracing import texts
@@ -13,22 +14,44 @@ from ifccheck.core.outcome import Check, Reason
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
+_NOISE = 1e-6  # kN; what is left where forces cancel
+
 
 class Effects(NamedTuple):
-    """The size of a shear or a moment from each characteristic action."""
+    """A shear or a moment by load case, characteristic and signed. Each counts in its adverse sense."""
 
-    wind: float = 0.0
-    twist: float = 0.0  # from the wind's added eccentricity
-    sway_g: float = 0.0
-    sway_q: float = 0.0
+    wind_x: float = 0.0
+    twist_x: float = 0.0  # from the wind's added eccentricity
+    sway_gx: float = 0.0
+    sway_qx: float = 0.0
+    wind_y: float = 0.0
+    twist_y: float = 0.0
+    sway_gy: float = 0.0
+    sway_qy: float = 0.0
     earth_g: float = 0.0
     earth_q: float = 0.0
 
-    def design(self) -> float:
-        """Under the greatest load."""
-        return GAMMA_Q * (self.wind + self.twist + self.sway_q + self.earth_q) + GAMMA_G * (
-            self.sway_g + self.earth_g
-        )
+    def greatest(self) -> float:
+        """The design value under the greatest load."""
+        w_x, t_x, g_x, q_x, w_y, t_y, g_y, q_y, e_g, e_q = map(abs, self)
+        along = max(GAMMA_Q * (w_x + t_x + q_x) + GAMMA_G * g_x, GAMMA_Q * (w_y + t_y + q_y) + GAMMA_G * g_y)
+        return along + GAMMA_G * e_g + GAMMA_Q * e_q
+
+    def least(self) -> float:
+        """The design value under the least load."""
+        w_x, t_x, g_x, _, w_y, t_y, g_y, _, e_g, e_q = map(abs, self)
+        return max(GAMMA_Q * (w_x + t_x) + g_x, GAMMA_Q * (w_y + t_y) + g_y) + GAMMA_G * e_g + GAMMA_Q * e_q
+
+    def governing(self, combination: Combination) -> list[float]:
+        """The sizes of wind, twist and both sways along the worse axis, and of both earth pressures."""
+        sizes = [size if size > _NOISE else 0.0 for size in map(abs, self)]
+        first = self.worse_wind(combination)
+        return sizes[first : first + 4] + sizes[8:]
+
+    def worse_wind(self, combination: Combination) -> int:
+        """The index of its load case."""
+        factors = (GAMMA_Q, GAMMA_Q, combination.gamma_g, combination.gamma_q)
+        return max(0, 4, key=lambda first: sum(map(mul, factors, map(abs, self[first:]))))
 
 
 class LoadedPier(NamedTuple):
@@ -55,9 +78,13 @@ class LoadedPier(NamedTuple):
             if combination is LEAST
             else actions.n_ed(calc, combination, load.g, load.q)
         )
-        v = actions.e_d(calc, "V", "kN", combination, self.shear)
+        v = actions.e_d(calc, "V", "kN", combination, self.shear.governing(combination))
         off_centre = self.off_centre if combination is LEAST else 0.0
-        return n, v, actions.e_d(calc, "M", "kNm", combination, self.moment, off_centre)
+        return (
+            n,
+            v,
+            actions.e_d(calc, "M", "kNm", combination, self.moment.governing(combination), off_centre),
+        )
 
     def check(
         self, name: str, demand: float, capacity: float, unit: str, calc: Calc, combination: Combination

@@ -45,10 +45,12 @@ MODEL = Text(
     "bemessen.",
 )
 SYMBOLS = Text(
-    "Indices of V and M: w wind, t its added torque, sg and sq sway, eg and eq earth pressure, "
-    "N the vertical load off centre.",
+    "Indices of V and M: w wind, t its added torque, sg and sq sway, eg and eq earth pressure, N the "
+    "vertical load off centre. W and T are the storey's wind and its torque, EI and J are in MNm² and MNm⁴, "
+    "and n_Rd_z is the resistance per metre from the wall's own proof.",
     "Indizes von V und M: w Wind, t Torsion aus seiner Zusatzausmitte, sg und sq Lotabweichung, eg und eq "
-    "Erddruck, N ausmittige Auflast.",
+    "Erddruck, N ausmittige Auflast. W und T sind Windkraft und Torsionsmoment des Geschosses, EI und J "
+    "gelten in MNm² und MNm⁴, n_Rd_z ist der Widerstand je Meter aus dem Wandnachweis.",
 )
 REFINED = Text(
     "Sharing by bending stiffness alone overloads the long walls, so the stiffness EI includes their shear "
@@ -136,10 +138,7 @@ WIND_ASSUMED = Reason(
 OPEN_IN_BUILDING = Reason(
     "bracing_open",
     Text("The building's bracing has open points", "Die Gebäudeaussteifung hat offene Punkte"),
-    Text(
-        "This wall takes its share, which rests on what the building's bracing verdict leaves open.",
-        "Diese Wand nimmt ihren Anteil auf. Er hängt von den offenen Punkten der Gebäudeaussteifung ab.",
-    ),
+    Text("See the building's open points.", "Siehe die offenen Punkte des Gebäudes."),
 )
 BOND = Reason(
     "bracing_bond",

@@ -6,7 +6,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ifccheck.codes.bracing import rules
 from ifccheck.core.case import Point
+from ifccheck.core.steps import Calc
 
 _PARALLEL = 0.1  # sine; walls within 6° of each other hold one direction only
 _ONE_POINT = 0.15  # m; lines that pass this near one point give no lever against twist
@@ -76,8 +78,37 @@ class Sharing:
         """The force along each wall."""
         u = (self._yy * force.x - self._xy * force.y) / self._det
         v = (self._xx * force.y - self._xy * force.x) / self._det
-        twist = (force.torque - self.centre[0] * force.y + self.centre[1] * force.x) / self.warping
+        twist = self.torque(force) / self.warping
         return [k * (c * u + s * v + r * twist) for k, c, s, r in self._walls]
+
+    def torque(self, force: PlanForce) -> float:
+        """About the shear centre."""
+        return force.torque - self.centre[0] * force.y + self.centre[1] * force.x
+
+    def explain(self, calc: Calc, number: int, share: float, force: PlanForce, added: PlanForce) -> None:
+        """Records how one wall comes by its `share` of the wind, and by that of the `added` torque."""
+        (k, c, s, r), rule = self._walls[number], rules.SHARING
+        size, torque = math.hypot(force.x, force.y), self.torque(force)
+        direct = share - torque * k * r / self.warping
+        along = (force.x / size, force.y / size) if size else (1.0, 0.0)
+        wall = {"EI": k / 1000, "r": round(r, 9), "J": self.warping / 1000}
+        cosine, total = round(c * along[0] + s * along[1], 9), self.stiffness(along)
+        if math.isclose(direct, size * cosine * k / total, abs_tol=1e-6):
+            args = {"W": size, "cos_beta": cosine, "EI": k / 1000, "EI_tot": total / 1000}
+            calc.step("V_0", "W * cos_beta * EI / EI_tot", "kN", rule, **args)
+        else:
+            # Skew walls shift the floor sideways too.
+            calc.given("V_0", direct, "kN", rule)
+        calc.step(
+            "V_w",
+            "abs(V_0 + T_w * EI * r / J)",
+            "kN",
+            rule,
+            V_0=round(direct, 9),
+            T_w=round(torque, 6),
+            **wall,
+        )
+        calc.step("V_t", "abs(T_t * EI * r / J)", "kN", rule, T_t=self.torque(added), **wall)
 
 
 class Weakness(NamedTuple):

@@ -206,8 +206,8 @@ def test_walls_that_exceed_the_model_are_not_proven_weak():
 
 
 def test_a_soft_building_needs_a_second_order_analysis():
-    plan = only("S", "N") | {name: ((x, 2.6), (x, 3.4)) for name, x in (("W", 0.12), ("E", 7.88))}
-    verdict, _, _ = braced(build(plan, plan, plan, material=CONCRETE), {"wind": "0 kN/m²"})
+    plan = only("S", "N") | {name: ((x, 2.5), (x, 3.5)) for name, x in (("W", 0.12), ("E", 7.88))}
+    verdict, _, _ = braced(build(*[plan] * 4, material=CONCRETE), {"wind": "0 kN/m²"})
     assert (verdict.status, causes(verdict)[0]) == ("unverified", "bracing_second_order")
 
 
