@@ -30,6 +30,7 @@ _THICKEST_PLATE = 0.05  # m
 _COVERINGS = ("insulation", "plaster", "screed", "finish")
 _NO_TRAITS = ("blank", "build_up", "older")
 _WEAKEST_SOLD = 12.0  # N/mm²; a stated strength below that class tells of older units
+_REVIT_ID = re.compile(r":\d{4,}$")  # makes the names of equal walls differ
 _BAD_PRODUCT = Text("catalogues: families.{family}.products: {cause}")
 
 
@@ -47,7 +48,7 @@ class Recogniser:
         """Those hints that can change what a material is. Most are a wall's number, and say nothing."""
         if name not in self._tests:
             self._tests[name] = self._hint_test(words(name))
-        return tuple(filter(self._tests[name], hints))
+        return tuple(filter(self._tests[name], (_REVIT_ID.sub("", hint) for hint in hints)))
 
     def _hint_test(self, name: str) -> Callable[[str], object]:
         rule = self._rule(name, "")
