@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from operator import ge
 from typing import NamedTuple
 
 from ifccheck.checks.concrete.construction import Construction
@@ -41,6 +42,7 @@ class ConcretePier:
     depth: float
     foot_depth: float  # what stands on something
     forces: tuple[SectionForces, ...]  # the greatest normal force first
+    shearing: tuple[SectionForces, ...]  # those that can govern shear, whose resistance grows with N
     foot: Calc  # ends in that force at the foot
     earth: bool
     sheared: bool  # by more than the slab's lever arm
@@ -92,7 +94,7 @@ def member_of(wall: Construction, index: int, pier: Pier) -> ConcretePier:
     foot = Calc(found[0].top)
     _normal_force(foot, found[0].n_top, GAMMA_G, weight.g, h)
     rigid = any(side.stiffness for side in sides)
-    buckling = Calc()
+    sheared, buckling = earth or wind > 0 or rigid, Calc()
     if cantilever:
         l_0 = analysis.l_0_cantilever(buckling, h)
     elif pier.held_sides > 2 and pier.held_length and not (pier.whole_section and pier.length < depth):
@@ -105,14 +107,25 @@ def member_of(wall: Construction, index: int, pier: Pier) -> ConcretePier:
         depth,
         max(wall.core(depth) - 2 * e_foot, 0.01),
         tuple(found),
+        _undominated(found) if sheared else (),
         foot,
         earth,
-        earth or wind > 0 or rigid,
+        sheared,
         rigid,
         cantilever,
         l_0,
         buckling,
         max((side.farthest for side in sides), default=0.0),
+    )
+
+
+def _undominated(found: list[SectionForces]) -> tuple[SectionForces, ...]:
+    """Without those that another beats with no less shear and no more normal force."""
+    figures = [(f.v_top, f.v_foot, -f.n_top, -f.n, -f.n_foot) for f in found]
+    return tuple(
+        forces
+        for i, (forces, own) in enumerate(zip(found, figures, strict=True))
+        if not any(all(map(ge, other, own)) and (other != own or j < i) for j, other in enumerate(figures))
     )
 
 

@@ -23,6 +23,7 @@ from ifccheck.core.materials import ConcreteClass
 
 _COMMON_PLAIN = 30.0  # a plain wall that needs more is better reinforced
 
+_TRIFLE = 10.0  # kN; an upstand that weighs no more needs no word about the slab under it
 _SURELY = 0.999  # keeps binary noise from skipping a rung
 
 _Option = tuple[ConcreteClass, Steel]
@@ -70,7 +71,10 @@ class WallDesign(NamedTuple):
 
     @property
     def needing_slab(self) -> list[ConcretePier]:
-        return [t.member for t in self.trials if t.member.pier.on_slab and not self.wall.keys.slab_designed]
+        on_slab = [
+            t.member for t in self.trials if t.member.pier.on_slab and not self.wall.keys.slab_designed
+        ]
+        return [member for member in on_slab if member.n_foot * self.wall.case.length > _TRIFLE]
 
 
 class Designer:
@@ -88,6 +92,7 @@ class Designer:
         self._known: dict[tuple[ConcretePier, float, Steel | bool | None], Trial] = {}
 
     def design(self) -> WallDesign:
+        """Its trials may stop at their first failure: see `Trial.do`."""
         classes, fit, sure = self._classes()
         found = self._as_built(sure[0])
         if len(sure) > 1 and (not found.holds or any(found.asked)):
@@ -160,8 +165,10 @@ class Designer:
         depth = min(member.depth for member in self.members)
         allowed = buildable(self.wall, depth) or [LADDER[0]]
         usual = [steel for steel in allowed if steel.area <= a_s_max(depth) / 2] or allowed[:1]
-        # The worst pier first, so that the others cost one trial each.
-        trials = sorted(self._as_built(classes[0]).trials, key=lambda trial: -trial.severity)
+        # The likely worst pier first, so that the others cost one trial each.
+        trials = sorted(
+            self._as_built(classes[0]).trials, key=lambda trial: (trial.holds, -trial.member.n_foot)
+        )
         members = [trial.member for trial in trials]
         for ladder in (usual, allowed) if allowed != usual else (usual,):
             found = self._lightest(members, classes[0], ladder)

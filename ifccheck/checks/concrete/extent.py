@@ -19,11 +19,12 @@ _IN_PIERS = Text(
     "This is local: it concerns only pier {names}, {length:.2f} m long in all.",
     "Das gilt nur örtlich, für Pfeiler {names} mit zusammen {length:.2f} m Länge.",
 )
-_REST_HOLDS = Text("The rest of the wall holds as it is.", "Die übrige Wand ist so nachgewiesen.")
+_REST_HOLDS = Text("The rest of the wall holds.", "Die übrige Wand ist nachgewiesen.")
 _REST_STEEL = Text("{area:.3g} cm²/m each face", "{area:.3g} cm²/m je Seite")
 _REST_NEEDS = Text("For the rest of the wall, {needs} will do.", "Für die übrige Wand genügt {needs}.")
 _NAMED = Text("“{name}”", "„{name}“")
 _UNNAMED = Text("the concentrated load", "der Einzellast")
+_AND_MORE = Text("{name} and {count} more", "{name} und {count} weiteren")
 
 
 class LocalNeed(NamedTuple):
@@ -32,7 +33,10 @@ class LocalNeed(NamedTuple):
 
 
 def load_names(points: list[PointLoad]) -> Text:
-    return joined(dict.fromkeys(_NAMED(name=p.name) if p.name else _UNNAMED for p in points), ", ")
+    """The heaviest by name, and the others by number."""
+    first, others = max(points, key=lambda point: point.g + point.q), len(set(points)) - 1
+    name = _NAMED(name=first.name) if first.name else _UNNAMED
+    return _AND_MORE(name=name, count=others) if others else name
 
 
 def local_need(designer: Designer, design: WallDesign) -> LocalNeed | None:
@@ -41,15 +45,18 @@ def local_need(designer: Designer, design: WallDesign) -> LocalNeed | None:
     case, short = designer.wall.case, designer.short_piers()
     under = [i for i in short if case.piers[i].point_loads and case.piers[i].load_elsewhere]
     if under:
-        piers = tuple(_away_from_loads(p) if i in under else p for i, p in enumerate(case.piers))
+        piers = tuple(
+            _away_from_loads(p) if i in under else p for i, p in enumerate(case.piers) if i in short
+        )
         rest = Designer(Construction(replace(case, piers=piers))).design()
-        if _need(rest) < _need(design):
+        if rest.holds and _need(rest) < _need(design):
             points = [point for i in under for point in case.piers[i].point_loads]
             where = _UNDER(length=max(_reach(case.piers[i]) for i in under), names=load_names(points))
             return LocalNeed(joined([where, _rest(rest)]), rest.needed)
-    if 0 < len(short) < len(case.piers):
+    length = float(sum(case.piers[i].length for i in short))
+    if 0 < length < sum(pier.length for pier in case.piers) / 2:
         names = joined((case.piers[i].label or str(i + 1) for i in short), ", ")
-        where = _IN_PIERS(names=names, length=float(sum(case.piers[i].length for i in short)))
+        where = _IN_PIERS(names=names, length=length)
         return LocalNeed(joined([where, _REST_HOLDS]), 0.0)
     return None
 

@@ -27,7 +27,8 @@ def check(trial: Trial) -> None:
 
 def _foot_joint(trial: Trial) -> None:
     """With the given surface, or else with the smoothest that is enough."""
-    wall, forces = trial.wall, trial.member.forces
+    wall, member = trial.wall, trial.member
+    forces = member.forces if member.cantilever else member.shearing
     for name in (wall.foot_surface, *(() if wall.keys.foot_surface else ROUGHER)):
         found = [(each, *_foot_resistance(trial, each, SURFACES[name])) for each in forces]
         if all(each.v_foot <= capacity for each, _, capacity in found):

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from functools import partial
 
 from ifccheck.checks.concrete import joints, proofs
 from ifccheck.checks.concrete.actions import ConcretePier, SectionForces, most_eccentric, turned
@@ -19,9 +21,13 @@ from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
 
 
-def plain(wall: Construction, member: ConcretePier, f_ck: float) -> Trial:
+def plain(wall: Construction, member: ConcretePier, f_ck: float, whole: bool = False) -> Trial:
     trial = Trial(wall, member, strength(f_ck, wall.edition, plain=True))
-    greatest = 0.0
+    return trial.do(_work(trial), None if whole else partial(plain, wall, member, f_ck, True))
+
+
+def _work(trial: Trial) -> Iterator[None]:
+    wall, member, greatest = trial.wall, trial.member, 0.0
     for forces in member.forces:
         e_top = _top(trial, forces)
         e_span = _buckling(trial, forces, Calc(forces.span), forces.n, forces.m, member.span_depth)
@@ -29,6 +35,7 @@ def plain(wall: Construction, member: ConcretePier, f_ck: float) -> Trial:
         greatest = max(greatest, ratio)
         if member.sheared:
             _shear(trial, forces, max(e_top, e_span))
+        yield
     if member.narrow:
         _buckling(trial, member.forces[0], *turned(member), 0.0, member.pier.length)
     foot(trial)
@@ -38,7 +45,6 @@ def plain(wall: Construction, member: ConcretePier, f_ck: float) -> Trial:
     slenderness = member.l_0 * math.sqrt(12) / (member.pier.length if member.narrow else member.depth)
     trial.at_most(rules.PLAIN_SLENDERNESS, slenderness, wall.edition.lambda_max_plain, "")
     trial.limit(Limit(rules.DUCTILITY.title, greatest, "<", MOST_ECCENTRICITY, "", rules.DUCTILITY))
-    return trial
 
 
 def _e_tot(calc: Calc, member: ConcretePier, n: float, m: float) -> float:

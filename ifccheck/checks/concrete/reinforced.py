@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from ifccheck.checks.concrete import joints, proofs
@@ -23,6 +25,7 @@ from ifccheck.codes.concrete import analysis, bending, detailing, rules, shear
 from ifccheck.codes.concrete.detailing import CORNER_BARS, CORNER_DIAMETER, a_s_max
 from ifccheck.codes.concrete.materials import DesignStrength, strength
 from ifccheck.codes.concrete.section import CrossSection
+from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
 
 _MAINLY_BENT = 3.5  # e/t
@@ -39,8 +42,11 @@ class _Slenderness(NamedTuple):
         return self.value > self.limit
 
 
-def reinforced(wall: Construction, member: ConcretePier, f_ck: float, steel: Steel | None) -> Trial:
+def reinforced(
+    wall: Construction, member: ConcretePier, f_ck: float, steel: Steel | None, whole: bool = False
+) -> Trial:
     """With this steel, or with the least that any reinforced wall has."""
+    again = None if whole else partial(reinforced, wall, member, f_ck, steel, True)
     concrete, depth = strength(f_ck, wall.edition, plain=False), member.depth
     trial = Trial(wall, member, concrete, used=[COVER, REINFORCEMENT, BAR_DIAMETER])
     steel = steel or steel_of(detailing.a_s_least(depth), wall.keys.bar_diameter)
@@ -49,13 +55,23 @@ def reinforced(wall: Construction, member: ConcretePier, f_ck: float, steel: Ste
     trial.minimum = Calc(concrete.compression)
     usual = _wall_minimum(trial.minimum, trial, slenderness[0].slender)
     trial.least_area = _raised_minimum(trial.minimum, trial, usual)
+    return trial.do(_work(trial, steel, slenderness), again)
+
+
+def _work(trial: Trial, steel: Steel, slenderness: list[_Slenderness]) -> Iterator[None]:
+    wall, member, concrete, depth = trial.wall, trial.member, trial.concrete, trial.member.depth
+    rule = rules.LEAST_STEEL
+    least = Limit(rule.title, steel.area, ">=", trial.least_area, "cm²/m", rule)
+    trial.holds = least.holds
+    yield
     section = CrossSection(depth, trial.bar_axis, concrete.f_cd, steel.area)
     span = section._replace(depth=member.span_depth, d_1=wall.bar_axis(member.span_depth, steel.diameter))
     for forces, slim in zip(member.forces, slenderness, strict=True):
         _top(trial, forces, section)
         trial.bending += _span(trial, forces, Calc(forces.span), forces.n, forces.m, span, slim)
-        if member.sheared:
+        if any(forces is each for each in member.shearing):
             _shear(trial, forces, steel.area)
+        yield
     if member.narrow:
         calc, n = turned(member)
         length = member.pier.length
@@ -66,9 +82,8 @@ def reinforced(wall: Construction, member: ConcretePier, f_ck: float, steel: Ste
     concentrated(trial)
     joints.check(trial)
     sizes(trial)
-    trial.at_least(rules.LEAST_STEEL, steel.area, trial.least_area, "cm²/m")
+    trial.limit(least)
     trial.at_most(rules.MOST_STEEL, steel.area, a_s_max(depth), "cm²/m")
-    return trial
 
 
 def _with_corner_bars(trial: Trial, steel: Steel) -> Steel:
@@ -114,7 +129,8 @@ def _crushed(
 
 def _top(trial: Trial, forces: SectionForces, section: CrossSection) -> None:
     # Without a moment there, the section at mid-height is worse in every way.
-    if forces.m_top or forces is trial.member.forces[0]:
+    first = next(f for f in trial.member.forces if (f.n_top, f.m_top) == (forces.n_top, forces.m_top))
+    if forces is first and (forces.m_top or forces is trial.member.forces[0]):
         calc, n = Calc(forces.top, trial.concrete.compression), forces.n_top
         demand = bending.m_ed(calc, trial.wall.edition, forces.m_top, n, section.depth, trial.member.l_0)
         if not _crushed(trial, proofs.TOP, forces, calc, n, section):

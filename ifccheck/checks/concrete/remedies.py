@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ifccheck.checks.concrete import guesses, proofs
@@ -46,6 +46,8 @@ _FOOT_SURFACES: dict[Roughness, Text] = {
 
 def ladders(design: WallDesign, eased: Sequence[Eased]) -> list[list[Change]]:
     found = [*_section(design, bool(eased)), *_details(design), *_supports(design)]
+    if design.holds:
+        found += [[replace(change, needed=True) for change in ladder] for ladder in _asked(design)]
     for guess, value in eased:
         # A cover may not fall below the bars' diameter, so it has no further rungs.
         rungs = guess.rungs[guess.rungs.index(value) :] if guess is not guesses.COVER else (value,)
@@ -65,19 +67,37 @@ def _section(design: WallDesign, eased: bool) -> Iterator[list[Change]]:
         yield [_change(_THICKER(cm=100 * t), "thickness", t, "m") for t in thicker]
 
 
+def _asked(design: WallDesign) -> Iterator[list[Change]]:
+    """Usual details are cheaper than the steel or thickness that would replace them."""
+    if spacing := design.closer_girders:
+        yield _girders(spacing)
+    if name := design.rougher_foot:
+        yield _foot_surfaces(ROUGHER[ROUGHER.index(name) :])
+    if any(trial.corner_bars for trial in design.trials):
+        yield [_change(_CORNERS, "corner_bars", True)]
+    if any(trial.splitting for trial in design.trials):
+        yield [_change(_SPLITTING, "splitting_steel", True)]
+
+
+def _girders(widest: float) -> list[Change]:
+    return [_change(_GIRDERS(cm=100 * s), "girder_spacing", s, "m") for s in GIRDER_SPACINGS if s <= widest]
+
+
+def _foot_surfaces(names: Iterable[Roughness]) -> list[Change]:
+    return [_change(_FOOT_SURFACES[name], "foot_surface", name) for name in names]
+
+
 def _details(design: WallDesign) -> Iterator[list[Change]]:
     wall, trials = design.wall, design.trials
     failed = {
         proof for t in trials for proof, check in zip(t.proofs, t.checks, strict=True) if not check.passed
     }
-    if design.closer_girders or proofs.INTERFACE in failed:
-        closer = [spacing for spacing in GIRDER_SPACINGS if spacing < wall.girders.spacing]
-        yield [_change(_GIRDERS(cm=100 * spacing), "girder_spacing", spacing, "m") for spacing in closer]
+    if not design.holds and (design.closer_girders or proofs.INTERFACE in failed):
+        yield _girders(wall.girders.spacing - 0.001)
         if SURFACES[wall.shell_surface].c < SURFACES["rough"].c:
             yield [_eased(guesses.SHELL_SURFACE, "rough")]
-    if design.rougher_foot or proofs.FOOT_JOINT in failed:
-        rougher = [name for name in ROUGHER if SURFACES[name].c > SURFACES[wall.foot_surface].c]
-        yield [_change(_FOOT_SURFACES[name], "foot_surface", name) for name in rougher]
+    if not design.holds and (design.rougher_foot or proofs.FOOT_JOINT in failed):
+        yield _foot_surfaces(name for name in ROUGHER if SURFACES[name].c > SURFACES[wall.foot_surface].c)
     if wall.double and not wall.mortar_bed and (failed or design.proposed):
         yield [_eased(guesses.MORTAR_BED, True)]
     if proofs.OF_LIMITS[rules.CORE] in failed:
@@ -85,9 +105,9 @@ def _details(design: WallDesign) -> Iterator[list[Change]]:
         yield [_eased(guesses.SHELL_THICKNESS, t) for t in rungs if float(t) < wall.shell_thickness]
     if failed & {proofs.OF_LIMITS[rule] for rule in (rules.TWO_LAYERS, rules.BARS_IN_SHELL)}:
         yield [_eased(guesses.COVER, cover) for cover in guesses.COVER.rungs if float(cover) < wall.cover]
-    if not wall.keys.corner_bars and any(t.corner_bars or (t.member.column and not t.holds) for t in trials):
+    if not (design.holds or wall.keys.corner_bars) and any(t.member.column for t in trials):
         yield [_change(_CORNERS, "corner_bars", True)]
-    if not wall.keys.splitting_steel and (proofs.CONCENTRATED in failed or any(t.splitting for t in trials)):
+    if not (design.holds or wall.keys.splitting_steel) and any(t.member.pier.point_loads for t in trials):
         yield [_change(_SPLITTING, "splitting_steel", True)]
 
 

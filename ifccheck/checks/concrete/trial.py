@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from types import MappingProxyType
 
@@ -42,6 +43,15 @@ class Trial:
     rougher_foot: Roughness | None = None
     corner_bars: bool = False
     splitting: list[tuple[PointLoad, float]] = field(default_factory=list)  # with the design force
+    again: Callable[[], Trial] | None = None  # gives the whole trial, where this one stopped early
+
+    def do(self, work: Iterator[None], again: Callable[[], Trial] | None) -> Trial:
+        """With `again`, only up to the first failure: a search needs no more, and most of its trials fail."""
+        for _ in work:
+            if again and not self.holds:
+                self.again = again
+                break
+        return self
 
     @property
     def asks(self) -> int:

@@ -218,7 +218,7 @@ def test_a_need_under_one_column_is_named_as_local():
 def test_a_need_of_one_pier_is_named_as_local():
     outcome = run(pier(100, label="1"), pier(1300, length=1.2, label="2"))
     assert "only pier 2, 1.20 m long" in str(outcome.conditions[0].detail)
-    assert "local" not in str(run(pier(1300), pier(1300, length=1.2)).conditions[0].detail)
+    assert "local" not in str(run(pier(1300), pier(100, length=1.2)).conditions[0].detail)
 
 
 def test_water_soil_and_point_loads_are_inputs_and_the_rest_is_said_to_be_unchecked():
