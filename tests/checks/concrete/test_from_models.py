@@ -34,8 +34,8 @@ def test_a_concrete_wall_on_a_slab_is_checked_on_the_condition_that_the_slab_is_
 def test_an_upstand_on_a_slab_asks_nothing_of_it():
     model, _ = house(2, width=8)
     model.wall((4, 1), (4, 1.7), 2.7, 0.3, 0.2, CONCRETE, name="X")
-    assert run(model, walls=keys("X", g_k="2 kN/m"))[1]["X"].status == "pass"
-    assert causes(run(model, walls=keys("X", g_k="10 kN/m"))[1]["X"]) == ["deep_beam"]
+    assert run(model, walls=keys("X", g_k="2 kN/m", ring_beam=True))[1]["X"].status == "pass"
+    assert causes(run(model, walls=keys("X", g_k="10 kN/m", ring_beam=True))[1]["X"]) == ["deep_beam"]
 
 
 def garden_wall(material=CONCRETE, **options):
