@@ -107,7 +107,6 @@ HIGHEST_SILL = 0.4  # an opening that starts lower is a door
 LOWEST_EAVES = 0.6  # a gable that ends lower is held there by the roof
 LOWEST_WALL = 0.5  # a lower wall or a lower part above the ground neither bends nor catches wind
 LONGEST_UNHELD = 4.5  # along a stair well, masonry spans sideways no farther than between cross walls
-LONGEST_ON_SLAB = 2.0  # a longer concrete wall on a slab is stiffer than the slab, and spans
 LONGEST_OVERHANG = 1.5  # of masonry; concrete stands out as far as it is high, or more
 
 # Slabs

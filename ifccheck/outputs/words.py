@@ -49,6 +49,12 @@ _CHOICES: Mapping[str, Text] = {
     "smooth": Text("smooth", "glatt"),
     "rough": Text("rough", "rau"),
     "indented": Text("indented", "verzahnt"),
+    "active": Text("active", "aktiv"),
+    "increased": Text("increased active", "erhöht aktiv"),
+    "at_rest": Text("at rest", "Erdruhedruck"),
+    "none": Text("none", "keine"),
+    "light": Text("light", "leicht"),
+    "intensive": Text("intensive", "intensiv"),
 }
 _YES, _NO = Text("yes", "ja"), Text("no", "nein")
 

@@ -16,6 +16,7 @@ from ifccheck.run.remedies import find_remedies
 from tests.support.concrete import OLD, material, pier, wall
 
 RANK = {"pass": 0, "conditional": 1, "fail": 2}
+PLAIN = {key: Sourced(value, "project") for key, value in (("reinforcement", 0), ("splitting_steel", True))}
 WALLS = int(os.environ.get("IFCCHECK_RANDOM_WALLS", "15"))
 
 
@@ -68,8 +69,9 @@ def longer_span(case, one, k):
 
 def thinner(case, one, k):
     t = case.thickness / k**0.3
-    # A thinner wall has a smaller minimum, a smaller weight, and may cease to be a column.
-    if case.settings.keys() & {"reinforcement", "double_wall"} or one.length < 4 * case.thickness:
+    given = case.settings.get("reinforcement")
+    # A thinner wall has a smaller minimum, and may cease to be a column.
+    if (given and given.value) or one.length < 4 * case.thickness:
         return case
     return with_pier(
         replace(case, thickness=t),
@@ -81,7 +83,8 @@ def thinner(case, one, k):
 def weaker(case, one, k):
     known = len(case.material.concrete) == 1
     # Weaker concrete cracks earlier, so a wall that is mainly bent has a smaller minimum.
-    if not known or case.settings.get("reinforcement"):
+    given = case.settings.get("reinforcement")
+    if not known or (given and given.value):
         return case
     return replace(case, material=material(16, case.material.reinforced, 25))
 
@@ -115,6 +118,21 @@ def test_a_worse_wall_never_gets_a_better_verdict(name):
         walls = [case, *(WORSE[name](case, case.piers[0], k) for k in (1.15, 2.5))]
         ranks = [RANK[Concrete().run(each).status] for each in walls]
         assert ranks == sorted(ranks), seed
+
+
+@pytest.mark.parametrize("name", [name for name in WORSE if name != "steel"])
+def test_a_worse_plain_wall_never_works_less_hard(name):
+    """A verdict changes seldom, and the utilisation with every step."""
+    rose = 0
+    for seed in range(3 * WALLS):
+        case = random_wall(Random(seed))
+        case = replace(case, material=material(25, weight=25), settings=PLAIN)
+        before, after = (Concrete().run(each) for each in (case, WORSE[name](case, case.piers[0], 1.3)))
+        if before.status == after.status == "pass":
+            low, high = (max(check.severity for check in each.checks) for each in (before, after))
+            assert high >= low - 1e-4, seed
+            rose += high > low
+    assert rose
 
 
 @pytest.mark.parametrize("seed", range(2))
