@@ -94,9 +94,11 @@ def _grouped(
 ) -> list[Deck]:
     """Floors that touch, or share a wall. A light one does not tie two slabs together."""
     linked: dict[Floor, dict[Floor, None]] = {floor: {} for floor in floors}
-    for lengths in carried.values():
+    for piece, lengths in carried.items():
+        # A landing or a lower wing cuts the wall that it meets into two pieces.
+        shared = [*lengths, *(f for s in (*piece.above, *piece.below) for f in carried.get(s.piece, ()))]
         for floor in lengths:
-            linked[floor].update(dict.fromkeys(lengths))
+            linked[floor].update(dict.fromkeys(shared))
     for floor in floors:
         near = index.near(floor.outline, tol.SLAB_JOINT, floor.low - tol.GAP, floor.top + tol.GAP)
         linked[floor].update(dict.fromkeys(other for other in near if other in linked))

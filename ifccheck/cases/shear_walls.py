@@ -31,7 +31,7 @@ class ShearWallFinder:
 
     def __init__(self, walls: Sequence[Sequence[Built]], decks: Sequence[Deck], takedown: Takedown) -> None:
         self._walls, self._takedown = walls, takedown
-        self._deck_of = {piece: deck for deck in decks for piece in deck.tied}
+        self._deck_of = {piece: deck for deck in decks for piece in _lowest(deck.tied)}
         self._slabs = {floor for deck in decks for floor in (*deck.floors, *deck.hung, *dict(deck.roofs))}
         self._piers: dict[Piece, list[tuple[int, int, PierPlace]]] = {}
         for index, (built, *_) in enumerate(walls):
@@ -45,7 +45,7 @@ class ShearWallFinder:
         self._held: dict[Piece, list[_Held]] = {}
         for deck in decks:
             for piece in deck.tied:
-                if piece.wall.role == "bearing":
+                if piece.wall.role == "bearing" and piece in self._deck_of:
                     self._own[piece] = list(self._add(piece, deck))
 
     def is_whole(self, piece: Piece) -> bool:
@@ -103,8 +103,8 @@ class ShearWallFinder:
         for stack in stacks:
             lower = stack.piece
             own = self._deck_of.get(lower)
-            if own is not None and own is not deck:
-                there = self._own.get(lower, [])
+            if own is not None:
+                there = self._own.get(lower, []) if own is not deck else []
             elif _passes_on(lower, piece):
                 solid = [(pier.start, pier.end) for pier in lower.piers] or [(0.0, lower.axis.length)]
                 there = [
@@ -161,6 +161,17 @@ class ShearWallFinder:
             moment = abs(float(line @ (np.arange(count) + 0.5 - count / 2))) * length / count
         g = max(p.load.g + own.g * p.carried_area for p in piers) * length + weight.g
         return Load(max(g, least), max(p.load.q for p in piers) * length, least), weight, moment
+
+
+def _lowest(tied: Sequence[Piece]) -> Iterator[Piece]:
+    """Of two pieces on each other that hold one deck, the lower takes the forces of both."""
+    own = set(tied)
+    for piece in tied:
+        if (
+            sum(stack.end - stack.start for stack in piece.below if stack.piece in own)
+            < piece.axis.length / 2
+        ):
+            yield piece
 
 
 def _is_square(stack: Stack, piece: Piece) -> bool:
