@@ -258,5 +258,5 @@ MOST_SHIFTED = 0.8  # of the shared elements; where fewer have moved alike, the 
 SAME_STOREY = 0.6  # one file gives the raw floor, or the slab's underside, and another the finished floor
 
 # Bracing
-SHORTEST_SHEAR_WALL = 0.5  # a shorter pier is a post, and next to nothing beside any wall
+SHORTEST_SHEAR_WALL = 1.0  # a shorter pier is a post: it has 4 % of the stiffness of a wall of 3 m
 APPENDAGE = 0.2  # of a storey's floors; less is a balcony, a canopy or a landing
