@@ -9,12 +9,18 @@ from typing import NamedTuple
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import NO_WEIGHT, BuildUp
+from ifccheck.building.sizes import SIZES, nominal
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
 STRUCTURAL = ("masonry", "concrete")
 FRAMED = ("timber", "steel")
+_MAY_BEAR = (*STRUCTURAL, *FRAMED, "unknown")
+# m; generous for layers whose thickness the model does not give, so that the bearing one comes out thin.
+_USUAL = {"air": 0.04, "insulation": 0.16, "facing": 0.115, "masonry": 0.115}
+_USUAL_OTHER = 0.03
+_THINNEST_OTHER = 0.12  # m; the thinnest usual bearing layer that is no masonry
 COAT = 0.015  # m; plaster, boards and membranes whose thickness the model does not give
 
 _COATS = ("plaster", "plasterboard", "finish")
@@ -40,15 +46,20 @@ def weigh(plies: Iterable[tuple[Material, float]]) -> Weight:
     return Weight(sum(w[0] for w in weights), sum(w[1] for w in weights))
 
 
-def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
-    """`plies` in the order of growing offset; `total` is the thickness of the solid."""
-    given = [ply.thickness for ply in plies]
+def build_up(
+    plies: Sequence[Ply], total: float, upright: bool, indoors: int = 0, given: float | None = None
+) -> BuildUp:
+    """`plies` in the order of growing offset; `total` is the thickness of the solid.
+
+    `indoors` has the sign of the offsets there. `given` is the thickness that a user set.
+    """
     if len(plies) == 1:
         return BuildUp(plies[0].material, total, assumptions=plies[0].material.assumptions)
-    if any(thickness is None for thickness in given):
-        return _from_list(plies, total)
-    thicknesses = [thickness or 0.0 for thickness in given]
+    if any(ply.thickness is None for ply in plies):
+        return _from_list(plies, total, upright, given)
+    thicknesses = [ply.thickness or 0.0 for ply in plies]
     core = max(range(len(plies)), key=lambda i: _rank(plies[i], thicknesses[i], upright))
+    core = _inner_leaf(plies, thicknesses, core, indoors) if indoors else core
     first, last = _joined(plies, thicknesses, core, upright)
     # Trust the solid: where it is thinner than its layers, the bearing layer gives way.
     lacking = max(0.0, sum(thicknesses) - total)
@@ -61,17 +72,43 @@ def build_up(plies: Sequence[Ply], total: float, upright: bool) -> BuildUp:
     room = (total - thickness) / 2
     return BuildUp(
         material,
-        round(thickness, 4),
+        nominal(thickness) or round(thickness, 4),
         offset=max(-room, min(room, (edges[first] + edges[last + 1]) / 2)),
         others=weigh((plies[i].material, thicknesses[i]) for i in rest if i not in leaves),
         facing=weigh((plies[i].material, thicknesses[i]) for i in leaves) if leaves else NO_WEIGHT,
         facing_offset=(edges[leaves[0]] + edges[leaves[0] + 1]) / 2 if leaves else 0.0,
-        twin=len(leaves) == 1
+        twin=not indoors
+        and len(leaves) == 1
         and plies[leaves[0]].material is material
         and abs(thicknesses[leaves[0]] - thickness) < tol.MM,
         shell=min(thicknesses[first], thicknesses[last]) if upright and last - first == 2 else None,
         assumptions=material.assumptions,
     )
+
+
+def has_leaves(plies: Sequence[Ply]) -> bool:
+    solid = [ply for ply in plies if ply.material.kind in (*_MAY_BEAR, "facing")]
+    return len(plies) > 2 and sum((ply.thickness or 0.0) >= tol.THINNEST_LEAF for ply in solid) > 1
+
+
+def bears_before(inner: Material, inner_thickness: float, outer: Material, outer_thickness: float) -> bool:
+    """Whether the inner one of two leaves bears, rather than being the lining of a solid wall."""
+    if inner.kind not in _MAY_BEAR or inner_thickness < tol.THINNEST_LEAF:
+        return False
+    if outer_thickness <= tol.THICKEST_FACING and outer.kind in ("masonry", "facing"):
+        return True
+    return inner.kind in STRUCTURAL and inner_thickness > min(tol.THICKEST_LINING, outer_thickness - tol.MM)
+
+
+def _inner_leaf(plies: Sequence[Ply], thicknesses: Sequence[float], core: int, indoors: int) -> int:
+    inward = range(core + 1, len(plies)) if indoors > 0 else range(core)
+    leaves = [
+        i
+        for i in inward
+        if _has_cavity(plies, i, core)
+        and bears_before(plies[i].material, thicknesses[i], plies[core].material, thicknesses[core])
+    ]
+    return max(leaves, key=lambda i: _rank(plies[i], thicknesses[i], upright=True), default=core)
 
 
 def grade(material: Material, thickness: float, upright: bool) -> int:
@@ -119,16 +156,16 @@ def strength(material: Material) -> float:
 
 
 def _is_leaf(plies: Sequence[Ply], thicknesses: Sequence[float], index: int, core: int) -> bool:
-    between = plies[min(index, core) + 1 : max(index, core)]
-    cavity = any(ply.material.kind in ("air", "insulation") for ply in between)
-    return (
-        plies[index].material.kind in ("facing", "masonry")
-        and thicknesses[index] >= tol.THINNEST_LEAF
-        and cavity
-    )
+    solid = plies[index].material.kind in ("facing", "masonry") and thicknesses[index] >= tol.THINNEST_LEAF
+    return solid and _has_cavity(plies, index, core)
 
 
-def _from_list(plies: Sequence[Ply], total: float) -> BuildUp:
+def _has_cavity(plies: Sequence[Ply], one: int, other: int) -> bool:
+    between = plies[min(one, other) + 1 : max(one, other)]
+    return any(ply.material.kind in ("air", "insulation") for ply in between)
+
+
+def _from_list(plies: Sequence[Ply], total: float, upright: bool, given: float | None) -> BuildUp:
     """Materials without thicknesses: only a body with coats can be measured."""
     distinct = list({ply.material.name: ply for ply in plies}.values())
     core = max(distinct, key=lambda ply: _rank(ply, total, upright=True)).material
@@ -143,7 +180,22 @@ def _from_list(plies: Sequence[Ply], total: float) -> BuildUp:
             others=weigh((material, COAT) for material in coats),
             assumptions=(*core.assumptions, *([_COATS_ASSUMED] if coats else [])),
         )
+    thickness = total
+    if upright:
+        left = total - sum(COAT if m.kind in _COATS else _USUAL.get(m.kind, _USUAL_OTHER) for m in rest)
+        least = tol.PARTITION if core.kind == "masonry" else _THINNEST_OTHER
+        thickness = min(total, given or max(size for size in SIZES if size <= max(least, left) + tol.MM))
     # The weight is bracketed: all of the heaviest material, or a third of the bearing one.
-    heaviest = max(material.weight.heavy for material in (core, *rest))
-    others = Weight(-core.weight.light * total * 2 / 3, (heaviest - core.weight.heavy) * total)
-    return BuildUp(core, total, others=others, thickness_known=False, assumptions=core.assumptions)
+    heaviest = max(material.weight.heavy for material in (rest if given else (core, *rest)))
+    others = Weight(
+        0.0 if given else min(0.0, core.weight.light * (total / 3 - thickness)),
+        heaviest * (total - thickness) + (0.0 if given else (heaviest - core.weight.heavy) * thickness),
+    )
+    return BuildUp(
+        core,
+        thickness,
+        offset=(total - thickness) / 2,
+        others=others,
+        thickness_known=False,
+        assumptions=core.assumptions,
+    )

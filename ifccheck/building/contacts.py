@@ -15,31 +15,74 @@ from ifccheck.core.model import Floats
 
 
 def link(pieces: Sequence[Piece], piece_index: Index[Piece], floor_index: Index[Floor]) -> None:
+    """Finds all contacts anew."""
     bands = [piece.band for piece in pieces]
-    low, high = (
-        [piece.bottom - tol.LINK_HEIGHT for piece in pieces],
-        [piece.top + tol.LINK_HEIGHT for piece in pieces],
-    )
+    low = [piece.bottom - tol.DEEPEST_BUILD_UP - tol.LINK_HEIGHT for piece in pieces]
+    high = [piece.top + tol.LINK_HEIGHT for piece in pieces]
     near_floors = floor_index.near_each(bands, tol.LINING, low, high)
     near_pieces = piece_index.near_each(bands, tol.WALL_JOINT, low, high)
     for piece, floors, others in zip(pieces, near_floors, near_pieces, strict=True):
+        piece.carries, piece.stands_on, piece.above, piece.below = [], [], [], []
         for floor in floors:
             _link_floor(piece, floor)
-        levels = [contact.level for contact in piece.stands_on]
-        piece.foot = max(levels, default=piece.bottom)
         piece.neighbours = [
             other
             for other in others
             if other is not piece
             and overlap((piece.bottom, piece.top), (other.bottom, other.top)) > tol.SAME_LEVEL
         ]
-    for piece, others in zip(pieces, near_pieces, strict=True):
-        for other in others:
-            if other.bottom < piece.bottom - tol.SAME_LEVEL and piece.axis.is_parallel(other.axis):
-                _link_stack(piece, other)
+    short = [
+        (piece, floor)
+        for piece, floors in zip(pieces, near_floors, strict=True)
+        for floor in floors
+        if _ends_short(floor, piece)
+    ]
+    for piece, floor in short:
+        _link_floor(piece, floor, reach=tol.SHORT_OF_WALL)
+    for piece, floors, others in zip(pieces, near_floors, near_pieces, strict=True):
+        _link_down(piece, others)
+        if not (piece.stands_on or piece.below):
+            # With nothing else under it, it is drawn from the top of finishes that are not modelled.
+            for floor in floors:
+                if floor.top < piece.bottom and not floor.pitched:
+                    _link_floor(piece, floor, finish=tol.DEEPEST_BUILD_UP)
+            _link_down(piece, others if piece.stands_on else ())
 
 
-def _link_floor(piece: Piece, floor: Floor) -> None:
+def _ends_short(floor: Floor, piece: Piece) -> bool:
+    """A slab stops just before a wall, and no wall beside that one holds its edge."""
+
+    def meets(wall: Piece) -> bool:
+        return any(contact.floor is floor for contact in (*wall.carries, *wall.stands_on))
+
+    return (
+        not meets(piece)
+        and piece.wall.material.is_massive
+        and not any(
+            other.wall.material.is_massive and meets(other) for other, _ in backing(piece, tol.CAVITY)
+        )
+    )
+
+
+def _link_down(upper: Piece, near: Sequence[Piece]) -> None:
+    upper.foot = max((contact.level for contact in upper.stands_on), default=upper.bottom)
+    axis, lowers = upper.axis, []
+    for lower in near:
+        if lower.bottom < upper.bottom - tol.SAME_LEVEL and axis.is_parallel(lower.axis):
+            depth, touching = _stacked(upper, lower)
+            lowers += [] if touching is None else [(lower, depth, touching)]
+    for lower, depth, touching in lowers:
+        # A plinth parts a wall from the one under the plinth.
+        for other, _, between in lowers:
+            if other.bottom >= lower.top - tol.GAP and other is not lower:
+                touching = touching & ~between
+        for first, last in axis.intervals(touching) if touching.any() else ():
+            upper.below.append(Stack(lower, first, last, round(depth, 4)))
+            ends = sorted(lower.axis.locate(axis.at(s))[0] for s in (first, last))
+            lower.above.append(Stack(upper, ends[0], ends[1], round(depth, 4)))
+
+
+def _link_floor(piece: Piece, floor: Floor, reach: float = tol.TOUCH, finish: float = 0.0) -> None:
     axis = piece.axis
     level = floor.high - floor.low < tol.EXACT
     under = np.full(axis.bins, floor.low) if level else floor.undersides(axis.points(axis.stations()))
@@ -54,21 +97,20 @@ def _link_floor(piece: Piece, floor: Floor) -> None:
             carried &= (piece.bottoms < under - tol.SLIVER) | (
                 piece.tops <= under + (floor.thickness + tol.GAP)
             )
-        if carried.any():
-            piece.carries += contacts(piece, floor, carried, under)
+        if carried.any() and not (floor.guessed and piece.wall.has_given_load):
+            piece.carries += contacts(piece, floor, carried, under, reach)
     if piece.top > floor.low + floor.thickness:
         upper = under + floor.thickness
-        reach = max(
-            patch.above + tol.GAP, tol.DEEPEST_SCREED if floor.finishes or patch.above else tol.USUAL_FINISH
-        )
-        standing = ~carried & (piece.bottoms <= upper + reach) & (piece.tops > upper + tol.SLACK)
+        usual = tol.DEEPEST_SCREED if floor.finishes or patch.above else tol.USUAL_FINISH
+        finish = max(finish, usual, patch.above + tol.GAP)
+        standing = ~carried & (piece.bottoms <= upper + finish) & (piece.tops > upper + tol.SLACK)
         standing &= piece.bottoms >= under - tol.LOWEST_SUPPORT
         if standing.any():
-            piece.stands_on += contacts(piece, floor, standing, upper)
+            piece.stands_on += contacts(piece, floor, standing, upper, reach)
 
 
 def contacts(
-    member: Piece | Beam, floor: Floor, allowed: NDArray[np.bool_], levels: Floats
+    member: Piece | Beam, floor: Floor, allowed: NDArray[np.bool_], levels: Floats, reach: float = tol.TOUCH
 ) -> Iterator[Contact]:
     """Where a floor overlaps the bearing layer in plan or touches a face, within the allowed bins."""
     axis, band, width = member.axis, member.band, member.thickness
@@ -77,7 +119,7 @@ def contacts(
         stretches = [(0.0, axis.length, width, 0.0)]
     else:
         stretches = []
-        common = floor.outline & axis.band(member.faces[0] - tol.TOUCH, member.faces[1] + tol.TOUCH)
+        common = floor.outline & axis.band(member.faces[0] - reach, member.faces[1] + reach)
         for strip in strips(axis.local(ring).tolist() for ring in rings(common)):
             depth = round(sum(overlap(part, (-half, half)) for part in strip.filled), 3)
             low, high = max(-half, strip.filled[0][0]), min(half, strip.filled[-1][1])
@@ -98,36 +140,37 @@ def contacts(
         yield from found
 
 
-def _link_stack(upper: Piece, lower: Piece) -> None:
+def _stacked(upper: Piece, lower: Piece) -> tuple[float, NDArray[np.bool_] | None]:
+    """How deep the two overlap, and the bins in which the upper one stands on the lower."""
     start, end, offset = upper.axis.shadow(lower.axis)
     depth = overlap(
         (-upper.thickness / 2, upper.thickness / 2),
         (offset - lower.thickness / 2, offset + lower.thickness / 2),
     )
     if end - start < tol.FLUSH or depth < tol.LEAST_STACKED * min(upper.thickness, lower.thickness):
-        return
+        return depth, None
     axis = upper.axis
     stations = axis.stations()
     there = lower.axis.local(axis.points(stations))[:, 0]
     tops = lower.tops[np.clip((there / lower.axis.step).astype(int), 0, lower.axis.bins - 1)]
     # A slab between them passes the load on, whether it is modelled over this wall or only beside it.
-    floors = [
-        c.floor
-        for c in (*upper.stands_on, *lower.carries)
-        if abs(c.floor.top - upper.bottom) < tol.DEEPEST_SLAB
-    ]
-    between = max((upper.foot - floor.low + floor.patches[0].below for floor in floors), default=0.0)
+    floors = [c.floor for c in upper.stands_on if c.floor.top - upper.bottom < tol.DEEPEST_SLAB]
+    floors += [c.floor for c in lower.carries if abs(c.floor.top - upper.bottom) < tol.DEEPEST_SLAB]
     level = max(upper.foot, upper.bottom)
-    touching = (stations >= start) & (stations <= end) & (tops >= level - between - 2 * tol.GAP)
+    under = min((_underside(floor, upper) for floor in floors), default=level)
+    touching = (stations >= start) & (stations <= end) & (tops >= under - 2 * tol.GAP)
     touching &= (upper.bottoms <= level + 2 * tol.GAP) & (tops <= level + tol.FLOOR_ZONE)
     # Walls that step, or stand on a parapet, meet above the foot.
     present = np.isfinite(upper.bottoms) & np.isfinite(tops)
     meeting = np.abs(np.where(present, upper.bottoms, 1.0) - np.where(present, tops, 0.0)) <= tol.GAP
     touching |= (stations >= start) & (stations <= end) & meeting
-    for first, last in axis.intervals(touching) if touching.any() else ():
-        upper.below.append(Stack(lower, first, last, round(depth, 4)))
-        ends = sorted(lower.axis.locate(axis.at(s))[0] for s in (first, last))
-        lower.above.append(Stack(upper, ends[0], ends[1], round(depth, 4)))
+    return depth, touching
+
+
+def _underside(floor: Floor, upper: Piece) -> float:
+    """A roof's eaves may lie far below the wall that stands on it."""
+    lowest = floor.low - floor.patches[0].below
+    return max(lowest, upper.bottom - tol.LINK_HEIGHT) if floor.pitched else lowest
 
 
 def backing(piece: Piece, gap: float) -> list[tuple[Piece, float]]:

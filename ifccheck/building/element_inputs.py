@@ -10,6 +10,7 @@ from ifccheck.core.materials import Material
 from ifccheck.core.model import Element, Layer
 from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text
+from ifccheck.mapping.absent_keys import AbsentSection
 from ifccheck.mapping.materials import Materials
 
 
@@ -19,6 +20,7 @@ class ElementInputs:
     settings: Mapping[int, Settings] = field(default_factory=dict)  # by element
     errors: Mapping[int, Text] = field(default_factory=dict)  # of settings that cannot be read
     existing: frozenset[int] = frozenset()  # the walls and their parts that stand already, by their phase
+    absent: AbsentSection = field(default_factory=AbsentSection)
 
     def settings_of(self, element: Element) -> Settings:
         return self.settings.get(element.id, {})

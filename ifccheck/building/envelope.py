@@ -45,6 +45,9 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
         if given is not None:
             outdoors = outdoors & given
             outdoors[0] |= given and not party and not outdoors.any()
+        elif flag and not (party or outdoors.any()) and any(c.floor.guessed for c in piece.carries):
+            # An assumed slab may cover a court. The flag then knows better.
+            outdoors = outdoors | np.array([[True], [False]])
         elif flag is None and _NO_FLAGS not in wall.assumptions:
             wall.assumptions.append(_NO_FLAGS)
         right, left = bool(outdoors[0].any()), bool(outdoors[1].any())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -16,6 +17,7 @@ from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import BuildUp, Floor, Patch
 from ifccheck.building.parts import Core, find_core, weight_of
 from ifccheck.building.plan import Index, closed, filled, polygons
+from ifccheck.building.toppings import shell_thickness, with_assumed_toppings, with_toppings
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Layer, Mesh
 
@@ -32,10 +34,13 @@ def is_pile(element: Element) -> bool:
 
 def find_floors(elements: Sequence[Element], inputs: ElementInputs) -> list[Floor]:
     patches = [patch for element in elements for patch in _patches(element, inputs)]
+    patches = with_toppings(patches, partial(_as_floor, inputs=inputs))
     index = Index((p, p.outline, *_range(p)) for p in patches)
     bases = {patch: _base(patch, index) for patch in patches}
-    floors = _joined([_as_floor(patch, inputs) for patch in patches if bases[patch] is None])
-    floor_of = {patch: floor for floor in floors for patch in floor.patches}
+    floors = _joined(with_assumed_toppings([_as_floor(p, inputs) for p in patches if bases[p] is None]))
+    # A shell that got its topping is another patch with the same outline.
+    by_outline = {id(patch.outline): floor for floor in floors for patch in floor.patches}
+    floor_of = {patch: by_outline[id(patch.outline)] for patch in patches if bases[patch] is None}
     for patch, base in bases.items():
         # Each base ranks higher than what lies on it, so this ends.
         while base is not None and base not in floor_of:
@@ -77,6 +82,8 @@ def _patches(element: Element, inputs: ElementInputs) -> Iterator[Patch]:
     holes = shapely.union_all([solids.plan_outline(mesh) for mesh in _through(element)], grid_size=tol.GRID)
     for outline, plane, upright in facets:
         stretch = math.sqrt(1 + plane.dx**2 + plane.dy**2)
+        if len(facets) == 1 and not core:
+            upright = shell_thickness(element.mesh, outline.area) or upright
         total = upright / stretch or sum(ply.thickness or 0.0 for ply in plies)
         if core:
             made, total = _around_core(
@@ -151,7 +158,7 @@ def _rank(patch: Patch) -> tuple[int, float, int]:
     kind, role = patch.build_up.material.kind, patch.keys.role
     if role is not None:
         grade = -1 if role == "finish" else 4
-    elif patch.thickness < tol.THINNEST_FLOOR:
+    elif patch.thickness < tol.THINNEST_FLOOR - tol.MM:
         grade = 0
     else:
         grade = 3 if kind in STRUCTURAL else 2 if kind in FRAMED else 1 if kind == "unknown" else 0

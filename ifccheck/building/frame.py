@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
 from ifccheck.building import tolerances as tol
@@ -42,6 +43,11 @@ def make_frame(
             loose.append(Loose(element, weight, _stair_ends(mesh), solids.plan_outline(mesh).area))
         elif not _may_bear(element, material, told_apart):
             loose.append(Loose(element, weight, _along(mesh, axis)))
+        elif element.kind == "column" and len(shafts := _shafts(mesh, axis)) > 1:
+            each = Weight(weight.light / len(shafts), weight.heavy / len(shafts))
+            for shaft in shafts:
+                centre = (shaft.centroid.x, shaft.centroid.y)
+                columns.append(Column(element, material, centre, bottom, top, each, shaft))
         elif element.kind == "column" and top - bottom > max(tol.SHORTEST_BAR, axis.length / 2):
             columns.append(Column(element, material, axis.at(axis.length / 2), bottom, top, weight, band))
         elif element.kind != "column" and _is_level_bar(mesh, axis, width):
@@ -49,6 +55,13 @@ def make_frame(
         else:
             loose.append(Loose(element, weight, _along(mesh, axis)))
     return beams, columns, loose
+
+
+def _shafts(mesh: Mesh, axis: Axis) -> list[BaseGeometry]:
+    """A colonnade may be one element."""
+    bottom, top = solids.heights(mesh)
+    several = axis.length > tol.LONGEST_COLUMN and len(mesh.vertices) > 8 and top - bottom > tol.PARAPET
+    return solids.shafts(mesh) if several else []
 
 
 def _may_bear(element: Element, material: Material, told_apart: bool) -> bool:

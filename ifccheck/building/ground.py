@@ -120,6 +120,8 @@ def settle_floors(
         lower = [other.outline for other in floors if other.top < floor.low - tol.OTHER_STOREY]
         hollow = raised or (floor.outline & shapely.union_all(lower)).area > 0.5 * floor.outline.area
         deep = floor.low - (tol.ON_GROUND if hollow else tol.CRAWL_SPACE)
+        if _cannot_lie(floor) and not base and _has_walls_under(floor, pieces):
+            deep = floor.low - tol.LOWEST_SUPPORT
         under = [
             p.band
             for p in pieces.near(floor.outline, tol.NEAR, floor.low - tol.FLOOR_ZONE, deep)
@@ -139,6 +141,23 @@ def settle_floors(
         else:
             found += _split(floor, shapely.GeometryCollection(under).convex_hull, raised)
     return found
+
+
+def _cannot_lie(floor: Floor) -> bool:
+    """Planks and joists span, also over a crawl space."""
+    return (
+        floor.material.one_way
+        or floor.material.precast
+        or floor.material.kind == "timber"
+        or bool(floor.patches[0].assumed_weight)
+    )
+
+
+def _has_walls_under(floor: Floor, pieces: Index[Piece]) -> bool:
+    near = pieces.near(floor.outline, tol.NEAR, floor.low - tol.FLOOR_ZONE, floor.low - tol.LOWEST_SUPPORT)
+    return bool(
+        shapely.GeometryCollection([piece.band for piece in near]).convex_hull.area > floor.outline.area / 2
+    )
 
 
 def _split(floor: Floor, basement: BaseGeometry, raised: bool) -> list[Floor]:

@@ -42,7 +42,7 @@ class BuildUp:
     facing_offset: float = 0.0
     twin: bool = False  # the facing leaf is the same as the bearing one, as in a party wall
     shell: float | None = None  # of a double wall
-    thickness_known: bool = True
+    thickness_known: bool = True  # if not, `thickness` is what the other layers usually leave
     assumptions: tuple[Assumption, ...] = ()
 
 
@@ -124,6 +124,8 @@ class Piece:
     above: list[Stack] = field(default_factory=list)
     below: list[Stack] = field(default_factory=list)
     neighbours: list[Piece] = field(default_factory=list)  # those near it in plan, at its own heights
+    doubles: list[Stack] = field(default_factory=list)  # where another wall in its place takes the slab
+    shared: float = 0.0  # m of it that other walls overlap
     piers: list[PierPlace] = field(default_factory=list)
     ring_beam: bool = False
     outside: tuple[bool, bool] = (False, False)  # right, left
@@ -131,7 +133,8 @@ class Piece:
     leaf: bool = False
     grounds: list[float] = field(default_factory=list)  # Z beside equal stretches; -inf where indoors
     takes_fill: bool = False
-    roofless: bool = False  # storey-high, and its roof or slab is missing: the model lacks a load
+    roofless: bool = False  # it lacks its roof or slab, and encloses no room to assume one over
+    short_by: float = 0.0  # it is drawn to end this far below its slab, and was extended
 
     @property
     def thickness(self) -> float:
@@ -140,7 +143,7 @@ class Piece:
     @property
     def drawn_thickness(self) -> float:
         """Of the bearing layer as the model has it, whatever thickness the user sets."""
-        return self.build_up.thickness
+        return self.build_up.thickness if self.build_up.thickness_known else self.faces[1] - self.faces[0]
 
     @property
     def ground(self) -> float:
@@ -179,6 +182,8 @@ class Patch:
     below: float
     weight: Weight  # of the bearing layer, per m² in plan
     finishes: Weight
+    topping: Element | None = None  # cast on or around it, and counted in its thickness and weight
+    assumed_weight: float = 0.0  # of a topping that the model lacks
     keys: SlabKeys = field(init=False)  # the settings, typed
 
     def __post_init__(self) -> None:
@@ -207,7 +212,14 @@ class Floor:
     role: FloorRole = "floor"
     finishes: list[Patch] = field(default_factory=list)  # modelled as slabs of their own
     ballast: list[Ballast] = field(default_factory=list, kw_only=True)
-    assumed: bool = False  # the model lacks it: it loads the walls, and never helps them
+    assumed: bool = False  # the model lacks it
+    stated: bool = False  # and the project file says what will be built
+    storeys_above: int = 0  # that stand on it, and that the model lacks
+
+    @property
+    def guessed(self) -> bool:
+        """It loads the walls, and never helps them."""
+        return self.assumed and not self.stated
 
     @property
     def element(self) -> Element:
@@ -330,6 +342,7 @@ class Structure:
     lowest: float  # the foot of the lowest wall or column
     height: Sourced[float]
     lost: list[Element]  # parts of the structure that have no geometry
+    warnings: list[Text] = field(default_factory=list)
 
 
 def _typed(model: type[K], settings: Settings) -> K:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ifccheck.building import solids
 from ifccheck.building import tolerances as tol
-from ifccheck.building.buildup import STRUCTURAL, grade, strength
+from ifccheck.building.buildup import STRUCTURAL, bears_before, grade, strength
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.materials import Material, Weight
@@ -28,9 +28,13 @@ class Core(NamedTuple):
 
 
 def find_core(
-    element: Element, inputs: ElementInputs, across: Callable[[Mesh], Interval], upright: bool
+    element: Element,
+    inputs: ElementInputs,
+    across: Callable[[Mesh], Interval],
+    upright: bool,
+    indoors: int = 0,
 ) -> Core | None:
-    """None where the parts say no more than the whole."""
+    """None where the parts say no more than the whole. `indoors` has the sign of the offsets there."""
     parts = [
         Part(part.mesh, inputs.heaviest(part), solids.volume(part.mesh), across(part.mesh))
         for part in element.parts
@@ -49,6 +53,7 @@ def find_core(
             round(p.volume, 4),
         ),
     )
+    main = _inner_leaf(parts, main, indoors) if indoors else main
     inside = [
         (
             part.material.kind == main.material.kind == "concrete"
@@ -70,6 +75,17 @@ def find_core(
     ]
     rest = [part for part, chosen in zip(parts, inside, strict=True) if not chosen]
     return Core(united([part.mesh for part in core]), min(alike or [main.material], key=strength), rest)
+
+
+def _inner_leaf(parts: list[Part], main: Part, indoors: int) -> Part:
+    leaves = [
+        part
+        for part in parts
+        if (part.extent[0] - main.extent[1] if indoors > 0 else main.extent[0] - part.extent[1]) > tol.FLUSH
+        and part.volume * _size(main) > main.volume * _size(part) / 2
+        and bears_before(part.material, _size(part), main.material, _size(main))
+    ]
+    return max(leaves, key=lambda part: (grade(part.material, _size(part), True), part.volume), default=main)
 
 
 def weight_of(parts: list[Part], area: float) -> Weight:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import shapely
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Column, Piece, PierPlace
-from ifccheck.building.plan import Index, Interval, Strip, merged, overlap
+from ifccheck.building.plan import Index, Interval, Strip, gaps, merged, overlap
 
 LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
 
@@ -17,9 +18,35 @@ LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
 def find_piers(pieces: Sequence[Piece], columns: Index[Column]) -> None:
     for piece in pieces:
         piece.piers = _piers(piece)
+    drawn = {piece: piece.piers for piece in pieces}
+    for piece in pieces:
+        if piece.top - piece.foot < tol.PARAPET and (piece.above or piece.below):
+            piece.piers = _in_step(piece, drawn) or piece.piers
     for piece in pieces:
         if piece.wall.role != "non_bearing" and any(_is_sliver(piece, pier) for pier in piece.piers):
             _drop_slivers(piece, columns)
+
+
+def _in_step(piece: Piece, drawn: dict[Piece, list[PierPlace]]) -> list[PierPlace]:
+    """A plinth or a top course is a part of the wall that it is stacked with, and has its openings."""
+    stacks = [*(() if piece.carries else piece.above), *(() if piece.stands_on else piece.below)]
+    openings: list[Interval] = []
+    for other in {stack.piece: None for stack in stacks}:
+        floor_between = other.stands_on if other.bottom > piece.bottom else other.carries
+        if (
+            other.top - other.foot > piece.top - piece.foot
+            and other.wall.role != "non_bearing"
+            and not floor_between
+        ):
+            for gap in gaps(((pier.start, pier.end) for pier in drawn[other]), 0.0, other.axis.length):
+                start, end = sorted(piece.axis.locate(other.axis.at(station))[0] for station in gap)
+                openings.append((start, end))
+    return [
+        replace(pier, start=start, end=end)
+        for pier in piece.piers
+        for start, end in gaps(openings, pier.start, pier.end)
+        if end - start > tol.FLUSH
+    ]
 
 
 def abutment(

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+import shapely
+
 from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.contacts import backing
 from ifccheck.building.element_inputs import ElementInputs
-from ifccheck.building.members import Beam, Column, Floor, Piece, Role, Wall
+from ifccheck.building.members import Column, Floor, Piece, Role, Wall
 from ifccheck.building.plan import Index
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
@@ -34,6 +36,17 @@ _GROUP = Text(
 )
 _STUDS = Text("It is a light partition.", "Sie ist eine leichte Trennwand.")
 _TOO_THIN = Text("It is too thin to bear.", "Sie ist zu dünn, um zu tragen.")
+_TIGHT = Text(
+    "“{name}” ({guid}) is flagged as non-bearing, yet stands tight under a bearing wall. It will take load "
+    "unless a joint parts it from the slab. Set `bearing` for it.",
+    "„{name}“ ({guid}) ist als nichttragend gekennzeichnet, steht aber ohne Fuge unter einer tragenden Wand. "
+    "Ohne Fuge zur Decke erhält sie Last. `bearing` dafür setzen.",
+)
+_MORE_TIGHT = Text(
+    "{count} more walls that are flagged as non-bearing stand tight under bearing walls.",
+    "{count} weitere als nichttragend gekennzeichnete Wände stehen ohne Fuge unter tragenden Wänden.",
+)
+_MOST_LISTED = 10
 
 
 def decide(walls: Sequence[Wall], columns: Index[Column], inputs: ElementInputs) -> None:
@@ -63,9 +76,11 @@ def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text |
         return "non_bearing", _GROUP
     if wall.keys.bearing is not None:
         return ("bearing", None) if wall.keys.bearing else ("non_bearing", _SET)
-    if kind == "facing" or (kind == "masonry" and _is_outer_leaf(wall, thickness)):
+    if kind == "facing" or (kind in (*STRUCTURAL, "unknown") and _is_outer_leaf(wall, thickness)):
         return "non_bearing", _FACING
     if kind not in (*STRUCTURAL, *FRAMED, "unknown"):
+        if flag and told_apart and _may_be_frame(wall):
+            return "bearing", None
         return "non_bearing", _MATERIAL(name=wall.material.name)
     if flag is False:
         return "non_bearing", _FLAGGED
@@ -88,12 +103,49 @@ def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text |
 
 
 def _is_outer_leaf(wall: Wall, thickness: float) -> bool:
-    """Thin masonry in front of a thicker wall, with no slab on it."""
-    if thickness > tol.PARTITION + tol.HAIR or any(
-        c.depth > tol.SLACK for p in wall.pieces for c in p.carries
-    ):
+    """A thin leaf in front of a solid wall: with no slab on it, or with none but a rim beyond it."""
+    if thickness > tol.THICKEST_FACING:
         return False
-    return any(_backed(piece) for piece in wall.pieces)
+    unloaded = not any(c.depth > tol.SLACK for piece in wall.pieces for c in piece.carries)
+    if (
+        unloaded
+        and thickness <= tol.PARTITION + tol.HAIR
+        and wall.material.kind == "masonry"
+        and any(map(_backed, wall.pieces))
+    ):
+        return True
+    carrying = [piece for piece in wall.pieces if piece.carries]
+    return all(map(_faces_outwards, carrying)) if carrying else any(map(_faces_outwards, wall.pieces))
+
+
+def _faces_outwards(piece: Piece) -> bool:
+    """The walls behind it carry its slabs, and these end at it."""
+    floors = {contact.floor for contact in piece.carries}
+    covered, behind = 0.0, set[Floor]()
+    for other, offset in backing(piece, tol.CAVITY):
+        solid = other.wall.material.kind in STRUCTURAL and other.thickness > piece.thickness - tol.MM
+        if not (solid and other.carries) or other.wall.keys.bearing is False:
+            continue
+        start, end, _ = piece.axis.shadow(other.axis)
+        front = piece.faces[0] - tol.OVERHANG if offset > 0 else piece.faces[1] + tol.OVERHANG
+        at = piece.axis.at((start + end) / 2, front)
+        beside = (c.floor for c in (*piece.carries, *other.carries))
+        if not any(shapely.contains_xy(floor.outline, *at) for floor in beside if not floor.pitched):
+            covered += end - start
+            behind |= {contact.floor for contact in other.carries}
+    return covered > piece.axis.length / 2 and floors <= behind
+
+
+def _may_be_frame(wall: Wall) -> bool:
+    """Stud walls are often named after their insulation or their boards. Cladding has a wall behind it."""
+    return any(
+        piece.faces[1] - piece.faces[0] >= tol.THINNEST_COATED
+        and (piece.carries or piece.above)
+        and not any(
+            other.wall.material.kind in (*STRUCTURAL, *FRAMED) for other, _ in backing(piece, tol.LINING)
+        )
+        for piece in wall.pieces
+    )
 
 
 def _backed(piece: Piece) -> bool:
@@ -141,37 +193,24 @@ def _flagged_false_throughout(walls: Sequence[Wall], columns: Index[Column]) -> 
     return found
 
 
+def tight_under_bearing(walls: Sequence[Wall]) -> list[Text]:
+    """Warnings for the flags that the storey above belies."""
+    tight = [
+        wall.element
+        for wall in walls
+        if wall.why_not_bearing is _FLAGGED
+        and any(
+            sum(s.end - s.start for s in piece.above if s.piece.wall.role == "bearing")
+            > piece.axis.length / 2
+            for piece in wall.pieces
+        )
+    ]
+    listed = [_TIGHT(name=element.name, guid=element.guid) for element in tight[:_MOST_LISTED]]
+    return listed + [_MORE_TIGHT(count=len(tight) - len(listed))] * (len(tight) > len(listed))
+
+
 def bear_fill(walls: Sequence[Wall]) -> None:
     """A wall with fill against it is structural, whatever its flag says."""
     for wall in walls:
         if any(piece.fill_height() for piece in wall.pieces) and wall.keys.bearing is not False:
             wall.role, wall.why_not_bearing = "bearing", None
-
-
-def find_roofless(walls: Index[Piece], floors: Index[Floor], beams: Index[Beam]) -> None:
-    """Storey-high walls that lack their roof or slab, and the knee walls that join those."""
-    bare = [
-        piece
-        for piece in walls.items
-        if not (piece.carries or piece.above or piece.wall.role == "non_bearing" or piece.wall.has_given_load)
-        and (
-            not floors.near(piece.band, tol.CAVITY, piece.top - tol.BELOW_HEAD)
-            or _under_gap(piece, walls, floors, beams)
-        )
-    ]
-    tall = {piece for piece in bare if piece.top - piece.foot >= tol.PARAPET or not floors.items}
-    for piece in bare:
-        piece.roofless = piece in tall or any(other in tall for other in piece.neighbours)
-
-
-def _under_gap(piece: Piece, walls: Index[Piece], floors: Index[Floor], beams: Index[Beam]) -> bool:
-    """The next wall hovers a slab's depth above this one: that slab is missing, or is a proxy."""
-    low, high = piece.top, piece.top + tol.DEEPEST_SLAB
-    if floors.near(piece.band, tol.CAVITY, low - tol.BELOW_HEAD, high) or beams.near(
-        piece.band, 0.0, low, high
-    ):
-        return False
-    return any(
-        other.bottom > low and not (other.stands_on or other.below)
-        for other in walls.near(piece.band, 0.0, low, high)
-    )

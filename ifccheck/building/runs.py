@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ifccheck.building import solids
 from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, Interval, gaps, polygons, rings
+from ifccheck.building.sizes import nominal
 from ifccheck.core.model import Element, Floats, Mesh
 
 
@@ -154,7 +155,7 @@ def _faces(offsets: list[float], areas: list[float], layered: float, pocket: flo
 
 def _measured(thickness: float) -> float:
     """To the millimetre, since faces are seldom exactly parallel; a half goes down."""
-    return round(thickness - tol.SNAPPED, 3)
+    return nominal(thickness) or round(thickness - tol.SNAPPED, 3)
 
 
 def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:

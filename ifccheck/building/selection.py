@@ -71,7 +71,7 @@ def element_inputs(
     for number, entries in for_slabs.items():
         settings[number] = {key: value for entry in entries for key, value in entry.settings.items()}
     old = frozenset(each.id for wall in walls.values() if is_existing(wall) for each in (wall, *wall.parts))
-    return ElementInputs(materials, settings, errors, old), warnings
+    return ElementInputs(materials, settings, errors, old, project.absent), warnings
 
 
 def _selected(
@@ -102,11 +102,16 @@ def unused(
     """Warnings for the patterns that matched nothing, once the materials have been read."""
     for pattern in inputs.materials.unmatched():
         yield _NO_MATCH(key="materials", query=pattern)
-    for pattern in project.loads.storeys:
-        if not any(matches(pattern, name) for s in model.storeys for name in (s.name, *s.other_names)):
-            yield _NO_MATCH(key="loads.storeys", query=pattern)
     for entry in project.buildings:
         if not any(
             entry.name == each.building_guid or matches(entry.name, each.building) for each in buildings
         ):
             yield _NO_MATCH(key="buildings", query=entry.name)
+    names = [name for storey in model.storeys for name in (storey.name, *storey.other_names)] or [""]
+    for key, patterns in (
+        ("loads.storeys", project.loads.storeys),
+        ("absent.ceilings", project.absent.ceilings),
+    ):
+        for pattern in patterns:
+            if not any(matches(pattern, name) for name in names):
+                yield _NO_MATCH(key=key, query=pattern)

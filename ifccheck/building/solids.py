@@ -88,6 +88,25 @@ def hull(mesh: Mesh) -> BaseGeometry:
     return shapely.linestrings(mesh.vertices[:, :2]).convex_hull
 
 
+def shafts(mesh: Mesh) -> list[BaseGeometry]:
+    """The outline of each separate body at mid-height."""
+    corners = mesh.vertices[mesh.faces]
+    # Off the very middle, where drums and tessellations have their joints.
+    z = float(np.interp(tol.OFF_MIDDLE, (0, 1), heights(mesh)))
+    ahead = np.roll(corners, -1, axis=1)
+    crossing = (corners[:, :, 2] < z) != (ahead[:, :, 2] < z)
+    a, b = corners[crossing], ahead[crossing]
+    points = (a + (b - a) * ((z - a[:, 2]) / (b[:, 2] - a[:, 2]))[:, None])[:, :2]
+    cut = shapely.union_all(
+        shapely.buffer(shapely.linestrings(points.reshape(-1, 2, 2)), tol.SLIVER, quad_segs=1)
+    )
+    hulls = shapely.union_all([part.convex_hull for part in polygons(cut)])
+    return [
+        shapely.multipoints(points[shapely.contains_xy(part, *points.T)]).convex_hull
+        for part in polygons(hulls)
+    ]
+
+
 def main_frame(mesh: Mesh, vectors: Floats) -> Axis:
     """Along the direction in plan in which most of the upright faces run."""
     x, y = mesh.vertices[0, :2].tolist()

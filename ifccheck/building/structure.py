@@ -6,12 +6,16 @@ from collections.abc import Sequence
 
 from ifccheck.building import contacts, envelope, frame, ground, piers, roles, solids
 from ifccheck.building import tolerances as tol
+from ifccheck.building.absent import complete
+from ifccheck.building.doubles import find_doubles
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import find_floors, floor_index, is_pile
 from ifccheck.building.members import Floor, Piece, Space, Structure, Wall
 from ifccheck.building.plan import Index
+from ifccheck.building.storeys import storey_at
+from ifccheck.building.supports import bear_only_supports
 from ifccheck.building.walls import make_wall
-from ifccheck.core.model import NO_BODY, Element, Model, Storey
+from ifccheck.core.model import NO_BODY, Element, Model
 from ifccheck.core.outcome import internal_error
 
 
@@ -38,10 +42,6 @@ def find_structure(
     floors = ground.settle_floors(floors, piece_index, column_index, level.value, lowest)
     settled = floor_index(floors)
     contacts.link(pieces, piece_index, settled)
-    for piece in pieces:
-        piece.storey = storey_at(
-            model.storeys, (piece.foot + min(piece.top, piece.foot + tol.STOREY_HIGH)) / 2
-        )
 
     footings = [e for e in model.elements if e.kind == "footing" or e in piles]
     structure = Structure(
@@ -64,18 +64,22 @@ def find_structure(
         lost=[e for e in model.elements if _is_lost(e)],
     )
     roles.decide(walls, column_index, inputs)
+    if complete.close_gaps(structure, inputs):
+        structure.piece_index = _piece_index(structure.pieces)
+        contacts.link(structure.pieces, structure.piece_index, structure.floor_index)
+        roles.decide(walls, column_index, inputs)
+    complete.cover(structure, inputs)
+    for piece in structure.pieces:
+        middle = (piece.foot + min(piece.top, piece.foot + tol.STOREY_HIGH)) / 2
+        piece.storey = storey_at(model.storeys, middle)
+    bear_only_supports(structure)
     envelope.find_envelope(structure, terrain)
     roles.bear_fill(walls)
-    roles.find_roofless(piece_index, settled, structure.beam_index)
-    piers.find_piers(pieces, column_index)
+    complete.settle_roofless(structure, inputs)
+    structure.warnings += [*roles.tight_under_bearing(walls), *find_doubles(structure.pieces)]
+    piers.find_piers(structure.pieces, column_index)
     frame.link_frame(structure)
     return structure
-
-
-def storey_at(storeys: Sequence[Storey], z: float) -> str:
-    """Storeys are told by height, since tools file elements in the wrong ones."""
-    below = [storey for storey in storeys if storey.elevation <= z + tol.MM]
-    return below[-1].name if below else storeys[0].name if storeys else ""
 
 
 def _wall(element: Element, inputs: ElementInputs, floors: Index[Floor]) -> Wall:

@@ -47,6 +47,7 @@ SLAB_JOINT = 0.015  # a wider one parts two slabs, as between row houses
 FLUSH = 0.02  # edges and levels that were meant to be the same
 TOUCH = 0.03  # in plan, between a face and what lies against it
 SLACK = 0.05  # by which a point may miss what it stands on, and a contact may be none
+SHORT_OF_WALL = 0.08  # in plan; a slab edge with no other support was meant to reach a wall this near
 GAP = 0.06  # in height, between things that rest on each other
 NEAR = 0.1  # a plaster coat and a joint: the reach of a search for what touches in plan
 SAME_LEVEL = 0.1  # members whose heights differ by less stand neither above nor below each other
@@ -56,6 +57,8 @@ RAFTERS = 0.4  # between a roof's underside and what carries it
 SLOPPY_GAP = 0.35  # a thick wall that ends this near a slab was probably meant to reach it
 
 # Meshes and layers
+NOMINAL = 9e-4  # by which a traced thickness may fall short of the size that is sold
+WHOLE_MM = 5e-5  # a thickness this near a whole millimetre was typed, not traced
 CURVE = 0.03  # how far a chord may leave a curved face
 SHORTEST_CHORD = 0.15  # a shorter piece of a bent wall is its corner
 THINNEST_CHORD = 0.4  # of the mean thickness; a thinner cut has met an edge
@@ -72,6 +75,7 @@ THINNEST_SOLID_LAYER = 0.05  # thinner masonry or concrete is a slip or a coat
 THINNEST_BEARING_LAYER = 0.04  # thinner timber or steel is a board or a sheet
 CONCRETE_COAT = 0.03  # a thinner layer of concrete is mortar, and no shell
 THINNEST_LEAF = 0.08  # thinner facing hangs on the wall, and has no foot of its own
+THICKEST_LINING = 0.125  # half a brick; such a leaf before a thick wall only lines it
 THICKEST_FACING = 0.15  # thicker brickwork is the wall itself
 THINNEST_COATED = 0.1  # a thinner wall has no room for two coats beside its core
 
@@ -88,6 +92,7 @@ PARTY_GAP = 0.15  # between the two leaves of a party wall
 CAVITY = 0.3  # between a facing leaf and its wall, with the insulation
 LINING = 0.35  # the deepest build-up on a bearing layer
 CORNER = 0.3  # from a wall's end to the middle of the wall across it
+OVERHANG = 1.0  # a slab that runs no farther past a wall is its eaves or its cornice
 WALL_END = 0.35  # a slab that reaches no farther along a wall rests on the wall across it
 WALL_JOINT = 0.45  # a wall ends at the face of the next, short of its centre line
 ALONGSIDE = 0.4  # of a wall's length; what runs beside less of it is only near its end
@@ -106,6 +111,7 @@ LEAST_NET = 0.05  # of a pier's section; keeps a pier that is all holes from div
 HIGHEST_SILL = 0.4  # an opening that starts lower is a door
 LOWEST_EAVES = 0.6  # a gable that ends lower is held there by the roof
 LOWEST_WALL = 0.5  # a lower wall or a lower part above the ground neither bends nor catches wind
+DOUBLED = 0.5  # of the lower wall's height; walls that share less only reach into one slab
 LONGEST_UNHELD = 4.5  # along a stair well, masonry spans sideways no farther than between cross walls
 LONGEST_OVERHANG = 1.5  # of masonry; concrete stands out as far as it is high, or more
 
@@ -136,7 +142,17 @@ SMALLEST_SAMPLED = 0.5  # m²; a smaller area acts at its middle
 WALL_TOP = 0.7  # an uncovered strip narrower than this is the top of a wall, not a roof
 SHORTEST_PILE = 1.0  # a lower block is a pad or a slab
 PILE_SHAPE = 1.5  # height over width; a slab is never that slender
+THICKEST_SHELL = 0.08  # a thinner precast slab is the shell of a lattice-girder floor
+DEEPEST_GIRDER = 0.45  # what stands higher on a shell is no lattice girder
+GIRDER_COVER = 0.03  # of topping over the girders
+WIDEST_STRIP = 0.3  # between precast planks, over a wall; the topping runs across it
 WIDEST_PLANK = 1.3  # precast planks are 1.20 m wide
+
+# What is absent
+FLOORED = 0.25  # of a storey's area; less slab than this is landings and balconies
+BARE_SHARE = 0.2  # of a room's perimeter: about one of its four walls
+RAFTER_SPACING = 1.5  # bars that lie farther apart carry no deck
+SHORTEST_RAFTER = 1.5  # in plan; shorter bars are noggings, posts and fittings
 
 # Ground
 LEAST_FILL = 0.3  # less is a plinth
@@ -155,6 +171,7 @@ AROUND_BUILDING = 2.0  # in plan and below its lowest foot; terrain farther off 
 
 # Beams and columns
 SHORTEST_BAR = 0.3  # a shorter beam or column is a pad or a fitting
+LONGEST_COLUMN = 0.8  # in plan; a longer one may be a row of columns
 WIDEST_BEAM = 1.2  # a wider one is a slab
 BAR_END = 0.2  # of a bar's length: where its level is read
 BAR_FALL = 0.03  # slope; beams under flat roofs fall by less
@@ -193,6 +210,7 @@ LONGEST_CANTILEVER = 4.0  # a deeper field has found another way to carry its lo
 TAKES_ALL = 0.8  # of the slab in front of an edge, for that to be a cantilever
 JOIST_OVERHANG = 2.0  # of a one-way floor beyond its last support
 FARTHEST = 9.0  # no slab carries load farther to a support
+LONGEST_RETURN = 4.0  # load that has gone a storey down never comes back up
 RECTANGULAR = 0.9995  # of its box, for a panel to be solved as a rectangle
 JOINT_SEARCH = 1.5 * WALL_JOINT  # two supports may both end short of their corner
 SPAN_QUANTILE = 0.9  # of an edge's cells; the longest runs of a one-way panel are niches and doorways

@@ -16,7 +16,7 @@ from ifccheck.building.decks import Deck, is_basement, level_of
 from ifccheck.building.members import Column, Floor, Piece
 from ifccheck.building.plan import Point
 from ifccheck.building.silhouettes import plan_points, silhouette
-from ifccheck.building.structure import storey_at
+from ifccheck.building.storeys import storey_at
 from ifccheck.cases.shear_walls import ShearWallFinder
 from ifccheck.cases.wall import Built
 from ifccheck.codes.actions.earth import pressures

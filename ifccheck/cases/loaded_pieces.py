@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.members import Piece, Structure, Wall
+from ifccheck.building.members import Piece, Wall
 from ifccheck.building.piers import LEAST_AREA
 from ifccheck.cases import reasons
 from ifccheck.core.outcome import Reason
@@ -19,13 +18,13 @@ from ifccheck.loads.vectors import G, Q
 class LoadedPieces:
     loaded: list[Piece] = field(default_factory=list)
     blockers: list[Reason] = field(default_factory=list)
-    doubts: list[Reason] = field(default_factory=list)
+    conditions: list[Reason] = field(default_factory=list)
     why_not_bearing: Text | None = None
     notes: list[Text] = field(default_factory=list)
 
 
 def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
-    ledger, structure = takedown.ledger, takedown.structure
+    ledger = takedown.ledger
     found = LoadedPieces()
     if not ledger.bears(wall):
         found.why_not_bearing = wall.why_not_bearing
@@ -41,32 +40,31 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
         account = ledger.wall(piece)
         carries = given or any(load[G] + load[Q] > tol.LEAST_LOAD for load in account.origins.values())
         carries |= any(contact.floor.role != "ground" for contact in piece.carries)
-        if account.adrift or account.circular:
-            found.blockers.append(reasons.ADRIFT if account.adrift else reasons.CIRCULAR)
+        found.blockers += [reasons.CIRCULAR] * account.circular
+        found.conditions += [reasons.ADRIFT] * (account.adrift and not keys.carried)
+        carries |= piece.roofless and not account.spanning
         if _is_stem(piece, takedown):
             found.loaded.append(piece)
         elif piece.fill_height() and not piece.carries and not given and not _is_held_above(piece):
             found.blockers.append(reasons.RETAINING)
-        elif piece.roofless and not (account.spanning and not carries):
-            found.blockers.append(reasons.NO_SLAB)
         elif not carries and not piece.fill_height():
-            found.blockers += _missing_load(piece, structure, hanging=account.spanning)
+            continue
         elif (
             not piece.piers
             and piece.elevation.area / (piece.top - piece.bottom) * piece.thickness < LEAST_AREA
         ):
             found.why_not_bearing = reasons.TOO_SMALL
-        elif not piece.piers or (account.spanning and not (concrete and piece.stands_on)):
-            # A concrete wall that spans is still checked across its thickness, if a slab holds its foot.
+        elif not piece.piers:
             found.blockers.append(reasons.DEEP_BEAM if concrete else reasons.LINTEL)
         else:
             found.loaded.append(piece)
-            if not concrete and lacks_wall_below(piece, takedown) and reasons.ON_SLAB not in found.notes:
+            # The concrete check has a condition of its own for a wall with none below.
+            if account.spanning and not concrete:
+                found.conditions += [] if keys.carried else [reasons.ON_LINTEL]
+            elif not concrete and lacks_wall_below(piece, takedown) and reasons.ON_SLAB not in found.notes:
                 found.notes.append(reasons.ON_SLAB)
     if wall.role == "doubtful":
         found.notes.append(reasons.MAY_BE_PARTITION)
-    if wall.pieces and not wall.has_given_load and _under_lost(wall, structure):
-        (found.doubts if found.loaded else found.blockers).append(reasons.UNDER_DEFECT)
     found.blockers = list(dict.fromkeys(found.blockers))
     return found
 
@@ -90,27 +88,3 @@ def lacks_wall_below(piece: Piece, takedown: Takedown) -> bool:
 
 def _is_held_above(piece: Piece) -> bool:
     return any(stack.piece.carries or stack.piece.above for stack in piece.above)
-
-
-def _missing_load(piece: Piece, structure: Structure, hanging: bool) -> list[Reason]:
-    """An unloaded wall is non-bearing, unless it looks as if its slab were missing."""
-    floors = structure.floor_index.near(piece.band, tol.CAVITY, piece.top - tol.BELOW_HEAD)
-    if piece.top - piece.foot < tol.PARAPET or hanging or not floors:
-        return []
-    gap = min(floor.underside_at(piece.axis.at(piece.axis.length / 2)) for floor in floors) - piece.top
-    meant = piece.wall.keys.bearing or piece.wall.element.load_bearing
-    if piece.wall.role == "bearing" and (gap < tol.SLOPPY_GAP or meant):
-        return [reasons.short_of_slab(gap) if gap > tol.FLUSH else reasons.NO_SLAB]
-    return []
-
-
-def _under_lost(wall: Wall, structure: Structure) -> bool:
-    """A slab without geometry may load any wall of its storey or below, and a wall any wall below."""
-    levels = {storey.name: storey.elevation for storey in structure.storeys}
-    foot = min(piece.foot for piece in wall.pieces)
-    return any(
-        foot
-        <= levels.get(element.storey, math.inf)
-        + (-tol.OTHER_STOREY if element.kind == "wall" else tol.OTHER_STOREY)
-        for element in structure.lost
-    )

@@ -69,7 +69,9 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
         support: SupportKind = "centred" if lower and not contacts else "ground"
         return Node(support, round(depth, 4), other_wall=_other(lower)), _base(piece, takedown, 0)
     depth, assumed = _depth(piece, slabs, stretch)
-    restraint: Restraint = "slab" if all(contact.floor.is_concrete for contact in slabs) else "ring_beam"
+    restraint: Restraint = (
+        "slab" if all(c.floor.is_concrete and not c.floor.guessed for c in slabs) else "ring_beam"
+    )
     if lower and lower.depth >= 2 / 3 * min(piece.thickness, lower.piece.thickness):
         there = sorted(lower.piece.axis.locate(piece.axis.at(s))[0] for s in stretch)
         below = (there[0], there[1])
@@ -106,7 +108,7 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
 
 def _is_loaded(piece: Piece, takedown: Takedown) -> bool:
     """A parapet does not clamp a roof slab as a storey does."""
-    return bool(takedown.ledger.wall(piece).origins) and takedown.ledger.bears(piece.wall)
+    return bool(takedown.ledger.wall(piece).origins or piece.roofless) and takedown.ledger.bears(piece.wall)
 
 
 def _holding(piece: Piece, top: float, reach: Interval) -> list[Contact]:
@@ -133,7 +135,9 @@ def _head(
         return _head(other, other.top, (0.0, other.axis.length), takedown, depth + 1)
     near = _holding(piece, top, reach) or contacts
     level = min(top, max((contact.level for contact in near), default=top))
-    slabs = [(c.start, c.end) for c in contacts if c.floor.is_concrete]
+    if near and all(contact.floor.guessed for contact in near):
+        return level, "ring_beam"  # it holds, as the wall's condition says, but is not trusted to clamp
+    slabs = [(c.start, c.end) for c in contacts if c.floor.is_concrete and not c.floor.guessed]
     unheld = [gap for gap in gaps(slabs, 0.0, piece.axis.length) if overlap(gap, reach) > tol.CORNER]
     longest = max((end - start for start, end in unheld), default=0.0)
     if slabs and longest <= min(tol.LONGEST_UNHELD, 30 * piece.thickness):

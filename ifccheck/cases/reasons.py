@@ -9,14 +9,16 @@ from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
 _NO_PATH = Text("No load path", "Kein Lastweg")
-_NOTHING_ON_IT = Text("Nothing rests on the wall", "Auf der Wand liegt nichts auf")
+_ASSUMED_SLAB = Text("The model has no slab on the wall", "Im Modell liegt keine Decke auf der Wand")
 
 ADRIFT = Reason(
     "no_load_path",
     _NO_PATH,
     Text(
-        "Nothing in the model carries this wall. Model the wall, beam or slab under it.",
-        "Im Modell trägt nichts diese Wand. Wand, Unterzug oder Decke darunter modellieren.",
+        "Nothing in the model carries this wall. It holds if a wall, beam or slab is designed to do so. "
+        "Model it, or set `carried = true`.",
+        "Im Modell trägt nichts diese Wand. Der Nachweis gilt, wenn eine Wand, ein Unterzug oder eine Decke "
+        "dafür bemessen wird. Modellieren oder `carried = true` setzen.",
     ),
 )
 CIRCULAR = Reason(
@@ -31,30 +33,59 @@ UNDER_UNROUTED = Reason(
     "unrouted_load",
     Text("Load above has no path", "Last darüber hat keinen Lastweg"),
     Text(
-        "Load above this wall has no support in the model, so the wall may carry more. See the warnings, "
-        "and model the support.",
-        "Eine Last über dieser Wand hat im Modell kein Auflager; die Wand trägt womöglich mehr. Siehe die "
-        "Warnungen, und das Auflager modellieren.",
+        "Load above this wall has no support in the model, and is assumed to come down on what is nearest. "
+        "That support must be designed. See the warnings, and model it.",
+        "Eine Last über dieser Wand hat im Modell kein Auflager und wird den nächsten Bauteilen zugewiesen. "
+        "Das Auflager ist zu bemessen. Siehe die Warnungen, und es modellieren.",
     ),
 )
 UNDER_DEFECT = Reason(
     "defect",
     DEFECT,
     Text(
-        "An element that may load this wall is damaged or has no geometry. See the warnings, and export "
-        "again.",
-        "Ein Bauteil, das diese Wand belasten kann, ist beschädigt oder ohne Geometrie. Siehe die Warnungen, "
+        "An element that may load this wall is damaged. See the warnings, and export again.",
+        "Ein Bauteil, das diese Wand belasten kann, ist beschädigt. Siehe die Warnungen, "
         "und neu exportieren.",
     ),
 )
-UNDER_ROOFLESS = Reason(
+UNDER_LOST = Reason(
+    "defect",
+    DEFECT,
+    Text(
+        "An element that may load this wall has no geometry, so its load is assumed. See the warnings, and "
+        "export again.",
+        "Ein Bauteil, das diese Wand belasten kann, hat keine Geometrie; seine Last ist angenommen. Siehe "
+        "die Warnungen, und neu exportieren.",
+    ),
+)
+UNDER_ABSENT_SLAB = Reason(
     "no_roof",
     Text("Roof or slab above is missing", "Dach oder Decke darüber fehlt"),
     Text(
-        "It carries walls on which the model has no roof or slab, so load is missing. Export the roof, or "
-        "set `g_k` and `q_k` or `bearing = false` for those walls.",
-        "Sie trägt Wände, auf denen im Modell kein Dach und keine Decke liegt; es fehlt Last. Dach "
-        "exportieren oder für jene Wände `g_k` und `q_k` bzw. `bearing = false` setzen.",
+        "It carries walls on which the model has no roof or slab, so that load is assumed. Export them, or "
+        "say under `[absent.ceilings]` what will be built.",
+        "Sie trägt Wände, auf denen im Modell kein Dach und keine Decke liegt; diese Last ist angenommen. "
+        "Exportieren oder unter `[absent.ceilings]` angeben, was gebaut wird.",
+    ),
+)
+UNDER_EMPTY_STOREYS = Reason(
+    "empty_storeys",
+    Text("Storeys above are empty", "Geschosse darüber sind leer"),
+    Text(
+        "The storeys above the top slab are not in the model, so their load is assumed. Join their file, or "
+        "set `[absent] storeys_above = 0`.",
+        "Die Geschosse über der obersten Decke fehlen im Modell; ihre Last ist angenommen. Ihre Datei "
+        "mitprüfen oder `[absent] storeys_above = 0` setzen.",
+    ),
+)
+UNDER_TOPPING = Reason(
+    "no_topping",
+    Text("Topping is not in the model", "Aufbeton fehlt im Modell"),
+    Text(
+        "It carries precast shells whose topping is assumed. Export the topping, or set `topping` for the "
+        "slabs.",
+        "Sie trägt Elementplatten, deren Aufbeton angenommen ist. Aufbeton exportieren oder `topping` für "
+        "die Decken setzen.",
     ),
 )
 DEEP_BEAM = Reason(
@@ -75,16 +106,58 @@ LINTEL = Reason(
         "nachgewiesen. Ihre Last wird weitergeleitet.",
     ),
 )
+ON_LINTEL = Reason(
+    LINTEL.cause,
+    LINTEL.title,
+    Text(
+        "The wall spans between others. It holds if a lintel or a beam is designed to carry it. Model that, "
+        "or set `carried = true`.",
+        "Die Wand spannt zwischen anderen. Der Nachweis gilt, wenn ein Sturz oder Unterzug dafür bemessen "
+        "wird. Modellieren oder `carried = true` setzen.",
+    ),
+)
 NO_SLAB = Reason(
     "no_slab",
-    _NOTHING_ON_IT,
+    _ASSUMED_SLAB,
     Text(
-        "No slab or roof lies on this wall, so its load is unknown. Export the slabs, or set `g_k` and "
-        "`q_k`, "
-        "or `bearing = false`.",
-        "Auf dieser Wand liegt keine Decke und kein Dach, ihre Last ist unbekannt. Decken exportieren oder "
-        "`g_k` und `q_k` bzw. `bearing = false` setzen.",
+        "The slab or roof on this wall is assumed, and must hold its top. Export it, or say under "
+        "`[absent.ceilings]` what will be built, or set `g_k` and `q_k`, or `bearing = false`.",
+        "Die Decke oder das Dach auf dieser Wand ist angenommen und muss den Wandkopf halten. Exportieren, "
+        "unter `[absent.ceilings]` angeben, was gebaut wird, oder `g_k` und `q_k` bzw. `bearing = false` "
+        "setzen.",
     ),
+)
+NO_FLOOR = Reason(
+    "no_floor",
+    Text("The model has no floor under the wall", "Im Modell fehlt die Decke unter der Wand"),
+    Text(
+        "The floor under this wall is assumed, and must hold its foot. Export it, or say under "
+        "`[absent.ceilings]` what will be built.",
+        "Die Decke unter dieser Wand ist angenommen und muss den Wandfuß halten. Exportieren oder unter "
+        "`[absent.ceilings]` angeben, was gebaut wird.",
+    ),
+)
+DOUBLED = Reason(
+    "double",
+    Text("Two walls stand in one place", "Zwei Wände stehen am selben Ort"),
+    Text(
+        "Another wall overlaps this one. It holds if it is the one that is built. Delete the other, or "
+        "ignore it under `[[elements]]`.",
+        "Eine andere Wand überlappt diese. Der Nachweis gilt, wenn diese gebaut wird. Die andere löschen "
+        "oder unter `[[elements]]` ignorieren.",
+    ),
+)
+CHECKED_FOR = Text(
+    "The verdict holds up to g_k = {g:.1f} and q_k = {q:.1f} kN/m on its top.",
+    "Der Nachweis gilt bis g_k = {g:.1f} und q_k = {q:.1f} kN/m am Wandkopf.",
+)
+LIGHTER = Text(
+    "Under the assumed {g:.1f} and {q:.1f} kN/m it does not hold.",
+    "Unter den angenommenen {g:.1f} und {q:.1f} kN/m gelingt er nicht.",
+)
+HELD_DOWN = Text(
+    "At least {load:g} kN/m of permanent load must rest on it.",
+    "Mindestens {load:g} kN/m ständige Last müssen auf ihr liegen.",
 )
 RETAINING = Reason(
     "retaining_wall",
@@ -140,12 +213,23 @@ SOIL = Assumption(
 
 def short_of_slab(gap: float) -> Reason:
     text = Text(
-        "The wall looks load-bearing, yet ends {gap:.0f} cm below the slab. Extend it, or set `bearing = "
-        "false`.",
-        "Die Wand wirkt tragend, endet aber {gap:.0f} cm unter der Decke. Verlängern oder `bearing = "
-        "false` setzen.",
+        "The wall looks load-bearing, yet ends {gap:.0f} cm below the slab. It is checked as if it reached "
+        "the slab. Extend it, or set `bearing = false`.",
+        "Die Wand wirkt tragend, endet aber {gap:.0f} cm unter der Decke. Sie ist nachgewiesen, als reichte "
+        "sie bis zur Decke. Verlängern oder `bearing = false` setzen.",
     )
-    return Reason("no_slab", _NOTHING_ON_IT, text(gap=gap * 100))
+    return Reason("no_slab", _ASSUMED_SLAB, text(gap=gap * 100))
+
+
+def layer_thickness(thickness: float) -> Reason:
+    text = Text(
+        "The model lists the wall's materials without their thicknesses. The bearing layer must be at least "
+        "{size:g} cm thick, and lie on the inside. Export layers, or set `thickness`.",
+        "Das Modell nennt die Baustoffe der Wand ohne Dicken. Die tragende Schicht muss mindestens {size:g} "
+        "cm dick sein und innen liegen. Schichten exportieren oder `thickness` setzen.",
+    )
+    title = Text("Thickness of the bearing layer unknown", "Dicke der tragenden Schicht unbekannt")
+    return Reason("layer_thickness", title, text(size=round(thickness * 100, 1)))
 
 
 def no_method(name: str, kind: str) -> Reason:

@@ -12,6 +12,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Wall
 from ifccheck.cases import plate_figures, reasons
+from ifccheck.cases.brackets import Bracket
 from ifccheck.cases.fields import HeldEdge, held_edges, widest_field
 from ifccheck.cases.loaded_pieces import is_free_standing, lacks_wall_below, loaded_pieces
 from ifccheck.cases.nodes import foot_node, top_node
@@ -24,9 +25,7 @@ from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
 from ifccheck.loads.design import PierLoads, pier_loads
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.vectors import DEFECT, ROOFLESS, UNROUTED
-
-_MARKED = {UNROUTED: reasons.UNDER_UNROUTED, DEFECT: reasons.UNDER_DEFECT, ROOFLESS: reasons.UNDER_ROOFLESS}
+from ifccheck.loads.vectors import DEFECT
 
 
 @dataclass(slots=True)
@@ -42,6 +41,7 @@ class Built:
     assumptions: set[Assumption] = field(default_factory=set)
     loads: list[PierLoads] = field(default_factory=list)  # of `case.piers`
     conditions: list[Reason] = field(default_factory=list)  # what the model leaves open; no family knows them
+    bracket: Bracket = field(default_factory=Bracket)
 
 
 def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
@@ -58,7 +58,9 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         }
     piers: list[Pier] = []
     figures: list[PierLoads] = []
-    places, doubts = [], list(state.doubts)
+    places, doubts = [], []
+    bracket = Bracket(lacking=dict.fromkeys(state.conditions))
+    bracket.measure(wall, state.loaded)
     assumptions = set(wall.assumptions)
     imposed, psi_0 = 0.0, 0.7
     for piece in state.loaded:
@@ -71,8 +73,9 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
             if pier.clear_height > tol.SLACK:
                 piers.append(_detailed(pier, piece, loads, edges, takedown))
                 places.append((piece, loads.pier))
+                bracket.add(piece, loads, account.assumptions, given)
                 figures.append(loads)
-            doubts += [] if given else [_MARKED[channel] for channel in loads.marks]
+            doubts += [reasons.UNDER_DEFECT] * (DEFECT in loads.marks and not given)
         bays = [*account.bays, *(bay for stack in piece.below for bay in ledger.wall(stack.piece).bays)]
         imposed = max([imposed, *(bay.imposed for bay in bays)])
         psi_0 = max(psi_0, account.psi_0)
@@ -87,7 +90,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         bearing=bool(piers),
         exterior=any(piece.exterior for piece in pieces),
         leaf=any(piece.leaf for piece in pieces),
-        layers_weight=round(max(0.0, made.others.heavy), 4) if made and made.thickness_known else 0.0,
+        layers_weight=round(max(0.0, made.others.heavy), 4) if made else 0.0,
         building_height=site.height.value,
         storeys=site.storeys,
         slab_imposed_load=round(imposed, 3),
@@ -112,6 +115,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
     if state.loaded and not piers and not blockers:
         blockers.append(reasons.LINTEL)
     state.notes += plate_figures.notes(state.loaded, takedown)
+    bracket.lacking |= dict.fromkeys(reasons.provisos(assumptions))
     return Built(
         case,
         places,
@@ -121,7 +125,8 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         state.notes,
         assumptions,
         figures,
-        conditions=reasons.provisos(assumptions if piers else ()),
+        conditions=bracket.conditions(case) if piers else [],
+        bracket=bracket,
     )
 
 

@@ -11,16 +11,17 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import tolerances as tol
+from ifccheck.building.absent import texts
 from ifccheck.building.members import Floor, Patch, Piece, Space, Structure
 from ifccheck.building.plan import closed
-from ifccheck.building.structure import storey_at
+from ifccheck.building.storeys import storey_at
 from ifccheck.codes.actions.snow import mu_1, s_k
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.loads import assumed, uplift
 from ifccheck.loads.panels import SlabPanel
-from ifccheck.loads.vectors import DEFECT, dead, marker, vector
+from ifccheck.loads.vectors import DEFECT, G, as_assumed, assumed_surplus, dead, marker, vector
 from ifccheck.mapping.project import FloorLoads, Project
 from ifccheck.mapping.uses import category_of, default_loads
 
@@ -83,6 +84,8 @@ class AreaLoads:
         parts: list[tuple[str, BaseGeometry | None]]
         if role in ("floor", "roof", "balcony"):
             parts = [(role, None)]
+        elif floor.assumed and floor.top < self._structure.ground.value + tol.CRAWL_SPACE:
+            parts = [("floor", None)]  # a cellar has a house on it
         elif floor.role == "stair":
             parts = [("stair", None)]
         elif share < 1 - tol.WHOLE:
@@ -99,7 +102,24 @@ class AreaLoads:
                 self._use(use, floor, panel.shape if zone is None else zone & panel.shape, modelled, found),
                 floor.patches[0],
             )
+        self._absent(floor, panel, modelled, found)
         return found
+
+    def _absent(self, floor: Floor, panel: SlabPanel, modelled: Weight | None, found: PanelLoads) -> None:
+        """What the model lacks: the slab itself, or the storeys on it."""
+        if floor.assumed:
+            found.own_weight = 0.0
+        if floor.guessed:
+            found.loads = [as_assumed(load) for load in found.loads]
+            found.assumptions.add(texts.SLAB)
+        if floor.storeys_above and not (open_air := self._open_air(floor) & panel.shape).is_empty:
+            patch = found.patches[0]
+            storey = self._use("floor", floor, panel.shape, modelled, found) + dead(patch.weight)
+            storey[G] += patch.assumed_weight
+            found.add(
+                None, assumed_surplus(storey) * floor.storeys_above * open_air.area / panel.shape.area, patch
+            )
+            found.assumptions.add(texts.STOREYS)
 
     def stair(self, area: float) -> tuple[Floats, set[Assumption]]:
         """Finishes and imposed load on a flight."""
@@ -122,6 +142,9 @@ class AreaLoads:
         found.patches[0] = max(shares, key=shares.__getitem__)
         for patch, share in shares.items():
             load = dead(patch.weight) + (marker(DEFECT) if patch.element.defects else 0.0)
+            if patch.assumed_weight:
+                load = load + as_assumed(vector(patch.assumed_weight))
+                found.assumptions.add(texts.TOPPING)
             if uniform or len(shares) == 1:
                 found.add(None, load * share / total, patch)
             else:

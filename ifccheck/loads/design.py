@@ -12,6 +12,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, PierPlace
 from ifccheck.building.plan import Interval
 from ifccheck.core.case import Lintel, Load, OffAxisLoad, PointLoad
+from ifccheck.core.model import Floats
 from ifccheck.loads import off_axis
 from ifccheck.loads.governing import both, design_value, least_of, worse
 from ifccheck.loads.ledger import slope_in
@@ -19,11 +20,11 @@ from ifccheck.loads.lintels import find_lintels
 from ifccheck.loads.openings import around
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import (
+    ASSUMED,
     CHANNELS,
     DEFECT,
     G_MIN,
     G_MIN_SHIFT,
-    ROOFLESS,
     SHIFTS,
     UNROUTED,
     shifted,
@@ -48,6 +49,7 @@ class PierLoads:
     off_axis: tuple[OffAxisLoad, ...]  # with side +1 on the left, as the eccentricities of `points`
     elsewhere: Load | None = None  # the peak beyond the spread of `points`
     figures: tuple[Load, Load] | None = None  # by areas and by the plate; `load` is the worse of them
+    assumed: float = 0.0  # the share of the design load that the model lacks
 
 
 def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
@@ -131,9 +133,17 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             worse(slab[bins][peak] * scale, slab_min),
             float(area[bins].max()) * scale,
             tuple(points),
-            tuple(channel for channel in (UNROUTED, DEFECT, ROOFLESS) if marks[channel] > tol.NIL),
+            tuple(channel for channel in (UNROUTED, DEFECT) if marks[channel] > tol.NIL),
             lintels=tuple(lintels[pier]),
             off_axis=tuple(beside_axis),
             elsewhere=worse(rest[np.argmax(design_value(rest))] * scale, g_min) if len(rest) else None,
             figures=both(total * scale, by_areas, by_plate),
+            assumed=_assumed_share(total) if marks[ASSUMED] > tol.NIL else 0.0,
         )
+
+
+def _assumed_share(total: Floats) -> float:
+    """By the two peaks, since the rest may have its own elsewhere. Never zero."""
+    design = design_value(total)
+    firm = float((design - total[:, ASSUMED]).max())
+    return min(1.0, max(tol.EXACT, 1 - firm / max(float(design.max()), tol.NIL)))

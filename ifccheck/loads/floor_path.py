@@ -31,7 +31,7 @@ def pass_area_loads(
 ) -> None:
     """With `plate`, a plate analysis has passed the same load on in the shifts."""
     floor = layout.floor
-    ledger.account(floor).light_floors |= not floor.is_concrete and not floor.pitched
+    ledger.account(floor).light_floors |= floor.guessed or not (floor.is_concrete or floor.pitched)
     for field in layout.fields:
         loads = np.array(field.loads.loads)
         areas = [field.panel.shape.area if zone is None else None for zone in field.loads.zones]
@@ -151,11 +151,16 @@ def _hang(
     """A balcony or a landing with no support of its own hangs on what is beside it."""
     floor, shape = layout.floor, field.panel.shape
     points = sample(shape)
+    where = shapely.GeometryCollection([shapely.Polygon(ring) for ring in share.outline if len(ring) > 2])
+    part = shape if where.is_empty else where.convex_hull & shape
+    if floor.assumed:
+        _spread(layout, sample(shape if part.is_empty else part), load, ledger, structure, supported)
+        return
     if not layout.supported:
         near = structure.floor_index.near(
             shape, tol.THERMAL_BREAK, floor.low - tol.SPLIT_LEVEL, floor.top + tol.SPLIT_LEVEL
         )
-        hosts = [host for host in near if host in supported]
+        hosts = [host for host in near if host in supported and not ledger.rests_on(host, floor)]
         if hosts:
             reach = shapely.distance(
                 shapely.union_all([host.outline for host in hosts]), shapely.points(points)
@@ -169,10 +174,30 @@ def _hang(
             for x, y in points.tolist():
                 unsupported.drop(floor, (x, y, floor.low), load / len(points), ledger, structure, supported)
             return
-    where = shapely.GeometryCollection([shapely.Polygon(ring) for ring in share.outline if len(ring) > 2])
-    unsupported.lose(
-        floor, shape if where.is_empty else where.convex_hull & shape, floor.low, load, ledger, structure
-    )
+    unsupported.lose(floor, part, floor.low, load, ledger, structure)
+
+
+def _spread(
+    layout: Layout, points: Floats, load: Floats, ledger: Ledger, structure: Structure, supported: set[Floor]
+) -> None:
+    """An assumed slab spans as far as it must. With no wall under it, it stands on the floor below."""
+    floor, part = layout.floor, load / len(points)
+    members = list({edge.member: None for field in layout.fields for edge in field.panel.edges})
+    if not members:
+        ledger.account(floor).inherit(layout.fields[0].loads.assumptions, layout.fields[0].loads.psi_0)
+        for x, y in points.tolist():
+            unsupported.drop(floor, (x, y, floor.low), part, ledger, structure, supported)
+        return
+    nearest = shapely.STRtree([member.band for member in members]).nearest(shapely.points(points))
+    for (x, y), number in zip(points.tolist(), nearest.tolist(), strict=True):
+        member = members[number]
+        ledger.point(
+            floor,
+            member,
+            (x, y),
+            part,
+            0.0 if isinstance(member, Column) else min(member.axis.length, tol.FARTHEST),
+        )
 
 
 def pass_point_loads(
@@ -224,7 +249,9 @@ def _pass_on(
     hosts = [
         host
         for host in near
-        if host in supported and host is not floor and host.outline.dwithin(floor.outline, tol.THERMAL_BREAK)
+        if host in supported
+        and not ledger.rests_on(host, floor)
+        and host.outline.dwithin(floor.outline, tol.THERMAL_BREAK)
     ]
     if hosts and not layout.supported:
         ledger.point(floor, min(hosts, key=lambda host: round(host.outline.distance(point), 3)), at, load)

@@ -132,7 +132,9 @@ def _widened(floor: Floor, contacts: Sequence[tuple[Piece | Beam, list[Contact]]
                 line = member.axis.part(contact.start - half, contact.end + half)
                 side = math.copysign(1.0, contact.offset)
                 bands.append(
-                    line.band(*sorted((-tol.PART_JOINT * side, member.faces[side > 0] + tol.TOUCH * side)))
+                    line.band(
+                        *sorted((-tol.PART_JOINT * side, member.faces[side > 0] + tol.SHORT_OF_WALL * side))
+                    )
                 )
     return shapely.union_all([floor.outline, *bands], grid_size=tol.GRID) if bands else floor.outline
 

@@ -57,6 +57,7 @@ class Account:
     assumptions: set[Assumption] = field(default_factory=set)
     light_floors: bool = False  # it carries floors that are not concrete
     psi_0: float = 0.7  # the greatest of the imposed loads it carries
+    takers: set[Member] = field(default_factory=set)  # of its load
     circular: bool = False  # it carries what carries it
 
     def inherit(self, assumptions: set[Assumption], psi_0: float) -> None:
@@ -122,6 +123,18 @@ class Ledger:
         member = heapq.heappop(self._queue)[2]
         self._queued.remove(member)
         return member
+
+    def rests_on(self, member: Member, other: Member) -> bool:
+        """Whether load that is given to a member would come back to the other, as far as is known yet."""
+        if member not in self.accounts or not self.accounts[member].takers:
+            return member is other
+        lowest, seen, waiting = _level(other) - tol.LONGEST_RETURN, {member}, [member]
+        while waiting and other not in seen:
+            account = self.accounts.get(waiting.pop())
+            takers = [t for t in account.takers if t not in seen and _level(t) >= lowest] if account else []
+            seen.update(takers)
+            waiting += takers
+        return other in seen
 
     def apply(self, load: Floats, kind: str = "", solid: float = 0.0) -> None:
         self.applied += load
@@ -195,8 +208,9 @@ class Ledger:
 
     def _receive(self, source: Member, target: Member, loads: Floats) -> Account:
         account, giver = self.account(target), self.account(source)
+        giver.takers.add(target)
         account.pending = account.pending + loads
-        if not isinstance(source, Floor):
+        if not isinstance(source, Floor) or source.assumed:
             account.inherit(giver.assumptions, giver.psi_0)
         account.light_floors |= giver.light_floors
         if isinstance(account, WallAccount):

@@ -5,10 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ifccheck.building import tolerances as tol
+from ifccheck.building.doubles import is_copy, own_contacts
 from ifccheck.building.members import Beam, Column, Contact, Floor, Loose, Piece, Structure
+from ifccheck.building.plan import overlap
 from ifccheck.core.model import Element, Floats
-from ifccheck.loads import frame_path, unsupported, wall_path
+from ifccheck.loads import absent, frame_path, unsupported, wall_path
 from ifccheck.loads.area_loads import AreaLoads
+from ifccheck.loads.doubles import mirror_doubles
 from ifccheck.loads.layout import Layout
 from ifccheck.loads.ledger import Account, Ledger, Member
 from ifccheck.loads.openings import Opening, find_openings
@@ -19,7 +22,6 @@ from ifccheck.loads.vectors import (
     G_SHIFT,
     G_SURPLUS,
     Q_SURPLUS,
-    ROOFLESS,
     G,
     Q,
     blank,
@@ -30,7 +32,7 @@ from ifccheck.loads.vectors import (
     vector,
 )
 
-_MOST_VISITS = 40  # members that carry each other would pass load round for ever
+_MOST_VISITS = 6  # members that carry each other would pass load round for ever
 # The heaviest wall in kN/m that each partition allowance covers (DIN EN 1991-1-1/NA, 6.3.1.2).
 _COVERED = ((1.2, 5.0), (0.8, 3.0))
 _LOOSE = {"stair": "stairs", "other": "others"}
@@ -64,6 +66,7 @@ class Takedown:
             self.ledger.schedule(member)
         while (found := self.ledger.next()) is not None:
             self._visit(found)
+        mirror_doubles(structure.pieces, self.ledger)
 
     def without_doubtful(self) -> Takedown:
         return Takedown(self.structure, self.area_loads, with_doubtful=False, like=self)
@@ -75,7 +78,7 @@ class Takedown:
         changed = set()
         # Thick walls first: where two coincide, the first takes the load.
         for piece in sorted(structure.pieces, key=lambda p: -p.thickness):
-            for contact in piece.carries:
+            for contact in own_contacts(piece):
                 if self.ledger.bears(piece.wall):
                     contacts[contact.floor].setdefault(piece, []).append(contact)
                 if piece.wall.role == "doubtful":
@@ -103,10 +106,9 @@ class Takedown:
         account.pending, account.points = vector(), []
         if isinstance(member, Piece | Beam) and loads.ndim == 1:
             loads = blank(member.axis)
-        if account.visits > _MOST_VISITS:
+        if account.visits > _MOST_VISITS and any(ledger.rests_on(t, member) for t in account.takers):
             total = loads.reshape(-1, len(ledger.applied)).sum(axis=0) + sum(load for _, load in points)
-            ledger.lose(member, total)
-            account.circular |= total[G] + total[Q] > tol.LEAST_LOAD
+            self._leave_circle(member, total)
         elif isinstance(member, Piece):
             self._wall(member, loads, first)
         elif isinstance(member, Floor):
@@ -121,6 +123,16 @@ class Takedown:
             else:
                 for at in member.points:
                     unsupported.drop(member, at, own / len(member.points), ledger, structure, self._supported)
+
+    def _leave_circle(self, member: Member, load: Floats) -> None:
+        """Members that have a choice never send load round. This ends it where they have none."""
+        assert not isinstance(member, Loose)
+        shape, z = (member.outline, member.low) if isinstance(member, Floor) else (member.band, member.bottom)
+        if load[G] + load[Q] > tol.LEAST_LOAD:
+            self.ledger.account(member).circular = True
+            unsupported.lose(member, shape, z, load, self.ledger, self.structure)
+        else:
+            self.ledger.lose(member, load)
 
     def _own_weight(self, member: Beam | Column | Loose, account: Account) -> Floats:
         load = dead(member.weight) + _defects(member.element)
@@ -152,15 +164,22 @@ class Takedown:
                 self.openings[piece] = find_openings(piece, self.structure.column_index) if bearing else []
             footings = self._footings[piece] = wall_path.find_footings(piece, ledger, self.structure)
             on_slab = [footing for footing in footings if isinstance(footing.on, Floor)]
-            account.on_slab = sum(f.bins.stop - f.bins.start for f in on_slab) * piece.axis.step
+            # Parapets may stand on the slab where the piers stand on piers.
+            account.on_slab = sum(
+                overlap(
+                    (f.bins.start * piece.axis.step, f.bins.stop * piece.axis.step), (pier.start, pier.end)
+                )
+                for f in on_slab
+                for pier in piece.piers
+            ) * (piece.axis.length / (sum(pier.length for pier in piece.piers) or 1.0))
             account.assumptions.update(piece.wall.assumptions)
             weight = wall_path.weight_per_area(piece)
             account.in_allowance = self._in_allowance(piece, weight.heavy * (piece.top - piece.foot))
-            if not account.in_allowance:
-                own = dead(weight) + _defects(piece.wall.element) + marker(ROOFLESS) * piece.roofless
+            if not (account.in_allowance or is_copy(piece)):
+                own = dead(weight) + _defects(piece.wall.element)
                 solid = float(piece.solid.sum()) * piece.axis.step
                 ledger.apply(own * solid, "walls", weight.heavy * solid)
-            top = top + self._given(piece, top)
+            top = top + self._given(piece, top) + self._absent(piece, weight.heavy)
         loads = wall_path.foot_loads(piece, self.openings[piece], top, own, ledger)
         if first and piece.build_up.facing.heavy:
             facing = wall_path.facing_weight(piece)
@@ -185,6 +204,17 @@ class Takedown:
         return any(
             field.loads.partitions >= allowance and line_load <= heaviest for allowance, heaviest in limits
         )
+
+    def _absent(self, piece: Piece, weight: float) -> Floats | float:
+        """What the model lacks on its top. `weight` is its own per m²."""
+        account, axis = self.ledger.wall(piece), piece.axis
+        loads = absent.on_wall(piece, weight * (piece.top - piece.foot), self.structure)
+        if not loads or not self.ledger.bears(piece.wall):
+            return 0.0
+        line = even(axis, 0.0, axis.length, sum(loads.values(), vector()) * axis.length)
+        account.assumptions.update(loads)
+        account.above = account.above + line
+        return line
 
     def _given(self, piece: Piece, received: Floats) -> Floats:
         """The line loads that the user set, on the wall's top storey."""

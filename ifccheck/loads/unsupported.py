@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.members import Floor, Piece, Structure
+from ifccheck.building.members import Column, Floor, Piece, Structure
 from ifccheck.building.plan import sample
 from ifccheck.core.model import Floats
 from ifccheck.loads.ledger import Ledger, Member
-from ifccheck.loads.vectors import UNROUTED, G, Q, even, marker
+from ifccheck.loads.vectors import ASSUMED, UNROUTED, G, Q, assumed_surplus, even, marker
+
+_MOST_POINTS = 40  # that stand for an area with no support
 
 
 def drop(
@@ -29,7 +32,7 @@ def drop(
     floors = [
         f
         for f in structure.floor_index.near(point, tol.BESIDE_WALL)
-        if f is not source and (f in supported or f.role == "ground")
+        if (f in supported or f.role == "ground") and not ledger.rests_on(f, source)
     ]
     gaps = {floor: z - floor.underside_at((x, y)) for floor in floors}
     level = [
@@ -44,9 +47,9 @@ def drop(
             point, tol.BESIDE_WALL, z - tol.ON_FINISHES, z + tol.SAME_LEVEL
         )
         if ledger.bears(piece.wall)
-        and piece is not source
         and piece.piers
         and piece.foot < z - tol.USUAL_FINISH
+        and not ledger.rests_on(piece, source)
     ]
     below = [floor for floor in floors if gaps[floor] > 0]
     target: Floor | Piece | None = None
@@ -74,22 +77,75 @@ def is_on_ground(z: float, structure: Structure) -> bool:
 def lose(
     source: Member, shape: BaseGeometry, z: float, load: Floats, ledger: Ledger, structure: Structure
 ) -> None:
-    """Report a load as unrouted, and mark what it may really rest on."""
+    """Report a load as unrouted, and assume it on whatever it may really rest on."""
     ledger.lose(source, load)
-    if load[G] + load[Q] > 0 and not shape.is_empty:
+    assumed = assumed_surplus(load)
+    if assumed[ASSUMED] <= tol.NIL or shape.is_empty:
+        return
+    real = bool(load[G] + load[Q] > 0)
+    if real:
         mark_below(source, shape, z, marker(UNROUTED), ledger, structure)
+    points = sample(shape) if shape.area else _along(shape)
+    points = points[:: max(1, len(points) // _MOST_POINTS)]
+    part = (assumed + marker(UNROUTED)) / len(points)
+    beside = _beside(source, points, z, ledger, structure)
+    floors = structure.floor_index.near(shape, 0.0, -math.inf, z - tol.UNDER_FOOT)
+    floors = sorted((f for f in floors if not ledger.rests_on(f, source)), key=lambda floor: -floor.high)
+    for (x, y), (member, distance) in zip(points.tolist(), beside, strict=True):
+        # A missing beam takes it sideways, and a missing post down. What was assumed before goes one way
+        # only.
+        if member is not None:
+            length = (
+                tol.WALL_END_SPREAD
+                if isinstance(member, Column)
+                else min(member.axis.length, max(tol.WALL_END_SPREAD, 2 * distance))
+            )
+            ledger.point(source, member, (x, y), part, length)
+        floor = next((f for f in floors if shapely.contains_xy(f.outline, x, y)), None)
+        if floor is not None and floor.role != "ground" and (real or member is None):
+            ledger.point(source, floor, (x, y), part)
+
+
+def _along(shape: BaseGeometry) -> Floats:
+    points: Floats = shapely.get_coordinates(shape.segmentize(tol.SAMPLE_SPACING))
+    return points
+
+
+def _beside(
+    source: Member, points: Floats, z: float, ledger: Ledger, structure: Structure
+) -> list[tuple[Piece | Column | None, float]]:
+    """For each point, the nearest wall or column that reaches up to that level, and its distance."""
+    where, low = shapely.multipoints(points), z - tol.OTHER_STOREY
+    walls = structure.piece_index.near(where, tol.FARTHEST, low, z - tol.UNDER_FOOT)
+    members: list[Piece | Column] = [
+        *(piece for piece in walls if piece.piers and ledger.bears(piece.wall)),
+        *structure.column_index.near(where, tol.FARTHEST, low, z - tol.UNDER_FOOT),
+    ]
+    members = [member for member in members if not ledger.rests_on(member, source)]
+    if not members:
+        return [(None, 0.0)] * len(points)
+    distances = shapely.distance(
+        np.array([[member.band] for member in members]), shapely.points(points)
+    ).round(3)
+    return list(
+        zip(
+            (members[i] for i in distances.argmin(axis=0).tolist()),
+            distances.min(axis=0).tolist(),
+            strict=True,
+        )
+    )
 
 
 def mark_below(
     source: Member, shape: BaseGeometry, z: float, mark: Floats, ledger: Ledger, structure: Structure
 ) -> None:
     for piece in structure.piece_index.near(shape, tol.BESIDE_WALL, -math.inf, z - tol.SLACK):
-        if piece is not source and ledger.bears(piece.wall):
+        if ledger.bears(piece.wall) and not ledger.rests_on(piece, source):
             ledger.mark(piece, even(piece.axis, 0.0, piece.axis.length, mark))
     points = sample(shape)
     for floor in structure.floor_index.near(shape, 0.0, -math.inf, z - tol.UNDER_FOOT):
-        if floor is not source and floor.role != "ground":
+        if floor.role != "ground" and not ledger.rests_on(floor, source):
             for x, y in points[shapely.contains_xy(floor.outline, *points.T)][
-                :: max(1, len(points) // 40)
+                :: max(1, len(points) // _MOST_POINTS)
             ].tolist():
                 ledger.point(source, floor, (x, y), mark)

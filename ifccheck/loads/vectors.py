@@ -8,13 +8,15 @@ import numpy as np
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis
+from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats, Ints
 
 # G and Q are the loads that balance. G_MIN is the permanent load that is surely there.
-# The surplus is what design rules add on top, such as continuity. The next three carry no force: they
-# follow the load path to mark the walls under unrouted load, faulty elements and a missing roof.
-G, Q, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, DEFECT, ROOFLESS = range(8)
+# The surplus is what design rules add on top, such as continuity. The next three carry no force, and follow
+# the load path: two mark the walls under unrouted load and faulty elements, and ASSUMED is the design value
+# of the part of the load that the model lacks.
+G, Q, G_MIN, G_SURPLUS, Q_SURPLUS, UNROUTED, DEFECT, ASSUMED = range(8)
 # The shifts, at the end, are what the plate analyses give more or less than the load with its surplus.
 CHANNELS = 11
 G_SHIFT, Q_SHIFT, G_MIN_SHIFT = range(CHANNELS - 3, CHANNELS)
@@ -64,6 +66,21 @@ def shifted(forces: Floats) -> Floats:
 def superseded(load: Floats) -> Floats:
     """The load with shifts that cancel it, since a plate takes it to the supports by its own ways."""
     return load - shifted(by_plate(load))
+
+
+def as_assumed(load: Floats) -> Floats:
+    """The load of something that the model lacks, which never helps."""
+    found = load.copy()
+    found[G_MIN] = min(0.0, load[G_MIN])
+    found[ASSUMED] = GAMMA_G * (load[G] + load[G_SURPLUS]) + GAMMA_Q * (load[Q] + load[Q_SURPLUS])
+    return found
+
+
+def assumed_surplus(load: Floats) -> Floats:
+    """Likewise, and outside the balance."""
+    found = vector()
+    found[G_SURPLUS], found[Q_SURPLUS] = load[G] + load[G_SURPLUS], load[Q] + load[Q_SURPLUS]
+    return as_assumed(found)
 
 
 def blank(axis: Axis) -> Floats:

@@ -36,10 +36,10 @@ def weight_per_area(piece: Piece) -> Weight:
     """kN per m² of elevation, without a facing leaf."""
     made = piece.build_up
     thickness = piece.wall.keys.thickness or made.thickness
-    others = made.others if made.thickness_known or thickness == made.thickness else Weight(0.0, 0.0)
-    weight = made.material.weight
-    # Plaster and cladding may come later, so they never help.
-    return Weight(weight.light * thickness + min(0.0, others.light), weight.heavy * thickness + others.heavy)
+    others, weight = made.others, made.material.weight
+    # Plaster and cladding may come later, so they never help. Nor does a wall that is drawn twice.
+    light = 0.0 if piece.doubles else weight.light * thickness + min(0.0, others.light)
+    return Weight(light, weight.heavy * thickness + others.heavy)
 
 
 def foot_loads(
@@ -67,7 +67,11 @@ def find_footings(piece: Piece, ledger: Ledger, structure: Structure) -> list[Fo
     axis = piece.axis
     free = np.ones(axis.bins, dtype=bool)
     found = []
+    carried = {contact.floor for contact in piece.carries}
     for on, stretch in _candidates(piece, ledger, structure):
+        # A wall may reach through its own slab, or beside it.
+        if on is not None and (on in carried or ledger.rests_on(on, piece)):
+            continue
         where = axis.slice(*stretch)
         mask = np.zeros(axis.bins, dtype=bool)
         mask[where] = free[where]
@@ -202,7 +206,7 @@ def _end_support(
 ) -> Piece | Column | Beam | None:
     """A wall or a column at the end of a piece, or under it."""
     found = abutment(piece, station, structure.column_index, spanning=True)
-    if found is not None:
+    if found is not None and not ledger.rests_on(found, piece):
         return found
     point, z = shapely.Point(piece.axis.at(station)), piece.bottom
     below: list[Piece | Column | Beam] = [
@@ -218,6 +222,7 @@ def _end_support(
             if is_held(b) and not any(x.on is piece for x in b.bearings)
         ),
     ]
+    below = [member for member in below if not ledger.rests_on(member, piece)]
     return min(below, key=lambda member: round(member.band.distance(point), 2), default=None)
 
 
@@ -237,7 +242,7 @@ def _let_go(
     hosts = [
         other
         for other, _ in backing(piece, tol.LINING)
-        if ledger.bears(other.wall) and other.foot < piece.top
+        if ledger.bears(other.wall) and other.foot < piece.top and not ledger.rests_on(other, piece)
     ]
     for at, load in _points(piece, bins, whole):
         if hosts and not ledger.bears(piece.wall):

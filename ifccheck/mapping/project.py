@@ -14,6 +14,7 @@ from ifccheck.core.errors import InputError
 from ifccheck.core.keys import AreaLoad, Invalid, Keys, Level, UnitWeight, measures_of, quantity, settings_of
 from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text
+from ifccheck.mapping.absent_keys import AbsentSection
 from ifccheck.mapping.catalogue import Catalogue, load_catalogue
 from ifccheck.mapping.element_keys import ElementKeys, PhasesSection
 from ifccheck.mapping.material_keys import MaterialKeys
@@ -106,6 +107,10 @@ class SlabKeys(RoofLoads):
     span_direction: Annotated[float, quantity("°", -360, 360)] | None = Field(
         None, description="Anticlockwise from the model's X axis."
     )
+    topping: Annotated[float, quantity("m", 0, 1)] | None = Field(
+        None,
+        description="Concrete that is cast on the slab, and is not in the model. 0 confirms there is none.",
+    )
     unit_weight: UnitWeight | None = None
     material: _Name | None = Field(None, description="A material name to read instead of the model's.")
 
@@ -154,6 +159,9 @@ class Project(Keys):
     buildings: tuple[BuildingEntry, ...] = Field((), description="The site of each of several buildings.")
     phases: PhasesSection = Field(default_factory=PhasesSection, description="An office's words for phases.")
     elements: tuple[ElementEntry, ...] = Field((), description="What elements are, or that they are ignored.")
+    absent: AbsentSection = Field(
+        default_factory=AbsentSection, description="Slabs and storeys that the model lacks."
+    )
     slabs: tuple[SlabEntry, ...] = ()
     walls: tuple[WallEntry, ...] = ()
     properties: dict[str, OfficeProperty] = Field(default_factory=dict)

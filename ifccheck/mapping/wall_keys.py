@@ -43,6 +43,9 @@ class WallKeys(MaterialKeys):
     )
     centring_strip: bool | None = Field(None, description="A strip centres the load of slabs that end here.")
     ring_beam: bool | None = Field(None, description="A designed ring beam holds the top.")
+    carried: bool | None = Field(
+        None, description="A lintel, beam or wall that the model lacks is designed to carry it."
+    )
     held_sides: Literal[2, 3, 4] | None = Field(None, description="How many edges are held.")
     held_length: SpanLength | None = Field(None, description="b for four held sides, b' for three.")
     chase_depth: Annotated[float, quantity("m", 0, 0.5)] | None = Field(

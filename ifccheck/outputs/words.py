@@ -41,6 +41,7 @@ ORIGINS: Mapping[str, Text] = {
     "column": Text("column", "Stütze"),
     "stair": Text("stair", "Treppe"),
     "other": Text("element", "Bauteil"),
+    "assumed": Text("assumed slab", "angenommene Decke"),
     "given": Text("given load", "vorgegebene Last"),
 }
 _CHOICES: Mapping[str, Text] = {

@@ -9,7 +9,7 @@ import numpy as np
 
 from ifccheck.building.members import Beam, Column, Floor, Loose, Piece, Structure
 from ifccheck.building.plan import Point
-from ifccheck.building.structure import storey_at
+from ifccheck.building.storeys import storey_at
 from ifccheck.core.model import Floats
 from ifccheck.loads.grounded import GroundLine
 from ifccheck.loads.ledger import Member, element_of

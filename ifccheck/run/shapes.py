@@ -11,7 +11,7 @@ import numpy as np
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, Wall
 from ifccheck.building.plan import rings
-from ifccheck.building.structure import storey_at
+from ifccheck.building.storeys import storey_at
 from ifccheck.cases.wall import Built
 from ifccheck.core.model import Element, Floats
 from ifccheck.core.outcome import Outcome
@@ -32,7 +32,9 @@ def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
             origins[element] = origins.get(element, 0.0) + load
     foot -= origins.pop(wall.element, 0.0)
     listed = [
-        tree.Origin(element.guid, element.name, element.kind, *forces(load))
+        tree.Origin(
+            element.guid, element.name, element.kind if element.ifc_class else "assumed", *forces(load)
+        )
         for element, load in origins.items()
         if load[G] + load[Q] > tol.LEAST_SHOWN_LOAD
     ]
@@ -122,7 +124,9 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
         )
         g, q = forces(total / max(floor.outline.area, tol.NIL))
         yield tree.Slab(
-            guids=tuple(dict.fromkeys(patch.element.guid for patch in floor.patches)),
+            guids=tuple(
+                dict.fromkeys(e.guid for p in floor.patches for e in (p.element, p.topping) if e and e.guid)
+            ),
             name=floor.element.name,
             storey=storey_at(
                 structure.storeys,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from ifccheck.building.structure import storey_at
+from ifccheck.building.storeys import storey_at
 from ifccheck.core.model import Model
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Lang, Text, joined

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
-from ifccheck.building.members import Structure
 from ifccheck.core.model import Model
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text
@@ -27,10 +26,6 @@ _UNROUTED = Text(
 _MORE_UNROUTED = Text(
     "{count} more elements have load with no path to the ground.",
     "{count} weitere Bauteile haben Lasten ohne Lastweg zum Baugrund.",
-)
-_NO_FLOOR = Text(
-    "The storey “{name}” has walls but no floor slab. If it has one, the walls below lack its load.",
-    "Das Geschoss „{name}“ hat Wände, aber keine Decke unter sich. Gibt es eine, fehlt darunter ihre Last.",
 )
 _NO_WALLS = Text("The model has no IfcWall.", "Das Modell enthält keine IfcWall.")
 
@@ -88,7 +83,7 @@ def summarise(
                     *model.warnings,
                     *warnings,
                     *([] if walls else [_NO_WALLS]),
-                    *(text for takedown in takedowns for text in _floorless(takedown.structure)),
+                    *(text for takedown in takedowns for text in takedown.structure.warnings),
                     *_unrouted(takedowns),
                 ),
             )
@@ -124,15 +119,3 @@ def _unrouted(takedowns: Sequence[Takedown]) -> Iterator[Text]:
         yield _UNROUTED(load=load, name=element.name, guid=element.guid)
     if len(lost) > _MOST_LISTED:
         yield _MORE_UNROUTED(count=len(lost) - _MOST_LISTED)
-
-
-def _floorless(structure: Structure) -> Iterator[Text]:
-    standing = {piece.storey for piece in structure.pieces if piece.below and piece.top - piece.foot > 2.0}
-    for storey in structure.storeys:
-        level = storey.elevation
-        if (
-            storey.name in standing
-            and level > structure.ground.value - 0.5
-            and not structure.floor_index.reaches(level - 0.6, level + 0.6)
-        ):
-            yield _NO_FLOOR(name=storey.name)

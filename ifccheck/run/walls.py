@@ -67,12 +67,16 @@ class WallAssessor:
         return Assessed(wall, cases, result, outcome.needs)
 
     def _assess(self, wall: Wall) -> tuple[list[Built], Outcome, dict[str, Any]]:
-        built = build_case(wall, self._takedown, self._site)
+        built = self._built(wall, self._takedown)
         outcome, cases, lead = self._outcome(built), [built], None
         needs_partitions = False
         if self._bare and wall.role == "bearing" and built.case.bearing and not built.blockers:
-            bare = build_case(wall, self._bare, self._site)
-            if bare.case != built.case or bare.doubts != built.doubts or bare.blockers:
+            bare = self._built(wall, self._bare)
+            if (
+                bare.case != built.case
+                or (bare.doubts, bare.conditions) != (built.doubts, built.conditions)
+                or bare.blockers
+            ):
                 other = self._outcome(bare)
                 cases.append(bare)
                 ranks = _RANK[outcome.status], _RANK[other.status]
@@ -104,6 +108,18 @@ class WallAssessor:
                 "verdicts": self._other_verdicts(case),
             },
         )
+
+    def _built(self, wall: Wall, takedown: Takedown) -> Built:
+        """A guess at what the model lacks fails no wall that holds under a milder one."""
+        built = build_case(wall, takedown, self._site)
+        if built.conditions and not (built.blockers or built.doubts) and not self._holds(built.case):
+            for case, conditions in built.bracket.milder(built.case):
+                if self._holds(case):
+                    return replace(built, case=case, conditions=conditions)
+        return built
+
+    def _holds(self, case: WallCase) -> bool:
+        return self._judge.outcome(case).status in ("pass", "conditional")
 
     def _outcome(self, built: Built) -> Outcome:
         if built.blockers:

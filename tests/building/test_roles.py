@@ -113,7 +113,7 @@ def test_a_modelled_ring_beam_holds_the_wall_and_bridges_the_gap_to_the_floor():
 def test_without_slabs_no_wall_passes():
     model = Builder()
     ring(model)
-    assert {(wall.status, *causes(wall)) for wall in run(model)[0].walls} == {("unverified", "no_slab")}
+    assert {(wall.status, *causes(wall)) for wall in run(model)[0].walls} == {("conditional", "no_slab")}
 
 
 def test_under_a_slab_that_is_missing_between_two_storeys_no_wall_passes():
@@ -123,7 +123,7 @@ def test_under_a_slab_that_is_missing_between_two_storeys_no_wall_passes():
     lid(model, z=7.9)
     walls = run(model)[1]
     for side in "SENW":
-        assert (walls[f"0{side}"].status, walls[f"1{side}"].status) == ("unverified", "unverified")
+        assert (walls[f"0{side}"].status, walls[f"1{side}"].status) == ("conditional", "conditional")
         assert "no_roof" in causes(walls[f"0{side}"])
     lid(model, z=5.2)
     assert {wall.status for wall in run(model)[0].walls} == {"pass"}
@@ -153,7 +153,7 @@ def test_a_thick_wall_that_stops_just_short_of_the_slab_is_not_called_non_bearin
     model, _ = house()
     model.wall((3, 0.12), (3, 3.88), 0, 2.35, 0.24, KS, name="X")
     wall = run(model)[1]["X"]
-    assert wall.status == "unverified"
+    assert (wall.status, causes(wall), value(wall, "clear_height")) == ("conditional", ["no_slab"], 2.5)
     assert "15 cm" in wall.message
 
 
@@ -190,8 +190,10 @@ def test_a_storey_without_its_floor_is_not_passed_in_silence():
     ring(model, z=2.7, tag="1")
     lid(model, z=5.2)
     results, walls = run(model)
-    assert "1.OG" in results.warnings[0]
-    assert value(walls["S"], "clear_height") == approx(5.2)
+    assert "EG" in results.warnings[0]
+    assert (causes(walls["S"]), causes(walls["1S"])) == (["no_slab"], ["no_floor"])
+    tall = run(model, absent={"ceilings": {"EG": {"slab": "none"}}})[1]["S"]
+    assert (tall.status, value(tall, "clear_height")) == ("pass", approx(5.2))
 
 
 def test_g_k_alone_does_not_make_up_for_a_missing_slab():

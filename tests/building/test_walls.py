@@ -191,7 +191,7 @@ def test_a_wall_of_no_length_or_far_away_does_not_disturb_the_others():
     model.wall((2, 2), (2.0001, 2), 0, 2.5, 0.0001, KS, name="dot")
     model.wall((1000, 1000), (2000, 1000), 0, 2.5, 0.24, KS, name="far")
     walls = run(model)[1]
-    assert (walls["dot"].status, walls["far"].status) == ("unverified", "unverified")
+    assert (walls["dot"].status, walls["far"].status) == ("unverified", "conditional")
     assert walls["0S"].utilization == approx(before)
 
 

@@ -198,7 +198,7 @@ def test_a_slab_with_no_support_is_unrouted_and_no_wall_under_it_passes():
     lid(model, z=5.2, name="floating")
     results, walls = run(model)
     assert results.load_balance.g.unrouted == approx(6.24 * 4.24 * 6, abs=1e-3)
-    assert {(wall.status, *causes(wall)) for wall in walls.values()} == {("unverified", "unrouted_load")}
+    assert {(wall.status, *causes(wall)) for wall in walls.values()} == {("conditional", "unrouted_load")}
     assert "floating" in results.warnings[0]
 
 

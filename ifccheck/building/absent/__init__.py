@@ -1,0 +1,1 @@
+"""Assumes the slabs, roofs and storeys that a model shows to be missing."""
