@@ -38,6 +38,12 @@ _IMPOSED: _Line = ("imposed", "1.5 kN/m²", Text("without partitions", "Nutzlast
 _CATEGORY: _Line = ("category", "A2", Text("A2 dwellings, B1 offices, …", "A2 Wohnen, B1 Büro, …"))
 _GENERAL: tuple[_Line, ...] = (
     "",
+    "[title_block]",
+    ("project", "…", Text("for the printed calculation", "für die gedruckte Berechnung")),
+    ("number", "…", None),
+    ("client", "…", None),
+    ("author", "…", None),
+    "",
     "[codes]",
     ("masonry", "NA:2019", Text('or "NA:2012"', 'oder "NA:2012"')),
     ("concrete", "EC2", Text('or "DIN 1045-1"', 'oder "DIN 1045-1"')),

@@ -147,7 +147,11 @@ def test_a_canopy_in_the_wall_is_no_storey():
     model = build(BOX, BOX)
     model.slab(rectangle(0, -1.2, 8, 0.24), 2.1, 0.15, CONCRETE)
     verdict, _, _ = braced(model)
-    assert (verdict.status != "fail", len(verdict.tables[0].rows), found(verdict, "shear_walls")) == (True, 2, 8)
+    assert (verdict.status != "fail", len(verdict.tables[0].rows), found(verdict, "shear_walls")) == (
+        True,
+        2,
+        8,
+    )
 
 
 def test_a_parapet_catches_wind():

@@ -220,7 +220,7 @@ def test_each_building_has_plans_of_its_own(report):
             assert page.locator("#plan .label").count() == 1
 
 
-def test_slab_reactions_files_and_what_is_left_out_show(report):
+def test_slab_reactions_files_and_what_is_left_out_show(report, printed):
     run = replace(wall("A").runs[0], reactions=tree.Reactions((10, 20, 10), (-3, 26.4, 5)))
     results = tree.Results(
         walls=(wall("A", runs=(run,), file="walls.ifc"),),
@@ -232,6 +232,8 @@ def test_slab_reactions_files_and_what_is_left_out_show(report):
         for text in (panel(page, "Wall A"), paper(page)):
             assert "by tributary areas, max 20.0 by plate analysis, max 26.4" in text
         assert "Furniture 2" in paper(page) and "slabs.ifc" in paper(page)
+        sheets = page.locator(".sheet").count()
+        assert len(printed(page)) == sheets > 1
 
 
 def test_results_stored_without_positions_print_every_wall(report):

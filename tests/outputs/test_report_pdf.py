@@ -11,6 +11,9 @@ posix = pytest.mark.skipif(sys.platform == "win32", reason="stands in for the br
 TITLE_BLOCK = (
     '[title_block]\nproject = "Haus am Deich"\nnumber = 2417\ndate = 2026-03-09\nauthor = "Büro Ü"\n'
 )
+ONE_PAGE = """for each; do case $each in --print-to-pdf=*)
+    echo '<< /Type /Pages >> << /Type /Page >> %%EOF' >"${each#*=}";;
+esac; done"""
 
 
 def program(path, script="exit 0"):
@@ -60,7 +63,11 @@ def test_a_misnamed_browser_is_named_in_the_error(tmp_path, monkeypatch):
 @posix
 @pytest.mark.parametrize(
     ("script", "cause"),
-    [("echo no display; exit 7", "exit code 7. no display"), ("exec sleep 60", "no result in")],
+    [
+        ("echo no display; exit 7", "exit code 7. no display"),
+        ("exec sleep 60", "no result in"),
+        (ONE_PAGE, "after the first page"),
+    ],
 )
 def test_a_browser_that_fails_or_hangs_leaves_the_last_pdf(tmp_path, monkeypatch, script, cause):
     monkeypatch.setenv("IFCCHECK_BROWSER", program(tmp_path / "browser", script))

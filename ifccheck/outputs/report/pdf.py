@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -56,6 +57,7 @@ _NOT_PRINTED = Text(
     "Browser in der Umgebungsvariable {variable} nennen.",
 )
 _TOO_SLOW = Text("no result in {seconds:.0f} s", "kein Ergebnis nach {seconds:.0f} s")
+_ONE_PAGE = Text("it stopped after the first page", "Abbruch nach der ersten Seite")
 _ENDED = Text("exit code {code}. {said}", "Exit-Code {code}. {said}")
 
 
@@ -104,6 +106,7 @@ def _print(program: str, address: str, target: Path) -> Text | str | None:
     command = [program, *_FLAGS, f"--user-data-dir={target.with_name('profile')}", f"--print-to-pdf={target}"]
     if sys.platform == "linux" and os.geteuid() == 0:
         command.append("--no-sandbox")  # it does not start as root otherwise, as in a container
+    target.unlink(missing_ok=True)
     log = target.with_suffix(".log")
     with log.open("wb") as output:
         try:
@@ -116,8 +119,11 @@ def _print(program: str, address: str, target: Path) -> Text | str | None:
             fault = _wait(process, target)
         finally:
             _end(process)
-    if fault or _is_whole(target):
+    if fault:
         return fault
+    if _is_whole(target):
+        # Every calculation has a title sheet and contents.
+        return _ONE_PAGE if len(re.findall(rb"/Type\s*/Page\b", target.read_bytes())) == 1 else None
     said = log.read_text(errors="replace").strip().rpartition("\n")[2][-200:]
     return _ENDED(code=str(process.returncode), said=said)
 

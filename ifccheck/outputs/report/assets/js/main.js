@@ -77,13 +77,20 @@ if (report.wallAt(location.hash.slice(1))) {
   $("plans").scrollIntoView();
 }
 
+/** Chromium prints only the first sheet if any holds a fold. @param {HTMLElement} node */
+function copyForPaper(node) {
+  const copy = /** @type {HTMLElement} */ (node.cloneNode(true));
+  for (const details of copy.querySelectorAll("details")) details.replaceWith(details.firstElementChild?.textContent ?? "");
+  return copy;
+}
+
 // The paper is built for each printing, as the filter may have changed. pdf.py asks for every wall in the address.
 const everyWall = /** @type {HTMLInputElement} */ ($("every-wall"));
 everyWall.checked = location.hash === "#every-wall";
 const dropPaper = () => refill($("paper"));
 const buildPaper = () => $("paper").hasChildNodes() || printPaper($("paper"), report, {
   walls: listing.rows, filters: listing.filters(), everyWall: everyWall.checked, withAreas: plan.showsAreas,
-  copies: (name) => all(`main [data-paper="${name}"]`).map((node) => node.cloneNode(true)),
+  copies: (name) => all(`main [data-paper="${name}"]`).map(copyForPaper),
 });
 $("print").addEventListener("click", () => print());
 addEventListener("beforeprint", buildPaper);
