@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import cache, lru_cache
+
+import numpy as np
 
 from ifccheck.core.model import ElementKind
 from ifccheck.ifc.bodies import body_of, solids
@@ -40,21 +43,29 @@ _BY_NAME: dict[ElementKind, str] = {
     "railing": r"\b(railing|handrail|guardrail)s?\b|(gel(ä|ae)nder|handlauf)\b",
 }
 # With one of these in its name or its material, a product is measured, whatever else it is called.
-_MAY_BE_HEAVY = re.compile(
-    r"beton|concrete|mauer|masonry|ziegel|brick|kalksand|substrat|\b(ks|stb|soil|earth|erde|safe|shaft|pit)\b"
-    r"|(wall|wand|slab|floor|decke|platte|roof|dach|beam|column|st(ü|ue)tze|unterzug|fundament|sockel|schacht|"
-    r"tank|pool|tresor|planter|trog|k(ü|ue)bel)\b"
+_MASSIVE = re.compile(
+    r"beton|concrete|mauerwerk|masonry|ziegel|brick|kalksand|substrat|\b(ks|stb|soil|earth|erde)\b"
 )
-_MASSIVE = re.compile(r"beton|concrete|mauerwerk|masonry|ziegel|brick|kalksand|\bks\b")
+_MAY_BE_HEAVY = re.compile(
+    _MASSIVE.pattern + r"|precast|fertigteil|gravel|\b(safe|shaft|pit|park|deck|plant|garden|extension)\b"
+    r"|(wall|wand|mauer|slab|floor|decke|platte|roof|dach|beam|column|st(ü|ue)tze|unterzug|fundament|sockel|"
+    r"stairs?|treppe|balcony|balkon|chimney|kamin|parapet|attika|schacht|weight|tank|pool|tresor|planter|trog|"
+    r"k(ü|ue)bel)\b"
+)
 _STONE = re.compile(r"naturstein|stone\b")  # on a façade; on furniture it is only the top
 _PROXIES = ("IfcBuildingElementProxy", "IfcGeographicElement", "IfcCivilElement")
-_MOST_FACES = 500  # a library object with more is a machine, a fixture or a plant
+_MOST_FACES = 500  # a library object with more is a machine, a fixture or a plant,
+_LARGEST_OBJECT = 4.0  # m, unless it is larger than this
+_SAMPLED_FACES = 40
 
 
 class Allowances:
-    def __init__(self, relations: Relations, materials: Callable[[Entity], Iterable[str]]) -> None:
+    def __init__(
+        self, relations: Relations, materials: Callable[[Entity], Iterable[str]], metres: float
+    ) -> None:
         self._relations, self._materials = relations, materials
-        self._faces: dict[int, int] = {}
+        self._metres = metres
+        self._intricate: dict[int, bool] = {}
 
     def of(self, entity: Entity) -> ElementKind | None:
         """For a product that is no wall, slab, beam or column by its class."""
@@ -80,13 +91,17 @@ class Allowances:
             return True
 
     def _is_intricate(self, entity: Entity) -> bool:
-        count = 0
-        for item in linked(body_of(entity), "Items"):
-            for shown in linked(get(item, "MappingSource"), "MappedRepresentation"):
-                if shown.id() not in self._faces:
-                    self._faces[shown.id()] = sum(map(_count_faces, solids(shown)))
-                count += self._faces[shown.id()]
-        return count > _MOST_FACES
+        items = linked(body_of(entity), "Items")
+        maps = [each for item in items for each in linked(get(item, "MappingSource"), "MappedRepresentation")]
+        for shown in maps:
+            if shown.id() not in self._intricate:
+                self._intricate[shown.id()] = False
+                with suppress(*MALFORMED):
+                    counts, points = zip(*map(_faces_of, solids(shown)), strict=True)
+                    if sum(counts) > _MOST_FACES:
+                        size = np.ptp([point for some in points for point in some], axis=0).max()
+                        self._intricate[shown.id()] = size * self._metres < _LARGEST_OBJECT
+        return len(maps) == len(items) == 1 and self._intricate[maps[0].id()]
 
 
 @cache
@@ -103,7 +118,19 @@ def _words(name: str) -> str:
     return re.sub(r"[\W\d_]+", " ", name).lower()
 
 
-def _count_faces(solid: Entity) -> int:
+def _faces_of(solid: Entity) -> tuple[int, list[Sequence[float]]]:
+    """Their number, and corners from all over the solid."""
+    if corners := get(get(solid, "Coordinates"), "CoordList"):
+        return len(get(solid, "Faces") or get(solid, "CoordIndex") or ()), list(corners)
     shells = [each for name in ("Outer", "SbsmBoundary", "FbsmFaces") for each in linked(solid, name)]
-    lists = [get(each, "CfsFaces") for each in shells] or [get(solid, "Faces") or get(solid, "CoordIndex")]
-    return sum(len(faces or ()) for faces in lists)
+    faces = [face for shell in shells for face in get(shell, "CfsFaces") or ()]
+    return len(faces), [_corner(face) for face in faces[:: 1 + len(faces) // _SAMPLED_FACES]]
+
+
+def _corner(face: Entity) -> Sequence[float]:
+    loop = get(linked(face, "Bounds")[0], "Bound")
+    edges = [get(each, "EdgeElement") for each in linked(loop, "EdgeList")[:1]]
+    vertex = get(edges[0], "EdgeStart") if edges else get(loop, "LoopVertex")
+    return tuple(
+        get(linked(loop, "Polygon")[0] if vertex is None else get(vertex, "VertexGeometry"), "Coordinates")
+    )

@@ -95,7 +95,7 @@ class _Reader:
         self.relations = Relations(opened.file)
         self.properties = Properties(self.relations, self.units)
         self.materials = MaterialReader(opened.file, self.relations, self.properties, self.units)
-        self.allowances = Allowances(self.relations, self.materials.names)
+        self.allowances = Allowances(self.relations, self.materials.names, self.units.length)
         self.buildings = read_buildings(opened.file)
         self.storeys, self.datum = read_storeys(opened, self.units.length, self._building)
         self.shapes: dict[int, Shape] = {}

@@ -1,5 +1,7 @@
 """Every solid is structure, weight, allowance, or left out with a reason."""
 
+import math
+
 import ifcopenshell.util.element
 import pytest
 from pytest import approx
@@ -9,6 +11,7 @@ from ifccheck import pipeline
 from ifccheck.core.errors import InputError
 from ifccheck.ifc.source import Opened
 from ifccheck.run.families import load_project
+from samples.builder import Builder
 from tests.support.houses import (
     CONCRETE,
     KS,
@@ -21,7 +24,7 @@ from tests.support.houses import (
     run,
     with_loads,
 )
-from tests.support.ifc import entity
+from tests.support.ifc import body, entity, make_mapped, named, read
 
 PROXY = "IfcBuildingElementProxy"
 LID = rectangle(-0.12, -0.12, 6.12, 4.12)
@@ -311,6 +314,16 @@ def test_what_the_allowances_cover_changes_no_verdict_and_is_listed(plain):
 def test_a_name_does_not_make_furniture_of_what_may_be_heavy(name, material, plain):
     walls = run(with_unknown(name=name, material=material)[0])[1]
     assert carried(walls) > plain[2] + 90 if material else walls["0S"].status == "conditional"
+
+
+@pytest.mark.parametrize("schema", ["IFC2X3", "IFC4"])
+@pytest.mark.parametrize(("radius", "kind"), [(1.9, "furniture"), (2.1, "other")])
+def test_an_intricate_library_object_is_furniture_unless_it_is_large(schema, radius, kind):
+    model = Builder(schema, "mm", tessellated=True)
+    turns = [math.tau * n / 520 for n in range(520)]
+    model.prism(PROXY, [(radius * math.cos(t), radius * math.sin(t)) for t in turns], 0, 1, name="X")
+    make_mapped(model.file, body(entity(model.file, "X")))
+    assert named(read(model.file), "X").kind == kind
 
 
 def test_a_proxy_that_cannot_be_meshed_puts_a_doubt_on_its_storey_and_those_below():
