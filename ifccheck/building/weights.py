@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -13,15 +14,19 @@ from ifccheck.building import left_out, solids
 from ifccheck.building import tolerances as tol
 from ifccheck.building.bulk import Bulk
 from ifccheck.building.element_inputs import ElementInputs
+from ifccheck.building.floors import is_pile
 from ifccheck.building.inventory import Inventory
 from ifccheck.building.linings import cling
 from ifccheck.building.members import Ballast, Floor, Loose, Structure
 from ifccheck.building.plan import Index, sample
 from ifccheck.building.walls import make_wall
 from ifccheck.core.materials import Weight
-from ifccheck.core.model import Element, Layer
+from ifccheck.core.model import Element, Floats, Layer
 from ifccheck.core.outcome import Proviso, Reason
 from ifccheck.core.text import Text, examples
+
+_NO_FINISHES = ("soil", "concrete", "masonry", "steel")
+_HEAVIEST_FINISH = 2.5  # kN/m², or 10 cm of screed. What is heavier, no stated finishes are meant to include
 
 _TITLE = Text("Unknown element above", "Unbekanntes Bauteil darüber")
 _UNKNOWN = Text(
@@ -55,11 +60,8 @@ def place_weights(
             _doubt_storey(element, structure)
             inventory.left_out.add(left_out.DOUBT, element)
     for element in elements:
-        if (
-            element.kind in ("footing", "terrain")
-            and element.mesh
-            and not _on_roof(element, structure, inputs)
-        ):
+        is_ground = element.kind in ("footing", "terrain") or is_pile(element)
+        if is_ground and element.mesh and not _on_roof(element, structure, inputs):
             inventory.left_out.add(left_out.GROUND, element)
     bulks = [Bulk(element, inputs) for element in others if element.mesh is not None]
     loads = sorted(_loads(bulks, inventory), key=lambda load: round(load.bulk.bottom, 3))
@@ -86,15 +88,13 @@ def _on_roof(element: Element, structure: Structure, inputs: ElementInputs) -> b
     """A roof garden that is drawn as terrain, or a plinth that is drawn as a footing, loads its slab."""
     assert element.mesh is not None
     bottom = solids.heights(element.mesh)[0]
-    if bottom < structure.ground.value + tol.LOWEST_STOREY or not structure.floor_index.reaches(
-        -np.inf, bottom
-    ):
+    if bottom < structure.ground.value + tol.LOWEST_STOREY:
         return False
     usual = Layer("soil" if element.kind == "terrain" else "concrete")
     bulk = Bulk(replace(element, layers=element.layers or (usual,)), inputs)
     parts = list(_resting(bulk, structure)) if bulk.build != "surface" else []
     is_over = sum(part.area for _, part, _ in parts) > tol.FINISHED * bulk.outline.area
-    return is_over and _spread(_Load(bulk, bulk.weight), parts, structure)
+    return is_over and _place(_Load(bulk, bulk.weight), structure)
 
 
 def doubts(inventory: Inventory) -> Iterator[Text]:
@@ -132,15 +132,18 @@ def _loads(bulks: Sequence[Bulk], inventory: Inventory) -> Iterator[_Load]:
 
 
 def _as_load(bulk: Bulk) -> _Load:
-    if not bulk.is_weighed:
+    if not (bulk.is_weighed or _is_layer(bulk)):
         return _Load(bulk, 0.0, _proviso(bulk.element))
-    is_finish = bulk.build == "plate" and _is_layer(bulk) and bulk.kind not in ("soil", "concrete", "masonry")
+    is_finish = bulk.build == "plate" and _is_layer(bulk) and bulk.kind not in _NO_FINISHES
+    is_finish &= bulk.unit_weight * bulk.thickness <= _HEAVIEST_FINISH
     return _Load(bulk, bulk.weight, is_finish=is_finish)
 
 
 def _is_layer(bulk: Bulk) -> bool:
     """A floor build-up or a cladding, and no table top or cupboard."""
-    if bulk.build not in ("plate", "sheet") or not bulk.is_weighed:
+    if bulk.build not in ("plate", "sheet"):
+        return False
+    if not bulk.is_weighed and bulk.thickness > tol.THINNEST_SOLID_LAYER:  # a thinner one may be stone
         return False
     if bulk.element.ifc_class in ("IfcCovering", "IfcPlate", "IfcBuildingElementPart"):
         return bulk.thickness < tol.DEEPEST_SCREED or bulk.kind == "insulation"
@@ -149,15 +152,16 @@ def _is_layer(bulk: Bulk) -> bool:
 
 
 def _is_light_layer(bulk: Bulk) -> bool:
-    if bulk.build not in ("plate", "sheet"):
-        return False
     if bulk.element.predefined_type == "CEILING" and not bulk.is_massive:  # drawn solid, with its grid
-        return True
+        return bulk.thickness < tol.DEEPEST_SCREED
+    if bulk.build != "plate":
+        return False
     if bulk.is_weighed:
-        return bulk.build == "plate" and bulk.unit_weight * bulk.thickness <= tol.LIGHT_LAYER
+        return bulk.unit_weight * bulk.thickness <= tol.LIGHT_LAYER
     # Of unknown material, its class and thickness have to show that it is a finish.
     is_covering = bulk.element.ifc_class == "IfcCovering"
-    return bulk.thickness <= (tol.USUAL_FINISH if is_covering else tol.THINNEST_FLOOR) + tol.MM
+    thickest = tol.USUAL_FINISH if is_covering else tol.THINNEST_FLOOR
+    return bulk.kind != "steel" and bulk.thickness <= thickest + tol.MM
 
 
 def _furniture(bulk: Bulk) -> float:
@@ -266,11 +270,22 @@ def _spread(load: _Load, parts: list[tuple[Floor, BaseGeometry, float]], structu
     return carried
 
 
+def _places(bulk: Bulk) -> Floats:
+    """Points that share its weight evenly. A grid would miss a thin L or ring."""
+    if bulk.outline.area > tol.FILLED * bulk.hull.area:
+        return sample(bulk.outline)
+    rim = bulk.outline.boundary
+    count = math.ceil(rim.length / tol.SAMPLE_SPACING)
+    along = shapely.line_interpolate_point(rim, (np.arange(count) + 0.5) / count, normalized=True)
+    found: Floats = shapely.get_coordinates(along)
+    return found
+
+
 def _points(
     bulk: Bulk, parts: list[tuple[Floor, BaseGeometry, float]], structure: Structure
 ) -> list[tuple[float, float, float]]:
     """Where its weight comes down: on its floor, else on the walls that hold it, else on the floor below."""
-    places = sample(bulk.outline)
+    places = _places(bulk)
     if parts:
         floor = max(parts, key=lambda part: round(part[1].area, 4))[0]
         levels = floor.undersides(places) + floor.thickness

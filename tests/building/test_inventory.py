@@ -149,6 +149,29 @@ def test_soil_on_the_roof_weighs_on_top_of_the_finishes(cls, options, plain):
     assert not any(soil.guid in each.guids for each in results.left_out)
 
 
+@pytest.mark.parametrize(
+    ("cls", "outline", "height", "material", "load"),
+    [
+        ("IfcCovering", rectangle(0, 0, 6, 4), 0.25, "Zementestrich", 24 * 0.25 * 24),
+        ("IfcPlate", rectangle(1, 1, 5, 3), 0.03, "Stahl S235", 78.5 * 0.03 * 8),
+        ("IfcSlab", rectangle(2, 1, 3, 2), 2.0, CONCRETE, 50),
+        ("IfcFooting", rectangle(2, 1, 4, 3), 1.0, CONCRETE, 100),
+    ],
+)
+def test_what_is_too_heavy_for_a_finish_adds_to_the_stated_ones(cls, outline, height, material, load, plain):
+    model, _ = house(1)
+    model.prism(cls, outline, 2.7, height, material)
+    assert carried(run(model)[1]) - plain[1] == approx(load, rel=0.03)
+
+
+def test_a_parapet_round_a_corner_loads_both_walls():
+    model, _ = house(1)
+    before = run(model)[1]
+    model.prism(PROXY, [(0, -0.1), (6.1, -0.1), (6.1, 4), (5.9, 4), (5.9, 0.1), (0, 0.1)], 2.7, 1, CONCRETE)
+    after = run(model)[1]
+    assert [after[n].loads.top.g - before[n].loads.top.g for n in ("0S", "0E")] == approx([30, 20], abs=2.5)
+
+
 def test_a_planter_loads_the_wall_beside_it_most(plain):
     model, _ = house(1)
     model.prism(PROXY, rectangle(0.2, 1, 1.2, 3), 2.7, 1.0, CONCRETE)
