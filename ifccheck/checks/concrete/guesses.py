@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ifccheck.checks.concrete import construction as keys
 from ifccheck.checks.concrete.construction import Construction, ShownKey
 from ifccheck.checks.concrete.design import Designer, WallDesign
+from ifccheck.checks.concrete.sizes import buildable
 from ifccheck.core.sources import Scalar, Sourced
 from ifccheck.core.text import Text
 
@@ -94,6 +95,10 @@ def designed(wall: Construction) -> tuple[Designer, WallDesign, list[Eased]]:
     }
     best = _attempt(wall, values) if values else None
     if best is None:
+        if COVER in values and not buildable(wall, wall.case.thickness):
+            # It fails anyway, but a guessed cover must not be named as a reason.
+            designer = _with(wall, {COVER: values[COVER]})
+            design = designer.design()
         return designer, design, []
     for guess in list(values):
         others = {other: value for other, value in values.items() if other is not guess}
@@ -108,8 +113,12 @@ def designed(wall: Construction) -> tuple[Designer, WallDesign, list[Eased]]:
     return *best, [Eased(*pair) for pair in values.items()]
 
 
-def _attempt(wall: Construction, values: dict[Guess, Scalar]) -> tuple[Designer, WallDesign] | None:
+def _with(wall: Construction, values: dict[Guess, Scalar]) -> Designer:
     settings = {guess.key.name: Sourced(value, "assumed", guess.key.unit) for guess, value in values.items()}
-    designer = Designer(Construction(wall.case.changed(settings)))
+    return Designer(Construction(wall.case.changed(settings)))
+
+
+def _attempt(wall: Construction, values: dict[Guess, Scalar]) -> tuple[Designer, WallDesign] | None:
+    designer = _with(wall, values)
     design = designer.design()
     return (designer, design) if design.holds else None

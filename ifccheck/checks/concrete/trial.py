@@ -101,7 +101,8 @@ class Trial:
         self.holds = False
         if limit.rule is not rules.DUCTILITY:  # which has its check
             calc, unit, rule = Calc(), limit.unit, limit.rule
-            low, high = sorted((limit.value, limit.limit))
+            scale, unit = (1000, "mm") if unit == "m" else (1, unit)
+            low, high = sorted((scale * limit.value, scale * limit.limit))
             demand, capacity = calc.given("E_d", high, unit, rule), calc.given("R_d", low, unit, rule)
             self.check(proofs.OF_LIMITS[rule], demand, capacity, calc, None, unit=unit)
 

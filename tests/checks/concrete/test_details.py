@@ -230,3 +230,8 @@ def test_water_soil_and_point_loads_are_inputs_and_the_rest_is_said_to_be_unchec
     assert (shown["point_load_1_g_k"], shown["point_load_1_length"]) == ((350, "project"), (0.3, "project"))
     assert any("Crack width, watertightness and exposure" in str(note) for note in outcome.notes)
     assert "water_height" not in sample("double-wall-storey").inputs
+
+
+def test_a_wall_that_is_too_thin_does_not_fail_by_its_guessed_cover_too():
+    outcome = run(pier(t=0.08, h=2), t=0.08, reinforced=True)
+    assert (causes(outcome), figures(outcome, "least_thickness")) == (["thickness"], approx((100, 80)))

@@ -63,6 +63,11 @@ def more_imposed_load(case, one, k):
     return with_pier(case, load=replace(one.load, q=one.load.q * k + 10 * k), point_loads=points)
 
 
+def taller(case, one, k):
+    # Behind the same low fill, its greater weight would help.
+    return with_pier(case, clear_height=one.clear_height * k, fill_height=one.fill_height * k)
+
+
 def longer_span(case, one, k):
     return with_pier(case, top=replace(one.top, spans=(Span(6 * k), Span(3))))
 
@@ -96,7 +101,7 @@ def less_steel(case, one, k):
 
 WORSE = {
     "imposed load": more_imposed_load,
-    "height": lambda case, one, k: with_pier(case, clear_height=one.clear_height * k),
+    "height": taller,
     "span": longer_span,
     "wind": lambda case, one, k: with_pier(case, wind=one.wind * k + 0.2),
     "fill": lambda case, one, k: with_pier(case, fill_height=one.fill_height * k + 0.3),
