@@ -252,6 +252,13 @@ def test_a_weaker_version_of_a_wall_is_not_dropped():
     assert "differently; both versions are kept: 15" in joined.warnings[0]
 
 
+def test_each_version_of_a_wall_carries_the_whole_load_and_they_weigh_once(whole):
+    joined = check(part(), part(walls, material="Kalksandstein " + KS, guids="other"))
+    (single,) = (wall.loads.top.g for wall in whole.walls if wall.name == "0M")
+    assert [wall.loads.top.g for wall in joined.walls if wall.name == "0M"] == pytest.approx([single] * 2)
+    assert joined.load_balance.g.applied == pytest.approx(whole.load_balance.g.applied)
+
+
 def test_a_wall_that_was_moved_between_the_exports_does_not_pass():
     old, new = ground_floor(), Builder()
     ring(old), lid(old)
