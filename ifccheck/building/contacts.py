@@ -40,26 +40,35 @@ def link(pieces: Sequence[Piece], piece_index: Index[Piece], floor_index: Index[
     for piece, floor in short:
         _link_floor(piece, floor, reach=tol.SHORT_OF_WALL)
     for piece, floors, others in zip(pieces, near_floors, near_pieces, strict=True):
-        _link_down(piece, others)
-        if not (piece.stands_on or piece.below):
-            # With nothing else under it, it is drawn from the top of finishes that are not modelled.
+        if not piece.stands_on and not any(_meets(piece, other) for other in others):
+            # With nothing right under it, it is drawn from the top of finishes that are not modelled.
             for floor in floors:
                 if floor.top < piece.bottom and not floor.pitched:
                     _link_floor(piece, floor, finish=tol.DEEPEST_BUILD_UP)
-            _link_down(piece, others if piece.stands_on else ())
+        _link_down(piece, others)
+
+
+def _meets(upper: Piece, lower: Piece) -> bool:
+    """It stands right on the other wall."""
+    return (
+        lower.bottom < upper.bottom - tol.SAME_LEVEL
+        and lower.top >= upper.bottom - 2 * tol.GAP
+        and upper.axis.is_parallel(lower.axis)
+        and _stacked(upper, lower)[1] is not None
+    )
 
 
 def _ends_short(floor: Floor, piece: Piece) -> bool:
     """A slab stops just before a wall, and no wall beside that one holds its edge."""
 
-    def meets(wall: Piece) -> bool:
+    def holds(wall: Piece) -> bool:
         return any(contact.floor is floor for contact in (*wall.carries, *wall.stands_on))
 
     return (
-        not meets(piece)
+        not holds(piece)
         and piece.wall.material.is_massive
         and not any(
-            other.wall.material.is_massive and meets(other) for other, _ in backing(piece, tol.CAVITY)
+            other.wall.material.is_massive and holds(other) for other, _ in backing(piece, tol.CAVITY)
         )
     )
 
@@ -99,7 +108,10 @@ def _link_floor(piece: Piece, floor: Floor, reach: float = tol.TOUCH, finish: fl
             )
         if carried.any() and not (floor.guessed and piece.wall.has_given_load):
             piece.carries += contacts(piece, floor, carried, under, reach)
-    if piece.top > floor.low + floor.thickness:
+    # What stands over an opening, on the slab that the wall reaches through, is no foot.
+    if piece.top > floor.low + floor.thickness and not (
+        level and any(c.floor is floor for c in piece.carries)
+    ):
         upper = under + floor.thickness
         usual = tol.DEEPEST_SCREED if floor.finishes or patch.above else tol.USUAL_FINISH
         finish = max(finish, usual, patch.above + tol.GAP)

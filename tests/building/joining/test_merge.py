@@ -342,3 +342,13 @@ def test_the_suppliers_of_schependomlaan_deliver_one_building(shared):
     assert [storey.name for storey in model.storeys] == ["BEG", "1STE", "2DE", "3DE", "Level 2 (+11.84)"]
     assert [storey.elevation for storey in model.storeys] == pytest.approx([0, 3, 6, 9, 12], abs=0.2)
     assert sum(element.kind == "wall" for element in model.elements) == 37 + 37 + 30 + 17
+
+
+def test_two_versions_of_a_wall_in_two_files_each_take_the_whole_load():
+    first = part(material="PP 2-0,4")
+    second = part(walls, material="Porenbeton PP2-0,4", guids="x")
+    alone, both = (ifccheck.check(files, LOADS) for files in (first.file, [first.file, second.file]))
+    (single,) = [wall for wall in alone.walls if wall.name == "0M"]
+    versions = [(wall.status, wall.utilization) for wall in both.walls if wall.name == "0M"]
+    assert versions == [("fail", pytest.approx(single.utilization, rel=0.01))] * 2
+    assert both.self_weight["walls"] == pytest.approx(alone.self_weight["walls"], rel=0.01)
