@@ -88,7 +88,10 @@ def test_a_line_load_is_split_where_it_changes_much(extra, stretches):
     model.wall((0, 0), (12, 0), 0, HEIGHT, 0.24, KS, name="Low", load_bearing=True)
     model.storey("OG", HEIGHT)
     model.wall((0, 0), (6, 0), HEIGHT, 0.25, 0.24, KS, name="Up", load_bearing=True)
-    results, _ = run(model, walls=[{"select": "IfcWall, Name=Up", "extra_g_k": f"{extra} kN/m"}])
+    absent = {"ceilings": {name: {"slab": "none"} for name in ("EG", "OG")}}
+    results, _ = run(
+        model, absent=absent, walls=[{"select": "IfcWall, Name=Up", "extra_g_k": f"{extra} kN/m"}]
+    )
     assert_sums(results)
     assert [load.length for load in results.foundation_loads] == pytest.approx(stretches, abs=0.8)
     assert max(load.peak.g for load in results.foundation_loads) == pytest.approx(12 + 1.2 + extra, rel=0.01)

@@ -16,14 +16,14 @@ def south_wall(material=KS, load="0 kN/m", **keys):
 
 
 def test_one_weak_pier_does_not_fail_its_neighbours():
-    # Under a roof it bears 0.333 · 0.24 m · 0.85 · 12.9 N/mm² / 1.5 = 584 kN/m: between 1.35 · 200 kN/m
-    # times 1.23 and times 4.
-    wall = south_wall(load="200 kN/m")
+    # The section bears 0.24 m · 0.85 · 12.9 N/mm² / 1.5 = 1754 kN/m. The long piers get 1.35 · 1.23 · 260 =
+    # 432 kN/m, under a third of it. The short one gets 1404 kN/m, over its 0.8 · 0.9 of it at best.
+    wall = south_wall(load="260 kN/m")
     assert (wall.status, [pier.status for pier in wall.piers]) == ("fail", ["pass", "fail", "pass"])
 
 
 def test_piers_that_hold_only_with_a_strong_product_are_conditional():
-    wall = south_wall("Kalksandstein", "250 kN/m")
+    wall = south_wall("Kalksandstein", "320 kN/m")
     assert [pier.status for pier in wall.piers] == ["conditional", "fail", "conditional"]
 
 
