@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column, Floor, Piece, Structure
 from ifccheck.building.plan import Index
+from ifccheck.codes.bracing.sharing import line, weakness
 
 
 @dataclass(eq=False, slots=True)
@@ -150,10 +151,16 @@ def _without_appendages(decks: list[Deck], structure: Structure) -> list[Deck]:
         deck.below = _bearers(deck, under, ground)
         below = max(deck.below, key=lambda other: round(deck.below[other], 3), default=None)
         low = not deck.floors[0].is_concrete and below and deck.level - below.level < tol.PARAPET
-        if below and (low or (not deck.tied and not hosts and deck.area < tol.APPENDAGE * below.area)):
+        small = below and deck.area < tol.APPENDAGE * below.area and not _bears(deck, decks)
+        if hosts and not low and (not deck.tied or (not below and _leans(deck))):
+            host = max(hosts, key=lambda other: round(other.area, 2))
+            # A porch has walls that catch wind, and a balcony has none.
+            (host.floors if deck.tied else host.hung).extend(deck.floors)
+        elif low or (small and _leans(deck)):
             _put_on(deck)
-        elif hosts and not deck.tied:
-            max(hosts, key=lambda other: round(other.area, 2)).hung += deck.floors
+        elif not below and (passed := _passed(deck, index, gone)):
+            deck.below = {passed: 1.0}
+            _put_on(deck)
         elif below or max(deck.level - deck.foot, deck.level - ground) >= tol.CRAWL_SPACE:
             deck.foot = below.level if below else deck.foot
             continue
@@ -161,6 +168,26 @@ def _without_appendages(decks: list[Deck], structure: Structure) -> list[Deck]:
     for deck in decks:
         deck.below = {o: share for o, share in deck.below.items() if o not in gone and o.level < deck.level}
     return [deck for deck in decks if deck not in gone]
+
+
+def _bears(deck: Deck, decks: Sequence[Deck]) -> bool:
+    upper = (
+        other for other in decks if abs(other.foot - deck.level) < tol.DEEPEST_SLAB and other is not deck
+    )
+    return any(other.shape.intersects(deck.shape) for other in upper)
+
+
+def _leans(deck: Deck) -> bool:
+    """A small roof that is light, or has too few walls, is held by the building and is no storey."""
+    lines = [line(piece.axis.at(0.0), piece.axis.at(piece.axis.length)) for piece in deck.tied]
+    return not deck.floors[0].is_concrete or weakness(lines) is not None
+
+
+def _passed(deck: Deck, index: Index[Deck], gone: set[Deck]) -> Deck | None:
+    """The highest floor that the walls of a shaft run past on their way up to its cap."""
+    around = index.near(deck.shape, 0.0, deck.foot + tol.LOWEST_STOREY, deck.level - tol.GAP)
+    larger = [other for other in around if other not in gone and deck.area < tol.APPENDAGE * other.area]
+    return max(larger, key=lambda other: round(other.level, 3), default=None)
 
 
 def _bearers(deck: Deck, under: Sequence[Deck], ground: float) -> dict[Deck, float]:

@@ -41,9 +41,7 @@ def building_case(
         settings,
         q_p=site.q_p,
         ground=site.ground.value,
-        unsettled=frozenset(
-            i for i, (_, status) in enumerate(walls) if status not in ("pass", "non_bearing")
-        ),
+        statuses=tuple(status for _, status in walls),
         missing=_of_walls(
             modelled, lambda built: (*built.doubts, *_among(built, reasons.UNDER_DEFECT, reasons.ADRIFT))
         ),

@@ -54,10 +54,12 @@ def diaphragms(
     for deck in decks:
         centre, radius = _spread(deck, points[deck], axes)
         storeys = Counter(piece.storey for piece in deck.tied).most_common(1)
+        # Under a light floor, framed walls may brace whether they bear or not.
         others = [
             (piece.axis.at(0.0), piece.axis.at(piece.axis.length))
             for piece in (*deck.tied, *(p for p in deck.untied if p.top - p.foot > tol.PARAPET))
-            if piece.wall.role != "non_bearing" and not finder.is_whole(piece)
+            if (piece.wall.role != "non_bearing" or not deck.floors[0].is_concrete)
+            and not finder.is_whole(piece)
         ]
         found.append(
             Diaphragm(
@@ -76,7 +78,7 @@ def diaphragms(
                 framed=not deck.tied or any(_holds_main(column, deck) for column in deck.columns),
                 softness=tuple(dict.fromkeys(_softness(deck))),
                 basement=is_basement(deck, ground),
-                light_roof=any(not floor.is_concrete for floor, _ in deck.roofs),
+                roofed=bool(deck.roofs),
             )
         )
     return tuple(found), (area_x, area_y)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ifccheck.core.case import Codes, Load, Point, WallCase
-from ifccheck.core.outcome import Reason
+from ifccheck.core.outcome import Reason, Status
 from ifccheck.core.sources import Assumption, Settings, Sourced
 
 if TYPE_CHECKING:
@@ -65,11 +65,11 @@ class Diaphragm:
     wind: tuple[tuple[WindFace, ...], tuple[WindFace, ...]]  # along the two main axes
     shear_walls: tuple[int, ...]  # indices into `BuildingCase.shear_walls`
     earth: tuple[EarthThrust, ...] = ()
-    other_walls: tuple[tuple[Point, Point], ...] = ()  # that bear, and are no shear walls
+    other_walls: tuple[tuple[Point, Point], ...] = ()  # that might brace, and are no shear walls
     framed: bool = False  # columns carry it too
     softness: tuple[Softness, ...] = ()
     basement: bool = False
-    light_roof: bool = False  # a roof stands on it that has to brace itself
+    roofed: bool = False  # a roof stands on it that has to brace itself
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +88,7 @@ class BuildingCase:
     ground: float = 0.0
     diaphragms: tuple[Diaphragm, ...] = ()  # lowest first
     shear_walls: tuple[ShearWall, ...] = ()
-    unsettled: frozenset[int] = frozenset()  # the bearing walls that do not pass their own proof
+    statuses: tuple[Status, ...] = ()  # of each wall's own proof
     missing: tuple[Reason, ...] = ()  # what the model lacks of the structure, or of its load
     conditions: tuple[Reason, ...] = ()  # what the model leaves open about them
     assumptions: tuple[Assumption, ...] = ()

@@ -87,7 +87,7 @@ def gabled(model, z, knee):
 def test_a_roof_on_knee_walls_gives_its_wind_to_the_floor_below():
     building = case_of(gabled(build(BOX), 3.0, 1.0))
     (floor,) = building.diaphragms
-    assert floor.light_roof
+    assert floor.roofed
     # The roof is 0.283 m thick upright.
     assert building.wind_areas == pytest.approx((6 * 4.283 + 9, 8 * 7.283), rel=0.005)
     assert sum(face.area * face.above for face in floor.wind[1]) == pytest.approx(8 * 4.283**2 / 2, rel=0.005)
@@ -175,3 +175,18 @@ def test_timber_walls_need_another_analysis():
 def test_each_building_has_its_own_verdict():
     results, _ = run(build(only("S", "N"), model=build(BOX), x=200.0))
     assert sorted(building.verdicts["bracing"].status for building in results.buildings) == ["fail", "pass"]
+
+
+def test_a_small_roof_on_one_wall_does_not_fail_the_building():
+    model = build(BOX)
+    model.wall((0, 0.12), (2, 0.12), 3.0, 2.4, 0.24, KS)
+    model.slab(rectangle(0, 0, 2, 1.5), 5.4, 0.15, CONCRETE)
+    verdict, _, _ = braced(model)
+    assert (verdict.status, "bracing_diaphragm" in causes(verdict)) == ("conditional", True)
+    assert found(verdict, "wind_y") == pytest.approx(0.845 * (24 + 2 * 2.55), rel=0.002)
+
+
+@pytest.mark.parametrize(("slab", "status"), [(CONCRETE, "fail"), ("Holz", "unverified")])
+def test_framed_walls_may_brace_a_timber_floor_only(slab, status):
+    framed = {name: (*BOX[name], "Gipskarton") for name in "WE"}
+    assert braced(build(only("S", "N") | framed, slab=slab))[0].status == status

@@ -124,11 +124,16 @@ class PartCheck:
         proof = self.proof(index, attempt, rungs)
         return proof.holds, proof.severity, proof.conditions
 
-    def _resistance(self, index: int, product: MasonryProduct) -> VerticalResistance:
+    def _resistance(self, index: int, product: MasonryProduct) -> VerticalResistance | None:
+        """None for a pier that fails by its vertical load alone, which is a condition of its own."""
         wall = self.building.shear_walls[index]
         if (key := (wall.wall, wall.pier, product.name, product.f_k)) not in self._across:
             self._across[key] = vertical_resistance(self.case(index), wall.pier, product)
-        return self._across[key]
+        found = self._across[key]
+        if self.building.statuses[wall.wall] == "fail":
+            n_ed = (GAMMA_G * wall.load.g + GAMMA_Q * wall.load.q) / self.part.lengths[index]
+            return None if n_ed > min(found.middle, found.foot) else found
+        return found
 
     def loaded(self, index: int, rungs: Rungs, forces: Cantilevers) -> LoadedPier:
         wall, (shear, above, moment) = self.building.shear_walls[index], forces.walls[index]

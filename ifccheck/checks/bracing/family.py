@@ -167,7 +167,7 @@ def _why_weak(building: BuildingCase, part: PartCheck) -> tuple[Reason, bool]:
 def _soft_floors(building: BuildingCase, parts: Sequence[PartCheck]) -> list[Reason]:
     soft: dict[Softness | None, list[Text]] = {}
     for diaphragm in (building.diaphragms[floor] for part in parts for floor in part.part.floors):
-        for kind in (*diaphragm.softness, *[None] * diaphragm.light_roof):
+        for kind in (*diaphragm.softness, *[None] * diaphragm.roofed):
             soft.setdefault(kind, []).append(texts.STOREY(storey=diaphragm.storey))
     return [texts.diaphragms(soft)] if soft else []
 

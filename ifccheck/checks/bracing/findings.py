@@ -78,9 +78,7 @@ def _of_wall(check: PartCheck, attempt: BracingTrial, piers: Sequence[int]) -> O
         check.building, index, check.building.diaphragms[check.part.floor_of[index]].storey
     )
     broken = max(proof.checks, key=lambda each: each.severity)
-    reason = texts.exceeded(
-        name, broken.title, wall.load.g_min, wall.shear.greatest(), wall.moment.greatest()
-    )
+    reason = texts.exceeded(name, broken, wall.load.g_min, wall.shear.greatest(), wall.moment.greatest())
     return unproven(replace(found, missing=[reason]))
 
 
@@ -203,7 +201,7 @@ def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
                     check.case(index).name
                 )
     found += [texts.in_walls(reason, list(named.values())) for reason, named in single.values()]
-    if names := [building.walls[wall].name for wall in walls if wall in building.unsettled]:
+    if names := [building.walls[wall].name for wall in walls if building.statuses[wall] != "pass"]:
         found.append(texts.unsettled(names))
     return found
 

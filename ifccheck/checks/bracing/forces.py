@@ -12,13 +12,14 @@ from ifccheck.checks.bracing.pier import Effects
 from ifccheck.codes.bracing import building as code
 from ifccheck.codes.bracing.sharing import PlanForce, Sharing, line
 from ifccheck.core.building_case import BuildingCase, Diaphragm
-from ifccheck.core.case import Load
+from ifccheck.core.case import Load, Point
 from ifccheck.core.steps import Calc
 
 CASES = len(Effects._fields)
 WIND_X, WIND_Y = Effects._fields.index("wind_x"), Effects._fields.index("wind_y")
 _NONE = (0.0,) * CASES
 _effects = Effects._make
+_STIFFER = 2.0
 _LEAST_HEIGHT = 2.5  # m; a buried storey still sways by its own height
 
 
@@ -73,15 +74,36 @@ class BuildingPart:
         if top >= max(floor.level for floor in diaphragms):
             top = max(top, building.ground + building.height)
         self.height = max(_LEAST_HEIGHT, top - foot)
+        self.stiff = {floor for floor in floors if diaphragms[floor].basement and self._is_stiff(floor)}
         self.calc = Calc()
         self.sway = code.upsilon(self.calc, self.height)
 
+    def _is_stiff(self, floor: int) -> bool:
+        """A basement whose walls are much stiffer than those on it fixes them at its slab."""
+        building = self.building
+        upper = [i for i in self.floors if any(lower == floor for lower, _ in building.diaphragms[i].below)]
+
+        def inertia(floors: Sequence[int], axis: Point) -> float:
+            return sum(
+                building.walls[building.shear_walls[i].wall].thickness
+                * self.lengths[i] ** 3
+                * (self.lines[i].x * axis[0] + self.lines[i].y * axis[1]) ** 2
+                for each in floors
+                for i in building.diaphragms[each].shear_walls
+            )
+
+        return all(inertia([floor], axis) > _STIFFER * inertia(upper, axis) for axis in building.axes)
+
     def standing(self, chosen: set[int]) -> set[int]:
-        """Those of the chosen shear walls that still run down to the ground through chosen ones."""
+        """Those of the chosen shear walls that still run down to their base through chosen ones."""
         found: set[int] = set()
         for index in sorted(chosen):
             below = self.building.shear_walls[index].below
-            if not below or any(lower in found for lower, _ in below):
+            if (
+                not below
+                or self.floor_of[below[0][0]] in self.stiff
+                or any(lower in found for lower, _ in below)
+            ):
                 found.add(index)
         return found
 
@@ -105,7 +127,9 @@ class BuildingPart:
                 above = list(map(add, top, moments.get(index, _NONE)))
                 moment = [m + wall.rise * force for m, force in zip(above, v, strict=True)]
                 found.walls[index] = WallForces(_effects(v), _effects(above), _effects(moment))
-                if below := [(lower, share) for lower, share in wall.below if lower in stiffness]:
+                if wall.below and (basement := self.floor_of[wall.below[0][0]]) in self.stiff:
+                    by_floor.setdefault(basement, []).append(index)
+                elif below := [(lower, share) for lower, share in wall.below if lower in stiffness]:
                     by_floor.setdefault(self.floor_of[below[0][0]], []).append(index)
                     self._pass_moment(index, moment, below, moments)
             for lower, standing in by_floor.items():

@@ -28,7 +28,7 @@ def has_approval(product: MasonryProduct) -> bool:
 
 
 def masonry_proof(
-    wall: LoadedPier, product: MasonryProduct, across: VerticalResistance, may_bond: bool = False
+    wall: LoadedPier, product: MasonryProduct, across: VerticalResistance | None, may_bond: bool = False
 ) -> PierProof:
     """With `may_bond`, a wall that slides is tried again on the condition that its joints are bonded."""
     given = wall.case.keys(ShearWallKeys).bonded_joints
@@ -43,7 +43,7 @@ def masonry_proof(
 
 class _Masonry:
     def __init__(
-        self, wall: LoadedPier, product: MasonryProduct, across: VerticalResistance, bonded: bool
+        self, wall: LoadedPier, product: MasonryProduct, across: VerticalResistance | None, bonded: bool
     ) -> None:
         self._wall, self._product, self._across = wall, product, across
         self._f_vk0 = code.UNFILLED * f_vk0(product.mortar) if bonded else 0.0
@@ -86,9 +86,9 @@ class _Masonry:
         n_rd = code.n_rd(calc, code.phi_y(calc, e, length), length, self._t, self._f_d)
         yield wall.check("bending", n, n_rd, "kN", calc, combination)
         yield from self._shear(loads, combination, n, v, e)
-        if combination is not LEAST:
-            yield self._biaxial(loads, combination, n, m)
-        elif self._f_vk0:
+        if combination is not LEAST and self._across:
+            yield self._biaxial(loads, combination, n, m, self._across)
+        if combination is LEAST and self._f_vk0:
             wind, twist, sway, _, *earth = wall.moment.governing(combination)
             calc, m_k = Calc(), wind + twist + sway + sum(earth) + wall.off_centre
             strain = code.epsilon_r(calc, n, m_k, length, self._t, self._product.f_k)
@@ -117,7 +117,9 @@ class _Masonry:
             v_rd = code.v_rdlt_tipping(calc, l_u, units.unit_height, wall.pier.clear_height, middle, gamma_m)
             yield wall.check("tipping", v, v_rd, "kN", calc, combination)
 
-    def _biaxial(self, loads: Calc, combination: Combination, n: float, m: float) -> Check:
+    def _biaxial(
+        self, loads: Calc, combination: Combination, n: float, m: float, resistances: VerticalResistance
+    ) -> Check:
         """At the top, the middle or the foot, whichever is worst."""
         wall = self._wall
         climb = min(1.0, wall.pier.clear_height / wall.rise)
@@ -128,7 +130,7 @@ class _Masonry:
                 n_rd,
                 share,
             )
-            for share, n_rd in zip((1.0, 0.5, 0.0), self._across, strict=True)
+            for share, n_rd in zip((1.0, 0.5, 0.0), resistances, strict=True)
         ]
         # Where the load lies outside the wall, as under a light roof, the roof's anchors hold it.
         places = [place for place in places if place[1] < place[0] * wall.length / 2]

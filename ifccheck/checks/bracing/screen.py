@@ -19,13 +19,13 @@ from ifccheck.codes.masonry.general import SMALL_AREA
 from ifccheck.core.materials import MasonryProduct
 
 
-def screened(wall: LoadedPier, product: MasonryProduct, across: VerticalResistance) -> float | None:
+def screened(wall: LoadedPier, product: MasonryProduct, across: VerticalResistance | None) -> float | None:
     """None where only the full proof can tell."""
     case, _, length, load, weight, rise, shear, moment, above, off_centre = wall
     pier, keys, edition = wall.pier, case.keys(ShearWallKeys), EDITIONS[case.codes.masonry]
     t, h = case.thickness - pier.chase_depth, pier.clear_height
     special = keys.bonded_joints or case.keys(MasonryKeys).unit_height or has_approval(product)
-    if special or length * t < SMALL_AREA or load.g_min <= 0 or min(across) <= 0:
+    if special or length * t < SMALL_AREA or load.g_min <= 0 or across is None or min(across) <= 0:
         return None
     squash = 1000 * length * t * edition.zeta * product.f_k / edition.gamma_m
     f_st = 1.25 * product.strength_class if product.strength_class else product.f_k / 0.75

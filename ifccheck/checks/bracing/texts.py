@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 
 from ifccheck.core.building_case import Softness
-from ifccheck.core.outcome import Reason
+from ifccheck.core.outcome import Check, Reason
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text, joined
 
@@ -216,7 +216,7 @@ def other_members(where: Text, how: Text) -> Reason:
     return Reason("bracing_other_members", title, detail(where=where, how=how))
 
 
-def exceeded(pier: Text, check: Text, n: float, v: float, m: float) -> Reason:
+def exceeded(pier: Text, check: Check, n: float, v: float, m: float) -> Reason:
     detail = Text(
         "As a cantilever, {pier} does not take V_Ed = {v:.0f} kN and M_Ed = {m:.0f} kNm under a least load "
         "of {n:.0f} kN ({check}). Neither the other walls nor a stronger product make up for it. This does "
@@ -228,7 +228,13 @@ def exceeded(pier: Text, check: Text, n: float, v: float, m: float) -> Reason:
         "Deckeneinspannung muss zeigen, dass die Wände die Geschosskräfte aufnehmen.",
     )
     title = Text("Bracing needs a finer analysis", "Die Aussteifung ist genauer nachzuweisen")
-    return Reason("bracing_exceeded", title, detail(pier=pier, check=check, n=n, v=v, m=m))
+    ratio = check.utilization
+    how = (
+        Text("{title}, {ratio:.0f} %", title=check.title, ratio=float(math.ceil(100 * ratio)))
+        if ratio
+        else check.title
+    )
+    return Reason("bracing_exceeded", title, detail(pier=pier, check=how, n=n, v=v, m=m))
 
 
 def second_order(where: Text, number: float, limit: float) -> Reason:

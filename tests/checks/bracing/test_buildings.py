@@ -157,6 +157,8 @@ def test_a_shear_wall_that_fails_its_own_proof_keeps_the_building_from_passing()
     verdict, _, _ = braced(build(BOX), walls=[{"select": "IfcWall, Name=0E", "g_k": "5000 kN/m"}])
     assert verdict.status != "fail"
     assert verdict.status != "pass" or "0E" in verdict.notes[-1]
+    verdict, walls, _ = braced(build(BOX), walls=[{"select": "IfcWall, Name=0E", "g_k": "1100 kN/m"}])
+    assert (causes(verdict), "0E" in walls) == (["bracing_walls"], True)
 
 
 def test_the_building_is_tried_without_a_pier_that_exceeds():
@@ -249,3 +251,14 @@ def test_a_balcony_and_a_carport_are_no_storeys():
     verdict, _, _ = braced(model)
     assert verdict.status == "pass", verdict.message
     assert len(verdict.tables[0].rows) == 2
+
+
+def test_a_stiff_basement_fixes_the_cantilevers_at_its_slab():
+    piers = {"S": ((1, 0.12), (6, 0.12)), "N": ((1, 5.88), (6, 5.88))}
+    piers |= {"W": ((0.12, 1), (0.12, 5)), "E": ((7.88, 1), (7.88, 5))}
+    for upper, expected in ((piers, 3.0), (BOX, 4.5)):
+        _, walls, _ = braced(build(BOX, upper, first=-1))
+        # Under the same walls, the basement adds its 3 m to the 1.5 m of the wind above the ground.
+        assert found(walls["-1W"], "m_wind") / found(walls["-1W"], "v_wind") == pytest.approx(
+            expected, rel=0.03
+        )
