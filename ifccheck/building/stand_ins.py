@@ -153,10 +153,12 @@ class _Surroundings:
             return False
         low, high = bulk.bottom - tol.RAFTERS, bulk.top
         ends = passes = False
+        supports = []
         # A balcony lies beyond the insulation.
         for other, bottom, top in self._near(
             bulk, bulk.outline, tol.LINING, low, high + tol.ON_FINISHES, *_SUPPORTS
         ):
+            supports.append(self._hulls[other])
             is_upright = self._kinds[other] in ("wall", "column")
             meets = self._hulls[other].dwithin(bulk.outline, tol.NEAR)
             if is_upright and bottom < high - tol.OTHER_STOREY:
@@ -168,6 +170,9 @@ class _Surroundings:
                 ends |= meets and is_large and bottom < high and other not in self._guessed
         if is_concrete:
             return ends or (passes and bulk.outline.area > tol.SMALLEST_SLAB)
+        between = shapely.GeometryCollection(supports).convex_hull & bulk.outline
+        if bulk.height < tol.LEVEL_SLAB and between.area < tol.ALONGSIDE * bulk.outline.area:
+            return False  # a canopy or a sunshade: only concrete is sure to stand out as a slab
         if ends:
             return is_large or (bulk.thickness > tol.THINNEST_FLOOR and bulk.sides[0] > tol.FREE_SPAN)
         return passes and is_large and self._shared(bulk, 0.0, tol.DEEPEST_CEILING) < tol.FINISHED

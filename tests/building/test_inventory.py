@@ -94,7 +94,7 @@ def test_a_slab_of_another_class_gets_its_imposed_load_and_loads_its_walls(cls, 
     ("outline", "z", "material", "is_slab"),
     [
         (rectangle(6.12, 0, 7.6, 4), 2.5, CONCRETE, True),  # a balcony
-        (rectangle(6.12, 0, 7.7, 4), 2.5, None, True),
+        (rectangle(6.12, 0, 7.7, 4), 2.5, None, False),  # a sunshade
         (rectangle(6.12, 0, 7.5, 1), 1.2, None, False),  # a shelf
         (rectangle(6.12, 0, 9, 4), -0.2, CONCRETE, False),  # paving
         (rectangle(0.12, 0.12, 5.88, 3.88), 2.0, None, False),  # a suspended ceiling
