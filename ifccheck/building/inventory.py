@@ -36,6 +36,7 @@ _NO_WALL = Text("It is not taken for a wall.", "Das Bauteil wird nicht als Wand 
 class Inventory:
     model: Model  # without what is left out. Of the solids that are no structure, kind "other" remains
     absent: dict[Element, Text] = field(default_factory=dict)  # walls of the file that are none, and why
+    inferred: set[int] = field(default_factory=set)  # taken for structure against their class
     suspects: set[int] = field(default_factory=set)  # they stand where only structure does
     stated: dict[int, float | None] = field(default_factory=dict)  # weights by the user's word; kN if given
     left_out: LeftOutList = field(default_factory=LeftOutList)
@@ -59,6 +60,7 @@ def take_inventory(
     ]
     stand_ins = find_stand_ins([Bulk(element, inputs) for element in open_to_doubt], present, inputs)
     found.suspects = {element.id for element, kind in stand_ins.items() if kind == "suspect"}
+    found.inferred = {element.id for element in stand_ins} - found.suspects
     found.warnings += _taken(stand_ins)
     for index, element in enumerate(present):
         if (kind := stand_ins.get(element, "suspect")) != "suspect":

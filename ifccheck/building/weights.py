@@ -25,6 +25,7 @@ from ifccheck.core.model import Element, Floats, Layer
 from ifccheck.core.outcome import Proviso, Reason
 from ifccheck.core.text import Text, examples
 
+_LITTLE_RESERVE = 0.9  # utilisation; a proxy seldom has its layers, which add about a tenth
 _NO_FINISHES = ("soil", "concrete", "masonry", "steel")
 _HEAVIEST_FINISH = 2.5  # kN/m², or 10 cm of screed. What is heavier, no stated finishes are meant to include
 
@@ -34,6 +35,11 @@ _UNKNOWN = Text(
     "tell. Give its `kind`, `material` or `weight` in `[[elements]]`, or `ignore = true`.",
     "„{name}“ ({guid}) darf weder tragen noch mehr wiegen, als die Nutzlast abdeckt; das Modell sagt dazu "
     "nichts. In `[[elements]]` `kind`, `material` oder `weight` angeben, oder `ignore = true`.",
+)
+_INFERRED_TITLE = Text("Element judged by its form", "Bauteil nach seiner Form angesetzt")
+_INFERRED = Text(
+    "“{name}” ({guid}) is the wall or slab that it looks like. Confirm its `kind` in `[[elements]]`.",
+    "„{name}“ ({guid}) ist die Wand oder Decke, nach der es aussieht. `kind` in `[[elements]]` bestätigen.",
 )
 _DOUBTS = Text(
     "Elements of unknown weight or function, under which no wall passes: {count} ({examples}). "
@@ -95,6 +101,25 @@ def _on_roof(element: Element, structure: Structure, inputs: ElementInputs) -> b
     parts = list(_resting(bulk, structure)) if bulk.build != "surface" else []
     is_over = sum(part.area for _, part, _ in parts) > tol.FINISHED * bulk.outline.area
     return is_over and _place(_Load(bulk, bulk.weight), structure)
+
+
+def state_inferences(structure: Structure, inventory: Inventory) -> None:
+    """A wall near its limit does not pass on what a solid above it only seems to be."""
+    if not inventory.inferred:
+        return
+    for wall in structure.walls:
+        if wall.element.id in inventory.inferred:
+            wall.assumptions.append(_inference(wall.element))
+    for floor in structure.floors:
+        for patch in floor.patches:
+            if patch.element.id in inventory.inferred:
+                floor.ballast.append(Ballast(patch.outline, 0.0, False, False, _inference(patch.element)))
+
+
+def _inference(element: Element) -> Proviso:
+    text = _INFERRED(name=element.name or element.ifc_class, guid=element.guid)
+    reason = Reason("inferred_element", _INFERRED_TITLE, text)
+    return Proviso(f"elements.{element.guid}", text, "elements", reason=reason, beyond=_LITTLE_RESERVE)
 
 
 def doubts(inventory: Inventory) -> Iterator[Text]:

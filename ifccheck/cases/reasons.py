@@ -260,7 +260,13 @@ def no_method(name: str, kind: str) -> Reason:
     return Reason("timber" if kind == "timber" else "other_material", title, text(name=name))
 
 
-def provisos(assumptions: Iterable[Assumption]) -> list[Reason]:
-    """The first few; the warnings count them all."""
-    found = sorted((each for each in assumptions if isinstance(each, Proviso)), key=lambda each: each.id)
+def provisos(assumptions: Iterable[Assumption], utilization: float | None = None) -> list[Reason]:
+    """The first few of those that hold for any wall, or else of those that hold at this utilisation."""
+
+    def holds(proviso: Proviso) -> bool:
+        if utilization is None or proviso.beyond is None:
+            return utilization is None and proviso.beyond is None
+        return utilization > proviso.beyond
+
+    found = sorted((e for e in assumptions if isinstance(e, Proviso) and holds(e)), key=lambda each: each.id)
     return [each.reason for each in found[:3]]

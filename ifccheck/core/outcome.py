@@ -101,6 +101,8 @@ class Proviso(Assumption):
     """An assumption that goes down with the load, and makes every wall under it conditional."""
 
     reason: Reason = field(kw_only=True)
+    # Where given, only the walls that are utilised beyond this: the others have the reserve for it.
+    beyond: float | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,7 +15,7 @@ from ifccheck.building.linings import hang_linings
 from ifccheck.building.members import Structure, Wall
 from ifccheck.building.selection import Select, element_inputs, element_keys, unused
 from ifccheck.building.structure import find_structure
-from ifccheck.building.weights import doubts, place_weights
+from ifccheck.building.weights import doubts, place_weights, state_inferences
 from ifccheck.cases.site import Site
 from ifccheck.core.model import UNMESHED, Element, Model
 from ifccheck.core.sources import Sourced
@@ -104,6 +104,7 @@ def _with_solids(model: Model, keys: Mapping[int, ElementKeys], mesh: Mesher) ->
 def _structure(model: Model, project: Project, inventory: Inventory, inputs: ElementInputs) -> Structure:
     bare = replace(model, elements=tuple(element for element in model.elements if element.kind != "other"))
     structure = find_structure(bare, inputs, project.site.ground_level, project.site.building_height)
+    state_inferences(structure, inventory)
     hang_linings(structure)
     place_weights(structure, model.elements, inventory, inputs)
     return structure

@@ -125,12 +125,14 @@ class WallAssessor:
         if built.blockers:
             return Outcome(missing=built.blockers)
         outcome = self._judge.outcome(built.case)
-        if not (built.doubts or built.conditions):
+        severity = max((check.severity for check in outcome.checks), default=0.0)
+        conditions = [*built.conditions, *reasons.provisos(built.assumptions, severity)]
+        if not (built.doubts or conditions):
             return outcome
         return replace(
             outcome,
             missing=[*outcome.missing, *built.doubts],
-            conditions=[*outcome.conditions, *built.conditions],
+            conditions=[*outcome.conditions, *conditions],
         )
 
     def _partitions(self, wall: Wall) -> Reason:

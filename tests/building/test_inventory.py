@@ -65,6 +65,20 @@ def test_a_wall_of_another_class_is_checked_and_loads_the_one_below(cls):
     assert spoilt["lower"].loads.foot.g == approx(clean["lower"].loads.foot.g)
 
 
+@pytest.mark.parametrize(("ratio", "status"), [(0.87, "pass"), (0.93, "conditional")])
+def test_a_wall_near_its_limit_passes_under_a_proxy_only_once_that_is_confirmed(ratio, status):
+    model = with_cross_walls(PROXY)
+    keys = {"select": "Name=lower", "f_k": "2 N/mm²"}
+    usual = run(model, walls=[keys])[1]["lower"].utilization
+    keys["f_k"] = f"{2 * usual / ratio:.4f} N/mm²"
+    lower = run(model, walls=[keys])[1]["lower"]
+    assert (lower.status, lower.utilization) == (status, approx(ratio, abs=0.02))
+    assert (
+        run(model, walls=[keys], elements=[{"select": "Name=upper", "kind": "wall"}])[1]["lower"].status
+        == "pass"
+    )
+
+
 def test_a_proxy_that_is_taken_for_a_wall_is_reported_and_annotated(tmp_path):
     model = with_cross_walls(PROXY)
     results = ifccheck.check(model.write(tmp_path / "a.ifc"))
