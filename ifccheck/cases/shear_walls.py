@@ -160,7 +160,7 @@ class ShearWallFinder:
             least = float(line.sum()) * min(1.0, length / (count * piece.axis.step))
             moment = abs(float(line @ (np.arange(count) + 0.5 - count / 2))) * length / count
         g = max(p.load.g + own.g * p.carried_area for p in piers) * length + weight.g
-        return Load(max(g, least), max(p.load.q for p in piers) * length, least), weight, moment
+        return Load(max(g, least), max(p.load.q for p in piers) * length, least), weight, round(moment, 3)
 
 
 def _lowest(tied: Sequence[Piece]) -> Iterator[Piece]:

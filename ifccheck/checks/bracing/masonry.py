@@ -88,12 +88,16 @@ class _Masonry:
         yield from self._shear(loads, combination, n, v, e)
         if combination is not LEAST and self._across:
             yield self._biaxial(loads, combination, n, m, self._across)
-        if combination is LEAST and self._f_vk0:
-            wind, twist, sway, _, *earth = wall.moment.governing(combination)
-            calc, m_k = Calc(), wind + twist + sway + sum(earth) + wall.off_centre
-            strain = code.epsilon_r(calc, n, m_k, length, self._t, self._product.f_k)
-            found = wall.check("edge_strain", strain, code.MOST_STRAIN, "‰", calc, combination)
-            yield replace(found, combination=texts.CHARACTERISTIC)
+        if combination is LEAST:
+            yield from (replace(check, combination=texts.CHARACTERISTIC) for check in self._in_service(n))
+
+    def _in_service(self, n: float) -> Iterator[Check]:
+        wall, calc = self._wall, Calc()
+        m_k = wall.moment.characteristic() + wall.off_centre
+        yield wall.check("open_joint", code.e_k(calc, m_k, n), wall.length / 3, "m", calc, LEAST)
+        if self._f_vk0:
+            strain = code.epsilon_r(calc := Calc(), n, m_k, wall.length, self._t, self._product.f_k)
+            yield wall.check("edge_strain", strain, code.MOST_STRAIN, "‰", calc, LEAST)
 
     def _shear(self, loads: Calc, combination: Combination, n: float, v: float, e: float) -> Iterator[Check]:
         wall, t, units, gamma_m = self._wall, self._t, self._units, self._edition.gamma_m

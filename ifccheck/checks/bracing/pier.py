@@ -42,6 +42,10 @@ class Effects(NamedTuple):
         w_x, t_x, g_x, _, w_y, t_y, g_y, _, e_g, e_q = map(abs, self)
         return max(GAMMA_Q * (w_x + t_x) + g_x, GAMMA_Q * (w_y + t_y) + g_y) + GAMMA_G * e_g + GAMMA_Q * e_q
 
+    def characteristic(self) -> float:
+        w_x, t_x, g_x, _, w_y, t_y, g_y, _, e_g, e_q = map(abs, self)
+        return max(w_x + t_x + g_x, w_y + t_y + g_y) + e_g + e_q
+
     def governing(self, combination: Combination) -> list[float]:
         """The sizes of wind, twist and both sways along the worse axis, and of both earth pressures."""
         sizes = [size if size > _NOISE else 0.0 for size in map(abs, self)]

@@ -32,7 +32,7 @@ def screened(wall: LoadedPier, product: MasonryProduct, across: VerticalResistan
     f_bt = keys.unit_tensile_strength or 0.020 * f_st
     divisor = edition.gamma_m * min(max(0.5 + 0.5 * h / length, 1), 1.5) / (keys.shear_factor or 1.0)
     n_max, m_max = GAMMA_G * load.g + GAMMA_Q * load.q, moment.greatest()
-    worst = 0.0
+    worst = 3 * (moment.characteristic() + off_centre) / (load.g_min * length)
     for n, v, m in (
         (load.g_min, shear.least(), moment.least() + off_centre),
         (n_max, shear.greatest(), m_max),

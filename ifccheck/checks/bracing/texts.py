@@ -20,6 +20,7 @@ CHECKS = {
     "shear": Text("Shear in the wall's plane", "Scheibenschub"),
     "diagonal": Text("Diagonal compression", "Schubdruckversagen"),
     "tipping": Text("Tipping of the units", "Fugenversagen durch Kippen der Steine"),
+    "open_joint": Text("Open joint in service", "Klaffende Fuge im Gebrauchszustand"),
     "edge_strain": Text("Edge strain", "Randdehnung"),
     "tension": Text("Tension at the wall's end", "Zug am Wandende"),
     "sliding": Text("Sliding at the foot", "Gleiten am Wandfuß"),

@@ -100,6 +100,11 @@ def v_rdlt_tipping(calc: Calc, l_u: float, h_u: float, h: float, n_ed: float, ga
     )
 
 
+def e_k(calc: Calc, m_k: float, n_k: float) -> float:
+    """7.2: the eccentricity in service. Up to l/3, the joint opens no farther than to its middle."""
+    return calc.step("e_k", "M_k / N_k", "m", rules.OPEN_JOINT, M_k=m_k, N_k=n_k)
+
+
 def epsilon_r(calc: Calc, n_k: float, m_k: float, length: float, t: float, f_k: float) -> float:
     """7.2: the strain in ‰ at the open end of the joint, under characteristic loads."""
     rule = rules.EDGE_STRAIN

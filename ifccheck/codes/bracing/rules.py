@@ -103,6 +103,12 @@ BIAXIAL = Rule(
     "test_bending_across_the_wall_adds_to_that_in_its_plane",
     _LECTURE.format("7.6"),
 )
+OPEN_JOINT = Rule(
+    "DIN EN 1996-1-1/NA, 7.2",
+    Text("A joint opens no farther than to its middle", "Klaffende Fuge höchstens bis zum Schwerpunkt"),
+    "unconfirmed",
+    "test_the_computed_shear_walls_are_reproduced",
+)
 EDGE_STRAIN = Rule(
     "DIN EN 1996-1-1/NA, 7.2",
     Text(

@@ -49,6 +49,7 @@ def test_the_computed_shear_walls_are_reproduced(wall):
     assert ks.status == "pass"
     assert sides(ks, "shear") == near(45, 66.67)
     assert sides(ks, "overturning") == near(0.9, 1.5)
+    assert sides(ks, "open_joint") == near(0.6, 1.0)
     assert sides(ks, "bending") == near(427.5, 2027.7)
     assert sides(wall(KS, n_q="0 kN", m_wind="200 kNm"), "bending") == near(250, 624.75)
     assert (ks.loads.foot.g, ks.loads.foot.q) == near(250, 60)
