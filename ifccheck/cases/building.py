@@ -42,10 +42,8 @@ def building_case(
         q_p=site.q_p,
         ground=site.ground.value,
         statuses=tuple(status for _, status in walls),
-        missing=_of_walls(
-            modelled, lambda built: (*built.doubts, *_among(built, reasons.UNDER_DEFECT, reasons.ADRIFT))
-        ),
-        conditions=_of_walls(modelled, lambda built: (*built.conditions, *_among(built, reasons.NO_SLAB))),
+        missing=_of_walls(modelled, lambda built: built.doubts),
+        conditions=_of_walls(modelled, lambda built: built.conditions),
     )
     try:
         return _with_plan(case, [cases for cases, _ in walls], takedown, site)
@@ -73,10 +71,6 @@ def _with_plan(
         shear_walls=tuple(finder.shear_walls),
         assumptions=tuple(filter(None, assumptions)),
     )
-
-
-def _among(built: Built, *known: Reason) -> list[Reason]:
-    return [reason for reason in built.blockers if reason in known]
 
 
 def _of_walls(walls: Sequence[Built], reasons_of: Callable[[Built], Iterable[Reason]]) -> tuple[Reason, ...]:

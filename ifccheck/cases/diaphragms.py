@@ -50,6 +50,7 @@ def diaphragms(
     for index, deck in enumerate(finder.decks):
         own[deck].append(index)
     weights, parts, earth = _weights(decks, takedown), _parts(decks, finder), _earth(decks, walls)
+    lost = any(not wall.pieces and not wall.element.members for wall in structure.walls)
     found = []
     for deck in decks:
         centre, radius = _spread(deck, points[deck], axes)
@@ -75,7 +76,10 @@ def diaphragms(
                 tuple(own[deck]),
                 tuple(earth[deck]),
                 tuple(others),
-                framed=not deck.tied or any(_holds_main(column, deck) for column in deck.columns),
+                held_otherwise=lost
+                or deck.floors[0].guessed
+                or not deck.tied
+                or any(_holds_main(column, deck) for column in deck.columns),
                 softness=tuple(dict.fromkeys(_softness(deck))),
                 basement=is_basement(deck, ground),
                 roofed=bool(deck.roofs),

@@ -15,7 +15,6 @@ from ifccheck.cases.wall import Built
 from ifccheck.core.building_case import ShearWall
 from ifccheck.core.case import Load, Pier
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.wall_path import find_footings
 
 
 class _Held(NamedTuple):
@@ -131,7 +130,7 @@ class ShearWallFinder:
     def _on_ground(self, piece: Piece) -> Iterator[Interval]:
         """A floor that is no deck lies over a crawl space."""
         step = piece.axis.step
-        for footing in find_footings(piece, self._takedown.ledger, self._takedown.structure):
+        for footing in self._takedown.footings[piece]:
             low = (
                 isinstance(footing.on, Floor) and footing.on.role == "floor" and footing.on not in self._slabs
             )

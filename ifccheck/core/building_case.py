@@ -66,7 +66,7 @@ class Diaphragm:
     shear_walls: tuple[int, ...]  # indices into `BuildingCase.shear_walls`
     earth: tuple[EarthThrust, ...] = ()
     other_walls: tuple[tuple[Point, Point], ...] = ()  # that might brace, and are no shear walls
-    framed: bool = False  # columns carry it too
+    held_otherwise: bool = False  # columns may hold it, or walls that the model does not show
     softness: tuple[Softness, ...] = ()
     basement: bool = False
     roofed: bool = False  # a roof stands on it that has to brace itself

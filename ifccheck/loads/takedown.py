@@ -51,7 +51,7 @@ class Takedown:
         self.structure, self.area_loads = structure, area_loads
         self.ledger = Ledger(with_doubtful)
         self.openings: dict[Piece, list[Opening]] = like.openings if like else {}
-        self._footings: dict[Piece, list[wall_path.Footing]] = {}
+        self.footings: dict[Piece, list[wall_path.Footing]] = {}
         self._facing: dict[Piece, Floats] = {}
         self.layouts = self._layouts(like)
         self._supported = {floor for floor, layout in self.layouts.items() if layout.supported}
@@ -162,7 +162,7 @@ class Takedown:
             if piece not in self.openings:
                 bearing = piece.wall.role != "non_bearing"
                 self.openings[piece] = find_openings(piece, self.structure.column_index) if bearing else []
-            footings = self._footings[piece] = wall_path.find_footings(piece, ledger, self.structure)
+            footings = self.footings[piece] = wall_path.find_footings(piece, ledger, self.structure)
             on_slab = [footing for footing in footings if isinstance(footing.on, Floor)]
             # Parapets may stand on the slab where the piers stand on piers.
             account.on_slab = sum(
@@ -188,11 +188,11 @@ class Takedown:
                 piece, facing + self._facing.pop(piece, 0.0), ledger, self._facing
             )
             loads = loads if joining is None else loads + joining
-        wall_path.pass_down(piece, self._footings[piece], loads, ledger, self.structure, self._supported)
+        wall_path.pass_down(piece, self.footings[piece], loads, ledger, self.structure, self._supported)
 
     def _in_allowance(self, piece: Piece, line_load: float) -> bool:
         """A light partition counts once: as the allowance of the floor it stands on."""
-        floors = {footing.on for footing in self._footings[piece]}
+        floors = {footing.on for footing in self.footings[piece]}
         floor = floors.pop() if len(floors) == 1 else None
         if self.ledger.bears(piece.wall) or any(piece.outside) or not isinstance(floor, Floor):
             return False

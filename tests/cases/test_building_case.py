@@ -190,3 +190,9 @@ def test_a_small_roof_on_one_wall_does_not_fail_the_building():
 def test_framed_walls_may_brace_a_timber_floor_only(slab, status):
     framed = {name: (*BOX[name], "Gipskarton") for name in "WE"}
     assert braced(build(only("S", "N") | framed, slab=slab))[0].status == status
+
+
+def test_a_wall_without_a_body_may_be_the_one_that_braces():
+    model = build(only("S", "N"))
+    model.whole("IfcWall", KS)
+    assert braced(model)[0].status == "unverified"

@@ -158,7 +158,7 @@ def _why_weak(building: BuildingCase, part: PartCheck) -> tuple[Reason, bool]:
         diaphragm = building.diaphragms[floor]
         lines = [part.part.lines[index] for index in diaphragm.shear_walls]
         found = weakness([*lines, *(line(*ends) for ends in diaphragm.other_walls)])
-        if found and not diaphragm.framed and not building.missing:
+        if found and not diaphragm.held_otherwise and not building.missing:
             return texts.unstable(findings.place(building, floor), texts.movement(found.direction)), True
     floor, found = weak[0]
     return texts.other_members(findings.place(building, floor), texts.movement(found.direction)), False
