@@ -1,4 +1,4 @@
-"""The arguments of every command. A command's code is imported only when it runs."""
+"""The arguments of every command, which help_texts.py describes. Its code is imported only when it runs."""
 
 import gc
 import signal
@@ -12,6 +12,7 @@ import typer
 
 from ifccheck.cli import exits, streams
 from ifccheck.cli.debug import show_tracebacks
+from ifccheck.cli.help import HELP_FLAGS, Command, Program
 from ifccheck.core.text import Lang, Text
 from ifccheck.core.version import __version__
 
@@ -22,12 +23,12 @@ _INTERRUPTED = Text(
 _STOPS = (signal.SIGINT, signal.SIGTERM)
 
 app = typer.Typer(
+    cls=Program,
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog="Start with: ifccheck demo",
+    context_settings={"help_option_names": HELP_FLAGS, "max_content_width": 110},
 )
 
 
@@ -47,17 +48,9 @@ class Schema(StrEnum):
     results = "results"
 
 
-LangOption = Annotated[Language, typer.Option("--lang", case_sensitive=False, help="Language of all texts.")]
-DebugOption = Annotated[
-    bool,
-    typer.Option("--debug", callback=show_tracebacks, is_eager=True, help="Print the tracebacks of errors."),
-]
-AsDrawnOption = Annotated[
-    bool,
-    typer.Option(
-        "--as-drawn", help="Join the files in their own coordinates, even if they seem not to line up."
-    ),
-]
+LangOption = Annotated[Language, typer.Option("--lang", metavar="en|de", case_sensitive=False)]
+DebugOption = Annotated[bool, typer.Option("--debug", callback=show_tracebacks, is_eager=True)]
+AsDrawnOption = Annotated[bool, typer.Option("--as-drawn")]
 
 
 def main() -> None:
@@ -89,24 +82,18 @@ def _version(asked: bool) -> None:
 
 @app.callback()
 def _common(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", callback=_version, is_eager=True)] = False,
     debug: DebugOption = False,
 ) -> None:
-    """Checks the walls of IFC building models to the German standards."""
+    pass
 
 
-@app.command()
+@app.command(cls=Command)
 def demo(
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Folder for the sample and its results.")] = Path(
-        "ifccheck-demo"
-    ),
+    out: Annotated[Path, typer.Option(metavar="DIR")] = Path("ifccheck-demo"),
     lang: LangOption = Language.en,
     debug: DebugOption = False,
 ) -> None:
-    """Copy the sample building to a folder, and check it."""
-
     def work(lang: Lang) -> int:
         from ifccheck.cli.check import demo
 
@@ -115,50 +102,24 @@ def demo(
     _finish(work, out, lang)
 
 
-@app.command()
+@app.command(cls=Command)
 def check(
-    models: Annotated[
-        list[Path], typer.Argument(metavar="MODEL", help=".ifc or .ifczip files.", readable=False)
-    ],
-    project: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="Project file. Default: ifccheck.toml beside the model."),
-    ] = None,
-    out: Annotated[
-        Path | None,
-        typer.Option(metavar="DIR", help="Default: <model name>-check. Several models get a subfolder each."),
-    ] = None,
+    models: Annotated[list[Path], typer.Argument(metavar="MODEL", readable=False)],
+    project: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR")] = None,
     lang: LangOption = Language.en,
-    previous: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="The last round's BCF, whose comments are kept.")
-    ] = None,
-    bcf_version: Annotated[BcfVersion, typer.Option(help="Version of issues.bcf.")] = BcfVersion.v2_1,
-    coloured: Annotated[bool, typer.Option("--coloured", help="Also write coloured.ifc.")] = False,
-    xlsx: Annotated[bool, typer.Option("--xlsx", help="Also write walls.xlsx.")] = False,
-    ids: Annotated[bool, typer.Option("--ids", help="Also write requirements.ids.")] = False,
-    pdf: Annotated[
-        bool, typer.Option("--pdf", help="Also write report.pdf. Needs Chromium, Chrome or Edge.")
-    ] = False,
-    every_wall: Annotated[
-        bool, typer.Option("--every-wall", help="Write report.pdf with every wall in full.")
-    ] = False,
-    join: Annotated[bool, typer.Option("--join", help="Check the files as one building.")] = False,
+    previous: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    bcf_version: Annotated[BcfVersion, typer.Option(metavar="2.1|3.0")] = BcfVersion.v2_1,
+    coloured: Annotated[bool, typer.Option("--coloured")] = False,
+    xlsx: Annotated[bool, typer.Option("--xlsx")] = False,
+    ids: Annotated[bool, typer.Option("--ids")] = False,
+    pdf: Annotated[bool, typer.Option("--pdf")] = False,
+    every_wall: Annotated[bool, typer.Option("--every-wall")] = False,
+    join: Annotated[bool, typer.Option("--join")] = False,
     as_drawn: AsDrawnOption = False,
-    exit_zero: Annotated[bool, typer.Option("--exit-zero", help="Exit with 0 in place of 1 and 3.")] = False,
+    exit_zero: Annotated[bool, typer.Option("--exit-zero")] = False,
     debug: DebugOption = False,
 ) -> None:
-    """Check every wall of a model.
-
-    Writes results.json, annotated.ifc, issues.bcf and report.html.
-
-    \b
-    Exit codes:
-      0  every bearing wall passes
-      1  a verdict on a wall or a building is a failure
-      2  bad input, or a file could not be written
-      3  walls are conditional or unverified, or there was nothing to check
-    """
-
     def work(lang: Lang) -> int:
         from ifccheck.cli import plan
         from ifccheck.cli.check import check
@@ -171,18 +132,13 @@ def check(
     _finish(work, models[0], lang)
 
 
-@app.command()
+@app.command(cls=Command)
 def calc(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A TOML file that describes the wall.")],
-    as_json: Annotated[bool, typer.Option("--json", help="Print one wall object of results.json.")] = False,
+    file: Annotated[Path, typer.Argument(metavar="FILE")],
+    as_json: Annotated[bool, typer.Option("--json")] = False,
     lang: LangOption = Language.en,
     debug: DebugOption = False,
 ) -> None:
-    """Check one wall from a TOML file, without a model.
-
-    The exit codes are those of check.
-    """
-
     def work(lang: Lang) -> int:
         from ifccheck.cli.calc import calc
 
@@ -191,16 +147,12 @@ def calc(
     _finish(work, file, lang)
 
 
-@app.command()
+@app.command(cls=Command)
 def explain(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that check wrote.")],
-    wall: Annotated[
-        str, typer.Argument(metavar="WALL", help="GlobalId or name of a wall, a position, or an aspect.")
-    ],
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    wall: Annotated[str, typer.Argument(metavar="WALL")],
     debug: DebugOption = False,
 ) -> None:
-    """Print the calculation of one wall of a checked model."""
-
     def work(_: Lang) -> int:
         from ifccheck.cli.explain import explain
 
@@ -209,24 +161,16 @@ def explain(
     _finish(work, folder)
 
 
-@app.command()
+@app.command(cls=Command)
 def init(
-    models: Annotated[
-        list[Path], typer.Argument(metavar="MODEL", help="The .ifc or .ifczip files of one building.")
-    ],
-    out: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Default: ifccheck.toml beside the model.")
-    ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
-    join: Annotated[
-        bool, typer.Option("--join", help="As for check; several files are always joined.")
-    ] = False,
+    models: Annotated[list[Path], typer.Argument(metavar="MODEL")],
+    out: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    force: Annotated[bool, typer.Option("--force")] = False,
+    join: Annotated[bool, typer.Option("--join")] = False,
     as_drawn: AsDrawnOption = False,
     lang: LangOption = Language.en,
     debug: DebugOption = False,
 ) -> None:
-    """Write a commented project file for a model."""
-
     def work(lang: Lang) -> int:
         from ifccheck.cli.init import init
 
@@ -235,12 +179,10 @@ def init(
     _finish(work, models[0], lang)
 
 
-@app.command()
+@app.command(cls=Command)
 def schema(
     name: Annotated[Schema, typer.Argument(metavar="project|calc|results", case_sensitive=False)],
 ) -> None:
-    """Print the JSON Schema of project, calc or result files."""
-
     def work(_: Lang) -> int:
         from ifccheck.cli.schema import schema
 

@@ -36,7 +36,7 @@ _BROKEN = Text(
 def main() -> None:
     if os.environ.pop(_CHILD, ""):
         sys.exit(_ORDERLY + _command())
-    if not set(_WATCHED).intersection(sys.argv[1:3]):
+    if not set(_WATCHED).intersection(sys.argv[1:5]):
         sys.exit(_command())
     try:
         ended = _forked() if sys.platform == "linux" else _spawned()
