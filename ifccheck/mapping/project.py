@@ -234,9 +234,12 @@ def project_model(of_walls: tuple[type[Keys], ...], of_project: tuple[type[Keys]
 def read_project(model: type[Project], source: str | Path | Mapping[str, Any] | None) -> Project:
     """From a file, or from a mapping laid out like one."""
     if source is None or isinstance(source, Mapping):
-        path, data = Path("project"), dict(source or {})
-    else:
-        path, data = Path(source), read_toml(source)
+        return project_from(model, dict(source or {}), Path("project"))
+    return project_from(model, read_toml(source), Path(source))
+
+
+def project_from(model: type[Project], data: Mapping[str, Any], path: Path) -> Project:
+    """From what the file at `path` holds, or is about to hold."""
     # A newer file has keys that this version would only call unknown.
     if isinstance(given := data.get("format"), int) and given > FORMAT:
         raise InputError(_NEWER(path=str(path), given=given, known=FORMAT))

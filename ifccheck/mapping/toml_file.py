@@ -81,17 +81,28 @@ _MESSAGES = {
 
 
 def read_toml(path: str | Path) -> dict[str, Any]:
+    return parse_toml(toml_text(toml_bytes(path), path), path)
+
+
+def toml_bytes(path: str | Path) -> bytes:
     try:
         with Path(path).open("rb") as file:
-            raw = file.read(MAX_BYTES + 1)
+            return file.read(MAX_BYTES + 1)
     except OSError as error:
         cause = _NO_FILE if isinstance(error, FileNotFoundError) else error.strerror or str(error)
         raise InputError(_UNREADABLE(path=str(path), cause=cause)) from error
+
+
+def toml_text(raw: bytes, path: str | Path) -> str:
     text = _decoded(raw) if len(raw) <= MAX_BYTES else None
     if text is None:
         raise InputError(_NOT_TOML(path=str(path)))
-    # No-break spaces come with text pasted from documents; a second mark with files joined together.
-    text = re.sub(r"\r+\n?", "\n", text).replace("\ufeff", "").rstrip("\x1a")
+    # A second byte order mark comes with files joined together.
+    return re.sub(r"\r+\n?", "\n", text).replace("\ufeff", "").rstrip("\x1a")
+
+
+def parse_toml(text: str, path: str | Path) -> dict[str, Any]:
+    # No-break spaces come with text pasted from documents.
     text = re.sub("[\u00a0\u2009\u202f]", " ", text)
     try:
         return tomllib.loads(text)

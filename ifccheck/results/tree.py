@@ -120,6 +120,15 @@ class Tributary:
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)
+class SlabFace:
+    """A plane part of a slab's underside: a point on it, and its slopes along X and Y."""
+
+    outline: tuple[Ring, ...]
+    point: tuple[float, float, float]
+    slope: Point
+
+
+@dataclass(frozen=True, slots=True, config=_LEAF)
 class Cause:
     id: str
     title: str
@@ -310,6 +319,8 @@ class Slab(Branch):
     tributaries: tuple[Tributary, ...] = ()
     assumed: bool = False  # the model lacks it, and it has no GlobalId
     plate: bool = False  # it was analysed as a plate too
+    thickness: float = 0.0  # of the bearing layer, upright
+    faces: tuple[SlabFace, ...] = ()  # where its underside is not all at `level`
 
 
 class Balance(Branch):

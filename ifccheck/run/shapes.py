@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.members import Piece, Wall
+from ifccheck.building.members import Patch, Piece, Wall
 from ifccheck.building.plan import rings
 from ifccheck.building.storeys import storey_at
 from ifccheck.cases.wall import Built
@@ -142,7 +142,18 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
             tributaries=tuple(tributaries),
             assumed=floor.assumed,
             plate=takedown.reactions.solved.get(floor, False),
+            thickness=round(floor.thickness, 3),
+            faces=tuple(map(_face, floor.patches)) if round(floor.high - floor.low, 2) else (),
         )
+
+
+def _face(patch: Patch) -> tree.SlabFace:
+    plane = patch.underside
+    return tree.SlabFace(
+        _rings(ring[:-1] for ring in rings(patch.outline)),
+        (*rounded((plane.x, plane.y)), round(plane.z, 3) + 0.0),
+        (round(plane.dx, 4) + 0.0, round(plane.dy, 4) + 0.0),
+    )
 
 
 def forces(load: Floats) -> tuple[float, float]:
