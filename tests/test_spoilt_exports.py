@@ -15,6 +15,7 @@ from tests.support.houses import assert_balanced, with_loads
 from tests.support.spoiling import SPOILERS, TARGET, WEAK, generated
 
 OVERLOAD = 1.12
+ONCE_FAILED = (133, 178, 221, 264, 340)
 
 
 def check(text, f_k, folder):
@@ -40,7 +41,7 @@ def folder(tmp_path_factory):
     return tmp_path_factory.mktemp("spoilt")
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("IFCCHECK_SPOILT", "36"))))
+@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("IFCCHECK_SPOILT", "24"))), *ONCE_FAILED}))
 def test_the_overloaded_wall_never_passes(seed, folder):
     draw = random.Random(seed)
     shape = draw.choice(

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -35,12 +36,14 @@ _NAMED = {
 
 def is_misfit(element: Element) -> bool:
     """Whether its size leaves room for it to be something else than its class says. A quick look."""
-    if element.mesh is None or element.kind in ("space", "terrain", "other", "column"):
+    if element.mesh is None or element.kind in ("space", "terrain", "other"):
         return False
     bottom, top = solids.heights(element.mesh)
     if element.kind in _FLOORS:
         return top - bottom > tol.LOWEST_STOREY
-    if element.kind in ("wall", "beam"):
+    if element.kind in ("beam", "column") and top - bottom > tol.STOREY_HIGH:
+        return bool(np.hypot(*np.ptp(element.mesh.vertices[:, :2], axis=0)) > tol.STOREY_HIGH)
+    if element.kind in ("wall", "beam", "column"):
         hull = solids.hull(element.mesh) if top - bottom < tol.DEEPEST_SLAB else None
         return hull is not None and hull.area > tol.LEAST_FLOOR
     return element.kind != "stair" or solids.prism_corners(element.mesh) is not None
@@ -74,7 +77,7 @@ def _by_form(bulk: Bulk) -> StandIn | None:
     kind = _BY_BUILD.get(bulk.build)
     if element.kind != "other":
         is_floor = kind == "slab" and bulk.sides[1] > tol.WIDEST_PLANK and element.kind not in _FLOORS
-        is_wall = kind == "wall" and bulk.height > tol.LOWEST_STOREY and element.kind not in ("wall", "beam")
+        is_wall = kind == "wall" and bulk.height > tol.LOWEST_STOREY and element.kind != "wall"
         if not (is_floor or is_wall):
             return None
     if kind == "slab":
@@ -92,7 +95,7 @@ def _by_form(bulk: Bulk) -> StandIn | None:
 def _can_bear(bulk: Bulk, kind: StandIn) -> bool:
     """A cupboard that is taken for a wall would relieve the real ones."""
     element = bulk.element
-    if bulk.kind in (*STRUCTURAL, "facing") or element.load_bearing:
+    if bulk.kind in (*STRUCTURAL, "facing") or element.load_bearing or element.kind in ("beam", "column"):
         return True
     if kind != "wall" and bulk.kind in FRAMED and bulk.is_weighed and element.load_bearing is None:
         return kind == "beam" or bulk.sides[0] < tol.SHORTEST_BAR + tol.SLACK

@@ -31,6 +31,10 @@ _MEASURES = {
     "IfcPositivePlaneAngleMeasure": ("PLANEANGLEUNIT", math.degrees(1)),
 }
 _OF_GEOMETRY = ("LENGTHUNIT", "PLANEANGLEUNIT")
+_TWICE = Text(
+    "a project is defined twice, so its length unit cannot be trusted.",
+    "ein Projekt ist doppelt definiert; seiner Längeneinheit ist nicht zu trauen.",
+)
 _TWO_UNITS = Text(
     "the file holds projects with different length units.",
     "die Datei enthält Projekte mit verschiedenen Längeneinheiten.",
@@ -65,6 +69,8 @@ def spell_out_units(file: File, place: str) -> set[int]:
     projects = [_factors(each) for each in (first, *others) if each.is_a("IfcProject")]
     if len({round(each["LENGTHUNIT"], 9) for each in projects if "LENGTHUNIT" in each}) > 1:
         raise refusal(place, _TWO_UNITS, SPLIT)
+    if len({each.id() for each in (first, *others)}) <= len(others):
+        raise refusal(place, _TWICE)
     factors = _factors(first)
     for unit in filter(_is_indirect, _units(first)):
         kind, measure = text(unit, "UnitType"), get(unit, "ConversionFactor")
@@ -77,8 +83,8 @@ def spell_out_units(file: File, place: str) -> set[int]:
                 "IfcReal", factors[kind] / _to_si(base)
             )
     freed = {each.id() for each in others}
-    for each in others:
-        file.remove(each)
+    for number in freed:
+        file.remove(file.by_id(number))
     return freed
 
 

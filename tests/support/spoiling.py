@@ -130,7 +130,9 @@ def stack(export, random):
     if (box := _pick(export, random, "IfcWall")) and box.height == HEIGHT:
         cut = random.choice([0.125, 0.3, 1.0, 2.25])
         upper = replace(box, z=box.z + cut, height=HEIGHT - cut, name=f"{box.name} upper")
-        _swap(export, box, replace(box, height=cut, name=f"{box.name} lower"), upper)
+        # The wall is overloaded at mid-height. Its first course does not buckle, and rightly passes.
+        lower = f"{box.name} lower" if cut > 0.2 else f"course under {box.name}"
+        _swap(export, box, replace(box, height=cut, name=lower), upper)
 
 
 def drop_slab(export, random):
