@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ifccheck.building import tolerances as tol
+from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Wall
 from ifccheck.building.piers import LEAST_AREA
 from ifccheck.cases import reasons
@@ -36,6 +37,7 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
     keys = wall.keys
     given = any(load is not None for load in (keys.g_k, keys.extra_g_k, keys.q_k, keys.extra_q_k))
     concrete = wall.material.kind == "concrete"
+    only_lintels = False  # some piece is all opening
     for piece in wall.pieces:
         account = ledger.wall(piece)
         carries = given or any(load[G] + load[Q] > tol.LEAST_LOAD for load in account.origins.values())
@@ -45,7 +47,7 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
         carries |= piece.roofless and not account.spanning
         if _is_stem(piece, takedown):
             found.loaded.append(piece)
-        elif piece.fill_height() and not piece.carries and not given and not _is_held_above(piece):
+        elif piece.fill_height() and not piece.carries and not given and not _is_held(piece):
             found.blockers.append(reasons.RETAINING)
         elif not carries and not piece.fill_height():
             continue
@@ -55,7 +57,7 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
         ):
             found.why_not_bearing = reasons.TOO_SMALL
         elif not piece.piers:
-            found.blockers.append(reasons.DEEP_BEAM if concrete else reasons.LINTEL)
+            only_lintels = True
         else:
             found.loaded.append(piece)
             # The concrete check has a condition of its own for a wall with none below.
@@ -63,6 +65,10 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
                 found.conditions += [] if keys.carried else [reasons.ON_LINTEL]
             elif not concrete and lacks_wall_below(piece, takedown) and reasons.ON_SLAB not in found.notes:
                 found.notes.append(reasons.ON_SLAB)
+    if only_lintels and not found.loaded:
+        found.blockers.append(reasons.DEEP_BEAM if concrete else reasons.LINTEL)
+    elif only_lintels and not keys.carried:
+        found.conditions.append(reasons.ON_LINTEL)
     if wall.role == "doubtful":
         found.notes.append(reasons.MAY_BE_PARTITION)
     found.blockers = list(dict.fromkeys(found.blockers))
@@ -86,5 +92,9 @@ def lacks_wall_below(piece: Piece, takedown: Takedown) -> bool:
     return account.spanning or account.on_slab > 0.5 * piece.axis.length
 
 
-def _is_held_above(piece: Piece) -> bool:
-    return any(stack.piece.carries or stack.piece.above for stack in piece.above)
+def _is_held(piece: Piece) -> bool:
+    """By the wall above it, or by walls under a slab at both its ends, which a ring beam can span between."""
+    held = [other for other in piece.neighbours if other.carries and other.wall.role == "bearing"]
+    return any(stack.piece.carries or stack.piece.above for stack in piece.above) or all(
+        any(touches(piece, end, other) for other in held) for end in (0.0, piece.axis.length)
+    )

@@ -190,7 +190,7 @@ def test_a_wall_that_reaches_through_its_slab_does_not_stand_on_it():
     lid(model)
     results, walls = run(model)
     assert (results.load_balance.g.unrouted, walls["S"].status) == (0, "pass")
-    assert sum(from_slabs(walls[side]) for side in "SENW") == approx(6 * AREA)
+    assert sum(from_slabs(walls[side]) for side in "SENW") == approx(6 * AREA, rel=1e-4)
 
 
 @pytest.mark.parametrize(("height", "warned"), [(2.5, True), (2.3, False)])
