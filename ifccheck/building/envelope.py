@@ -42,6 +42,8 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
             for other, _ in backing(piece, tol.PARTY_GAP)
         )
         outdoors = sure if flag is False else likely
+        if piece.roofless and _is_indoors(piece, flag):
+            outdoors = outdoors & False
         if given is not None:
             outdoors = outdoors & given
             outdoors[0] |= given and not party and not outdoors.any()
@@ -57,6 +59,19 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
         piece.leaf = party or faced or piece.build_up.facing.heavy > 0
         piece.grounds = _grounds(piece, outdoors, structure, terrain)
         piece.takes_fill = _takes_fill(piece)
+
+
+def _is_indoors(piece: Piece, flag: bool | None) -> bool:
+    """Of a wall that lacks its roof: its flag tells, or else an upper floor on both its sides."""
+    middle = piece.axis.length / 2
+    sides = (
+        piece.axis.at(middle, piece.faces[0] - tol.INSIDE_ROOM),
+        piece.axis.at(middle, piece.faces[1] + tol.INSIDE_ROOM),
+    )
+    floors = [contact.floor.roofed for contact in piece.stands_on if contact.floor.role == "floor"]
+    return not flag and (
+        flag is False or all(any(shapely.contains_xy(f, *side) for f in floors) for side in sides)
+    )
 
 
 def _probe(structure: Structure) -> list[tuple[NDArray[np.bool_], NDArray[np.bool_]]]:

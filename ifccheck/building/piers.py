@@ -36,6 +36,7 @@ def _in_step(piece: Piece, drawn: dict[Piece, list[PierPlace]]) -> list[PierPlac
         if (
             other.top - other.foot > piece.top - piece.foot
             and other.wall.role != "non_bearing"
+            and other.wall.material.is_massive
             and not floor_between
         ):
             for gap in gaps(((pier.start, pier.end) for pier in drawn[other]), 0.0, other.axis.length):
@@ -45,7 +46,7 @@ def _in_step(piece: Piece, drawn: dict[Piece, list[PierPlace]]) -> list[PierPlac
         replace(pier, start=start, end=end)
         for pier in piece.piers
         for start, end in gaps(openings, pier.start, pier.end)
-        if end - start > tol.FLUSH
+        if (end - start) * piece.thickness >= LEAST_AREA
     ]
 
 

@@ -30,6 +30,7 @@ class OpenPier(NamedTuple):
     share: float  # of its design load that is assumed
     top: bool  # an assumed slab alone holds its top
     foot: bool
+    exposed: bool  # it has wind on both sides, perhaps only for lack of a roof
 
 
 class MilderCase(NamedTuple):
@@ -46,7 +47,8 @@ class Bracket:
     def add(self, piece: Piece, loads: PierLoads, assumptions: set[Assumption], given: bool) -> None:
         """`given` says that the user's load stands for the one that was found."""
         top, foot = _is_guessed(piece.carries), _is_guessed(piece.stands_on)
-        self.piers.append(OpenPier(0.0 if given else loads.assumed, top, foot))
+        exposed = piece.roofless and all(piece.outside) and piece.wall.keys.exterior is None
+        self.piers.append(OpenPier(0.0 if given else loads.assumed, top, foot, exposed))
         own = piece.roofless or any(contact.floor.guessed for contact in piece.carries)
         found = [reasons.NO_SLAB] * own + [reasons.NO_FLOOR] * (foot and not own)
         found += [reasons.short_of_slab(piece.short_by)] if piece.short_by else []
@@ -86,6 +88,10 @@ class Bracket:
         pairs = list(zip(case.piers, self.piers, strict=True))
         heaviest = max((pier.load for pier, own in pairs if own.share), key=lambda load: load.g + load.q)
         lighter = reasons.LIGHTER(g=heaviest.g, q=heaviest.q)
+        if any(own.exposed and pier.wind for pier, own in pairs):
+            calm = tuple(replace(pier, wind=0.0) if own.exposed else pier for pier, own in pairs)
+            sheltered = replace(case, piers=calm, panels=())
+            yield MilderCase(sheltered, self.conditions(sheltered, reasons.SHELTERED))
         for share in (1.0, *_SHARES):
             piers = tuple(_lightened(pier, own, share) for pier, own in pairs)
             said = [lighter] * (share < 1)

@@ -155,6 +155,7 @@ LIGHTER = Text(
     "Under the assumed {g:.1f} and {q:.1f} kN/m it does not hold.",
     "Unter den angenommenen {g:.1f} und {q:.1f} kN/m gelingt er nicht.",
 )
+SHELTERED = Text("No wind may act on it.", "Auf die Wand darf kein Wind wirken.")
 HELD_DOWN = Text(
     "At least {load:g} kN/m of permanent load must rest on it.",
     "Mindestens {load:g} kN/m ständige Last müssen auf ihr liegen.",

@@ -115,6 +115,8 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
     if state.loaded and not piers and not blockers:
         blockers.append(reasons.LINTEL)
     state.notes += plate_figures.notes(state.loaded, takedown)
+    if blockers and ledger.bears(wall) and not wall.material.is_massive:
+        blockers.append(reasons.no_method(wall.material.name, wall.material.kind))
     bracket.lacking |= dict.fromkeys(reasons.provisos(assumptions))
     return Built(
         case,

@@ -48,7 +48,11 @@ def enclosed(
     rooms = filled(walls | closed(walls, tol.LONGEST_LINTEL), math.inf)
     supports = plan_of([*spanning, *columns])
     hull = supports.convex_hull
-    wide = hull if len(columns) > 2 else filled(closed(supports, tol.FARTHEST), math.inf) & hull
+    wide = filled(closed(supports, tol.FARTHEST), math.inf) & hull
+    # Columns on a wider grid still carry one roof with the walls.
+    area = closed(wide, -tol.BESIDE_WALL) | rooms.buffer(-tol.LINING)
+    if sum(not area.dwithin(column.band, tol.BESIDE_WALL) for column in columns) > 2:
+        wide = hull
     # The floor that they stand on tells a court or a recess from a room.
     beneath = shapely.union_all([f.roofed for f in {c.floor: None for p in spanning for c in p.stands_on}])
     standing = sum(piece.axis.length for piece in spanning if piece.stands_on)

@@ -1,5 +1,7 @@
 """A 20 cm slab over the usual ring of walls is 6.24 m × 4.24 m, with g = 6 and q = 2 kN/m²."""
 
+import random
+
 import pytest
 
 import ifccheck
@@ -219,3 +221,36 @@ def test_a_wall_with_no_body_loads_the_storey_below():
         "pass",
     )
     assert value(walls["0S"], "g_k") == approx(value(before, "g_k") + 15)
+
+
+def test_a_lone_wall_between_floors_gets_no_wind_for_lack_of_a_roof():
+    model, _ = house()
+    model.wall((3, 0), (3, 4), 2.7, 2.5, 0.24, KS, name="inner")
+    model.wall((-12, 0), (-12, 4), 0, 2.5, 0.24, KS, name="garden")
+    walls = run(model, site=WIND)[1]
+    assert ("wind" in walls["inner"].inputs, "wind" in walls["garden"].inputs) == (False, True)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_whichever_slabs_are_left_out_no_wall_under_them_passes_or_carries_less(seed):
+    rng = random.Random(seed)
+    width, depth, rotation = rng.uniform(6, 11), rng.uniform(4, 7), rng.uniform(0, 90)
+    height, middle = rng.choice([2.5, 2.7]), rng.uniform(0.35, 0.65) * width
+    absent = set(rng.sample(range(3), rng.randint(1, 3)))
+
+    def checked(without):
+        model = ground_floor(width, depth, rotation=rotation)
+        for level in range(3):
+            z = 2.7 * level
+            if level:
+                model.storey(f"{level}.OG", z)
+            ring(model, width, depth, z, height, tag=str(level))
+            model.wall((middle, 0.12), (middle, depth - 0.12), z, height, 0.175, KS, name=f"{level}M")
+            if level not in without:
+                lid(model, width, depth, z + 2.5)
+        return run(model)[1]
+
+    whole, spoilt = checked(()), checked(absent)
+    for name, wall in spoilt.items():
+        assert value(wall, "g_k") >= 0.98 * value(whole[name], "g_k")
+        assert wall.status == "conditional" or int(name[0]) > max(absent)
