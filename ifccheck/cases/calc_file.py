@@ -110,7 +110,7 @@ def too_large(key: str, value: float | None, other: str, limit: float, unit: str
 class SlabSection(Keys):
     """What `[top]` and `[foot]` have for every material."""
 
-    span: SpanLength | None = Field(None, description="Of the slab: the shorter span, if it spans two ways.")
+    span: SpanLength | None = Field(None, description="Of the slab: the shorter one, if it spans two ways.")
     bearing_depth: Depth | None = Field(None, description="Of the slab on the wall. Default: the thickness.")
 
 
@@ -143,16 +143,24 @@ class WallFile(CalcFile):
     clear_height: Height = Field(description="Between the slabs.")
     length: WallLength | None = Field(None, description="Of the pier or panel. Assumed: a long wall.")
     held_sides: Literal[2, 3, 4] = Field(2, description="Top and foot, and the ends that cross walls hold.")
-    held_length: WallLength | None = Field(None, description="b for four held sides, b' for three.")
-    slab_imposed_load: AreaLoad | None = Field(None, description="With the partition allowance.")
-    g_k: LineLoad | None = Field(None, description="At the top, with the slab.")
-    q_k: LineLoad | None = Field(None, description="At the top, with the slab.")
+    held_length: WallLength | None = Field(
+        None, description="b for four held sides, b' for three; needed with either."
+    )
+    slab_imposed_load: AreaLoad | None = Field(
+        None, description="q_k of the slabs, with the partition allowance."
+    )
+    g_k: LineLoad | None = Field(None, description="Permanent load at the top, with the slab.")
+    q_k: LineLoad | None = Field(None, description="Variable load at the top, with the slab.")
     g_k_min: LineLoad | None = Field(None, description="The part of g_k that is surely there. Assumed: all.")
-    point_loads: tuple[PointLoadSection, ...] = Field((), description="In addition to g_k and q_k.")
+    point_loads: tuple[PointLoadSection, ...] = Field(
+        (),
+        description="A beam or column on the wall. Its load is also added to g_k and q_k, spread at 60° "
+        "to mid-height.",
+    )
     wind: AreaLoad | None = Field(None, description="w_k on the wall: the greater of pressure and suction.")
-    fill_height: Length = Field(0.0, description="Above the foot.")
-    water_height: Length = Field(0.0, description="Above the foot.")
-    soil: SoilSection = Field(default_factory=SoilSection, description="The fill.")
+    fill_height: Length = Field(0.0, description="Of the earth, above the foot.")
+    water_height: Length = Field(0.0, description="Of the groundwater, above the foot.")
+    soil: SoilSection = Field(default_factory=SoilSection, description="The fill; needs fill_height.")
 
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:

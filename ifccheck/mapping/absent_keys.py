@@ -23,7 +23,8 @@ class CeilingKeys(Keys):
 
 class AbsentSection(Keys):
     ceilings: dict[str, CeilingKeys] = Field(
-        default_factory=dict, description="By the name or pattern of the storey whose walls would carry them."
+        default_factory=dict,
+        description="The slab over the storeys whose name fits the pattern, where the model has none.",
     )
     storeys_above: int | None = Field(
         None,

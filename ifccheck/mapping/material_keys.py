@@ -30,16 +30,22 @@ class MaterialKeys(Keys):
     """Names are looked up in the `Catalogue` given as the validation context, else in the shipped one."""
 
     kind: MaterialKind | None = Field(None, description="What the material is.")
-    family: FamilyName | None = Field(None, description="Kind of masonry unit, where the class is not known.")
+    family: FamilyName | None = Field(
+        None, description='Kind of masonry unit, where the class is not known; "masonry" is any.'
+    )
     product: str | None = Field(None, description='Masonry unit, classes and mortar: "HLz 12-1.2 M5".')
-    f_k: MasonryStrength | None = Field(None, description="Characteristic strength of the masonry.")
+    f_k: MasonryStrength | None = Field(
+        None,
+        description="Characteristic strength of the masonry. The kind of unit and the weight still come "
+        "from the name, or from a product beside it.",
+    )
     concrete: str | None = Field(None, description='Concrete class: "C25/30".')
     f_ck: ConcreteStrength | None = Field(None, description="Characteristic strength of the concrete.")
     reinforced: bool | None = Field(None, description="The concrete is reinforced.")
     existing: bool | None = Field(
         None, description="It stands already, so masonry of no stated class may be weaker than what is sold."
     )
-    unit_weight: UnitWeight | None = Field(None, description="Unit weight, with mortar or reinforcement.")
+    unit_weight: UnitWeight | None = Field(None, description="With mortar or reinforcement.")
 
     @field_validator("product")
     @classmethod

@@ -44,16 +44,30 @@ _UNSUITABLE_UNIT = Text(
 
 
 class SiteSection(Keys):
-    ground_level: Level | None = Field(None, description="Relative to the building's ±0.00.")
-    groundwater_level: Level | None = Field(None, description="Relative to the building's ±0.00.")
-    building_height: Annotated[float, quantity("m", 1, 500)] | None = Field(None, description="Above ground.")
-    snow_zone: Literal["1", "1a", "2", "2a", "3"] | None = None
-    altitude: Annotated[float, quantity("m", -10, 10_000)] | None = Field(
-        None, description="Above sea level."
+    ground_level: Level | None = Field(
+        None,
+        description="From the building's ±0.00, negative below it. Default: the terrain, or else the "
+        "ground floor's level.",
     )
-    wind_zone: Literal[1, 2, 3, 4] | None = None
-    terrain: Literal["inland", "coast", "islands"] | None = None
-    wind: Annotated[float, quantity("kN/m²", 0, 10)] | None = Field(None, description="w_k on the walls.")
+    groundwater_level: Level | None = Field(
+        None, description="From the building's ±0.00, negative below it. Assumed: no water at the walls."
+    )
+    building_height: Annotated[float, quantity("m", 1, 500)] | None = Field(
+        None, description="Above the ground. Default: from the model."
+    )
+    snow_zone: Literal["1", "1a", "2", "2a", "3"] | None = Field(
+        None, description="To DIN EN 1991-1-3/NA. Assumed: 2."
+    )
+    altitude: Annotated[float, quantity("m", -10, 10_000)] | None = Field(
+        None, description="Of the site above sea level, for the snow. Assumed: lowland."
+    )
+    wind_zone: Literal[1, 2, 3, 4] | None = Field(None, description="To DIN EN 1991-1-4/NA. Assumed: 2.")
+    terrain: Literal["inland", "coast", "islands"] | None = Field(
+        None, description="For the wind; the islands are those of the North Sea. Assumed: inland."
+    )
+    wind: Annotated[float, quantity("kN/m²", 0, 10)] | None = Field(
+        None, description="w_k on the walls, instead of the zone's."
+    )
     existing: bool | None = Field(
         None,
         description="The building stands already, so masonry of no stated class may be weaker than what is "
@@ -69,20 +83,23 @@ class FloorLoads(Keys):
 
 
 class RoofLoads(FloorLoads):
-    snow: AreaLoad | None = Field(None, description="On the roof, per m² of plan.")
+    snow: AreaLoad | None = Field(None, description="On the roof, per m² of plan, instead of the zone's.")
 
 
 class LoadsSection(Keys):
-    floor: FloorLoads = Field(default_factory=FloorLoads)
-    roof: RoofLoads = Field(default_factory=RoofLoads)
-    balcony: FloorLoads = Field(default_factory=FloorLoads)
-    stair: FloorLoads = Field(default_factory=FloorLoads)
+    floor: FloorLoads = Field(default_factory=FloorLoads, description="Floors.")
+    roof: RoofLoads = Field(default_factory=RoofLoads, description="Roofs.")
+    balcony: FloorLoads = Field(default_factory=FloorLoads, description="Balconies and terraces.")
+    stair: FloorLoads = Field(default_factory=FloorLoads, description="Stairs.")
     slab_reactions: Literal["plate", "tributary"] | None = Field(
         None,
         description='With "plate", the default, each pier gets the worse of tributary areas and a plate '
         'analysis of the concrete floors. "tributary" takes tributary areas alone.',
     )
-    storeys: dict[str, FloorLoads] = Field(default_factory=dict)
+    storeys: dict[str, FloorLoads] = Field(
+        default_factory=dict,
+        description="The floors of the storeys whose name fits the pattern. Later patterns win.",
+    )
 
     def of_storey(self, name: str) -> dict[str, FloorLoads]:
         """The entries of `storeys` whose pattern matches, in the file's order."""
@@ -102,16 +119,18 @@ class WallEntry(WallKeys, _Entry):
 
 
 class SlabKeys(RoofLoads):
-    role: Literal["floor", "roof", "balcony", "ground", "finish"] | None = None
+    role: Literal["floor", "roof", "balcony", "ground", "finish"] | None = Field(
+        None, description="What the slab is. Default: from its place in the building."
+    )
     one_way: bool | None = Field(None, description="The slab spans in one direction.")
     span_direction: Annotated[float, quantity("°", -360, 360)] | None = Field(
-        None, description="Anticlockwise from the model's X axis."
+        None, description="Of a one-way slab, anticlockwise from the model's X axis."
     )
     topping: Annotated[float, quantity("m", 0, 1)] | None = Field(
         None,
         description="Concrete that is cast on the slab, and is not in the model. 0 confirms there is none.",
     )
-    unit_weight: UnitWeight | None = None
+    unit_weight: UnitWeight | None = Field(None, description="Of the slab. Default: its material's.")
     material: _Name | None = Field(None, description="A material name to read instead of the model's.")
 
 
@@ -129,7 +148,9 @@ class BuildingEntry(Keys):
     name: _Name = Field(description="The building's name in the results, or its GlobalId. `*` is any text.")
     ground_level: Level | None = Field(None, description="Relative to this building's ±0.00.")
     groundwater_level: Level | None = Field(None, description="Relative to this building's ±0.00.")
-    building_height: Annotated[float, quantity("m", 1, 500)] | None = Field(None, description="Above ground.")
+    building_height: Annotated[float, quantity("m", 1, 500)] | None = Field(
+        None, description="Above the ground."
+    )
 
 
 class OfficeProperty(Keys):
@@ -137,7 +158,10 @@ class OfficeProperty(Keys):
 
     name: _Name = Field(description='"Set.Name", or "Name" in any set.')
     unit: _Name | None = Field(None, description="Of values that are bare numbers.")
-    values: dict[str, Any] = Field(default_factory=dict, description="What the office's words stand for.")
+    values: dict[str, Any] = Field(
+        default_factory=dict,
+        description='What the office\'s words stand for. A word that stands for "" means not set.',
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -146,23 +170,33 @@ class OfficeProperty(Keys):
 
 
 class Project(Keys):
-    format: Literal[1] | None = None
+    format: Literal[1] | None = Field(None, description="Of this file. A newer one is refused.")
     catalogues: tuple[_Name, ...] = Field((), description="More material catalogues, relative to this file.")
     title_block: TitleBlockSection = Field(
-        default_factory=TitleBlockSection, description="For the printed calculation."
+        default_factory=TitleBlockSection, description="The title sheet of the printed calculation."
     )
-    codes: CodesSection = Field(default_factory=CodesSection)
-    site: SiteSection = Field(default_factory=SiteSection)
-    soil: SoilSection = Field(default_factory=SoilSection)
-    loads: LoadsSection = Field(default_factory=LoadsSection)
-    materials: dict[str, MaterialKeys] = Field(default_factory=dict)
-    buildings: tuple[BuildingEntry, ...] = Field((), description="The site of each of several buildings.")
+    codes: CodesSection = Field(default_factory=CodesSection, description="The standards and their editions.")
+    site: SiteSection = Field(
+        default_factory=SiteSection, description="Ground, snow and wind, for all buildings."
+    )
+    soil: SoilSection = Field(default_factory=SoilSection, description="The fill against basement walls.")
+    loads: LoadsSection = Field(
+        default_factory=LoadsSection, description="Area loads, and how they reach the walls."
+    )
+    materials: dict[str, MaterialKeys] = Field(
+        default_factory=dict,
+        description="The materials whose name fits the pattern, in the file's order. A key of masonry or "
+        "of concrete decides the kind, whatever the name says.",
+    )
+    buildings: tuple[BuildingEntry, ...] = Field(
+        (), description="In place of [site], for one of several buildings."
+    )
     phases: PhasesSection = Field(default_factory=PhasesSection, description="An office's words for phases.")
     elements: tuple[ElementEntry, ...] = Field((), description="What elements are, or that they are ignored.")
     absent: AbsentSection = Field(
         default_factory=AbsentSection, description="Slabs and storeys that the model lacks."
     )
-    slabs: tuple[SlabEntry, ...] = ()
+    slabs: tuple[SlabEntry, ...] = Field((), description="Single slabs and roofs. Later entries win.")
     walls: tuple[WallEntry, ...] = ()
     properties: dict[str, OfficeProperty] = Field(default_factory=dict)
 
@@ -223,8 +257,11 @@ def project_model(of_walls: tuple[type[Keys], ...], of_project: tuple[type[Keys]
     model: Any = create_model(
         "Project",
         __base__=(Project, *of_project),
-        walls=(tuple[entry, ...], ()),
-        properties=(dict[name, OfficeProperty], Field(default_factory=dict)),
+        walls=(tuple[entry, ...], Field((), description="Single walls. Later entries win, key by key.")),
+        properties=(
+            dict[name, OfficeProperty],
+            Field(default_factory=dict, description="The office's own property for a key of [[walls]]."),
+        ),
     )
     project = cast(type[Project], model)
     project.wall_keys = cast(type[WallKeys], wall_keys)

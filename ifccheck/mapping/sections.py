@@ -17,9 +17,15 @@ _WALL_FRICTION = Text(
 
 
 class CodesSection(Keys):
-    masonry: Literal["NA:2019", "NA:2012"] | None = Field(None, description="Edition of DIN EN 1996-3/NA")
-    concrete: Literal["EC2", "DIN 1045-1"] | None = Field(None, description="Standard for concrete")
-    combination: Literal["1.35G+1.5Q", "1.4(G+Q)"] | None = Field(None, description="Design load on masonry")
+    masonry: Literal["NA:2019", "NA:2012"] | None = Field(
+        None, description="Edition of DIN EN 1996-3/NA. Default: NA:2019."
+    )
+    concrete: Literal["EC2", "DIN 1045-1"] | None = Field(
+        None, description="Standard for concrete. Default: EC2."
+    )
+    combination: Literal["1.35G+1.5Q", "1.4(G+Q)"] | None = Field(
+        None, description="Design load on masonry. Default: 1.35G+1.5Q."
+    )
 
     def codes(self) -> Codes:
         return Codes(**self.model_dump(exclude_none=True))
@@ -27,23 +33,23 @@ class CodesSection(Keys):
 
 class SoilSection(Keys):
     unit_weight: Annotated[float, quantity("kN/m³", 2, 30)] | None = Field(
-        None, description="Unit weight of the fill"
+        None, description="Of the fill. Assumed: 20 kN/m³."
     )
     buoyant_weight: Annotated[float, quantity("kN/m³", 1, 20)] | None = Field(
-        None, description="Unit weight of the fill under water"
+        None, description="Of the fill under water. Assumed: 11 kN/m³."
     )
     friction_angle: Annotated[float, quantity("°", 5, 50)] | None = Field(
-        None, description="Angle of internal friction"
+        None, description="Of internal friction. Assumed: 30°."
     )
     wall_friction_angle: Annotated[float, quantity("°", 0, 50)] | None = Field(
-        None, description="Angle of friction between fill and wall"
+        None, description="Between fill and wall; at most friction_angle. Assumed: 0°."
     )
     pressure: Literal["active", "increased", "at_rest"] | None = Field(
-        None, description="Kind of earth pressure"
+        None, description="Kind of earth pressure. Assumed: increased active pressure."
     )
-    surcharge: AreaLoad | None = Field(None, description="Imposed load on the ground")
+    surcharge: AreaLoad | None = Field(None, description="Imposed load on the ground. Assumed: 5 kN/m².")
     compaction: Literal["none", "light", "intensive"] | None = Field(
-        None, description="How the fill is compacted"
+        None, description="How the fill is compacted. Assumed: none."
     )
 
     def soil(self) -> Soil:

@@ -19,7 +19,7 @@ from ifccheck.mapping.project import FORMAT
 from ifccheck.mapping.toml_file import toml_string
 
 # A line of the file, an explanation, or a key with its example value and a remark.
-_Line = str | Text | tuple[str, str, Text | None]
+_Line = str | Text | tuple[str, str | int, Text | None]
 
 _INTRO = Text(
     "ifccheck project file for {model}. As it stands it changes nothing. To state a value, remove the # "
@@ -56,11 +56,29 @@ _GENERAL: tuple[_Line, ...] = (
     ("altitude", "300 m", Text("above sea level", "über dem Meeresspiegel")),
     ("wind_zone", "2", Text("1, 2, 3, 4")),
     ("terrain", "inland", Text('or "coast", "islands"', 'oder "coast" (Küste), "islands" (Nordseeinseln)')),
+    ("existing", True, Text("the building stands already", "Bestand: auch ältere, schwächere Steine")),
     "",
     "[soil]",
     ("unit_weight", "20 kN/m³", Text("of the fill", "Wichte der Anschüttung")),
     ("friction_angle", "30°", None),
     ("surcharge", "5 kN/m²", Text("on the ground", "Nutzlast auf dem Gelände")),
+    "",
+    "[bracing]",
+    ("diaphragms", True, Text("all floors and roofs act as such", "alle Decken und Dächer sind Scheiben")),
+    ("required", True, Text("an open verdict gives exit code 3", "offener Nachweis gibt Rückgabewert 3")),
+    ("waived", True, Text("you judge the building to be braced", "Aussteifung ohne Rechnung beurteilt")),
+    "",
+    Text(
+        'Where the model lacks a slab, add [absent.ceilings."STOREY"] with slab = "concrete", "timber" or '
+        '"none".',
+        'Fehlt im Modell eine Decke: [absent.ceilings."GESCHOSS"] mit slab = "concrete" (Beton), "timber" '
+        '(Holz) oder "none" (keine) ergänzen.',
+    ),
+    "[absent]",
+    ("storeys_above", 0, Text("storeys that the model lacks", "weitere Geschosse, die im Modell fehlen")),
+    "",
+    "[loads]",
+    ("slab_reactions", "tributary", Text("no plate analysis", "nur Einzugsflächen, keine Plattenberechnung")),
     "",
     "[loads.floor]",
     _FINISHES,
@@ -82,10 +100,19 @@ _WALLS: tuple[_Line, ...] = (
     ),
     "[[walls]]",
     'select = "IfcWall"',
-    "# bearing = true",
-    "# ring_beam = true",
-    "# centring_strip = true",
+    ("bearing", True, Text("carries slabs or walls", "tragend")),
+    ("ring_beam", True, Text("a designed one holds the top", "ein bemessener Ringbalken hält den Kopf")),
+    ("centring_strip", True, Text("centres the slab's load", "Zentrierleiste")),
+    ("position", "Pos. 1", Text("groups these walls", "fasst diese Wände zu einer Position zusammen")),
     ("extra_g_k", "5 kN/m", Text("added at the top", "zusätzlich am Wandkopf")),
+)
+_MORE = Text(
+    "More tables: [[elements]] says what a proxy is or weighs, [phases] how demolition is marked, "
+    "[[buildings]] the ground at each of several buildings, [formwork] the pour, and [properties] which of "
+    "your own properties to read. docs/keys/project.md lists every key.",
+    "Weitere Tabellen: [[elements]] sagt, was ein Proxy ist oder wiegt, [phases], wie Abbruch gekennzeichnet "
+    "ist, [[buildings]] nennt das Gelände je Gebäude, [formwork] das Betonieren und [properties] eigene "
+    "Eigenschaften im Modell. Alle Schlüssel stehen in docs/keys/project.md.",
 )
 
 
@@ -117,7 +144,7 @@ def starter_project(
         lines += [f"[materials.{pattern}]", *_material_keys(readings[0][0])]
     if any(walls for _, walls in materials):
         lines += _WALLS
-    return "\n".join(_rendered(lines, lang)) + "\n"
+    return "\n".join(_rendered([*lines, "", _MORE], lang)) + "\n"
 
 
 def _pattern(name: str) -> str:
@@ -165,5 +192,6 @@ def _rendered(lines: Iterable[_Line], lang: Lang) -> Iterator[str]:
             yield from textwrap.wrap(text, 110, initial_indent="## ", subsequent_indent="## ")
         else:
             key, example, remark = line
-            setting = f"# {key} = {toml_string(example)}"
+            value = toml_string(example) if isinstance(example, str) else str(example).lower()
+            setting = f"# {key} = {value}"
             yield f"{setting:<36} # {remark.render(lang)}" if remark else setting

@@ -35,9 +35,11 @@ class WallKeys(MaterialKeys):
     )
     exterior: bool | None = Field(None, description="It is an exterior wall.")
     thickness: Thickness | None = Field(None, description="Of the bearing layer.")
-    clear_height: Height | None = Field(None, description="Between the slabs.")
+    clear_height: Height | None = Field(None, description="Between the slabs, instead of the one measured.")
     bearing_depth: Depth | None = Field(None, description="How far the slabs reach over the bearing layer.")
-    span: SpanLength | None = Field(None, description="Of the slab that the wall carries.")
+    span: SpanLength | None = Field(
+        None, description="Of the slab that the wall carries, instead of the one measured."
+    )
     support: Literal["end", "intermediate", "roof", "centred"] | None = Field(
         None, description="How the slab rests on the top."
     )
@@ -46,7 +48,9 @@ class WallKeys(MaterialKeys):
     carried: bool | None = Field(
         None, description="A lintel, beam or wall that the model lacks is designed to carry it."
     )
-    held_sides: Literal[2, 3, 4] | None = Field(None, description="How many edges are held.")
+    held_sides: Literal[2, 3, 4] | None = Field(
+        None, description="Top and foot, and the ends that cross walls hold."
+    )
     held_length: SpanLength | None = Field(None, description="b for four held sides, b' for three.")
     chase_depth: Annotated[float, quantity("m", 0, 0.5)] | None = Field(
         None, description="Of a chase or recess that runs along the wall."

@@ -27,7 +27,7 @@ def toml(path):
 def test_the_stored_schema_is_the_one_that_the_command_prints(name):
     printed = json.loads(run("schema", name).out)
     Draft202012Validator.check_schema(printed)
-    assert printed == stored(name), f"run: ifccheck schema {name} > docs/schemas/{name}.json"
+    assert printed == stored(name), "run python -m docs.make_keys"
 
 
 @pytest.mark.parametrize("sample", sorted(CALC.glob("*.toml")), ids=lambda path: path.stem)

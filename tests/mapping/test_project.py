@@ -1,15 +1,11 @@
 import re
-import tomllib
-from pathlib import Path
 
 import pytest
 
 from ifccheck.core.case import Codes
 from ifccheck.core.errors import InputError
-from ifccheck.core.keys import measures_of
 from ifccheck.run.families import Families, load_project
 
-DOCS = Path(__file__).resolve().parents[2] / "docs"
 TEXT = """\
 [codes]
 masonry = "NA:2012"
@@ -153,21 +149,6 @@ def test_quantities_are_strings_in_the_json_schema():
         Families.found().project_model().model_json_schema()["$defs"]["FloorLoads"]["properties"]["imposed"]
     )
     assert imposed["anyOf"][0] == {"type": "string"}
-
-
-def test_the_manual_names_every_key_and_its_examples_load():
-    manual = (DOCS / "project-file.md").read_text(encoding="utf-8")
-    tables = Families.found().project_model().model_json_schema()["$defs"]
-    keys = {key for table in tables.values() for key in table["properties"]}
-    assert keys >= {key.removeprefix("formwork.") for key in measures_of(load_project(None).wall_keys)} - {
-        "catalogue"
-    }
-    pages = "".join(page.read_text(encoding="utf-8") for page in DOCS.glob("*.md"))
-    assert [key for key in sorted(keys) if f"`{key}`" not in pages] == []
-    examples = re.findall(r"```toml\n(.*?)```", manual, re.DOTALL)
-    assert examples
-    for example in examples:
-        load_project(tomllib.loads(example))
 
 
 @pytest.mark.parametrize(("first", "second"), [("cp1252", "utf-8"), ("utf-8", "cp1252")])

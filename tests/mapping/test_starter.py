@@ -66,6 +66,12 @@ def test_it_says_what_was_assumed_in_the_users_language():
     assert "## - Nutzlast (loads.floor.imposed)" in text
 
 
+@pytest.mark.parametrize("lang", ["en", "de"])
+def test_it_mentions_every_table_of_the_project_file(lang):
+    mentioned = set(re.findall(r"\[(\w+)", starter(["Kalksandstein"], lang)))
+    assert type(load_project(None)).model_fields.keys() - mentioned == {"format", "catalogues"}
+
+
 @settings(max_examples=40)
 @given(st.text(max_size=20))
 def test_any_name_survives_as_a_pattern_that_matches_it(tmp_path_factory, name):

@@ -41,7 +41,7 @@ _USUAL_SPAN = 6.0
 
 
 class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
-    kind: Literal["shear_wall"] = Field("shear_wall", description="One wall, loaded in its plane.")
+    kind: Literal["shear_wall"] = Field("shear_wall", description="The kind of calculation.")
     name: str = Field("", description="Shown in the outputs.")
     code: Literal["NA:2019", "NA:2012"] = Field("NA:2019", description="The edition of the masonry annex.")
     length: WallLength = Field(description="Of the pier.")
@@ -50,12 +50,17 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
     support: Literal["intermediate", "end", "roof"] | None = Field(
         None, description="How the slab rests on the top. Assumed: it runs on over the wall."
     )
-    span: SpanLength | None = Field(None, description="Of a slab that ends on the wall.")
+    span: SpanLength | None = Field(None, description='Of the slab. Needed with support = "end".')
     bearing_depth: Depth | None = Field(None, description="Of the slabs on the wall. Default: the thickness.")
 
-    product: str | None = Field(None, description='Unit, classes and mortar, such as "KS P 20-2.0".')
+    product: str | None = Field(
+        None,
+        description='Unit, classes and mortar, such as "KS P 20-2.0". This, f_k or concrete is required.',
+    )
     f_k: MasonryStrength | None = Field(None, description="Characteristic strength of the masonry.")
-    overlap: Depth | None = Field(None, description="Of the units. Assumed: at least 0.4 × their height.")
+    overlap: Depth | None = Field(
+        None, description="Of the units; needs unit_height. Assumed: at least 0.4 × their height."
+    )
     unit_height: Depth | None = Field(None, description="Height of one masonry unit, h_u.")
     unit_length: Depth | None = Field(None, description="Length of one masonry unit, l_u.")
     concrete: str | None = Field(None, description='Concrete class: "C25/30".')

@@ -36,17 +36,29 @@ _Head = Annotated[float, quantity("m", 0, 50)]
 
 
 class ConcreteFoot(SlabSection):
-    support: Literal["ground", "end", "intermediate", "centred"] = "ground"
+    support: Literal["ground", "end", "intermediate", "centred"] = Field(
+        "ground", description="What the wall stands on: the ground, or a slab and how that rests."
+    )
 
 
 class ConcreteTop(SlabSection):
-    support: Literal["end", "intermediate", "roof", "centred"]
-    other_span: SpanLength | None = Field(None, description="On the other side of an intermediate support.")
+    support: Literal["end", "intermediate", "roof", "centred"] = Field(
+        description="How the slab rests on the top."
+    )
+    other_span: SpanLength | None = Field(
+        None, description="On the other side of an intermediate support; needs span."
+    )
     g_k: LineLoad | None = Field(None, description="The slab's part of the wall's g_k. Default: all of it.")
     q_k: LineLoad | None = Field(None, description="The slab's part of the wall's q_k. Default: all of it.")
-    slab_thickness: Thickness | None = Field(None, description="For a rigid joint.")
-    slab_finishes: AreaLoad | None = Field(None, description="Permanent load on the slab, for a rigid joint.")
-    restraint: Literal["slab", "ring_beam", "none"] = Field("slab", description="What holds the top.")
+    slab_thickness: Thickness | None = Field(
+        None, description="Needed with rigid_joint, as are span and slab_imposed_load."
+    )
+    slab_finishes: AreaLoad | None = Field(
+        None, description="Permanent load on the slab. Needed with rigid_joint."
+    )
+    restraint: Literal["slab", "ring_beam", "none"] = Field(
+        "slab", description="What holds the top; the slab is one of concrete."
+    )
 
     def spans(self, imposed: float) -> tuple[Span, ...]:
         lengths = sorted(filter(None, (self.span, self.other_span)), reverse=True)
@@ -56,22 +68,26 @@ class ConcreteTop(SlabSection):
 
 
 class ConcreteFile(ConcreteKeys, WallFile):
-    kind: Literal["concrete"] = "concrete"
-    code: Literal["EC2", "DIN 1045-1"] = "EC2"
-    exterior: bool = False
-    concrete: str | None = Field(None, description='Concrete class: "C25/30".')
+    kind: Literal["concrete"] = Field("concrete", description="The kind of calculation.")
+    code: Literal["EC2", "DIN 1045-1"] = Field("EC2", description="The standard.")
+    exterior: bool = Field(False, description="It is an exterior wall, as is any with wind or fill.")
+    concrete: str | None = Field(None, description='Concrete class: "C25/30". This or f_ck is required.')
     f_ck: ConcreteStrength | None = Field(None, description="In place of the class.")
     reinforced: bool = Field(False, description="The wall has at least the minimum reinforcement.")
-    precast: bool = False
-    unit_weight: Annotated[float, quantity("kN/m³", 20, 60)] = _UNIT_WEIGHT
+    precast: bool = Field(False, description="The wall is precast, and so may be thinner.")
+    unit_weight: Annotated[float, quantity("kN/m³", 20, 60)] = Field(
+        _UNIT_WEIGHT, description="Of the concrete."
+    )
     own_weight: bool = Field(True, description="False where g_k already includes the wall's weight.")
-    g_k: LineLoad = Field(description="At the top, with the slab.")
-    q_k: LineLoad = Field(description="At the top, with the slab.")
-    psi_0: Annotated[float, Field(ge=0, le=1, strict=True)] = Field(0.7, description="Of q_k.")
-    fill_height: _Head = Field(0.0, description="Above the foot.")
-    water_height: _Head = Field(0.0, description="Above the foot.")
-    top: ConcreteTop
-    foot: ConcreteFoot = Field(default_factory=ConcreteFoot)
+    g_k: LineLoad = Field(description="Permanent load at the top, with the slab.")
+    q_k: LineLoad = Field(description="Variable load at the top, with the slab.")
+    psi_0: Annotated[float, Field(ge=0, le=1, strict=True)] = Field(
+        0.7, description="Combination factor of q_k."
+    )
+    fill_height: _Head = Field(0.0, description="Of the earth, above the foot.")
+    water_height: _Head = Field(0.0, description="Of the groundwater, above the foot.")
+    top: ConcreteTop = Field(description="The slab at the top. This table is required.")
+    foot: ConcreteFoot = Field(default_factory=ConcreteFoot, description="What is at the foot.")
 
     @field_validator("concrete")
     @classmethod

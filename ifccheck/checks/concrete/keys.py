@@ -24,10 +24,12 @@ class ConcreteKeys(Keys):
         None, description="Effective creep ratio of a slender reinforced wall. Assumed: 2."
     )
     slab_lever_arm: Annotated[float, quantity("m", 0, 1.5)] | None = Field(
-        None, description="From the wall's axis to the slab's load. Default: from a triangle of stress."
+        None, description="From the wall's axis to the slab's load. Default: t/2 − a/3."
     )
     rigid_joint: bool | None = Field(
-        None, description="The slab that ends on the wall is rigidly joined to it by reinforcement."
+        None,
+        description="The slab that ends on the wall is rigidly joined to it by reinforcement, and brings "
+        "a corner moment.",
     )
     foot_surface: Roughness | None = Field(
         None, description="Surface of the concrete that the wall is cast on. Assumed: smooth."
@@ -52,7 +54,11 @@ class ConcreteKeys(Keys):
         description="The slab under a wall with none below is designed for it, or the wall as a deep beam.",
     )
 
-    double_wall: bool | None = Field(None, description="Two precast shells with a core cast on site.")
+    double_wall: bool | None = Field(
+        None,
+        description="Two precast shells with a core cast on site. Default: from the model. In a calc "
+        "file, the keys of shells and girders need it.",
+    )
     shell_thickness: Annotated[float, quantity("m", 0.03, 0.2)] | None = Field(
         None, description="Of each shell of a double wall. Assumed: 6 cm."
     )

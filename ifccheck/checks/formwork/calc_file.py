@@ -25,16 +25,30 @@ _UNUSED = Text(
 
 
 class FormworkFile(CalcFile):
-    kind: Literal["formwork"] = "formwork"
-    name: str = ""
-    height: Height
-    thickness: Thickness
+    kind: Literal["formwork"] = Field("formwork", description="The kind of calculation.")
+    name: str = Field("", description="Shown in the outputs.")
+    height: Height = Field(description="Of the wall.")
+    thickness: Thickness = Field(description="Of the wall.")
     length: Annotated[float, quantity("m", 0.1, 500)] = Field(description="Of what is cast in one go.")
-    one_sided: bool | None = Field(None, description="Cast against one side, with frames in place of ties.")
-    double_wall: bool | None = Field(None, description="The shells of a double wall are the formwork.")
-    shell_thickness: Annotated[float, quantity("m", 0.03, 0.2)] | None = None
-    girder_spacing: Annotated[float, quantity("m", 0.1, 0.625)] | None = None
-    formwork: FormworkSection = Field(default_factory=FormworkSection)
+    one_sided: bool | None = Field(
+        None,
+        description="Cast against one side, with frames in place of ties. The keys of frames and anchors "
+        "need it, and tie_spacing rules it out.",
+    )
+    double_wall: bool | None = Field(
+        None,
+        description="The shells of a double wall are the formwork. The keys of shells and girders need it.",
+    )
+    shell_thickness: Annotated[float, quantity("m", 0.03, 0.2)] | None = Field(
+        None, description="Of each shell. Assumed: 6 cm."
+    )
+    girder_spacing: Annotated[float, quantity("m", 0.1, 0.625)] | None = Field(
+        None, description="Between the lattice girders. Assumed: 62.5 cm."
+    )
+    formwork: FormworkSection = Field(
+        default_factory=FormworkSection,
+        description="The pour, parts and spacings. Spacings that are left out are found.",
+    )
 
     @model_validator(mode="after")
     def _every_key_counts(self) -> Self:

@@ -33,9 +33,11 @@ class FormworkSection(Keys):
         None, description="Concrete placed per hour. Gives the rise rate where that is not set."
     )
     pour_length: Annotated[float, quantity("m", 0.1, 500)] | None = Field(
-        None, description="Length of wall cast in one go. Default: the wall's length."
+        None, description="Length of wall cast in one go. Default: the wall's, less its openings."
     )
-    pour_height: Height | None = Field(None, description="Height of one lift. Default: the wall's height.")
+    pour_height: Height | None = Field(
+        None, description="Height of one lift. Default: the wall's tallest storey."
+    )
     bucket_volume: Annotated[float, quantity("m³", 0.05, 10)] | None = Field(
         None, description="Volume of the crane bucket, for the crane cycle."
     )
@@ -43,7 +45,7 @@ class FormworkSection(Keys):
         None, description="End of setting, t_E. Assumed: 5 h."
     )
     concrete_temperature: _Temperature | None = Field(
-        None, description="Lowest temperature of the concrete until it sets."
+        None, description="The lowest until the concrete sets. Assumed: no colder than the reference."
     )
     reference_temperature: _Temperature | None = Field(
         None, description="Temperature for which setting_time holds. Assumed: 20 °C."
@@ -56,12 +58,19 @@ class FormworkSection(Keys):
     )
 
     catalogue: _Name | None = Field(
-        None, description="A TOML file with more parts, relative to the file that names it."
+        None,
+        description="A TOML file with more parts, relative to the file that names it. Not for single walls.",
     )
-    sheet: _Name | None = Field(None, description="Name of the sheet in the catalogue.")
-    beam: _Name | None = Field(None, description="Name of the upright beams in the catalogue.")
-    waler: _Name | None = Field(None, description="Name of the walers in the catalogue.")
-    rod: _Name | None = Field(None, description="Name of the tie rods or anchors in the catalogue.")
+    sheet: _Name | None = Field(None, description="Its name in the catalogue. Default: 3-S 21.")
+    beam: _Name | None = Field(
+        None, description="The name of the upright beams in the catalogue. Default: H20."
+    )
+    waler: _Name | None = Field(None, description="Their name in the catalogue. Default: 2 U100.")
+    rod: _Name | None = Field(
+        None,
+        description="The name of the tie rods or anchors in the catalogue. Default: DW 15, or stronger if "
+        "they would be under 0.75 m apart.",
+    )
 
     beam_spacing: _Spacing | None = Field(None, description="Between the centres of the upright beams.")
     waler_spacing: _Spacing | None = Field(None, description="Between the walers, vertically.")
@@ -72,7 +81,7 @@ class FormworkSection(Keys):
 
     frame_spacing: _Spacing | None = Field(None, description="Between the support frames; one-sided only.")
     frame_base: Annotated[float, quantity("m", 0.1, 20)] | None = Field(
-        None, description="From the frame's pivot to its rear foot."
+        None, description="From the frame's pivot to its rear foot. Default: long enough for a safety of 1.5."
     )
     frame_pivot_height: Annotated[float, quantity("m", 0, 2)] | None = Field(
         None, description="Where the anchor's line meets the front reaction, above the foot. Default: 0 m."
@@ -81,17 +90,19 @@ class FormworkSection(Keys):
         None, description="Of the anchors, from the horizontal. Assumed: 45°."
     )
     anchors_per_frame: Annotated[int, Field(ge=1, le=8, strict=True)] | None = Field(
-        None, description="Assumed: 2."
+        None, description="How many anchors hold one frame. Assumed: 2."
     )
 
     girder_capacity: Annotated[float, quantity("kN/m", 1, 100)] | None = Field(
-        None, description="Double walls: permissible concreting load per metre of lattice girder."
+        None,
+        description="Double walls: permissible concreting load on a lattice girder, from the approval. "
+        "Assumed: 15.6 kN/m.",
     )
 
 
 class FormworkKeys(Keys):
     one_sided: bool | None = Field(None, description="The wall is cast against one side, without ties.")
-    formwork: FormworkSection | None = Field(None, description="The keys of [formwork], for these walls.")
+    formwork: FormworkSection | None = Field(None, description="The same for single walls.")
 
     @field_validator("formwork")
     @classmethod
@@ -102,4 +113,7 @@ class FormworkKeys(Keys):
 
 
 class FormworkTable(Keys):
-    formwork: FormworkSection = Field(default_factory=FormworkSection)
+    formwork: FormworkSection = Field(
+        default_factory=FormworkSection,
+        description="The pour, parts and spacings of all walls. Spacings that are left out are found.",
+    )

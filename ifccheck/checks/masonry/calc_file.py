@@ -70,16 +70,27 @@ class MasonryNode(SlabSection):
     """The slab at the top or the foot. Its details count in the general method only."""
 
     support: Literal["end", "intermediate", "roof", "centred", "parallel", "ground"] = Field(
-        description="How the slab rests. `parallel` spans along the wall; `ground` is for the foot."
+        description='How the slab rests. "end" needs span; "intermediate" and "roof" assume 6 m. '
+        '"parallel" spans along the wall, and "ground" is for the foot.'
     )
-    other_span: SpanLength | None = Field(None, description="On the other side of an intermediate support.")
+    other_span: SpanLength | None = Field(
+        None,
+        description="On the other side of an intermediate support. Without it, the general method sees an "
+        "end support.",
+    )
     restraint: Restraint | None = Field(None, description="What holds the wall. Assumed: a concrete slab.")
-    slab_thickness: Thickness | None = Field(None, description="Assumed: span/35, at least 16 cm.")
+    slab_thickness: Thickness | None = Field(
+        None, description="For the general method, as are the keys below. Assumed: span/35, at least 16 cm."
+    )
     slab_finishes: AreaLoad = Field(2.0, description="Permanent load on the slab. Assumed: 2 kN/m².")
     two_way: bool = Field(False, description="Supported all round, with sides within 1:2.")
     far_end_fixed: bool = Field(False, description="The slab runs on over its next support.")
-    other_thickness: Thickness | None = Field(None, description="Of the wall beyond the slab.")
-    other_height: Height | None = Field(None, description="Of the wall beyond the slab.")
+    other_thickness: Thickness | None = Field(
+        None, description="Of the wall beyond the slab. Assumed: as this one."
+    )
+    other_height: Height | None = Field(
+        None, description="Of the wall beyond the slab. Assumed: as this one."
+    )
 
     @property
     def span_is_open(self) -> bool:
@@ -116,27 +127,45 @@ class MasonryFile(MasonryKeys, WallFile):
     kind: Literal["masonry"] = Field("masonry", description="The kind of calculation.")
     code: Literal["NA:2019", "NA:2012"] = Field("NA:2019", description="The edition of DIN EN 1996-3/NA.")
     combination: Literal["1.35G+1.5Q", "1.4(G+Q)"] = Field("1.35G+1.5Q", description="For the greatest load.")
-    bearing: bool = Field(True, description="False for an infill panel, which needs no loads and no slabs.")
-    exterior: bool = Field(description="It is an exterior wall.")
+    bearing: bool = Field(
+        True,
+        description="A bearing wall needs g_k, q_k, slab_imposed_load, [top] and [foot]. An infill panel "
+        "needs length and held_sides = 4 instead.",
+    )
+    exterior: bool = Field(description="It is an exterior wall, as is any with wind or fill.")
     leaf: bool = Field(False, description="One leaf of a cavity wall or of a party wall.")
-    opening_width: Length = Field(0.0, description="Of the openings beside the pier, for wind and earth.")
+    opening_width: Length = Field(
+        0.0, description="Of the openings beside the pier, for wind and earth; needs length."
+    )
     chase_depth: Length = Field(0.0, description="Of a chase or recess along the wall.")
 
-    f_k: MasonryStrength | None = Field(None, description="Compressive strength, where no product is given.")
+    f_k: MasonryStrength | None = Field(
+        None, description="Characteristic strength of the masonry. This, product or family is required."
+    )
     product: str | None = Field(None, description='Unit, classes and mortar, such as "KS XL 20-2.0".')
     family: FamilyName | None = Field(None, description="Kind of unit, where no product is given.")
-    unit_weight: UnitWeight | None = Field(None, description="Default: the product's, or a bracket.")
+    unit_weight: UnitWeight | None = Field(
+        None, description="Of the masonry. Default: the product's, or a bracket."
+    )
     layers_weight: AreaLoad = Field(0.0, description="Plaster and cladding that the wall carries.")
 
-    building_height: Length = Field(description="Above the ground.")
+    building_height: Length = Field(description="Of the building, above the ground.")
     storeys: Annotated[int, Field(ge=1, le=100, strict=True)] | None = Field(
-        None, description="Above ground. Default: one for every 2.5 m."
+        None, description="Of the building, above the ground. Default: one for every 2.5 m."
     )
-    top_above_ground: Length | None = Field(None, description="Of an infill panel. Default: building_height.")
+    top_above_ground: Length | None = Field(
+        None, description="Of an infill panel, for the wind. Default: building_height."
+    )
     wind: Annotated[float, quantity("kN/m²", 0, 10)] | None = Field(None, description="w_k on the wall.")
-    cross_wall_spacing: WallLength | None = Field(None, description="b_c, between the cross walls.")
+    cross_wall_spacing: WallLength | None = Field(
+        None, description="b_c, between the cross walls of a basement wall."
+    )
 
-    lintels: tuple[LintelSection, ...] = Field((), max_length=2, description="Those that end on the pier.")
+    lintels: tuple[LintelSection, ...] = Field(
+        (),
+        max_length=2,
+        description="One end of a lintel on the pier, in addition to g_k and q_k. At most two.",
+    )
 
     top: MasonryNode | None = Field(None, description="The slab at the top.")
     foot: MasonryNode | None = Field(None, description="The slab at the foot.")
