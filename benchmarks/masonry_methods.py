@@ -19,7 +19,6 @@ from ifccheck.checks.masonry.calc_file import MasonryFile
 from ifccheck.checks.masonry.member import MasonryPier
 from ifccheck.checks.masonry.pier import verify
 from ifccheck.checks.masonry.traits import traits_of
-from ifccheck.codes.actions.combinations import LEAST
 
 PRODUCTS = ("PP 2-0.4", "HLz 12-1.2 M5", "KS P 12-1.8", "KS XL 20-2.0")
 SECTIONS = ((115, 115), (175, 175), (240, 240), (365, 365), (300, 150), (365, 245))  # t and a in mm
@@ -73,7 +72,7 @@ def rows() -> Iterator[Row]:
             if not (finding.by_strength_alone and finding.holds):
                 continue
             simplified = max(check.severity for check in finding.checks if check.id in PLACES)
-            checks, _ = general.checks(member, traits, (member.combination, LEAST))
+            checks = general.checks(member, traits).checks
             worst = max(
                 (c for c in checks if c.id in PLACES or not c.passed), key=lambda check: check.severity
             )

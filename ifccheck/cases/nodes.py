@@ -147,7 +147,7 @@ def _head(
 
 
 def _spans_sideways(piece: Piece, takedown: Takedown) -> bool:
-    """The short wall of a shaft, which no slab touches: cross walls or columns hold it, as a slab does them."""
+    """A shaft's short wall, which no slab touches: cross walls or columns hold it, as a slab does them."""
     if piece.axis.length > min(tol.LONGEST_UNHELD, 30 * piece.thickness):
         return False
     held = [

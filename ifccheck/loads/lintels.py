@@ -8,12 +8,12 @@ import numpy as np
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Piece, PierPlace
-from ifccheck.core.case import Lintel, Load
-from ifccheck.core.model import Floats
+from ifccheck.core.case import Lintel
+from ifccheck.loads.governing import worse
 from ifccheck.loads.ledger import Seat
 from ifccheck.loads.openings import Jamb, Opening
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.vectors import G_SHIFT, G_SURPLUS, Q_SHIFT, Q_SURPLUS, G, Q, blank
+from ifccheck.loads.vectors import G_SHIFT, G_SURPLUS, Q_SHIFT, Q_SURPLUS, G, Q, blank, vector
 from ifccheck.loads.wall_path import weight_per_area
 
 _DEEPEST_SEAT = 2.0  # times a lintel's own depth; farther on, it is too limp to press on the wall
@@ -27,15 +27,16 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
     if not openings:
         return found, merged
     account, weight = takedown.ledger.wall(piece), weight_per_area(piece).heavy
-    line = _design_parts(blank(axis) + account.above)
-    # What a plate gives the pier beside the opening is not the lintel's load.
-    line += _design_parts(blank(axis) + account.slab, shifts=False)
-    seated = _design_parts(blank(axis) + account.seated)
+    line, seated = blank(axis) + account.slab + account.above, blank(axis) + account.seated
     if not any(stack.piece.wall is piece.wall for stack in piece.above):
         keys = piece.wall.keys
-        for column, given, extra in ((0, keys.g_k, keys.extra_g_k), (1, keys.q_k, keys.extra_q_k)):
+        for channels, given, extra in (
+            ([G, G_SURPLUS, G_SHIFT], keys.g_k, keys.extra_g_k),
+            ([Q, Q_SURPLUS, Q_SHIFT], keys.q_k, keys.extra_q_k),
+        ):
             if given is not None:
-                line[:, column], seated[:, column] = (given + (extra or 0.0)) * axis.step, 0.0
+                line[:, channels] = seated[:, channels] = 0.0
+                line[:, channels[0]] = (given + (extra or 0.0)) * axis.step
     beams = [
         beam
         for beam in takedown.structure.beam_index.near(
@@ -46,7 +47,7 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
     for opening in openings:
         own = opening.masonry_above * weight
         over = line[opening.bins] + seated[opening.bins]
-        over[:, 0] += own * axis.step
+        over[:, G] += own * axis.step
         lintels = _lintels_over(piece, opening, beams)
         for jamb in opening.jambs:
             if jamb.pier is None:
@@ -59,29 +60,15 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
             ]
             ends = [seat for seat in ends if not any(seat is other for other in merged)]
             merged += ends
-            force = jamb.shares @ over + sum(_design_parts(seat.load) for seat in ends)
-            if force.sum() < tol.LEAST_LOAD:
+            force = worse(jamb.shares @ over + sum(seat.load for seat in ends), 0.0)
+            if force.g + force.q < tol.LEAST_LOAD:
                 continue
             inward = jamb.station + (-tol.LONGEST_SEAT if jamb.before else tol.LONGEST_SEAT)
             start, end = sorted((jamb.station, min(max(inward, jamb.pier.start), jamb.pier.end)))
-            beside = line[axis.slice(start, end)].mean(axis=0) / axis.step + (own.mean(), 0.0)
-            width = jamb.width * len(opening.jambs)
-            found[jamb.pier].append(
-                Lintel(
-                    round(float(force[0]), 3),
-                    round(float(force[1]), 3),
-                    round(width, 3),
-                    Load(*beside.round(3).tolist()),
-                    *_seat(piece, jamb, lintels),
-                )
-            )
+            beside = worse(line[axis.slice(start, end)].mean(axis=0) / axis.step + vector(own.mean()), 0.0)
+            width = round(jamb.width * len(opening.jambs), 3)
+            found[jamb.pier].append(Lintel(force.g, force.q, width, beside, *_seat(piece, jamb, lintels)))
     return found, merged
-
-
-def _design_parts(loads: Floats, shifts: bool = True) -> Floats:
-    """Permanent and imposed, each with its surplus and with what the plates give more."""
-    found: Floats = loads[..., [G, Q]] + loads[..., [G_SURPLUS, Q_SURPLUS]]
-    return found + np.maximum(loads[..., [G_SHIFT, Q_SHIFT]], 0.0) if shifts else found
 
 
 def _lintels_over(piece: Piece, opening: Opening, beams: list[Beam]) -> list[Beam]:

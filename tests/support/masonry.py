@@ -6,6 +6,9 @@ from ifccheck.checks.masonry.family import Masonry
 from ifccheck.core.case import Codes, Load, Node, Pier, Span, WallCase
 from ifccheck.core.materials import MasonryProduct, Material, Weight
 from ifccheck.core.sources import Sourced
+from ifccheck.run.families import Families
+from ifccheck.run.judge import Judge
+from ifccheck.run.remedies import find_remedies
 
 _PIER_KEYS = {field.name for field in fields(Pier)}
 
@@ -70,3 +73,14 @@ def notes(outcome):
 
 def causes(outcome):
     return [reason.cause for reason in (*outcome.failures, *outcome.missing, *outcome.conditions)]
+
+
+def forces(outcome, name):
+    found = check(outcome, name)
+    return found.demand, found.capacity
+
+
+def settled(case):
+    """The settings of the first remedy that the program finds, having seen the wall pass with them."""
+    (change, _), *_ = find_remedies([case], Judge(Families.found()))
+    return {key: found.value for key, found in change.settings.items()}

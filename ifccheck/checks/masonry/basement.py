@@ -17,9 +17,9 @@ from ifccheck.core.outcome import Check, Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
-# Fill at a plinth: up to this height, and bending the wall no more than the lightest wind would.
+# Fill at a plinth: up to this height, and bending the wall no more than the lightest wind does a storey.
 _SHALLOW = 0.5
-_LIGHTEST_WIND = 0.5
+_COVERED_MOMENT = GAMMA_Q * 0.5 * 2.5**2 / 8
 
 _THICKNESS = Text("Thickness of a basement wall", "Dicke der Kellerwand")
 _HEIGHT = Text("Clear height of a basement wall", "Lichte Höhe der Kellerwand")
@@ -52,11 +52,10 @@ def conditions(m: MasonryPier) -> tuple[list[Limit], list[Text]]:
     obstacles = [_COMPACTED] if soil.compaction == "intensive" else []
     if is_plinth(m):
         moment = earth_forces(Calc(), m).moment
-        covered = GAMMA_Q * _LIGHTEST_WIND * m.h**2 / 8
         return [
             *limits,
             Limit(_SHALLOW_FILL, pier.fill_height, "<=", _SHALLOW, "m", rules.SHALLOW_FILL),
-            Limit(_SHALLOW_MOMENT, moment, "<=", covered, "kNm/m", rules.SHALLOW_FILL),
+            Limit(_SHALLOW_MOMENT, moment, "<=", _COVERED_MOMENT, "kNm/m", rules.SHALLOW_FILL),
         ], obstacles
     # The formulas bring their own assumption of active pressure, which gives way only to the user's word.
     if soil.pressure == "increased" and "soil.pressure" not in m.case.settings:

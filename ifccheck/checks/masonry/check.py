@@ -55,8 +55,10 @@ def _bearing(wall: WallCase, products: Sequence[MasonryProduct], with_posts: boo
     members, twins = members_of(wall, with_posts)
     search = ProductSearch(members, products)
     choice = search.choice()
-    unfit = choice.exception and traits_of(choice.exception).fit_for_infill is False
-    if choice.holds and (Lack.UNITS in choice.lacks or (unfit and Lack.POSTS in choice.lacks)):
+    some_unfit = not all(traits_of(product).fit_for_infill for product in products)
+    if choice.holds and (
+        Lack.UNITS in choice.lacks or (some_unfit and any(f.by_table for f in choice.findings))
+    ):
         # Units that the infill table allows need fewer posts, or none.
         fit = [product for product in products if traits_of(product).fit_for_infill]
         if fit and (better := (other := ProductSearch(members, fit)).choice()).holds:

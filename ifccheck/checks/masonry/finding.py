@@ -51,6 +51,7 @@ class Finding:
     scale: float = 0.0
     least_scale: float = 0.0
     lacks: Lack = Lack.NOTHING
+    by_table: bool = False  # it rests on the infill table
     posts: PostedField | None = None
     seat: float = 0.0  # m that its lintels need
     padstone: tuple[float, str] | None = None  # the length that one must have, and the load on it

@@ -42,7 +42,7 @@ class Joint(NamedTuple):
         return not self.slabs or not self.slabs[0].span.cantilever
 
 
-def joint(m: MasonryPier, place: Place, modulus: float) -> Joint:
+def joint(m: MasonryPier, place: Place, modulus: float, longer_side: int) -> Joint:
     node, a, depth = m.end(place)
     calc = Calc()
     if node.support == "ground" or not clamps(node) or not node.spans:
@@ -52,7 +52,7 @@ def joint(m: MasonryPier, place: Place, modulus: float) -> Joint:
     if node.other_wall:
         t, h = node.other_wall
         k_2 = node_moments.k_wall(calc, 2, 4, modulus, min(t, a) if a < m.t else t, h)
-    slabs, k, guessed, k_b = [], [0.0, 0.0], _first_side(m, node), m.pier.width_factor
+    slabs, k, guessed, k_b = [], [0.0, 0.0], _first_side(m, node, longer_side), m.pier.width_factor
     for i, span in enumerate(sorted(node.spans, key=lambda span: span.cantilever)):
         length = span.length
         if span.two_way and not span.cantilever:
@@ -127,11 +127,16 @@ def _fixity(span: Span) -> int:
     return 4 if span.far_end_fixed and not span.cantilever else 3
 
 
-def _first_side(m: MasonryPier, node: Node) -> int:
+def longer_sides(m: MasonryPier) -> tuple[int, ...]:
+    """Where the longer of two spans may lie, if the wall does not say and its two faces differ."""
+    open_ = any(len(node.spans) > 1 and not node.spans[0].side for node in (m.pier.top, m.pier.foot))
+    return (1, -1) if open_ and (m.windy or m.buried or m.a < m.t or m.off_axis) else (1,)
+
+
+def _first_side(m: MasonryPier, node: Node, longer_side: int) -> int:
     """Where no side is given: a single span lies inside, and two lie as on the other floor if they match."""
     if sum(not span.cantilever for span in node.spans) == 1:
         return 1
     top, foot = m.pier.top.spans, m.pier.foot.spans
-    if m.pier.wind > 0 or m.buried or m.a < m.t or m.off_axis or len(top) != len(foot):
-        return 0
-    return int(all(math.isclose(a.length, b.length, rel_tol=0.1) for a, b in zip(top, foot, strict=True)))
+    alike = all(math.isclose(a.length, b.length, rel_tol=0.1) for a, b in zip(top, foot, strict=False))
+    return longer_side if alike and len(top) == len(foot) else 0

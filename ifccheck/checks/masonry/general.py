@@ -6,11 +6,20 @@ Each combination is followed towards both sides of the wall (see `frame`), and p
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 from ifccheck.checks.masonry.finding import hold
-from ifccheck.checks.masonry.frame import Joint, imposed_at_top, joint, off_axis_moment, slab_moment
+from ifccheck.checks.masonry.frame import (
+    Joint,
+    imposed_at_top,
+    joint,
+    longer_sides,
+    off_axis_moment,
+    slab_moment,
+)
 from ifccheck.checks.masonry.lateral import lateral_loads
 from ifccheck.checks.masonry.member import (
     PLACES,
@@ -34,17 +43,19 @@ from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
 LOADED_SLAB = LEAST._replace(
-    title=Text("1.0 G, and 1.5 Q on the slabs at this wall", "1,0 G und 1,5 Q auf den Decken an dieser Wand"),
+    title=Text("1.0 G, and 1.5 Q only where it bends the wall", "1,0 G und 1,5 Q nur, wo es die Wand biegt"),
     upper="eccentric",
     gamma_q=GAMMA_Q,
 )
 # Beyond this N_Ed / N_Rd, eccentricity has eaten the resistance, and the ratio says nothing any more.
 _MOST_OVERLOAD = 10.0
+_NEAR_THE_LIMIT = 0.6  # utilisation at mid-height, from which empty storeys above may tip it
 
 _SLENDERNESS = Text("Slenderness in the general method", "Schlankheit im allgemeinen Verfahren")
 _SHEAR = Text("Shear across the wall", "Plattenschub")
 _BENDING = Text("Bending under wind or earth", "Biegung aus Wind oder Erddruck")
 _TOO_ECCENTRIC = Text("{place}: depth needed for the eccentricity", "{place}: für die Ausmitte nötige Dicke")
+_EMPTY_ABOVE = Text("{loads}, storeys above empty", "{loads}, Geschosse darüber ohne Nutzlast")
 _WITH_WIND = Text("{loads}, with 1.5 W", "{loads}, mit 1,5 W")
 _WITH_EARTH = Text("{loads}, with earth pressure", "{loads}, mit Erddruck")
 
@@ -86,19 +97,17 @@ def checks(
     shears: list[Check] = []
     limits: list[Limit] = []
     greatest_holds, too_light, resistances = True, False, [math.inf] * len(PLACES)
-    for i, modulus in enumerate(traits.moduli):
-        ends = (joint(m, "top", modulus), joint(m, "foot", modulus))
+    for i, (modulus, side) in enumerate(product(traits.moduli, longer_sides(m))):
+        ends = (joint(m, "top", modulus, side), joint(m, "foot", modulus, side))
         if i and not any(end.slabs for end in ends):
             break
-        for combination in combinations or (m.combination, LEAST, LOADED_SLAB):
-            if combination is LOADED_SLAB and not imposed_at_top(m, ends[0]):
-                continue
-            strip = _LoadedStrip(m, traits, ends, lateral, combination, f_d, strength)
-            found = strip.sections()
+        for strip in _strips(m, traits, ends, lateral, combinations, f_d, strength):
+            combination = strip.combination
+            found = strip.sections
             sections += found
             limits.append(strip.slenderness)
             if combination is LEAST:
-                shears += [strip.shear(side, end) for side in lateral for end in (0, 1)]
+                shears += [strip.shear(towards, end) for towards in lateral for end in (0, 1)]
             if combination.upper == "all":
                 greatest_holds &= hold(found)
                 resistances = [min(n_rd, strip.n_rd[p]) for n_rd, p in zip(resistances, PLACES, strict=True)]
@@ -108,6 +117,37 @@ def checks(
     return GeneralChecks(
         governing(sections), governing(shears), limit, greatest_holds, too_light, resistances
     )
+
+
+def _strips(
+    m: MasonryPier,
+    traits: Traits,
+    ends: tuple[Joint, Joint],
+    lateral: dict[int, Lateral],
+    only: Sequence[Combination],
+    f_d: float,
+    strength: Calc,
+) -> Iterator[_LoadedStrip]:
+    """The load cases that can occur and might govern."""
+
+    def strip(combination: Combination, top: Joint = ends[0], member: MasonryPier = m) -> _LoadedStrip:
+        return _LoadedStrip(member, traits, (top, ends[1]), lateral, combination, f_d, strength)
+
+    if only:
+        yield from map(strip, only)
+        return
+    yield (greatest := strip(m.combination))
+    yield strip(LEAST)
+    if imposed := imposed_at_top(m, ends[0]):
+        yield strip(LOADED_SLAB)
+        if ends[0].slabs and any(load.seat for load in m.off_axis):
+            yield strip(LOADED_SLAB, ends[0]._replace(imposed=0.0))  # the beams alone
+    load = m.pier.load
+    own = max(m.pier.slab_load.q + sum(each.load.q for each in m.off_axis), imposed / GAMMA_Q)
+    if own < load.q and greatest.sections[1].severity > _NEAR_THE_LIMIT:
+        # Less load on the same moments is more eccentric, and clamps the wall less.
+        empty = replace(m, pier=replace(m.pier, load=replace(load, q=round(own, 3))))
+        yield strip(m.combination._replace(title=_EMPTY_ABOVE(loads=m.combination.title)), member=empty)
 
 
 def centric_use(m: MasonryPier, f_k: float, rho_2: float) -> tuple[float, float]:
@@ -155,10 +195,8 @@ class _LoadedStrip:
         )
         self.slenderness = slenderness(self.buckling, m, h_ef, _SLENDERNESS)
         self.h_ef = h_ef if self.slenderness.holds else part_3.MOST_SLENDER * m.t
-
-    def sections(self) -> list[Check]:
         middle = self._middle(max((1, -1), key=lambda side: self.bending[side].middle))
-        return [self.top, *middle, self._end(1)[0]]
+        self.sections = [self.top, *middle, self._end(1)[0]]
 
     def _load(self, depth: float, symbol: str) -> float:
         if self.combination is not LOADED_SLAB:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 from ifccheck.checks.masonry import assumptions, basement, general, simplified, texts, wind
@@ -59,11 +60,12 @@ def _by_simplified_method(m: MasonryPier, traits: Traits) -> Finding:
 def _second_proof(first: Finding, m: MasonryPier, traits: Traits) -> Finding:
     """The general method is allowed wherever the simplified one is. Of two failures, the nearer is shown."""
     first.least_scale = max(general.centric_use(m, traits.f_k, 0.75))
-    if first.least_scale <= 1 or first.severity == float("inf"):
+    if first.least_scale <= 1 or math.isinf(first.severity):
         why = {check.title: texts.not_met(check) for check in first.checks if not check.passed}
         second = Finding(limits=list(first.limits), why_general=why, scale=first.scale)
         second = _by_general_method(second, m, traits, within_limits=True)
-        if second.holds or (second.checks and not hold(second.checks) and second.severity < first.severity):
+        nearer = not hold(second.checks) and second.severity < first.severity
+        if second.holds or nearer or math.isinf(first.severity):
             return second
         first.lacks |= second.lacks & Lack.WEIGHT
         first.by_strength_alone = False
@@ -80,14 +82,13 @@ def _by_general_method(found: Finding, m: MasonryPier, traits: Traits, within_li
     bearing = Limit(
         texts.LEAST_BEARING, m.a, ">=", min(part_1.LEAST_SLAB_BEARING, m.t), "m", rules.SLAB_BEARING
     )
-    if round(m.a - (depth := part_1.a_slab(m.t)), 9) < 0:
+    if not bearing.holds:
+        m = replace(m, a_top=max(m.a_top, bearing.limit), a_foot=max(m.a_foot, bearing.limit))
+    elif round(m.a - (depth := part_1.a_slab(m.t)), 9) < 0:
         found.lacks |= Lack.BEARING
-        if bearing.holds:
-            found.conditions.append(
-                Reason("bearing_depth", texts.DEEPER, texts.DEEPER_DETAIL(depth=1000 * depth))
-            )
-        else:
-            m = replace(m, a_top=max(m.a_top, bearing.limit), a_foot=max(m.a_foot, bearing.limit))
+        found.conditions.append(
+            Reason("bearing_depth", texts.DEEPER, texts.DEEPER_DETAIL(depth=1000 * depth))
+        )
     result = general.checks(m, traits)
     if not result.holds and (held := wind.without_bending(found, m, traits, result, within_limits)):
         result = held

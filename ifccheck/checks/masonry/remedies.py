@@ -58,8 +58,10 @@ def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change
     if Lack.RING_BEAM in lacks:
         yield [_RING_BEAM]
     if weak or lacks & (Lack.UNITS | Lack.SEAT | Lack.PADSTONE):
-        yield _products(wall, outcome)
-    if outcome.least_weight:
+        # Else the least remedy would be posts at every metre, in any units.
+        units = Lack.UNITS in lacks and outcome.status == "conditional" and len(wall.material.masonry) > 1
+        yield [replace(change, needed=units) for change in _products(wall, outcome)]
+    if outcome.least_weight and Lack.UNITS not in lacks:
         yield _weights(wall, outcome.least_weight)
     for lack, ladder in (
         (Lack.POSTS, _POST_LADDER),

@@ -33,7 +33,7 @@ def add_seats(found: Finding, m: MasonryPier, f_k: float) -> None:
 class _Seats:
     def __init__(self, found: Finding, m: MasonryPier, f_k: float) -> None:
         self.found, self.m, self.strength = found, m, Calc()
-        self.f_d = design_strength(self.strength, m, f_k, general=bool(found.why_general))
+        self.f_d = design_strength(self.strength, m, f_k, general=True)
         self.strongest = max(1.0, m.case.material.masonry[-1].f_k / f_k)
 
     def beam(self, load: PointLoad) -> None:
@@ -84,8 +84,7 @@ class _Seats:
         found.checks.append(check)
         if not check.passed:
             found.lacks |= Lack.STRENGTH
-            # The general method spares a small pier up to a fifth.
-            found.least_scale = max(found.least_scale, (0.8 if m.is_small else 1.0) * check.severity)
+            found.least_scale = max(found.least_scale, check.severity)
             found.scale = found.scale and max(found.scale, check.severity)
 
 

@@ -120,6 +120,10 @@ INFILL_UNITS = Reason(
 WIND_BY_POSTS = Text(
     "{why}, so the wall spans between posts.", "{why}; die Wand spannt daher zwischen Aussteifungsstützen."
 )
+HELD_BY_POSTS = Text(
+    "The posts also hold the wall against buckling, so they must be as stiff as a cross wall.",
+    "Die Aussteifungsstützen halten die Wand auch gegen Knicken und müssen so steif wie eine Querwand sein.",
+)
 WIND_UNVERIFIED = Text(
     "The infill rule does not cover the wall ({why}), and posts would have to be less than 1 m apart.",
     "Die Ausfachungsregel deckt die Wand nicht ab ({why}), und Aussteifungsstützen müssten enger als 1 m "
@@ -158,7 +162,7 @@ NEEDS_RING_BEAM = Text(
     "Keine Stahlbetondecke hält den Wandkopf, daher ist ein Ringbalken für {load:.2f} kN/m quer zur Wand "
     "nötig (Bemessungswert). Mit ring_beam = true bestätigen.",
 )
-POSTS = Text("Posts needed against wind", "Aussteifungsstützen gegen Wind erforderlich")
+POSTS = Text("Posts needed", "Aussteifungsstützen erforderlich")
 NEEDS_POSTS = Text(
     "Needs posts at most {spacing:.3g} m apart, beside every opening and at free ends, held at top and foot. "
     "Each takes M_Ed = {moment:.1f} kNm and V_Ed = {shear:.1f} kN. Confirm them with post_spacing.",

@@ -51,16 +51,20 @@ def without_bending(
         return None
     held = replace(m.pier, held_sides=4, held_length=trial.posts.spacing)
     calm = general.checks(replace(m, pier=held), traits, with_wind=False)
-    return calm if calm.holds and _between_posts(found, m, traits, part_3.b_max(4, m.t)) else None
+    if not calm.holds:
+        return None
+    _between_posts(found, m, traits, part_3.b_max(4, m.t))
+    found.notes.append(texts.HELD_BY_POSTS)
+    return calm
 
 
 def add_field(found: Finding, m: MasonryPier, traits: Traits, why: Text, within_limits: bool) -> bool:
     """Whether a field takes the wind. Without posts, only the simplified method allows the infill table."""
     obstacle = texts.OUTSIDE_SIMPLIFIED
-    if within_limits:
+    if within_limits and not m.pier.on_posts:
         wall, pier = Infill.of(m.case, traits), m.pier
         panels, obstacles = wall.panels()
-        if pier.field_width and not pier.on_posts and (obstacles or not panels):
+        if pier.field_width and (obstacles or not panels):
             own = wall.panel(Panel(pier.field_width, m.h, pier.top_above_ground), m.index)
             panels, obstacles = ([own], []) if isinstance(own, Check) else ([], [own])
         if panels and not obstacles:
@@ -103,6 +107,7 @@ def _between_posts(found: Finding, m: MasonryPier, traits: Traits, widest: float
 
 
 def _by_table(found: Finding, m: MasonryPier, traits: Traits) -> None:
+    found.by_table = True
     found.assumptions += [assumptions.INFILL, *assumptions.of_overlap(m)]
     if traits.fit_for_infill is None:
         found.conditions.append(texts.INFILL_UNITS)

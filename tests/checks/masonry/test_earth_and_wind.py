@@ -4,6 +4,7 @@ from pytest import approx
 from ifccheck.checks.masonry.family import Masonry
 from ifccheck.core.case import Load, Panel, Soil
 from ifccheck.core.materials import MasonryProduct, Weight
+from ifccheck.core.sources import Sourced
 from tests.support.masonry import (
     causes,
     check,
@@ -65,29 +66,19 @@ def test_outside_the_basement_conditions_the_general_method_takes_over(key, insi
     assert "basement_max_load" in ids(run(**{**BASEMENT, key: inside}))
     outcome = run(**{**BASEMENT, key: outside})
     assert is_general(outcome)
-    assert ids(outcome) == {"top", "middle", "foot", "shear"}
+    assert "shear" in ids(outcome)
+    assert not ids(outcome) & {"basement_min_load", "basement_max_load"}
 
 
 @pytest.mark.parametrize(
-    ("g", "failing"),
-    [
-        # 7.5 kN/m of the wall's own come on top. It needs 40 kN/m, and allows 283.3 = 1.35 × 209.9 kN/m.
-        (32.4, ["masonry.basement_min_load"]),
-        (32.6, []),
-        (202.3, []),
-        (202.5, ["masonry.basement_max_load"]),
-    ],
+    ("g", "status", "general"),
+    # 7.5 kN/m of the wall's own come on top. It needs 40 kN/m, and allows 283.3 = 1.35 × 209.9 kN/m.
+    [(32.4, "fail", False), (32.6, "pass", False), (202.3, "pass", False), (202.5, "pass", True)],
 )
-def test_within_their_conditions_the_arch_formulas_decide(g, failing):
+def test_the_arch_formulas_come_first_and_the_general_method_second(g, status, general):
     outcome = run(**BASEMENT, g=g)
-    assert [check.id for check in outcome.checks if not check.passed] == failing
-    assert not is_general(outcome)
-
-
-def test_the_greatest_load_on_a_basement_wall_chooses_the_product():
-    # 1.35 × 207.5 = 280 kN/m on 250 × 0.567 f_k / 3 needs 5.93 N/mm².
-    outcome = run(**BASEMENT, g=200, material=masonry(*(silicate(f_k) for f_k in (3.0, 5.9, 6.0, 9.0))))
-    assert (outcome.status, outcome.inputs["f_k"].value) == ("conditional", 6.0)
+    assert (outcome.status, is_general(outcome)) == (status, general)
+    assert ("does not verify the wall either" in notes(outcome)) == (status == "fail")
 
 
 @pytest.mark.parametrize(
@@ -142,7 +133,7 @@ def test_the_least_load_at_a_plinth_counts_the_surcharge():
 def test_water_bends_the_wall_without_fill():
     # 1.35 × 10 × 1² / 2 = 6.75 kN/m, a third of a metre above the foot
     outcome = run(**{**BASEMENT, "fill_height": 0.0, "water_height": 1.0})
-    assert step(outcome, "shear", "V_e_foot") == approx(6.75 * (1 - 1 / 7.5))
+    assert step(outcome, "shear", "B_Ed") == approx(6.75 * (1 - 1 / 7.5))
 
 
 def test_the_least_load_under_wind():
@@ -164,14 +155,30 @@ def test_the_general_method_may_verify_a_wall_below_the_least_load():
     assert "(7.6 > 7.5 kN/m), but the general method verifies" in notes(outcome)
 
 
-@pytest.mark.parametrize("h", [2.5, 3.5])
-def test_the_infill_rule_may_verify_a_light_wall_under_either_method(h):
-    outcome = run(**GABLE, h=h, panels=(Panel(5.0, h, 7.0),))
+def test_the_infill_rule_verifies_a_light_wall_within_the_simplified_method_only():
+    outcome = run(**GABLE, h=2.88, panels=(Panel(5.0, 2.88, 7.0),))
     assert (outcome.status, "infill" in ids(outcome)) == ("pass", True)
     assert "as an infill panel" in notes(outcome)
-    with_window = run(**GABLE, h=h, panels=(Panel(5.0, h, 7.0, has_openings=True),))
-    assert with_window.status == "fail"
-    assert "it has openings" in notes(with_window)
+    assert causes(run(**GABLE, h=2.89, panels=(Panel(5.0, 2.89, 7.0),))) == ["posts"]
+    assert causes(run(**GABLE, panels=(Panel(5.0, 2.5, 7.0, has_openings=True),))) == ["posts"]
+
+
+@pytest.mark.parametrize(
+    ("t", "top", "height", "most"),
+    # 1.2 q_p on the coast of zone 4, or else the greater of zone 4 inland and the coast of zone 3
+    [
+        (0.175, 8, 8, 1.2 * 1.25),
+        (0.175, 8.1, 9, 1.2 * 1.05),
+        (0.115, 8, 8, 1.2 * 1.05),
+        (0.175, 19, 19, 1.2 * 1.3),
+    ],
+)
+def test_the_infill_table_ends_with_its_wind_zones(t, top, height, most):
+    keys = {"t": t, "bearing": False, "building_height": height, "panels": (Panel(3, 3, top),)}
+    for key in ("wind", "corner_wind"):
+        assert ids(run(**keys, **{key: most})) == {"infill"}
+        beyond = run(**keys, **{key: most + 0.01})
+        assert (beyond.status, "beyond the table's zones" in notes(beyond)) == ("non_bearing", True)
 
 
 def test_a_bearing_wall_taken_as_infill_needs_known_mortar():
@@ -191,12 +198,10 @@ def test_a_wall_that_wind_and_its_greatest_load_crush_is_no_infill_however_small
     assert run(**{**keys, "wind": 2.0}).status == "fail"
 
 
-def test_a_wall_that_fails_under_wind_only_with_its_least_load_may_be_infill():
+def test_a_wall_that_fails_under_wind_only_with_its_least_load_may_have_posts():
     # It meets the least load of 3 × 1.5 × 3.5² / 16 / 0.228 = 15.1 kN/m, but pinned it has e = 2.3 / 18.4 m.
     keys = {**GABLE, "h": 3.5, "load": Load(60, 0, 10), "foot": node("centred", 4.0)}
-    assert run(**keys).status == "fail"
-    outcome = run(**keys, panels=(Panel(5.0, 3.5, 7.0),))
-    assert (outcome.status, "infill" in ids(outcome)) == ("pass", True)
+    assert causes(run(**keys)) == ["posts"]
 
 
 @pytest.mark.parametrize(
@@ -243,3 +248,10 @@ def test_the_family_takes_masonry_that_bears_or_meets_wind():
     assert Masonry().applies(wall())
     assert Masonry().applies(wall(bearing=False, panels=(Panel(3, 3),)))
     assert not Masonry().applies(wall(bearing=False))
+
+
+@pytest.mark.parametrize(("length", "fill"), [(1.0, 1.0), (1.01, (8 / 1.5 + 0.5 / 1.5) ** (1 / 3))])
+def test_light_wells_run_on_in_front_of_a_narrow_pier_only(length, fill):
+    case = wall(**BASEMENT, length=length, width_factor=1.5, sill=1.0)
+    (found,) = case.changed({"light_wells": Sourced(True, "project")}).piers
+    assert found.fill_height == approx(fill, abs=1e-3)

@@ -1,13 +1,15 @@
 """The general method against calculations by hand, in kN, m and MN/m²."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 import pytest
 from pytest import approx
 
+from ifccheck.checks.masonry.resistance import vertical_resistance
 from ifccheck.core.case import Load, Soil, Span
 from ifccheck.core.materials import MasonryProduct
-from tests.support.masonry import causes, check, ids, is_general, masonry, node, run, step
+from tests.support.masonry import causes, check, forces, ids, is_general, masonry, node, run, step, wall
 
 SLAB = Span(7.0, 0.25, g=7.75, q=3.0)
 WALL = {"t": 0.2, "f_k": 10.0, "h": 2.75, "g": 360 / 1.35}  # f_d = 5.667, E = 9500, 4 kN/m²
@@ -15,11 +17,6 @@ WALL = {"t": 0.2, "f_k": 10.0, "h": 2.75, "g": 360 / 1.35}  # f_d = 5.667, E = 9
 
 def joint(support, *spans):
     return node(support, *spans, other_wall=(0.2, 2.75))
-
-
-def forces(outcome, name):
-    found = check(outcome, name)
-    return found.demand, found.capacity
 
 
 def test_an_end_support_by_hand():
@@ -101,7 +98,8 @@ def test_a_thin_wall_under_a_light_roof_slab_arches_against_the_wind():
 def test_a_slab_that_only_cantilevers_gets_no_stress_block():
     balcony = Span(4.0, 0.2, 6.0, 4.0, cantilever=True)  # 28.2 kNm/m on 48 kN/m
     outcome = run(**{**WALL, "g": 30, "q": 5}, building_height=25, top=node("roof", balcony))
-    assert (outcome.status, check(outcome, "top").capacity) == ("fail", 0)
+    # e = 28.2 / 48 = 587.5 mm, so it would take 2 × 587.5 + 48 / 5.667 mm.
+    assert (outcome.status, forces(outcome, "eccentricity")) == ("fail", approx((1183.5, 200), rel=1e-3))
 
 
 def test_unlike_floors_may_bend_the_wall_one_way():
@@ -201,3 +199,47 @@ def test_the_result_has_no_jump_where_the_stress_block_and_the_restraint_set_in(
     for name in ("top", "middle", "foot", "shear"):
         values = [check(outcome, name).utilization for outcome in outcomes]
         assert max(abs(b / a - 1) for a, b in pairwise(values)) < 0.06
+
+
+def test_the_sides_that_a_model_knows_decide_whether_two_floors_bend_the_wall_one_way():
+    def moments(side):
+        top, foot = (joint("end", replace(SLAB, side=each)) for each in (1, side))
+        outcome = run(**WALL, top=top, foot=foot)
+        return abs(step(outcome, "middle", "M_m"))
+
+    # As in the end support above: (18.55 - 15.76) / 2, or both together.
+    assert (moments(1), moments(-1)) == approx((1.395, 18.55), rel=2e-3)
+
+
+def test_joists_press_towards_their_own_side():
+    joists = node("end", replace(SLAB, side=1), restraint="ring_beam")
+    outcome = run(**WALL, top=joists, foot=joint("end", replace(SLAB, side=1)))
+    assert step(outcome, "middle", "M_m") == approx(step(outcome, "middle", "M_foot") / 2)
+
+
+def test_a_light_wall_shows_how_near_the_wind_is_to_tipping_it():
+    ends = {"top": node("centred", restraint="ring_beam"), "foot": node("centred")}
+    outcome = run(t=0.24, f_k=7.0, h=3.0, g=20, wind=1.0, exterior=True, **ends)
+    # N = 27.2 and M = 1.6875; e = 0.06204 + 0.00667 + 0.00482 = 0.07352. Of the 240 mm,
+    # (27.2 / 3.967 + 24 × 3) / 1.14 = 69.17 mm are needed beside 2 e = 147.0, so M_Rd = M + 27.2 × 0.0119.
+    assert forces(outcome, "bending") == approx((1.6875, 2.011), rel=1e-3)
+    assert check(outcome, "middle").utilization < 0.3
+
+
+def test_a_wall_beyond_the_limits_fails_if_it_would_even_at_the_limit():
+    # At 27 t: phi_m is at most 1.026 - 0.648, so n_Rd is below 0.378 × 120 × 9.07 = 411 kN/m.
+    outcome = run(t=0.12, f_k=16.0, g=310, h=4.0, top=node("centred", 4.0), foot=node("ground"))
+    assert (outcome.status, outcome.pier_utilizations[0] > 1) == ("fail", True)
+
+
+def test_the_resistance_for_bracing_is_that_of_the_proof_that_holds():
+    def resistance(**keys):
+        case = wall(**keys)
+        return vertical_resistance(case, 0, case.material.masonry[0])
+
+    end = joint("end", SLAB)
+    assert resistance(**WALL, top=end, foot=end) == approx((549.2, 821.1, 572.4), rel=1e-3)
+    assert resistance(top=node("roof", 4.0)).top == approx(0.333 * 175 * 3.4)
+    assert resistance(chase_depth=0.2) == resistance(h=9.0) == (0, 0, 0)
+    gable = {"h": 3.5, "g": 0.0, "top": node("centred"), "foot": node("ground")}
+    assert resistance(**gable, wind=1.0) == resistance(**gable)  # posts take the wind

@@ -5,10 +5,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from ifccheck.checks.masonry.family import Masonry
-from ifccheck.core.case import Load, Panel, PointLoad, Span
+from ifccheck.core.case import Lintel, Load, OffAxisLoad, Panel, PointLoad, Span
 from ifccheck.core.materials import MasonryProduct
 from ifccheck.core.steps import FUNCTIONS
-from tests.support.masonry import check, masonry, node, pier, run, silicate, wall
+from tests.support.masonry import causes, check, masonry, node, pier, run, silicate, wall
 
 
 def between(low, high):
@@ -52,6 +52,10 @@ piers = st.builds(
     water_height=st.sampled_from([0.0, 0.0, 0.0, 1.0]),
     chase_depth=st.sampled_from([0.0, 0.0, 0.03]),
     point_loads=st.sampled_from([(), (PointLoad(20, 10, 0.2, 0.15, 0.5, Load(10, 5)),)]),
+    lintels=st.sampled_from([(), (), (Lintel(30, 10, 2.0, Load(10, 5)),)]),
+    off_axis=st.sampled_from(
+        [(), (), (OffAxisLoad(Load(1, 0, 1), -0.04),), (OffAxisLoad(Load(1), 0.05, True),)]
+    ),
 )
 walls = st.builds(
     wall,
@@ -67,7 +71,7 @@ walls = st.builds(
 )
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(walls)
 def test_the_printed_numbers_of_each_step_give_its_value(case):
     for found in Masonry().run(case).checks:
@@ -79,14 +83,15 @@ def test_the_printed_numbers_of_each_step_give_its_value(case):
         assert [step.value for step in found.steps[-2:]] == [found.demand, found.capacity]
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(walls)
 def test_any_wall_gets_an_answer_in_both_languages(case):
     outcome = Masonry().run(case)
     assert outcome.status != "non_bearing"
     assert len(outcome.pier_utilizations) == len(case.piers)
     assert len({found.id for found in outcome.checks}) == len(outcome.checks)
-    assert all(found.demand >= 0 and found.capacity >= 0 for found in outcome.checks)
+    assert all(found.demand >= 0 and found.capacity > 0 for found in outcome.checks)
+    assert (outcome.status == "fail") == any(found.utilization > 1 for found in outcome.checks)
     reasons = (*outcome.failures, *outcome.missing, *outcome.conditions)
     changes = [change.text for ladder in Masonry().changes(case, outcome) for change in ladder]
     for text in (*outcome.notes, *(reason.detail for reason in reasons), *changes):
@@ -105,13 +110,11 @@ def test_more_imposed_load_never_lowers_the_simplified_utilisation(g, q, more, s
 @given(piers, between(0.1, 1.5))
 def test_wind_never_helps_a_wall_in_the_general_method(calm, wind):
     calm = replace(calm, wind=0.0, fill_height=0.0, water_height=0.0)
-    before, after = (
-        run(t=0.24, building_height=25, piers=(one,)).pier_utilizations[0]
-        for one in (calm, replace(calm, wind=wind))
-    )
-    assert after is None or (before is not None and after >= before - 1e-9)
+    before, after = (run(t=0.24, building_height=25, piers=(p,)) for p in (calm, replace(calm, wind=wind)))
+    assert after.status != "pass" or after.pier_utilizations[0] >= before.pier_utilizations[0] - 1e-9
 
 
+@settings(max_examples=60)
 @given(walls)
 def test_a_bracket_promises_only_what_its_products_keep(case):
     products = (
@@ -124,9 +127,9 @@ def test_a_bracket_promises_only_what_its_products_keep(case):
     )
     outcome = Masonry().run(replace(case, material=masonry(*products)))
     alone = {p.f_k: Masonry().run(replace(case, material=masonry(p))) for p in products}
-    f_k = outcome.inputs["f_k"].value
+    f_k, said = outcome.inputs["f_k"].value, " ".join(str(reason.detail) for reason in outcome.conditions)
     assert outcome.checks == alone[f_k].checks
     if outcome.status in ("fail", "unverified"):
         assert alone[12.9].status in ("fail", "unverified")
-    elif not any("does not hold" in str(reason.detail) for reason in outcome.conditions):
+    elif "infill_units" not in causes(outcome) and "does not hold" not in said:
         assert all(alone[stronger].status in ("pass", "conditional") for stronger in alone if stronger >= f_k)

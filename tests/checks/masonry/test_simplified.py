@@ -216,11 +216,38 @@ def test_a_wall_below_the_least_sizes_fails(keys, status):
     assert ("least_size" in causes(outcome)) == (status == "fail")
 
 
-def test_failing_within_the_limits_gets_no_second_try():
-    # 0.333 × 175 × 3.4 = 198.135 kN/m; the general method would allow a little more.
-    assert run(g=198.13 / 1.35, top=node("roof", 3.0)).status == "pass"
-    outcome = run(g=198.14 / 1.35, top=node("roof", 3.0))
-    assert (outcome.status, is_general(outcome)) == ("fail", False)
+def test_failing_within_the_limits_gets_a_second_try():
+    # 0.333 × 175 × 3.4 = 198.135 kN/m, and no method allows more than 0.9 × 175 × 3.4 = 535.5 kN/m.
+    found = [run(g=n_ed / 1.35, top=node("roof", 3.0)) for n_ed in (198.13, 198.14, 536)]
+    assert [(each.status, is_general(each)) for each in found] == [
+        ("pass", False),
+        ("pass", True),
+        ("fail", False),
+    ]
+    assert [len(each.rests_on) for each in found] == [0, 1, 0]
+    assert "Top of the wall is not met (198.1 > 198.1 kN/m)" in notes(found[1])
+
+
+@pytest.mark.parametrize(
+    ("keys", "name", "ratio"),
+    [
+        ({"t": 0.1}, "least_thickness", 1.15),
+        ({"t": 0.2, "length": 0.16}, "least_area", 1.25),
+        ({"settings": {"overlap": 0.08, "unit_height": 0.25}}, "overlap", 1.25),
+        ({"point_loads": (PointLoad(5, 0, 0.2, 0.06, 1.0),)}, "beam_bearing", 1.5),
+        ({"chase_depth": 0.2}, "least_area", 400),
+    ],
+)
+def test_a_broken_limit_gives_a_finite_utilisation(keys, name, ratio):
+    outcome = run(g=20, **keys)
+    assert (check(outcome, name).utilization, *outcome.pier_utilizations) == approx((ratio, ratio))
+
+
+def test_too_thin_a_wall_has_that_one_cause():
+    outcome = run(t=0.1, g=20, h=3.5, length=0.3, top=node("centred", restraint="none"))
+    assert [(reason.cause, reason.common) for reason in outcome.failures] == [("least_size", True)]
+    assert causes(outcome) == ["least_size"]
+    assert not run(t=0.2, length=0.16, g=20).failures[0].common
 
 
 def test_each_check_is_shown_for_the_pier_that_governs_it():
