@@ -1,4 +1,4 @@
-"""Writes docs/rules.md from the rules in the code. Run `python -m docs.make_rules` in the checkout."""
+"""Writes docs/rules.md and the README's count from the code's rules. Run `python -m docs.make_rules`."""
 
 import importlib
 import re
@@ -9,6 +9,7 @@ from ifccheck.core.steps import Grade, Rule
 from ifccheck.core.text import Text
 
 PAGE = Path(__file__).with_name("rules.md")
+README = PAGE.parents[1] / "README.md"
 
 _INTRO = """\
 # Rules
@@ -108,5 +109,12 @@ def page() -> str:
     return "\n".join(lines)
 
 
+def readme() -> str:
+    grades = [rule.grade for rules in families().values() for rule in rules]
+    count = f"{grades.count('unconfirmed')} of the {len(grades)} rules"
+    return re.sub(r"\d+ of the \d+ rules", count, README.read_text(encoding="utf-8"))
+
+
 if __name__ == "__main__":
     PAGE.write_text(page(), encoding="utf-8", newline="\n")
+    README.write_text(readme(), encoding="utf-8", newline="\n")

@@ -12,6 +12,14 @@ def test_the_page_of_rules_is_current():
     assert make_rules.PAGE.read_text(encoding="utf-8") == make_rules.page(), "run python -m docs.make_rules"
 
 
+def test_the_readme_says_how_many_rules_are_unconfirmed():
+    count = sum(rule.grade == "unconfirmed" for rule in RULES)
+    said = re.findall(
+        r"(\d+) of the (\d+) rules are unconfirmed", make_rules.README.read_text(encoding="utf-8")
+    )
+    assert said == [(str(count), str(len(RULES)))], "run python -m docs.make_rules"
+
+
 def test_every_rule_names_a_test_that_exists():
     sources = (path.read_text(encoding="utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
     names = {name for source in sources for name in re.findall(r"^def (test_\w+)", source, re.MULTILINE)}

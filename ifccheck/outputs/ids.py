@@ -83,8 +83,10 @@ _SPECIFICATIONS = (
         "wall-material",
         Text("Walls have a name and a material", "Wände haben Namen und Baustoff"),
         Text(
-            "A wall of unknown material gets no verdict, and its weight is a guess.",
-            "Eine Wand aus unbekanntem Baustoff erhält keinen Nachweis, und ihr Gewicht wird geschätzt.",
+            "A wall without a material is at best conditional. One whose material is not understood gets no "
+            "verdict. The weight of either is a guess.",
+            "Eine Wand ohne Baustoff gilt bestenfalls mit Auflage, eine mit unverständlichem Baustoffnamen "
+            "als nicht nachgewiesen. Das Gewicht beider wird geschätzt.",
         ),
         [_entity(_WALLS)],
         [
@@ -205,6 +207,16 @@ _SPECIFICATIONS = (
         [_MATERIAL],
     ),
     Specification(
+        "solid-material",
+        Text("Proxies and coverings have a material", "Proxys und Bekleidungen haben einen Baustoff"),
+        Text(
+            "Under a large solid of unknown weight, walls are at best conditional.",
+            "Unter einem großen Körper unbekannten Gewichts gelten Wände bestenfalls mit Auflage.",
+        ),
+        [_entity("IFC(BUILDINGELEMENTPROXY|COVERING)")],
+        [_MATERIAL],
+    ),
+    Specification(
         "storeys",
         Text("Storeys have a name", "Geschosse haben einen Namen"),
         Text("Results and loads are given by storey.", "Ergebnisse und Lasten werden je Geschoss angegeben."),
@@ -229,10 +241,10 @@ _TITLE = Text("Model data for checking walls with ifccheck", "Modelldaten für d
 _DESCRIPTION = Text(
     "The check runs without this data, but assumes less with it. IDS cannot test geometry: export walls, "
     "openings, slabs, roofs, beams, columns and the terrain as bodies, and let slabs reach as far over the "
-    "walls as they bear.",
+    "walls as they bear. Mark what is to be demolished, or leave it out.",
     "Der Nachweis läuft auch ohne diese Daten, braucht mit ihnen aber weniger Annahmen. IDS prüft keine "
     "Geometrie: Wände, Öffnungen, Decken, Dächer, Unterzüge, Stützen und Gelände als Körper exportieren und "
-    "Decken so weit auf die Wände führen, wie sie aufliegen.",
+    "Decken so weit auf die Wände führen, wie sie aufliegen. Abbruch kennzeichnen oder weglassen.",
 )
 
 

@@ -56,6 +56,13 @@ def test_a_good_model_meets_it_and_a_bare_one_is_told_what_it_lacks(path, schema
     assert unmet(path, bare) == ["wall-material", "wall-flags", "slab-material", "frame-material"]
 
 
+@pytest.mark.parametrize("solid", ["IfcBuildingElementProxy", "IfcCovering"])
+def test_a_solid_without_a_material_is_pointed_out(path, solid):
+    builder = room()
+    builder.whole(solid)
+    assert unmet(path, builder) == ["solid-material"]
+
+
 def test_it_covers_the_subtypes_of_walls(path):
     builder = room("IFC2X3")
     builder.whole("IfcWallStandardCase")
