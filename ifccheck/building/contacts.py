@@ -118,6 +118,8 @@ def _link_floor(piece: Piece, floor: Floor, reach: float = tol.TOUCH, finish: fl
         standing = ~carried & (piece.bottoms <= upper + finish) & (piece.tops > upper + tol.SLACK)
         standing &= piece.bottoms >= under - tol.LOWEST_SUPPORT
         if standing.any():
+            if patch.topping:  # it may be cast between the walls, which then stand on the planks
+                upper = np.minimum(upper, max(piece.bottom, floor.low))
             piece.stands_on += contacts(piece, floor, standing, upper, reach)
 
 

@@ -64,9 +64,21 @@ def decide(walls: Sequence[Wall], columns: Index[Column], inputs: ElementInputs)
             wall.assumptions.append(_NO_FLAGS)
     # From the top down: masonry straight under a bearing wall bears, whatever its flag says.
     for piece in sorted((p for wall in walls for p in wall.pieces), key=lambda p: -p.bottom):
-        flagged = piece.wall.why_not_bearing is _FLAGGED and piece.wall.material.is_massive
-        if flagged and not piece.carries and any(stack.piece.wall.role == "bearing" for stack in piece.above):
+        why = piece.wall.why_not_bearing
+        under_bearing = not piece.carries and any(stack.piece.wall.role == "bearing" for stack in piece.above)
+        needed = under_bearing if why is _FLAGGED else why is _FACING and _holds_alone(piece)
+        if needed and piece.wall.material.is_massive:
             piece.wall.role, piece.wall.why_not_bearing = "bearing", None
+
+
+def _holds_alone(leaf: Piece) -> bool:
+    """A bearing wall stands on it and on nothing else, as on the inner leaf of a lift shaft."""
+    return any(
+        upper.wall.role == "bearing"
+        and not any(contact.depth for contact in upper.stands_on)
+        and all(stack.piece.wall.role == "non_bearing" for stack in upper.below)
+        for upper in (stack.piece for stack in leaf.above)
+    )
 
 
 def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text | None]:

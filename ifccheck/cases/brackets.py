@@ -30,7 +30,7 @@ class OpenPier(NamedTuple):
     share: float  # of its design load that is assumed
     top: bool  # an assumed slab alone holds its top
     foot: bool
-    exposed: bool  # it has wind on both sides, perhaps only for lack of a roof
+    exposed: bool  # it may have wind only for lack of a roof
 
 
 class MilderCase(NamedTuple):
@@ -47,7 +47,7 @@ class Bracket:
     def add(self, piece: Piece, loads: PierLoads, assumptions: set[Assumption], given: bool) -> None:
         """`given` says that the user's load stands for the one that was found."""
         top, foot = _is_guessed(piece.carries), _is_guessed(piece.stands_on)
-        exposed = piece.roofless and all(piece.outside) and piece.wall.keys.exterior is None
+        exposed = piece.roofless and (all(piece.outside) or piece.leaf) and piece.wall.keys.exterior is None
         self.piers.append(OpenPier(0.0 if given else loads.assumed, top, foot, exposed))
         own = piece.roofless or any(contact.floor.guessed for contact in piece.carries)
         found = [reasons.NO_SLAB] * own + [reasons.NO_FLOOR] * (foot and not own)

@@ -36,9 +36,10 @@ def on_wall(piece: Piece, own: float, structure: Structure) -> dict[Assumption, 
 def _under_lost(piece: Piece, structure: Structure) -> bool:
     """A wall stands on its storey's floor. The rest may be filed under that floor or its ceiling."""
     levels = {storey.name: storey.elevation for storey in structure.storeys}
+    topmost = not any(stack.piece.wall.role == "bearing" for stack in piece.above)
     for storey, is_wall in {(element.storey, element.kind == "wall") for element in structure.lost}:
         level = levels.get(storey, math.inf)
         highest = level - tol.OTHER_STOREY if is_wall else level + tol.OTHER_STOREY
-        if piece.foot <= highest and (piece.top >= level - tol.OTHER_STOREY or not piece.above):
+        if piece.foot <= highest and (piece.top >= level - tol.OTHER_STOREY or topmost):
             return True
     return False

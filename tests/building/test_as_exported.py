@@ -229,3 +229,15 @@ def test_a_wall_with_a_body_stays_a_wall_when_it_has_children():
     before = run(model)[1]["0S"]
     model.wall((1, 0.14), (3, 0.14), 0, 0.3, 0.04, "XPS", part_of=built["0S"])
     assert run(model)[1]["0S"].utilization == approx(before.utilization, rel=0.01)
+
+
+def test_the_inner_leaf_of_a_shaft_is_no_facing_where_it_carries_the_lid():
+    model = ground_floor()
+    for level in range(2):
+        z = 2.7 * level
+        ring(model, z=z, tag=str(level))
+        lid(model, z=z + 2.5)
+        model.wall((1, -0.25), (3, -0.25), z, 2.7 + level, 0.15, CONCRETE, name=f"leaf{level}")
+        model.wall((1, -2), (3, -2), z, 2.7 + level, 0.15, CONCRETE)
+    model.slab(rectangle(1, -2.08, 3, -0.17), 6.4, 0.2, CONCRETE)
+    assert run(model)[1]["leaf0"].status != "non_bearing"

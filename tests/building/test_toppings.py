@@ -87,3 +87,11 @@ def test_a_precast_ground_floor_spans_over_a_crawl_space(material, spans):
     lid(model, 8, 5, 3.3)
     middle = run(model, site={"ground_level": "0.6 m"})[1]["middle"]
     assert (from_slabs(middle) > 50, middle.status) == (spans, "pass" if spans else "non_bearing")
+
+
+def test_a_topping_between_the_walls_does_not_shorten_them():
+    model = ground_floor()
+    ring(model)
+    lid(model)
+    model.slab(rectangle(0.12, 0.12, 5.88, 3.88), 0, 0.1, CONCRETE)
+    assert value(run(model)[1]["S"], "clear_height") == 2.5

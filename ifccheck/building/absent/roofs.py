@@ -14,6 +14,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.absent import slabs
 from ifccheck.building.contacts import backing, contacts
 from ifccheck.building.element_inputs import ElementInputs
+from ifccheck.building.floors import floor_index
 from ifccheck.building.members import Floor, Piece, Structure
 from ifccheck.building.plan import Axis, Index, closed
 from ifccheck.core.model import Mesh
@@ -28,11 +29,11 @@ def find_roofs(structure: Structure, inputs: ElementInputs) -> list[Floor]:
     tall = [p for p in bare if p.top - slabs.base(p) >= tol.PARAPET or not structure.floors]
     roofs = list(_decks(structure, inputs, bare))
     left = sorted((piece for piece in tall if _encloses(piece)), key=lambda piece: -round(_level(piece), 3))
-    while left := [piece for piece in left if not _is_under(piece, roofs)]:
+    while left := _uncovered(left, roofs):
         group = [piece for piece in left if _level(piece) >= _level(left[0]) - tol.DEEPEST_SLAB]
         # The roof on a gable comes down to the walls that join it.
-        eaves = {other for piece in group if _slopes(piece) for other in piece.neighbours}
-        group += [piece for piece in bare if piece in eaves and piece not in group and not piece.carries]
+        eaves = {other for piece in group if _slopes(piece) for other in piece.neighbours} - set(group)
+        group += [piece for piece in bare if piece in eaves and not piece.carries]
         roofs += _roofs_on(group, structure, inputs, roofs)
         chosen = set(group)
         left = [piece for piece in left if piece not in chosen]
@@ -81,9 +82,12 @@ def _level(piece: Piece) -> float:
     return median(_tops(piece)) if _slopes(piece) else piece.top
 
 
-def _is_under(piece: Piece, roofs: Sequence[Floor]) -> bool:
-    middle = piece.axis.at(piece.axis.length / 2)
-    return any(roof.low > piece.foot and shapely.contains_xy(roof.outline, *middle) for roof in roofs)
+def _uncovered(pieces: list[Piece], roofs: Sequence[Floor]) -> list[Piece]:
+    middles = [shapely.Point(piece.axis.at(piece.axis.length / 2)) for piece in pieces]
+    above = floor_index(roofs).near_each(
+        middles, 0.0, [piece.foot for piece in pieces], [math.inf] * len(pieces)
+    )
+    return [piece for piece, found in zip(pieces, above, strict=True) if not found]
 
 
 def _roofs_on(

@@ -68,14 +68,18 @@ def open_parts(area: BaseGeometry, floors: Iterable[Floor]) -> list[shapely.Poly
     return polygons((closed(left, -tol.WALL_TOP) & left).simplify(tol.HAIR), tol.SMALLEST_SLAB)
 
 
-def is_bounded_by(part: shapely.Polygon, walls: Iterable[Piece]) -> bool:
+def is_bounded_by(part: shapely.Polygon, walls: Sequence[Piece]) -> bool:
     """One bare wall beside a court does not make the court a room."""
     near = part.buffer(tol.NEAR, join_style="mitre")
-    length = sum((piece.band & near).area / piece.thickness for piece in walls)
+    shapely.prepare(near)
+    touching = shapely.intersects(near, [piece.band for piece in walls]) if walls else ()
+    length = sum((p.band & near).area / p.thickness for p, hit in zip(walls, touching, strict=True) if hit)
     return bool(length >= tol.BARE_SHARE * part.length)
 
 
 def stated(structure: Structure, inputs: ElementInputs, level: float) -> CeilingKeys | None:
+    if not inputs.absent.ceilings:
+        return None
     name = ceiling_name(structure, level)
     others = [other for storey in structure.storeys if storey.name == name for other in storey.other_names]
     return inputs.absent.ceiling_of(name, *others)
