@@ -42,7 +42,7 @@ def least_of(loads: Floats) -> Floats:
 def worse(load: Floats, g_min: float | Floats) -> Load:
     """g and q of the figure with the greater design value."""
     channels = load.tolist()
-    return _figure(channels, float(g_min), GAMMA_G * channels[G_SHIFT] + GAMMA_Q * channels[Q_SHIFT] > 0)
+    return figure(channels, float(g_min), GAMMA_G * channels[G_SHIFT] + GAMMA_Q * channels[Q_SHIFT] > 0)
 
 
 def both(loads: Floats, g_min: float, plate_min: float) -> tuple[Load, Load] | None:
@@ -51,12 +51,10 @@ def both(loads: Floats, g_min: float, plate_min: float) -> tuple[Load, Load] | N
         return None
     areas, plate = loads[(loads @ _FACTORS).round(6).argmax(axis=0)].tolist()
     # What a short pier gets around a corner counts for its least load only, so that may exceed its g.
-    return _figure(areas, g_min, False), replace(
-        _figure(plate, 0.0, True), g_min=max(0.0, round(plate_min, 3))
-    )
+    return figure(areas, g_min, False), replace(figure(plate, 0.0, True), g_min=max(0.0, round(plate_min, 3)))
 
 
-def _figure(channels: list[float], g_min: float, plate: bool) -> Load:
+def figure(channels: list[float], g_min: float, plate: bool) -> Load:
     g = max(0.0, round(channels[G] + channels[G_SURPLUS] + plate * channels[G_SHIFT], 3))
     q = max(0.0, round(channels[Q] + channels[Q_SURPLUS] + plate * channels[Q_SHIFT], 3))
     return Load(g, q, max(0.0, min(g, round(g_min, 3))))

@@ -8,8 +8,10 @@ import numpy as np
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Piece, PierPlace
-from ifccheck.core.case import Lintel
-from ifccheck.loads.governing import worse
+from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
+from ifccheck.core.case import Lintel, Load
+from ifccheck.core.model import Floats
+from ifccheck.loads.governing import figure
 from ifccheck.loads.ledger import Seat
 from ifccheck.loads.openings import Jamb, Opening
 from ifccheck.loads.takedown import Takedown
@@ -60,15 +62,24 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
             ]
             ends = [seat for seat in ends if not any(seat is other for other in merged)]
             merged += ends
-            force = worse(jamb.shares @ over + sum(seat.load for seat in ends), 0.0)
-            if force.g + force.q < tol.LEAST_LOAD:
-                continue
             inward = jamb.station + (-tol.LONGEST_SEAT if jamb.before else tol.LONGEST_SEAT)
             start, end = sorted((jamb.station, min(max(inward, jamb.pier.start), jamb.pier.end)))
-            beside = worse(line[axis.slice(start, end)].mean(axis=0) / axis.step + vector(own.mean()), 0.0)
+            force, beside = _worse_figure(
+                jamb.shares @ over + sum(seat.load for seat in ends),
+                line[axis.slice(start, end)].mean(axis=0) / axis.step + vector(own.mean()),
+            )
+            if force.g + force.q < tol.LEAST_LOAD:
+                continue
             width = round(jamb.width * len(opening.jambs), 3)
             found[jamb.pier].append(Lintel(force.g, force.q, width, beside, *_seat(piece, jamb, lintels)))
     return found, merged
+
+
+def _worse_figure(force: Floats, beside: Floats) -> tuple[Load, Load]:
+    """Both by areas or both by the plate, which has the opening's load beside the jamb and not over it."""
+    shift = force + tol.LONGEST_SEAT * beside
+    by_plate = bool(GAMMA_G * shift[G_SHIFT] + GAMMA_Q * shift[Q_SHIFT] > 0)
+    return figure(force.tolist(), 0.0, by_plate), figure(beside.tolist(), 0.0, by_plate)
 
 
 def _lintels_over(piece: Piece, opening: Opening, beams: list[Beam]) -> list[Beam]:
