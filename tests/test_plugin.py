@@ -50,29 +50,30 @@ def installed(target, monkeypatch, tmp_path):
 
 
 def test_without_the_package_the_slender_wall_passes(tmp_path):
-    assert run("check", model_in(tmp_path, thickness=0.115), "--out", tmp_path / "out").code == 0
+    assert run("check", model_in(tmp_path, thickness=0.135), "--out", tmp_path / "out").code == 0
 
 
 def test_its_check_appears_in_every_output(installed, tmp_path):
-    ran, out = run("check", model_in(tmp_path, thickness=0.115), "--out", "out", "--xlsx"), Path("out")
+    ran, out = run("check", model_in(tmp_path, thickness=0.135), "--out", "out", "--xlsx"), Path("out")
     wall = walls_in(out)["A"]
     assert (ran.code, wall["status"], wall["governing"]) == (1, "fail", "office.slenderness")
-    assert wall["utilization"] == pytest.approx(2.5 / 0.115 / 18)
+    assert wall["utilization"] == pytest.approx(2.5 / 0.135 / 18)
     assert TITLE in ran.out
-    assert "λ = h / t = 2.5 / 0.115 = 21.74  [Office rules, 3.1]" in run("explain", out, "A").out
+    assert "λ = h / t = 2.5 / 0.135 = 18.52  [Office rules, 3.1]" in run("explain", out, "A").out
     assert (
         sets_in(ifcopenshell.open(out / "annotated.ifc"))["A"]["IfcCheck_Result"]["GoverningCheck"]
         == wall["governing"]
     )
     with zipfile.ZipFile(out / "issues.bcf") as bcf:
-        (markup,) = (bcf.read(name) for name in bcf.namelist() if name.endswith("markup.bcf"))
+        markups = [bcf.read(name) for name in bcf.namelist() if name.endswith("markup.bcf")]
+    (markup,) = (each for each in markups if b"<Title>A (EG)" in each)  # the bracing has a topic too
     assert TITLE in markup.decode()
     assert TITLE in (out / "report.html").read_text(encoding="utf-8")
     assert any(TITLE in str(row) for row in openpyxl.load_workbook(out / "walls.xlsx").active.values)
 
 
 def test_its_remedy_mends_the_wall(installed, tmp_path):
-    model = model_in(tmp_path, thickness=0.115)
+    model = model_in(tmp_path, thickness=0.135)
     (remedy,) = next(wall for wall in ifccheck.check(model, lang="de").walls if wall.name == "A").remedies
     assert remedy.text == "Wanddicke auf 15 cm erhöhen"  # 2.5 m / 18 = 13.9 cm
     Path("ifccheck.toml").write_text(remedy.project, encoding="utf-8")

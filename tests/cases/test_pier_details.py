@@ -254,3 +254,10 @@ def test_the_results_count_the_passes_that_rest_on_the_general_method():
     results, walls = run(model)
     assert [(basis.id, basis.passes) for basis in results.bases] == [("masonry.general_method", 2)]
     assert [bool(walls[name].rests_on) for name in "SENW"] == [True, False, True, False]
+
+
+def test_the_plate_does_not_count_the_load_over_an_opening_twice():
+    """It has that load beside the jamb, where the areas have it over the opening."""
+    areas, plate = (run(with_door(), loads={"slab_reactions": way})[1]["S"] for way in ("tributary", "plate"))
+    assert plate.piers[0].plate is not None
+    assert check_of(plate, "masonry.lintel").demand == approx(check_of(areas, "masonry.lintel").demand)

@@ -165,7 +165,7 @@ def test_rafters_span_down_the_slope_and_a_gable_takes_a_strip():
     assert value(walls["S"], "q_k") == approx(2 * 3.12, rel=0.03)
     assert value(walls["W"], "q_k") == approx(2 * 1.12, rel=0.05)
     assert walls["W"].loads.foot.g - walls["W"].loads.top.g == approx(6 * 3.25 * 4.8, rel=1e-3)
-    assert causes(walls["S"]) == ["ring_beam"]
+    assert causes(walls["S"]) == ["ring_beam", "rafter_thrust"]
 
 
 def test_a_ridge_purlin_takes_half_the_roof_to_the_gables():
@@ -214,7 +214,7 @@ def test_a_loaded_wall_in_the_air_is_unrouted():
 def test_a_wall_that_fails_anyway_still_fails_under_unrouted_load():
     model, _ = house()
     lid(model, z=5.2)
-    assert run(model, walls=[{"select": "IfcWall", "extra_g_k": "900 kN/m"}])[1]["0S"].status == "fail"
+    assert run(model, walls=[{"select": "IfcWall", "extra_g_k": "1500 kN/m"}])[1]["0S"].status == "fail"
 
 
 def test_added_and_given_loads_reach_the_walls_below():

@@ -15,15 +15,15 @@ def keys(remedy):
 
 
 def test_a_remedy_is_the_smallest_step_that_passes():
-    # 1.35 · 150 = 202.5 kN/m on a roof support need f_k ≥ 202.5 / (0.333 · 0.567 · 240) = 4.47 N/mm².
+    # Centred, the best that either method allows at mid-height is phi = 1.026 - 0.024 × 2.5 / 0.24 = 0.776.
+    # 1.35 × 303 = 409 kN/m then need f_k ≥ 3.88 N/mm², or with 3.1 a wall of 0.283 m.
     model, _ = house(material="HLz 6-0,8 NM IIa")
-    given = [{"select": "IfcWall", "g_k": "150 kN/m", "q_k": "0 kN/m"}]
+    given = [{"select": "IfcWall", "g_k": "300 kN/m", "q_k": "0 kN/m", "centring_strip": True}]
     wall = run(model, walls=given)[1]["0S"]
     lines = [tomllib.loads(remedy.project)["walls"][0] for remedy in wall.remedies]
     assert wall.status == "fail"
-    assert [line["product"] for line in lines if "product" in line] == ["HLz 12-1.2 M5"]  # f_k 5.0, after 3.9
-    assert [line["thickness"] for line in lines if "thickness" in line] == ["0.365 m"]  # 0.346 m are needed
-    assert {"centring_strip"} in [keys(remedy) for remedy in wall.remedies]
+    assert [line["product"].split("-")[0] for line in lines if "product" in line] == ["HLz 8"]  # f_k 3.9
+    assert [line["thickness"] for line in lines if "thickness" in line] == ["0.3 m"]
     assert {applied(model, wall, remedy, given).status for remedy in wall.remedies} == {"pass"}
 
 
@@ -31,7 +31,7 @@ def test_where_one_change_is_not_enough_they_are_combined():
     model = ground_floor()
     ring(model, material="Kalksandstein")
     lid(model, material="Holzbalkendecke")
-    given = [{"select": "IfcWall", "g_k": "150 kN/m", "q_k": "0 kN/m"}]
+    given = [{"select": "IfcWall", "g_k": "500 kN/m", "q_k": "0 kN/m"}]
     wall = run(model, walls=given)[1]["S"]
     assert wall.status == "conditional"
     assert keys(wall.remedies[0]) == {"ring_beam", "product"}
