@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
+import typer
 from typer.core import TyperCommand, TyperGroup
 
+from ifccheck.cli import exits
 from ifccheck.cli import help_texts as texts
 from ifccheck.core.text import Lang, Text
 
@@ -19,6 +23,7 @@ _LOCALE_VARIABLES = ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
 _WINDOWS_GERMAN = 0x07
 
 # Contexts, formatters and parameters are `Any`: they are click's in older typers, and private in newer ones.
+_USAGE_ERROR: Any = typer.BadParameter.__base__
 
 
 class Command(TyperCommand):
@@ -36,7 +41,12 @@ class Program(TyperGroup):
             args = words
         elif given:
             args = [*words[: (at := _after_command(words))], f"--lang={given}", *words[at:], *args[end:]]
-        return super().parse_args(ctx, args)
+        with _usage_errors(ctx):
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: Any) -> Any:
+        with _usage_errors(ctx):
+            return super().invoke(ctx)
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write(ctx, formatter, texts.PROGRAM, list(self.commands))
@@ -52,6 +62,21 @@ def system_language() -> Lang:
         if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _WINDOWS_GERMAN:
             return "de"
     return "en"
+
+
+@contextmanager
+def _usage_errors(ctx: Any) -> Iterator[None]:
+    """With `--lang de`, in German. The parser has only English, so one that is worded anew stays so."""
+    try:
+        yield
+    except _USAGE_ERROR as error:
+        message = " ".join(error.format_message().split())
+        for pattern, german in texts.USAGE_ERRORS if ctx.meta[_LANG] == "de" else ():
+            if found := re.match(pattern, message):
+                cause = german.format(*(_placeholder(word, "de") for word in found.groups()))
+                exits.complain(texts.SEE_HELP(cause=cause, command=(error.ctx or ctx).command_path), "de")
+                raise typer.Exit(exits.BAD_INPUT) from None
+        raise
 
 
 def _without_lang(args: Sequence[str]) -> tuple[str | None, list[str]]:

@@ -29,6 +29,20 @@ PLACEHOLDERS = {
     "WALL": Text("WALL", "WAND"),
 }
 
+#: The start of the parser's message, and its German.
+USAGE_ERRORS = (
+    (r"Missing argument '(.+?)'", "{} fehlt."),
+    (r"No such option:? '?([-\w]+)", "Die Option {} gibt es hier nicht."),
+    (r"No such command '(.*?)'", "Den Befehl „{}“ gibt es nicht."),
+    (r"Option '(.+?)' requires an argument", "Nach {} fehlt der Wert."),
+    (r"Invalid value for '(.+?)'", "Der Wert für {} ist ungültig."),
+    (
+        r"Got unexpected extra argument\S* \((.*)\)",
+        "„{}“ ist überzählig. Namen mit Leerzeichen brauchen Anführungszeichen.",
+    ),
+)
+SEE_HELP = Text("{cause} See {command} --help", "{cause} Hilfe: {command} --help --lang de")
+
 COMMON = {
     "--help": Text("Show this help.", "Diese Hilfe zeigen."),
     "--lang": Text("Language of all texts.", "Sprache aller Texte; de für Deutsch."),

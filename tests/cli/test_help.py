@@ -81,6 +81,24 @@ def test_an_unknown_language_is_refused(words):
     assert (ran.code, ran.out, "--lang" in ran.err) == (2, "", True)
 
 
+@pytest.mark.parametrize(
+    ("line", "german", "english"),
+    [
+        ("check", "MODELL fehlt. Hilfe: ifccheck check --help --lang de", "Missing argument"),
+        ("check a.ifc --pfd", "Die Option --pfd gibt es hier nicht.", "No such option"),
+        ("prüfe", "Den Befehl „prüfe“ gibt es nicht.", "No such command"),
+        ("check a.ifc --out", "Nach --out fehlt der Wert.", "requires an argument"),
+        ("check a.ifc --bcf-version 4", "Der Wert für --bcf-version ist ungültig.", "Invalid value"),
+        ("calc meine wand.toml", "„wand.toml“ ist überzählig.", "unexpected extra"),
+    ],
+)
+def test_a_wrong_command_line_is_explained_in_the_language_given(line, german, english):
+    for words, message in ((["--lang", "de"], f"Fehler: {german}"), ([], english)):
+        ran = run(*words, *line.split())
+        assert (ran.code, ran.out) == (2, "")
+        assert message in ran.err
+
+
 def test_the_systems_language_decides_the_help_and_nothing_else(monkeypatch):
     english = run("calc", WALL)
     monkeypatch.setenv("LANG", "de_AT.UTF-8")
