@@ -25,7 +25,8 @@ def top_node(piece: Piece, pier: PierPlace, reach: Interval, takedown: Takedown)
     """The node, and the Z at which the wall is held. `reach` is the pier with its openings."""
     contacts = _holding(piece, pier.top, reach)
     level, restraint = _head(piece, pier.top, reach, takedown, 0)
-    on_pier = merged((c.start, c.end) for c in contacts if c.floor.is_concrete and c.depth > tol.FLUSH)
+    clamping = [c for c in contacts if c.floor.is_concrete and not c.floor.guessed]
+    on_pier = merged((c.start, c.end) for c in clamping if c.depth > tol.FLUSH)
     if sum(overlap(part, (pier.start, pier.end)) for part in on_pier) >= tol.MOST * pier.length:
         restraint = "slab"  # whatever lies beside it, such as windows up to the ceiling
     bays = _within(takedown.ledger.wall(piece).bays, reach)
@@ -104,6 +105,20 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
             ),
         )
     return Node("end" if spans else "centred", depth, spans, restraint, None, assumed), piece.foot
+
+
+def imposed_load(piece: Piece, takedown: Takedown) -> float:
+    """The greatest q_k on the slabs at its top and foot, whether or not they span onto it."""
+    ledger, found = takedown.ledger, [0.0]
+    below = [bay for stack in piece.below for bay in ledger.wall(stack.piece).bays]
+    for bays, contacts in ((ledger.wall(piece).bays, piece.carries), (below, piece.stands_on)):
+        found += [bay.imposed for bay in bays]
+        for contact in () if bays else contacts:
+            if layout := takedown.layouts.get(contact.floor):
+                middle = (contact.start + contact.end) / 2
+                sides = [piece.axis.at(middle, side * tol.INSIDE_ROOM) for side in (-1, 1)]
+                found += [field.loads.imposed for field in layout.fields_at(np.array(sides))]
+    return max(found)
 
 
 def _is_loaded(piece: Piece, takedown: Takedown) -> bool:

@@ -51,7 +51,8 @@ def _free_rafter(piece: Piece, roof: Floor, ray: Axis, takedown: Takedown) -> tu
     if span < tol.SHORTEST_SPAN or not _falls_again(structure, ray, ray.at(span + tol.CORNER), ridge):
         return None
     line = shapely.LineString([ray.at(tol.INSIDE_ROOM), ray.at(span + tol.INSIDE_ROOM)])
-    for other in structure.piece_index.near(line, 0.0, piece.top, ridge):
+    # A wall under the ridge ends at the face of the gable, in which the last ray runs.
+    for other in structure.piece_index.near(line, tol.HALF_WALL, piece.top, ridge):
         under = any(contact.floor.pitched for contact in other.carries) and takedown.ledger.bears(other.wall)
         if under and other is not piece and ray.sine(other.axis) > tol.ACROSS:
             return None

@@ -15,7 +15,7 @@ from ifccheck.cases import plate_figures, reasons
 from ifccheck.cases.brackets import Bracket
 from ifccheck.cases.fields import HeldEdge, held_edges, widest_field
 from ifccheck.cases.loaded_pieces import is_free_standing, lacks_wall_below, loaded_pieces
-from ifccheck.cases.nodes import foot_node, top_node
+from ifccheck.cases.nodes import foot_node, imposed_load, top_node
 from ifccheck.cases.sides import facing_inwards
 from ifccheck.cases.site import Site
 from ifccheck.cases.thrust import rafter_thrust
@@ -76,8 +76,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
                 bracket.add(piece, loads, account.assumptions, given)
                 figures.append(loads)
             doubts += [reasons.UNDER_DEFECT] * (DEFECT in loads.marks and not given)
-        bays = [*account.bays, *(bay for stack in piece.below for bay in ledger.wall(stack.piece).bays)]
-        imposed = max([imposed, *(bay.imposed for bay in bays)])
+        imposed = max(imposed, imposed_load(piece, takedown))
         psi_0 = max(psi_0, account.psi_0)
         assumptions |= set() if given else account.assumptions
     outdoors = [

@@ -43,9 +43,10 @@ def marker(channel: int) -> Floats:
 
 
 def surplus(load: Floats, factor: float = 1.0) -> Floats:
-    """A share of a load as a surplus, for one vector or many."""
+    """A share of a load, with the surplus that it has already, as a surplus. For one vector or many."""
     found = np.zeros_like(load)
-    found[..., G_SURPLUS], found[..., Q_SURPLUS] = load[..., G] * factor, load[..., Q] * factor
+    found[..., G_SURPLUS] = (load[..., G] + load[..., G_SURPLUS]) * factor
+    found[..., Q_SURPLUS] = (load[..., Q] + load[..., Q_SURPLUS]) * factor
     found[..., G_SHIFT:G_MIN_SHIFT] = load[..., G_SHIFT:G_MIN_SHIFT] * factor
     return found
 
