@@ -1,0 +1,108 @@
+"""Where the model lacks a slab, its load is guessed, and milder guesses are tried before a wall fails."""
+
+import pytest
+
+from samples.builder import Builder
+from tests.support.cases import ALONG_Y, at_most, keys, probe, room
+from tests.support.houses import KS, causes, ground_floor, lid, ring, value
+
+approx = pytest.approx
+
+
+def roofless(model=None, z=0.0, tag=""):
+    model = model or ground_floor()
+    ring(model, z=z, tag=tag)
+    return model
+
+
+def under_roofless_storey():
+    model, _ = room(rim=0.12)
+    model.storey("OG", 2.7)
+    return roofless(model, 2.7, "1")
+
+
+def bears(limit):
+    return lambda wall: at_most(max(pier.load.g for pier in wall.piers), limit)
+
+
+def needs(least):
+    return lambda wall: at_most(least, min(pier.load.g_min for pier in wall.piers))
+
+
+def last(seen, name):
+    """The first case of this wall with the load that its result shows."""
+    shown = value(seen.walls[name], "g_k")
+    return next(case.piers[0] for case in seen.tried if case.name == name and case.piers[0].load.g == shown)
+
+
+# The assumed roof brings at most 2.12 m · (6, 2) kN/m², and spans 4 m.
+@pytest.mark.parametrize(("limit", "share"), [(13, 1), (12, 0.75), (9, 0.5), (6, 0.25), (3, 0)])
+def test_a_wall_is_conditional_on_the_heaviest_guess_that_it_holds(limit, share):
+    seen = probe(roofless(), bears(limit))
+    wall, pier = seen.walls["S"], last(seen, "S")
+    assert (wall.status, causes(wall)) == ("conditional", ["no_slab"])
+    for load in (pier.load, pier.slab_load):
+        assert (load.g, load.q, load.g_min) == approx((12.72 * share, 4.24 * share, 0), rel=0.01, abs=0.02)
+    assert [span.length for span in pier.top.spans] == ([4 * share] if share else [])
+    assert (pier.top.support, pier.foot.support) == ("roof" if share else "centred", "ground")
+    assert f"up to g_k = {pier.load.g:.1f} and q_k = {pier.load.q:.1f} kN/m" in wall.message
+    assert ("Under the assumed 12.7 and 4.2 kN/m it does not hold" in wall.message) == (share < 1)
+
+
+# Its own slab brings 12.72 and 4.24 kN/m and the wall above 12. The assumed roof brings 8.73 m² over 6 m.
+@pytest.mark.parametrize(("limit", "status", "share"), [(29, "conditional", 0.5), (22, "fail", 1)])
+def test_only_the_assumed_part_of_a_load_is_lightened(limit, status, share):
+    seen = probe(under_roofless_storey(), bears(limit), slabs=ALONG_Y)
+    wall, pier = seen.walls["S"], last(seen, "S")
+    design = 1.35 * (24.72 + 8.73 * share) + 1.5 * (4.24 + 2.91 * share)
+    assert (wall.status, 1.35 * pier.load.g + 1.5 * pier.load.q) == (status, approx(design, rel=0.015))
+    assert (pier.load.g_min, pier.slab_load.g) == approx((24.72, 12.72), rel=0.01)
+    assert (pier.top.spans[0].length, "no_roof" in causes(wall)) == (4, True)
+
+
+def test_a_given_load_is_no_guess():
+    both, one = keys("1S", g_k="9 kN/m", q_k="3 kN/m"), keys("S", g_k="40 kN/m")
+    walls = probe(under_roofless_storey(), walls=keys("S", g_k="40 kN/m", q_k="9 kN/m")).walls
+    assert (causes(walls["S"]), causes(walls["N"])) == ([], ["no_roof"])
+    assert causes(probe(under_roofless_storey(), walls=one).walls["S"]) == ["no_roof"]
+    assert probe(under_roofless_storey(), bears(8), walls=both).walls["1S"].status == "fail"
+
+
+def test_the_floor_under_a_wall_is_shortened_with_its_load():
+    model = roofless()
+    model.storey("OG", 2.7)
+    seen = probe(roofless(model, 2.7, "1"), bears(7))
+    pier = last(seen, "1S")
+    assert [span.length for span in (*pier.top.spans, *pier.foot.spans)] == [2, 2]
+    assert causes(seen.walls["1S"]) == ["no_slab"]
+
+
+@pytest.mark.parametrize(("needed", "least"), [(4, 5), (15, 20), (80, 80), (81, None)])
+def test_a_cellar_with_no_ceiling_may_count_on_the_least_load_that_it_needs(needed, least):
+    model = Builder()
+    model.storey("KG", -2.7)
+    lid(model, z=-2.9, predefined_type="BASESLAB")
+    ring(model, z=-2.7)
+    model.wall((3, 0.12), (3, 3.88), -2.7, 2.5, 0.24, KS, name="M")
+    walls = probe(model, needs(needed)).walls
+    assert walls["M"].status == "fail"  # nothing presses on it, so no load is missed
+    assert (walls["S"].status, value(walls["S"], "g_k_min")) == (
+        ("conditional", least) if least else ("fail", 0)
+    )
+    assert value(walls["S"], "g_k") >= (least or 0)
+    assert (f"At least {least} kN/m" in walls["S"].message) == bool(least)
+
+
+@pytest.mark.parametrize(("needed", "status"), [(10, "conditional"), (11, "fail")])
+def test_against_wind_an_assumed_roof_helps_with_no_more_than_its_own_weight(needed, status):
+    assert probe(roofless(), needs(needed), site={"wind": "0.5 kN/m²"}).walls["S"].status == status
+
+
+def test_a_lighter_guess_may_also_have_to_hold_the_wall_down():
+    def both(wall):
+        load = wall.piers[0].load
+        return at_most(load.g, 7 if load.g_min >= 5 else 0)
+
+    wall = probe(roofless(), both, site={"wind": "0.5 kN/m²"}).walls["S"]
+    assert (value(wall, "g_k"), value(wall, "g_k_min")) == (approx(6.36, rel=0.01), 5)
+    assert "does not hold" in wall.message and "At least 5 kN/m" in wall.message
