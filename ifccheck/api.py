@@ -159,13 +159,18 @@ def project_beside(*models: Path) -> Path | None:
     return found[0] if found else None
 
 
-def result_sets(model: ifcopenshell.file, walls: Mapping[int, WallResult], results: Results) -> Sets:
-    """For these walls of a file, by their STEP numbers, and for the buildings that they stand in."""
+def buildings_in(model: ifcopenshell.file) -> dict[str, int]:
+    """Their STEP numbers by their GlobalId."""
     from ifccheck.ifc.library import instances, text
+
+    return {text(each, "GlobalId"): each.id() for each in instances(model, "IfcBuilding")}
+
+
+def result_sets(present: Mapping[str, int], walls: Mapping[int, WallResult], results: Results) -> Sets:
+    """For these walls of a file, by their STEP numbers, and for their buildings among the `present`."""
     from ifccheck.outputs.property_sets import property_sets, verdict_sets
 
     sets = {number: property_sets(wall) for number, wall in walls.items()}
-    present = {text(each, "GlobalId"): each.id() for each in instances(model, "IfcBuilding")}
     theirs = {wall.building for wall in walls.values()}
     buildings = [each for each in results.buildings if each.verdicts and theirs & {"", each.guid}]
     for building in buildings:
@@ -211,7 +216,7 @@ def _sets_for(model: ifcopenshell.file, name: str, results: Results) -> Sets:
         return shared if walls or not guids else -1.0, same, file == name
 
     _, walls = max(walls_by_file(results).items(), key=likeness)
-    return result_sets(model, _walls_in(model, walls), results)
+    return result_sets(buildings_in(model), _walls_in(model, walls), results)
 
 
 def _walls_in(model: ifcopenshell.file, walls: Sequence[WallResult]) -> dict[int, WallResult]:

@@ -2,26 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import partial
-from typing import Literal
+from typing import NamedTuple
 
-from ifccheck.building.joining.merge import join
-from ifccheck.building.joining.placing import placed
-from ifccheck.cases.building import building_case
-from ifccheck.core.model import Element, element_id
-from ifccheck.core.moves import Move
+from ifccheck.building.selection import Select
+from ifccheck.core import workers
+from ifccheck.core.memory import Memory, remembering
+from ifccheck.core.model import Model
 from ifccheck.core.text import Lang
-from ifccheck.ifc.delivery import Delivery, named_apart
-from ifccheck.ifc.georeference import map_conversions
-from ifccheck.ifc.reader import read_model, read_solids
+from ifccheck.ifc.delivery import Delivery
 from ifccheck.ifc.source import Opened
 from ifccheck.mapping.project import Project
+from ifccheck.reading import Progress as Progress
+from ifccheck.reading import Stage as Stage
+from ifccheck.reading import quiet, solids_of
+from ifccheck.reading import read as read
 from ifccheck.results.tree import Results, TitleBlock
 from ifccheck.results.verdicts import Writer
-from ifccheck.run.analysis import Checked, analyse
-from ifccheck.run.buildings import assess_building, scope
+from ifccheck.run.analysis import Mesher, analyse
+from ifccheck.run.buildings import assess_building, scope, with_verdicts
 from ifccheck.run.families import Families, load_project
 from ifccheck.run.judge import Judge
 from ifccheck.run.positions import find_positions
@@ -29,73 +29,87 @@ from ifccheck.run.starter import starter_text
 from ifccheck.run.summary import summarise
 from ifccheck.run.walls import Assessed, WallAssessor
 
-Stage = Literal["geometry", "structure", "loads", "checks"]
-Progress = Callable[[Stage, int, int], None]
+
+class Readable(NamedTuple):
+    """All that a check needs of a delivery, which may be in another process."""
+
+    model: Model
+    select: Select
+    solids: Mesher
+
+    @classmethod
+    def of(cls, delivery: Delivery) -> Readable:
+        return cls(delivery.model, delivery.select, partial(solids_of, delivery))
 
 
-def _quiet(stage: Stage, done: int, total: int) -> None:
-    pass
-
-
-def read(files: Sequence[Opened], progress: Progress = _quiet, *, as_drawn: bool = False) -> Delivery:
-    """Meshes the files and joins them. No project has a say in it, and `check` leaves it as it is."""
-    files = named_apart(files)
-    models = [read_model(opened, partial(progress, "geometry")) for opened in files]
-    maps = [map_conversions(opened.file) if len(files) > 1 else [] for opened in files]
-    return Delivery(files, join(models, maps, as_drawn))
-
-
-def check(delivery: Delivery, project: Project, lang: Lang = "en", progress: Progress = _quiet) -> Results:
-    return _check(delivery, project, Families.for_project(project), lang, progress)
+def check(
+    delivery: Delivery,
+    project: Project,
+    lang: Lang = "en",
+    progress: Progress = quiet,
+    memory: Memory | None = None,
+) -> Results:
+    """With the `memory` of earlier checks it is quicker, and its results are the same."""
+    with remembering(memory):
+        return check_with(
+            Readable.of(delivery), project, Families.for_project(project), lang, progress, memory
+        )
 
 
 def run(
     files: Opened | Sequence[Opened],
     project: Project,
     lang: Lang = "en",
-    progress: Progress = _quiet,
+    progress: Progress = quiet,
     *,
     as_drawn: bool = False,
 ) -> Results:
     """Both steps, with the project's errors raised before the slow one."""
     families = Families.for_project(project)
     delivery = read([files] if isinstance(files, Opened) else files, progress, as_drawn=as_drawn)
-    return _check(delivery, project, families, lang, progress)
+    return check_with(Readable.of(delivery), project, families, lang, progress)
 
 
 def starter(delivery: Delivery, lang: Lang = "en") -> str:
     """The commented project file for a model."""
     analysis = analyse(
-        delivery.model, load_project(None), delivery.select, partial(_solids, delivery), lambda: None
+        delivery.model, load_project(None), delivery.select, partial(solids_of, delivery), lambda: None
     )
     return starter_text(delivery.model, analysis.buildings, lang)
 
 
-def _check(
-    delivery: Delivery, project: Project, families: Families, lang: Lang, progress: Progress
+def check_with(
+    source: Readable,
+    project: Project,
+    families: Families,
+    lang: Lang,
+    progress: Progress,
+    memory: Memory | None = None,
 ) -> Results:
-    judge, writer, model = Judge(families), Writer(lang), delivery.model
+    judge, writer, model = Judge(families, memory), Writer(lang), source.model
     progress("structure", 0, 1)
-    analysis = analyse(
-        model, project, delivery.select, partial(_solids, delivery), lambda: progress("loads", 0, 1)
-    )
+    analysis = analyse(model, project, source.select, source.solids, lambda: progress("loads", 0, 1))
     total = sum(len(building.takedown.structure.walls) for building in analysis.buildings)
     walls: list[Assessed] = []
-    checked = []
+    buildings = []
     for building in analysis.buildings:
-        own, takedown, site = building
-        assessor, first = WallAssessor(takedown, site, judge, writer), len(walls)
-        for wall in takedown.structure.walls:
+        first = len(walls)
+        progress("checks", first, total)
+        for batch in WallAssessor(building.takedown, building.site, judge).assess_all(writer):
+            walls += batch
             progress("checks", len(walls), total)
-            walls.append(assessed := assessor.assess(wall))
-            if len(analysis.buildings) > 1:
-                assessed.result = assessed.result.model_copy(update={"building": own.building_guid})
-        ours = walls[first:]
-        case = building_case(
-            own.building, [(w.cases, w.result.status) for w in ours], takedown, site, project.settings
-        )
-        checked.append(Checked(building, ours, assess_building(case, ours, judge, writer)))
-    positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
+        for wall in walls[first:] if len(analysis.buildings) > 1 else ():
+            wall.result = wall.result.model_copy(update={"building": building.model.building_guid})
+        buildings.append((building, walls[first:]))
+    with workers.started(
+        lambda each: assess_building(*each, project.settings, judge, writer.sibling()),
+        buildings,
+        forks=judge.sees_numbers_only,
+    ) as verdicts:
+        positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
+        checked = [
+            with_verdicts(*each, found, writer) for each, found in zip(buildings, verdicts, strict=True)
+        ]
     results = summarise(model, checked, writer, analysis.warnings)
     title_block = TitleBlock(**project.title_block.model_dump(exclude_none=True))
     unchecked = writer.text(scope(families, results.buildings))
@@ -107,13 +121,3 @@ def _check(
             "title_block": title_block,
         }
     )
-
-
-def _solids(delivery: Delivery, ids: Sequence[int]) -> list[Element]:
-    found: list[Element] = []
-    for index, (opened, file) in enumerate(zip(delivery.files, delivery.model.files, strict=True)):
-        first, last = element_id(index, 0), element_id(index + 1, 0)
-        if numbers := [number - first for number in ids if first <= number < last]:
-            own = replace(delivery.model, name=file.name, elements=read_solids(opened, numbers), storeys=())
-            found += placed(own, index, Move(file.turn, file.shift)).elements
-    return found

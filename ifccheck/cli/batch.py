@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import gc
 import multiprocessing
-import os
 import signal
 from collections import deque
 from collections.abc import Callable, Generator, Sequence
@@ -15,8 +14,11 @@ from ifccheck.cli import exits
 from ifccheck.cli.debug import show_tracebacks
 from ifccheck.cli.job import Done, run
 from ifccheck.cli.plan import Job
+from ifccheck.core.files import discard_parts
 from ifccheck.core.text import Text
+from ifccheck.core.workers import cores
 
+_MOST_WORKERS = 60  # Windows waits on no more pipes than that
 _CRASHED = Text(
     "{path}: the check crashed or ran out of memory (code {code}). Check it alone, or export it again.",
     "{path}: die Prüfung ist abgestürzt oder der Arbeitsspeicher reichte nicht (Code {code}). "
@@ -30,7 +32,7 @@ def run_all(jobs: Sequence[Job], work: Callable[[Job], Done] = run) -> Generator
     workers: list[_Worker] = []
     try:
         while waiting or workers:
-            while waiting and len(workers) < _cores():
+            while waiting and len(workers) < min(cores(), _MOST_WORKERS):
                 workers.append(_Worker(work))
                 workers[-1].take(*waiting.popleft())
             ready = wait([worker.pipe for worker in workers])
@@ -82,9 +84,8 @@ class _Worker:
         self.process.kill()
         self.process.join()
         self.pipe.close()
-        if self._job:
-            for unfinished in self._job.folder.glob(f".*.{self.process.pid}.part*"):
-                unfinished.unlink(missing_ok=True)
+        if self._job and self.process.pid:
+            discard_parts(self._job.folders, self.process.pid)
 
 
 def _serve(pipe: Connection, work: Callable[[Job], Done]) -> None:
@@ -95,8 +96,3 @@ def _serve(pipe: Connection, work: Callable[[Job], Done]) -> None:
         while True:
             pipe.send(work(pipe.recv()))
             gc.collect()
-
-
-def _cores() -> int:
-    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return min(usable, 60)  # Windows waits on no more pipes than that

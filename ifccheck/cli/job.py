@@ -1,24 +1,33 @@
-"""Checks one model and writes its files."""
+"""Checks one model, writes its files side by side, and puts them in place together."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import os
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ifccheck.api import open_path, result_sets
+from ifccheck.api import buildings_in, result_sets
 from ifccheck.cli import exits, plan, summary
+from ifccheck.cli.models import checked, keeper_for
 from ifccheck.cli.plan import Job
 from ifccheck.cli.terminal import Report
+from ifccheck.core import workers
+from ifccheck.core.errors import InputError
+from ifccheck.core.files import discard_parts, put_in_place, staged
 from ifccheck.core.text import Text
 from ifccheck.outputs import words
 from ifccheck.outputs.calculation import Section
 from ifccheck.results.files import walls_by_file
 from ifccheck.results.json_file import write_results
-from ifccheck.results.tree import Results, WallResult
+from ifccheck.results.tree import Results
 
 if TYPE_CHECKING:
+    from ifccheck.core.keeper import Keeper
+    from ifccheck.ifc.annotate import Sets
+    from ifccheck.ifc.delivery import Delivery
     from ifccheck.ifc.source import Opened
     from ifccheck.outputs.bcf.previous import Previous
     from ifccheck.outputs.bcf.replace import Replaced
@@ -42,73 +51,104 @@ class Done(NamedTuple):
     scope: str = ""
 
 
+class _Output(NamedTuple):
+    path: Path
+    write: Callable[[], Replaced | None]
+
+
+class _Copy(NamedTuple):
+    """Of one of the models."""
+
+    file: int
+    path: Path
+    write: Callable[[Opened, Path], None]
+
+
+class _Written(NamedTuple):
+    """An output that waits to be put in place."""
+
+    paths: list[Path]  # its own comes last, and replaces nothing unless the others are in place
+    error: Text | None = None
+    replaced: Replaced | None = None
+
+
 def run(job: Job, report: Report = lambda *_: None) -> Done:
     try:
         return _Run(job, report).done()
     except Exception as error:
         return Done(exits.BAD_INPUT, [], [exits.explained(error, job.model)])
+    finally:
+        discard_parts(job.folders, os.getpid())
 
 
 class _Run:
     def __init__(self, job: Job, report: Report) -> None:
         self._job, self._report, self._lang = job, report, job.options.lang
-        self._written: list[Path] = []
-        self._errors: list[Text] = []
-        self._replaced: Replaced | None = None
+        self._waiting: list[_Written] = []
 
     def done(self) -> Done:
         self._stage("open", 0, 1)
         previous = self._previous()
-        results = self._check()
-        self._write(plan.BCF, lambda: self._bcf(results, previous))
-        self._write(plan.REPORT, lambda: self._html(results))
-        self._write(plan.SPREADSHEET, lambda: self._spreadsheet(results))
-        self._write(plan.IDS, self._ids)
-        self._write(plan.PDF, lambda: self._pdf(results))
-        sections = summary.summary(results, self._job, self._written, self._replaced)
-        return Done(
-            exits.BAD_INPUT if self._errors else exits.exit_code(results),
-            sections,
-            self._errors,
-            results.scope,
+        with closing(keeper_for(self._job, self._stage)) as files:
+            files.start()
+            results = checked(self._job, files, self._stage)
+            # The browser is ours to stop. The issues come after it, since people may be saving into them.
+            self._write(self._outputs({plan.PDF: partial(self._pdf, results)}))
+            copies = files.ask(partial(_copied, os.getpid(), self._copies(results, files)))
+            if not files.is_apart:
+                self._writing(plan.ANNOTATED)
+                copies = partial(list, copies())
+                files.close()  # which frees its memory for the other files
+            self._write(self._others(results, previous))
+            self._waiting += copies()
+        with workers.uninterrupted():
+            self._waiting = [_placed(each) for each in self._waiting]
+        written = [path for each in self._waiting for path in each.paths]
+        errors = [each.error for each in self._waiting if each.error]
+        replaced = next((each.replaced for each in self._waiting if each.replaced), None)
+        sections = summary.summary(results, self._job, written, replaced)
+        return Done(exits.BAD_INPUT if errors else exits.exit_code(results), sections, errors, results.scope)
+
+    def _copies(self, results: Results, files: Keeper[Delivery]) -> list[_Copy]:
+        job, found = self._job, []
+        buildings = files.ask(_buildings)()
+        for index, walls in enumerate(walls_by_file(results).values()):
+            numbered = {wall.entity: wall for wall in walls}
+            if walls or not job.options.join:
+                sets = result_sets(buildings[index], numbered, results)
+                found.append(_Copy(index, job.paths(plan.ANNOTATED)[index], partial(_annotated, sets)))
+                if plan.COLOURED in job.files:
+                    colours = {number: words.colour(wall) for number, wall in numbered.items()}
+                    found.append(_Copy(index, job.paths(plan.COLOURED)[index], partial(_coloured, colours)))
+        return found
+
+    def _others(self, results: Results, previous: Previous | None) -> list[_Output]:
+        """The slowest first."""
+        return self._outputs(
+            {
+                plan.REPORT: partial(self._html, results),
+                plan.BCF: partial(self._bcf, results, previous),
+                plan.SPREADSHEET: partial(self._spreadsheet, results),
+                plan.RESULTS: partial(write_results, results, self._job.folder / plan.RESULTS),
+                plan.IDS: self._ids,
+            }
         )
 
-    def _check(self) -> Results:
-        """Also writes the files that need the model, whose memory is then free for the others."""
-        from ifccheck.run.families import load_project
-
-        job = self._job
-        project, files = load_project(job.project), [open_path(model) for model in job.models]
-
-        from ifccheck import pipeline
-
-        results = pipeline.run(files, project, self._lang, self._stage, as_drawn=job.options.as_drawn)
-        self._write(plan.RESULTS, lambda: write_results(results, job.folder / plan.RESULTS))
-        for index, (opened, walls) in enumerate(zip(files, walls_by_file(results).values(), strict=True)):
-            if walls or not job.options.join:
-                for name, write in (
-                    (plan.ANNOTATED, partial(_annotated, results)),
-                    (plan.COLOURED, _coloured),
-                ):
-                    self._write(name, partial(write, opened, walls, job.paths(name)[index]), index)
-        return results
+    def _writing(self, name: str) -> None:
+        self._report(_WRITING(name=name).render(self._lang), len(self._waiting), len(self._job.files))
 
     def _stage(self, stage: str, done: int, total: int) -> None:
         self._report(_STAGES[stage].render(self._lang), done, total)
 
-    def _write(self, name: str, write: Callable[[], None], index: int = 0) -> None:
-        """One file that is locked does not cost the others."""
-        if name not in self._job.files:
-            return
-        path = self._job.paths(name)[index]
-        self._report(
-            _WRITING(name=path.name).render(self._lang), self._job.files.index(name), len(self._job.files)
-        )
-        try:
-            write()
-            self._written.append(path)
-        except Exception as error:
-            self._errors.append(exits.explained(error, path))
+    def _outputs(self, writers: Mapping[str, Callable[[], Replaced | None]]) -> list[_Output]:
+        job = self._job
+        return [_Output(job.folder / name, write) for name, write in writers.items() if name in job.files]
+
+    def _write(self, outputs: Sequence[_Output]) -> None:
+        with workers.started(partial(_written, os.getpid()), outputs, forks=len(outputs) > 1) as answers:
+            for output in outputs:
+                self._writing(output.path.name)
+                self._waiting.append(next(answers))
 
     def _previous(self) -> Previous | None:
         if self._job.options.previous is None:
@@ -117,11 +157,11 @@ class _Run:
 
         return read_previous(self._job.options.previous)
 
-    def _bcf(self, results: Results, previous: Previous | None) -> None:
+    def _bcf(self, results: Results, previous: Previous | None) -> Replaced:
         from ifccheck.outputs.bcf.replace import replace_bcf
 
         job = self._job
-        self._replaced = replace_bcf(results, job.folder / plan.BCF, job.options.bcf_version, previous)
+        return replace_bcf(results, job.folder / plan.BCF, job.options.bcf_version, previous)
 
     def _html(self, results: Results) -> None:
         from ifccheck.outputs.report.write import write_report
@@ -144,16 +184,44 @@ class _Run:
         write_ids(self._job.folder / plan.IDS, self._lang)
 
 
-def _annotated(results: Results, opened: Opened, walls: Sequence[WallResult], path: Path) -> None:
+def _written(owner: int, output: _Output) -> _Written:
+    """One file that fails does not cost the others."""
+    try:
+        with staged(owner) as paths:
+            return _Written(paths, None, output.write())
+    except Exception as error:
+        return _Written([], exits.explained(error, output.path))
+
+
+def _placed(written: _Written) -> _Written:
+    for count, path in enumerate(written.paths):
+        try:
+            put_in_place(path)
+        except InputError as error:
+            return _Written(written.paths[:count], error.text)
+    return written
+
+
+def _buildings(delivery: Delivery) -> list[dict[str, int]]:
+    return [buildings_in(opened.file) for opened in delivery.files]
+
+
+def _copied(owner: int, copies: Sequence[_Copy], delivery: Delivery) -> list[_Written]:
+    return [
+        _written(owner, _Output(path, partial(write, delivery.files[file], path)))
+        for file, path, write in copies
+    ]
+
+
+def _annotated(sets: Sets, opened: Opened, path: Path) -> None:
     from ifccheck.ifc.annotate import save_annotated
 
-    save_annotated(opened, result_sets(opened.file, {wall.entity: wall for wall in walls}, results), path)
+    save_annotated(opened, sets, path)
 
 
-def _coloured(opened: Opened, walls: Sequence[WallResult], path: Path) -> None:
+def _coloured(colours: Mapping[int, tuple[int, int, int]], opened: Opened, path: Path) -> None:
     from ifccheck.ifc.colour import save_coloured
 
-    colours = {wall.entity: words.colour(wall) for wall in walls}
     save_coloured(
         opened, {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}, path
     )

@@ -63,6 +63,10 @@ class Job:
     def model(self) -> Path:
         return self.models[0]
 
+    @property
+    def folders(self) -> set[Path]:
+        return {path.parent for name in self.files for path in self.paths(name)}
+
     def paths(self, name: str) -> list[Path]:
         """Where one of `files` goes. Of joined models, the copies go into a folder, one for each."""
         if self.options.join and name in (ANNOTATED, COLOURED):

@@ -6,15 +6,19 @@ run in a child. Only the standard library is imported here, since a broken insta
 
 from __future__ import annotations
 
+import atexit
 import os
 import signal
 import sys
 from collections.abc import Callable
+from contextlib import suppress
+from typing import NoReturn
 
 from ifccheck.core.text import Lang, Text
 
 _BAD_INPUT = 2
 _WATCHED = ("check", "demo", "init")
+_SHARED_OUT = {"check", "demo"}
 _CHILD = "IFCCHECK_CHILD"
 #: A child adds this to its exit code, which no crash does.
 _ORDERLY = 64
@@ -34,8 +38,10 @@ _BROKEN = Text(
 
 
 def main() -> None:
+    # The matrices are small, and idle threads of the linear algebra would spin on the other cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if os.environ.pop(_CHILD, ""):
-        sys.exit(_ORDERLY + _command())
+        _leave(_ORDERLY + _command())
     if not set(_WATCHED).intersection(sys.argv[1:5]):
         sys.exit(_command())
     try:
@@ -64,6 +70,15 @@ def _command() -> int:
     return _BAD_INPUT
 
 
+def _leave(code: int) -> NoReturn:
+    """Without taking the model apart object by object, which costs up to a tenth of the run."""
+    atexit._run_exitfuncs()
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        with suppress(OSError, ValueError):
+            stream.flush()
+    os._exit(code)
+
+
 def _forked() -> int:
     assert sys.platform == "linux"
     import fcntl
@@ -75,7 +90,11 @@ def _forked() -> int:
         os.close(held)
         fcntl.fcntl(lifeline, fcntl.F_SETOWN, os.getpid())
         fcntl.fcntl(lifeline, fcntl.F_SETFL, os.O_ASYNC)
-        sys.exit(_ORDERLY + _command())
+        if _SHARED_OUT.intersection(sys.argv[1:5]):
+            from ifccheck.core.workers import allow_forks
+
+            allow_forks()
+        _leave(_ORDERLY + _command())
     _pass_signals(lambda: os.kill(child, signal.SIGTERM))
     return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from itertools import count
 from pathlib import Path
 
@@ -18,17 +19,59 @@ _CANNOT_WRITE = Text(
 )
 
 
+_staging: ContextVar[tuple[int, list[Path]] | None] = ContextVar("staging", default=None)
+
+
 @contextmanager
 def atomic(path: Path) -> Iterator[Path]:
     """Yield a temporary path beside `path`, and move it there once the block has ended well."""
-    temporary = path.with_name(f".{path.stem}.{os.getpid()}.part{path.suffix}")
-    try:
+    owner, waiting = _staging.get() or (os.getpid(), None)
+    temporary = _part(path, owner)
+    with _explained(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield temporary
-            temporary.replace(path)
-        finally:
+            if waiting is None:
+                temporary.replace(path)
+            else:
+                waiting.append(path)
+        except BaseException:
             temporary.unlink(missing_ok=True)
+            raise
+
+
+@contextmanager
+def staged(owner: int) -> Iterator[list[Path]]:
+    """Lists what `atomic` writes in the block, and leaves it to the process `owner` to `put_in_place`."""
+    waiting: list[Path] = []
+    token = _staging.set((owner, waiting))
+    try:
+        yield waiting
+    finally:
+        _staging.reset(token)
+
+
+def put_in_place(path: Path) -> None:
+    with _explained(path):
+        _part(path, os.getpid()).replace(path)
+
+
+def discard_parts(folders: Iterable[Path], owner: int) -> None:
+    """What that process has written and not put in place."""
+    for folder in folders:
+        with suppress(OSError):
+            for part in folder.glob(f".*.{owner}.part*"):
+                part.unlink(missing_ok=True)
+
+
+def _part(path: Path, owner: int) -> Path:
+    return path.with_name(f".{path.stem}.{owner}.part{path.suffix}")
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise InputError(_CANNOT_WRITE(path=str(path), cause=error.strerror or str(error))) from error
 

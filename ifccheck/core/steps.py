@@ -90,5 +90,5 @@ def _parts(formula: str) -> list[str]:
 
 
 def _printed(value: float) -> str:
-    text = f"{value:.0f}" if abs(value) >= 1e5 else f"{value:.5g}"
+    text = f"{value:.0f}" if abs(value) >= 1e5 else f"{value:z.5g}"
     return f"({text})" if value < 0 else text

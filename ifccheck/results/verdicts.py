@@ -6,7 +6,8 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import Any
+from copy import copy
+from typing import Any, NamedTuple
 
 from ifccheck.core import outcome as core
 from ifccheck.core.family import Aspect
@@ -18,6 +19,7 @@ from ifccheck.results.labels import LABELS
 
 _CLAUSE_WORDS = {"table": "Tabelle", "annex": "Anhang", "own reading": "eigene Auslegung"}
 _CLAUSE_WORD = re.compile(rf"\b({'|'.join(_CLAUSE_WORDS)})\b", re.IGNORECASE)
+_MOST_STEPS = 50_000  # that are looked for again; the keys take more memory than the steps
 _HOLDS = Text("All checks hold.", "Nachweis erbracht.")
 _EXCEEDED = Text(
     "{title}: {demand:.1f} > {capacity:.1f} {unit}.", "{title}: {demand:.1f} > {capacity:.1f} {unit}."
@@ -26,16 +28,33 @@ _NO_RESISTANCE = Text("{title}: no resistance is left.", "{title}: keine Tragfä
 _FAILS = Text("Check not satisfied.", "Nachweis nicht erbracht.")
 
 
+class Cited(NamedTuple):
+    """What verdicts refer to by its id."""
+
+    assumptions: dict[str, Assumption]
+    bases: dict[str, core.Basis]
+
+
 class Writer:
     """Equal steps and values of different walls become one object, which saves most of the memory."""
 
     def __init__(self, lang: Lang) -> None:
         self.lang: Lang = lang
-        self._assumptions: dict[str, Assumption] = {}
-        self._bases: dict[str, core.Basis] = {}
+        self.cited = Cited({}, {})
         self._steps: dict[tuple[object, ...], tree.StepResult] = {}
         self._values: dict[tuple[object, ...], tree.Value] = {}
         self._plain: dict[str, str] = {}
+
+    def sibling(self) -> Writer:
+        """For a part of the work, which may be done anywhere. `adopt` what it has cited."""
+        other = copy(self)
+        other.cited = Cited({}, {})
+        return other
+
+    def adopt(self, cited: Cited) -> None:
+        self.cited.assumptions.update(cited.assumptions)
+        for name, basis in cited.bases.items():
+            self.cited.bases.setdefault(name, basis)
 
     def text(self, text: Text | str) -> str:
         rendered = text if isinstance(text, str) else text.render(self.lang)
@@ -74,7 +93,7 @@ class Writer:
             "assumptions": self._ids(
                 (*outcome.assumptions, *(v.assumption for v in sourced if v.assumption))
             ),
-            "rests_on": tuple({self._bases.setdefault(b.id, b).id: None for b in outcome.rests_on}),
+            "rests_on": tuple({self.cited.bases.setdefault(b.id, b).id: None for b in outcome.rests_on}),
             "tables": tuple(map(self._table, outcome.tables)),
             "sketches": tuple(map(self._sketch, outcome.sketches)),
         }
@@ -109,7 +128,9 @@ class Writer:
         counts = Counter(
             name for verdicts in subjects for name in {name for each in verdicts for name in each.assumptions}
         )
-        found = [self._assumptions[name] for name in sorted(counts, key=lambda name: (-counts[name], name))]
+        found = [
+            self.cited.assumptions[name] for name in sorted(counts, key=lambda name: (-counts[name], name))
+        ]
         return tuple(
             tree.AssumptionResult(id=a.id, text=self.text(a.text), key=a.key, walls=counts[a.id])
             for a in found
@@ -120,12 +141,12 @@ class Writer:
         passes = Counter(name for wall in walls if wall.status == "pass" for name in wall.rests_on)
         used = sorted({name for wall in walls for name in wall.rests_on})
         return tuple(
-            tree.BasisResult(name, self.text(self._bases[name].title), passes[name]) for name in used
+            tree.BasisResult(name, self.text(self.cited.bases[name].title), passes[name]) for name in used
         )
 
     def _ids(self, assumptions: Iterable[Assumption]) -> tuple[str, ...]:
         found = {assumption.id: assumption for assumption in assumptions}
-        self._assumptions |= found
+        self.cited.assumptions.update(found)
         return tuple(sorted(found))
 
     def _unconfirmed(self, rules: Iterable[Rule]) -> tuple[str, ...]:
@@ -145,7 +166,13 @@ class Writer:
     def _limit(self, limit: core.Limit) -> tree.LimitResult:
         title = self.text(limit.title)
         return tree.LimitResult(
-            title, limit.value, limit.relation, limit.limit, limit.unit, limit.holds, self._clause(limit.rule)
+            title,
+            limit.value + 0.0,
+            limit.relation,
+            limit.limit,
+            limit.unit,
+            limit.holds,
+            self._clause(limit.rule),
         )
 
     def _check(self, check: core.Check, labels: Sequence[str]) -> tree.CheckResult:
@@ -153,8 +180,8 @@ class Writer:
         return tree.CheckResult(
             id=check.id,
             title=self.text(check.title),
-            demand=check.demand,
-            capacity=check.capacity,
+            demand=check.demand + 0.0,
+            capacity=check.capacity + 0.0,
             unit=check.unit,
             utilization=utilization if utilization is None or math.isfinite(utilization) else None,
             passed=check.passed,
@@ -165,7 +192,8 @@ class Writer:
         )
 
     def _plain_value(self, value: Scalar | Text) -> Scalar:
-        return self.text(value) if isinstance(value, Text) else value
+        """0.0 and -0.0 are one key, so whichever came first must not show."""
+        return self.text(value) if isinstance(value, Text) else value + 0.0 if type(value) is float else value
 
     def _table(self, table: core.Table) -> tree.TableResult:
         rows = tuple(tuple(map(self._plain_value, row)) for row in table.rows)
@@ -179,14 +207,22 @@ class Writer:
         return tree.SketchResult(self.text(sketch.title), sketch.storey, marks)
 
     def _step(self, step: Step) -> tree.StepResult:
-        key = (step.symbol, step.formula, step.rule, step.unit, *step.args.items())
+        key = (step.symbol, step.formula, step.rule, step.unit, *step.args, *step.args.values())
         found = self._steps.get(key)
         if found is None:
             formula, numbers = ("", "") if step.formula == "x" else (step.formula, step.numbers())
             unconfirmed = step.rule.grade == "unconfirmed"
             found = tree.StepResult(
-                step.symbol, formula, numbers, step.value, step.unit, self._clause(step.rule), unconfirmed
+                step.symbol,
+                formula,
+                numbers,
+                step.value + 0.0,
+                step.unit,
+                self._clause(step.rule),
+                unconfirmed,
             )
+            if len(self._steps) >= _MOST_STEPS:
+                self._steps.clear()
             self._steps[key] = found
         return found
 

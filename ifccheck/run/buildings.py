@@ -3,32 +3,52 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from ifccheck.core.building_case import BuildingCase
+from ifccheck.cases.building import building_case
 from ifccheck.core.family import BuildingCheck
+from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text
 from ifccheck.results import tree
 from ifccheck.results.labels import not_checked
-from ifccheck.results.verdicts import Writer
+from ifccheck.results.verdicts import Cited, Writer
+from ifccheck.run.analysis import Analysed, Checked
 from ifccheck.run.families import Families
 from ifccheck.run.judge import Judge
 from ifccheck.run.walls import Assessed
 
 
+class Verdicts(NamedTuple):
+    """Each by its aspect."""
+
+    of_building: dict[str, tree.Verdict]
+    of_walls: dict[int, dict[str, tree.Verdict]]
+    cited: Cited
+
+
 def assess_building(
-    case: BuildingCase, walls: Sequence[Assessed], judge: Judge, writer: Writer
-) -> dict[str, tree.Verdict]:
-    """`walls` are those of the case, in its order. They get their own verdicts added."""
-    found = {}
+    building: Analysed, walls: Sequence[Assessed], settings: Settings, judge: Judge, writer: Writer
+) -> Verdicts:
+    model, takedown, site = building
+    proofs = [(wall.cases, wall.result.status) for wall in walls]
+    case = building_case(model.building, proofs, takedown, site, settings)
+    found = Verdicts({}, {}, writer.cited)
     for aspect in judge.families.aspects(BuildingCheck):
         outcome = judge.of_building(case, aspect)
         if outcome.status != "non_bearing":
-            found[aspect.id] = writer.verdict(outcome, aspect)
+            found.of_building[aspect.id] = writer.verdict(outcome, aspect)
         for index, own in outcome.of_walls.items():
-            result = walls[index].result
-            verdicts = {**result.verdicts, aspect.id: writer.verdict(own, aspect)}
-            walls[index].result = result.model_copy(update={"verdicts": verdicts})
+            found.of_walls.setdefault(index, {})[aspect.id] = writer.verdict(own, aspect)
     return found
+
+
+def with_verdicts(building: Analysed, walls: list[Assessed], found: Verdicts, writer: Writer) -> Checked:
+    """The walls get their own added."""
+    writer.adopt(found.cited)
+    for index, verdicts in found.of_walls.items():
+        result = walls[index].result
+        walls[index].result = result.model_copy(update={"verdicts": {**result.verdicts, **verdicts}})
+    return Checked(building, walls, found.of_building)
 
 
 def scope(families: Families, buildings: Sequence[tree.Building] = ()) -> Text:

@@ -4,45 +4,95 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import fields, replace
+from functools import partial
+from operator import attrgetter
 from typing import TypeVar
 
 from ifccheck.cases import reasons
 from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.case import WallCase
 from ifccheck.core.family import STRENGTH, Aspect, BuildingCheck, Family, WallCheck
+from ifccheck.core.materials import Material
+from ifccheck.core.memory import Memory
 from ifccheck.core.outcome import Outcome, governing, internal_error
 from ifccheck.run.families import Families
 
+T = TypeVar("T")
 Case = TypeVar("Case", WallCase, BuildingCase)
 Answers = list[tuple[WallCheck, Outcome]]
 
-_MOST_KNOWN = 2048
-_NUMBERS = tuple(
-    f.name for f in fields(WallCase) if f.compare and f.name not in ("settings", "properties", "name")
+_MOST_KNOWN = 1024
+_NUMBERS = attrgetter(
+    *(
+        f.name
+        for f in fields(WallCase)
+        if f.compare and f.name not in ("material", "settings", "properties", "name")
+    )
 )
+_TRAITS = attrgetter(*(f.name for f in fields(Material) if f.name != "upgrades"))
+
+
+class _Key:
+    """Hashes a wall's numbers once."""
+
+    __slots__ = ("_hash", "_parts")
+
+    def __init__(self, *parts: Hashable) -> None:
+        self._parts, self._hash = parts, hash(parts)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Key) and self._parts == other._parts
 
 
 class Judge:
     """The built-in families read no name and no property, so equal walls share an answer."""
 
-    def __init__(self, families: Families) -> None:
+    def __init__(self, families: Families, memory: Memory | None = None) -> None:
         self.families = families
-        self._known: dict[Hashable, Answers] = {}
+        self._memory = memory or Memory(_MOST_KNOWN)
+        self._materials: dict[Material, Hashable] = {}
+        # A family that is prepared may answer otherwise for another project.
+        self._prepared = {
+            family.aspect.id: object()
+            for family in families.built_in
+            if type(family).prepare is not Family.prepare
+        }
 
     @property
     def sees_numbers_only(self) -> bool:
+        """Without installed families, which may read anything and keep anything."""
         return not self.families.installed
 
     def answers(self, case: WallCase, aspect: Aspect = STRENGTH, keep: bool = True) -> Answers:
-        key = (identity(case), aspect.id) if keep else None
-        found = self._known.get(key)
-        if found is None:
-            found = _ask(self.families.built_in, case, aspect)
-            if keep:
-                if len(self._known) > _MOST_KNOWN:
-                    self._known.clear()
-                self._known[key] = found
-        return found + _ask(self.families.installed, case, aspect)
+        ask = partial(_ask, self.families.built_in, case, aspect)
+        found = self._memory.recall(self._key(aspect.id, aspect, case), ask) if keep else ask()
+        return found + _ask(self.families.installed, case, aspect) if self.families.installed else found
+
+    def searched(self, cases: Sequence[WallCase], search: Callable[[Sequence[WallCase], Judge], T]) -> T:
+        """What a search among the proofs of strength finds, once for equal walls."""
+        work = partial(search, cases, self)
+        return (
+            self._memory.recall(self._key(search, STRENGTH, *cases), work)
+            if self.sees_numbers_only
+            else work()
+        )
+
+    def _key(self, topic: Hashable, aspect: Aspect, *cases: WallCase) -> _Key:
+        return _Key(topic, self._prepared.get(aspect.id), *map(self._identity, cases))
+
+    def _identity(self, case: WallCase) -> Hashable:
+        settings = [(key, repr(found.value), found.source) for key, found in case.settings.items()]
+        return self._material(case.material), _NUMBERS(case), *settings
+
+    def _material(self, material: Material) -> Hashable:
+        """The same for equal materials, which each check makes anew."""
+        if material not in self._materials:
+            key = _Key(_TRAITS(material), *map(self._material, material.upgrades))
+            self._materials[material] = self._memory.recall(key, object)
+        return self._materials[material]
 
     def outcome(self, case: WallCase, aspect: Aspect = STRENGTH, keep: bool = True) -> Outcome:
         answers = self.answers(case, aspect, keep)
@@ -70,11 +120,6 @@ class Judge:
             if isinstance(family, BuildingCheck) and family.aspect.id == aspect.id
         )
         return merged([outcome for outcome in found if outcome])
-
-
-def identity(case: WallCase) -> Hashable:
-    settings = tuple((key, repr(found.value), found.source) for key, found in case.settings.items())
-    return (*(getattr(case, name) for name in _NUMBERS), settings)
 
 
 def _ask(families: Sequence[Family], case: WallCase, aspect: Aspect) -> Answers:

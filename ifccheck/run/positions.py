@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ifccheck.core import workers
 from ifccheck.core.outcome import Change, internal_error
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Designation, Text, joined
@@ -16,9 +17,10 @@ from ifccheck.run.grouping import PLACEMENTS, grouped, material_name, placement
 from ifccheck.run.judge import Judge
 from ifccheck.run.remedies import project_lines
 from ifccheck.run.specification import Candidate, Driver, Specifier, values_of
-from ifccheck.run.walls import Assessed
+from ifccheck.run.walls import Assessed, shared_by
 
 _USUAL_SHARE = 2 / 3  # of the walls that need a product get the usual one; the others get one stronger one
+_WORTH_A_FORK = 12  # walls that do not pass
 _MOST_NAMED = 3
 _STATUSES = ("pass", "conditional", "fail")
 
@@ -48,6 +50,7 @@ class _Draft:
     id: str
     walls: list[Candidate]
     least: Change | None = None  # the product that it needs
+    offered: Sequence[Change] = ()  # those of other positions that are strong enough
     product: Change | None = None  # and the one that it gets
     driver: Driver | None = None
     error: Text | None = None
@@ -57,7 +60,6 @@ def find_positions(
     walls: Sequence[Assessed], storeys: Sequence[str], judge: Judge, writer: Writer
 ) -> tuple[tree.Position, ...]:
     """The walls get the id of their position added."""
-    specifier = Specifier(judge)
     drafts = [
         _Draft(
             name,
@@ -65,31 +67,46 @@ def find_positions(
         )
         for name, members in grouped(walls, storeys).items()
     ]
-    try:
-        _specify(drafts, specifier)
-    except Exception as error:  # the verdicts stand without a specification
-        detail = internal_error(error).detail
-        drafts = [_Draft(d.id, [Candidate(each.wall, []) for each in d.walls], error=detail) for d in drafts]
     for draft in drafts:
         for each in draft.walls:
             each.wall.result = each.wall.result.model_copy(update={"position": draft.id})
-    return tuple(_written(draft, judge, writer) for draft in drafts)
+    try:
+        return _specified(drafts, judge, writer)
+    except Exception as error:  # the verdicts stand without a specification
+        detail = internal_error(error).detail
+        drafts = [_Draft(d.id, [Candidate(each.wall, []) for each in d.walls], error=detail) for d in drafts]
+        return tuple(_written(draft, judge, writer) for draft in drafts)
 
 
-def _specify(drafts: Sequence[_Draft], specifier: Specifier) -> None:
+def _specified(drafts: Sequence[_Draft], judge: Judge, writer: Writer) -> tuple[tree.Position, ...]:
+    specifier = Specifier(judge)
+    walls = [each.wall for draft in drafts for each in draft.walls]
+    shared = [*walls, *shared_by(wall.wall for wall in walls)]
+    forks = judge.sees_numbers_only and sum(not wall.passes for wall in walls) >= _WORTH_A_FORK
+    # The longest first, so that the cores end together.
+    order = sorted(drafts, key=lambda draft: -sum(not each.wall.passes for each in draft.walls))
+    needs = workers.spread(lambda draft: specifier.material(draft.walls), order, shared, forks)
+    for draft, need in zip(order, needs, strict=True):
+        draft.least, draft.driver = need
     alike: dict[object, list[_Draft]] = defaultdict(list)
     for draft in drafts:
-        draft.least, draft.driver = specifier.material(draft.walls)
         # Positions can share a product if their material may be the same things.
         kinds = {(each.wall.result.building, _bracket(each)) for each in draft.walls}
         alike[frozenset(kinds)].append(draft)
     for group in alike.values():
-        _choose_products(group, specifier)
-    for draft in drafts:
+        _offer_products(group)
+
+    def finished(draft: _Draft) -> tree.Position:
+        serving = (p for p in draft.offered if specifier.serves(p, draft.walls, draft.least))
+        draft.product = next(serving, draft.least)
         if draft.product:
             for each in draft.walls:
                 each.apply(draft.product)
         specifier.details(draft.walls)
+        return _written(draft, judge, writer)
+
+    found = dict(zip(order, workers.spread(finished, order, forks=forks), strict=True))
+    return tuple(found[draft] for draft in drafts)
 
 
 def _bracket(wall: Candidate) -> object:
@@ -97,7 +114,7 @@ def _bracket(wall: Candidate) -> object:
     return material.kind, material.masonry, material.concrete
 
 
-def _choose_products(drafts: Sequence[_Draft], specifier: Specifier) -> None:
+def _offer_products(drafts: Sequence[_Draft]) -> None:
     """The usual product, or else the strongest that any needs. A position keeps its own if neither serves."""
     needed = sorted(((d.least, len(d.walls)) for d in drafts if d.least), key=lambda pair: _strength(pair[0]))
     if not needed:
@@ -109,10 +126,7 @@ def _choose_products(drafts: Sequence[_Draft], specifier: Specifier) -> None:
         material = draft.walls[0].wall.wall.material
         if not draft.least and (rare or len(material.masonry) <= 1):
             continue  # it holds as it is, and concrete is ordered pour by pour
-        enough = (p for p in offered if not draft.least or _strength(p) >= _strength(draft.least))
-        draft.product = next(
-            (p for p in enough if specifier.serves(p, draft.walls, draft.least)), draft.least
-        )
+        draft.offered = [p for p in offered if not draft.least or _strength(p) >= _strength(draft.least)]
 
 
 def _strength(product: Change) -> tuple[float, float]:
@@ -205,7 +219,7 @@ def _product_name(change: Change | None) -> Text | Designation:
 def _unsettled(walls: Sequence[Candidate], judge: Judge) -> Iterator[Text]:
     left: dict[Text, list[Candidate]] = defaultdict(list)
     for wall in walls:
-        outcomes = [judge.outcome(case) for case in wall.cases]
+        outcomes = [] if wall.passes_as_it_is else [judge.outcome(case) for case in wall.cases]
         reasons = [
             reason
             for built in wall.wall.cases

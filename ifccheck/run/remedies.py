@@ -23,7 +23,10 @@ Attempt = Callable[[Change], float | None]
 
 def find_remedies(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change, float]]:
     """Changes with which every case passes, each with the utilisation it gives."""
+    return judge.searched(cases, _search)
 
+
+def _search(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change, float]]:
     screens = [_screen(case, judge) for case in cases]
 
     def utilization(change: Change) -> float | None:

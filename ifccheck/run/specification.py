@@ -30,6 +30,10 @@ class Candidate:
         self.cases = [case.changed(change.settings, change.material) for case in self.cases]
         self.changes.append(change)
 
+    @property
+    def passes_as_it_is(self) -> bool:
+        return self.wall.passes and not self.changes
+
 
 @dataclass(frozen=True, slots=True)
 class Driver:
@@ -45,7 +49,9 @@ class Specifier:
         self._judge = judge
 
     def passes(self, candidate: Candidate) -> bool:
-        return all(outcome.status == "pass" for outcome in self._outcomes(candidate.cases))
+        return candidate.passes_as_it_is or all(
+            outcome.status == "pass" for outcome in self._outcomes(candidate.cases)
+        )
 
     def material(self, walls: Sequence[Candidate]) -> tuple[Change | None, Driver | None]:
         """The least product that serves all these walls, if any needs one."""
@@ -57,7 +63,7 @@ class Specifier:
 
     def serves(self, change: Change, walls: Iterable[Candidate], least: Change | None) -> bool:
         """Whether no wall is worse off with it than with the least product that it needs."""
-        return all(self._suits(wall.cases, change, self._causes(wall.cases, least)) for wall in walls)
+        return all(self._suits(wall.cases, change, self._left(wall, least)) for wall in walls)
 
     def details(self, walls: Sequence[Candidate]) -> None:
         """Settles the conditions that are left, one kind at a time, and then mends what still fails."""
@@ -88,7 +94,10 @@ class Specifier:
                     wall.apply(change)
 
     def _holds(self, wall: Candidate) -> bool:
-        return self._causes(wall.cases) is not None
+        return self._left(wall) is not None
+
+    def _left(self, wall: Candidate, change: Change | None = None) -> frozenset[str] | None:
+        return frozenset() if change is None and wall.passes_as_it_is else self._causes(wall.cases, change)
 
     def _outcomes(self, cases: Iterable[WallCase], change: Change | None = None) -> Iterable[Outcome]:
         for case in cases:
@@ -108,6 +117,8 @@ class Specifier:
         return allowed is None or ((left := self._causes(cases, change)) is not None and left <= allowed)
 
     def _ladders(self, wall: Candidate) -> dict[KeySet, Ladder]:
+        if wall.passes_as_it_is:
+            return {}
         return {frozenset(ladder[0].settings): ladder for ladder in ladders_of(wall.cases, self._judge)}
 
     def _own_rungs(self, offered: dict[Candidate, Ladder]) -> dict[Candidate, Change]:
@@ -135,7 +146,7 @@ class Specifier:
         for wall in ranked[:1]:
             rungs += offered[wall][list(offered[wall]).index(own[wall]) :]
         for change in {values_of(rung): rung for rung in rungs}.values():
-            if all(self._suits(w.cases, change, self._causes(w.cases, own.get(w))) for w in others):
+            if all(self._suits(w.cases, change, self._left(w, own.get(w))) for w in others):
                 return change
         return None
 

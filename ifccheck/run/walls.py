@@ -2,28 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ifccheck.building.members import Wall
 from ifccheck.cases import plate_figures, reasons
+from ifccheck.cases.brackets import Bracket
 from ifccheck.cases.inputs import shown_inputs
 from ifccheck.cases.site import Site
 from ifccheck.cases.wall import Built, build_case
+from ifccheck.core import workers
 from ifccheck.core.case import WallCase
 from ifccheck.core.family import WallCheck
-from ifccheck.core.outcome import Change, Outcome, Reason, Status, internal_error
+from ifccheck.core.outcome import Outcome, Reason, Status, internal_error
 from ifccheck.core.text import joined
 from ifccheck.loads.takedown import Takedown
 from ifccheck.results import tree
-from ifccheck.results.verdicts import Writer
+from ifccheck.results.verdicts import Cited, Writer
 from ifccheck.run import shapes
-from ifccheck.run.judge import Judge, identity
+from ifccheck.run.judge import Judge
 from ifccheck.run.piers import with_statuses
 from ifccheck.run.remedies import PARTITIONS_BEAR, find_remedies, project_lines
 
 _RANK = {"non_bearing": 0, "pass": 0, "conditional": 1, "unverified": 2, "fail": 3}
+_BATCH = (6, 100)  # the fewest and the most walls
 _MOST_PARTITIONS = 60  # in one remedy
 
 
@@ -33,25 +36,43 @@ class Assessed:
     cases: list[Built]  # as modelled; then, where that differs, with the doubtful partitions bearing nothing
     result: tree.WallResult
     needs: tuple[float, ...] = ()  # of the outcome that is shown
+    passes: bool = False  # in every case, so that there is nothing to specify
 
 
 class WallAssessor:
-    def __init__(self, takedown: Takedown, site: Site, judge: Judge, writer: Writer) -> None:
-        self._takedown, self._site, self._judge, self._writer = takedown, site, judge, writer
+    def __init__(self, takedown: Takedown, site: Site, judge: Judge) -> None:
+        self._takedown, self._site, self._judge = takedown, site, judge
         self._doubtful = [wall for wall in takedown.structure.walls if wall.role == "doubtful"]
         # The building again, with the walls that may be partitions bearing nothing.
         self._bare = takedown.without_doubtful() if self._doubtful else None
-        self._remedies: dict[Hashable, list[tuple[Change, float]]] = {}
 
-    def assess(self, wall: Wall) -> Assessed:
+    def assess_all(self, writer: Writer) -> Iterator[list[Assessed]]:
+        """Every wall of the building in its order, some at a time."""
+
+        def assess(walls: Sequence[Wall]) -> tuple[list[Assessed], Cited]:
+            own = writer.sibling()
+            return [self._assessed(wall, own) for wall in walls], own.cited
+
+        walls = self._takedown.structure.walls
+        batches = workers.batches(walls, *_BATCH)
+        forks = len(batches) > 1 and self._judge.sees_numbers_only
+        with workers.started(assess, batches, shared_by(walls), forks) as answers:
+            for batch, cited in answers:
+                writer.adopt(cited)
+                yield batch
+
+    def _assessed(self, wall: Wall, writer: Writer) -> Assessed:
         element = wall.element
         try:
-            cases, outcome, found = self._assess(wall)
+            cases, outcome, found = self._assess(wall, writer)
+            passes = found["status"] == "pass" and all(
+                self._judge.outcome(built.case).status == "pass" for built in cases if not built.blockers
+            )
         except Exception as error:  # one wall must not end the run, and must never pass
-            outcome = Outcome(missing=[internal_error(error)])
+            outcome, passes = Outcome(missing=[internal_error(error)]), False
             cases = [Built(WallCase(wall.material, 0.0, (), length=0.0), blockers=list(outcome.missing))]
             inputs = shown_inputs(cases[0].case, outcome, "model", "model")
-            found = self._writer.fields(replace(outcome, inputs=inputs), "unverified")
+            found = writer.fields(replace(outcome, inputs=inputs), "unverified")
         result = tree.WallResult(
             guid=element.guid,
             entity=element.entity,
@@ -64,9 +85,11 @@ class WallAssessor:
             runs=shapes.runs(wall, self._takedown),
             **found,
         )
-        return Assessed(wall, cases, result, outcome.needs)
+        for built in cases:
+            built.loads, built.bracket = [], Bracket()  # nothing needs them any more
+        return Assessed(wall, cases, result, outcome.needs, passes)
 
-    def _assess(self, wall: Wall) -> tuple[list[Built], Outcome, dict[str, Any]]:
+    def _assess(self, wall: Wall, writer: Writer) -> tuple[list[Built], Outcome, dict[str, Any]]:
         built = self._built(wall, self._takedown)
         outcome, cases, lead = self._outcome(built), [built], None
         needs_partitions = False
@@ -102,10 +125,12 @@ class WallAssessor:
             cases,
             outcome,
             {
-                **self._writer.fields(shown, status, [pier.label for pier in case.piers], lead),
+                **writer.fields(shown, status, [pier.label for pier in case.piers], lead),
                 "piers": with_statuses(piers, built, cases, self._outcome) if status == "fail" else piers,
-                "remedies": self._mend(wall, built, [each.case for each in cases], status, needs_partitions),
-                "verdicts": self._other_verdicts(case),
+                "remedies": self._mend(
+                    wall, built, [each.case for each in cases], status, needs_partitions, writer
+                ),
+                "verdicts": self._other_verdicts(case, writer),
             },
         )
 
@@ -144,32 +169,47 @@ class WallAssessor:
         return Reason("partitions", reasons.PARTITIONS_TITLE, reasons.PARTITIONS(names=joined(names, ", ")))
 
     def _mend(
-        self, wall: Wall, built: Built, cases: Sequence[WallCase], status: Status, needs_partitions: bool
+        self,
+        wall: Wall,
+        built: Built,
+        cases: Sequence[WallCase],
+        status: Status,
+        needs_partitions: bool,
+        writer: Writer,
     ) -> tuple[tree.Remedy, ...]:
         if status not in ("fail", "conditional") or built.doubts or not built.case.bearing:
             return ()
-        key = tuple(identity(case) for case in cases)
-        if key not in self._remedies or not self._judge.sees_numbers_only:
-            self._remedies[key] = find_remedies(cases, self._judge)
-        found = [(change, [wall.element.guid], ratio) for change, ratio in self._remedies[key]]
+        found = [(change, [wall.element.guid], ratio) for change, ratio in find_remedies(cases, self._judge)]
         alone = self._judge.outcome(cases[0]) if needs_partitions else None
         if alone and alone.status == "pass" and len(self._doubtful) <= _MOST_PARTITIONS:
             guids = [other.element.guid for other in self._doubtful]
             found.insert(0, (PARTITIONS_BEAR, guids, max(check.severity for check in alone.checks)))
         return tuple(
             tree.Remedy(
-                text=self._writer.text(change.text), project=project_lines(guids, change), utilization=ratio
+                text=writer.text(change.text), project=project_lines(guids, change), utilization=ratio
             )
             for change, guids, ratio in found
         )
 
-    def _other_verdicts(self, case: WallCase) -> dict[str, tree.Verdict]:
+    def _other_verdicts(self, case: WallCase, writer: Writer) -> dict[str, tree.Verdict]:
         found = {}
         for aspect in self._judge.families.aspects(WallCheck) if case.thickness else ():
             outcome = self._judge.outcome(case, aspect)
             if outcome.status != "non_bearing":
-                found[aspect.id] = self._writer.verdict(outcome, aspect)
+                found[aspect.id] = writer.verdict(outcome, aspect)
         return found
+
+
+def shared_by(walls: Iterable[Wall]) -> Iterator[object]:
+    """What a fork's answers about these walls may refer to, and must not copy."""
+    materials = set()
+    for wall in walls:
+        yield wall
+        materials.add(wall.material)
+        for piece in wall.pieces:
+            yield from (piece, *piece.piers)
+    for material in materials:
+        yield from (material, *material.upgrades, *material.masonry)
 
 
 def _demand(outcome: Outcome) -> tuple[tuple[float, ...], float]:

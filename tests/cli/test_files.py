@@ -102,6 +102,41 @@ def test_an_interrupt_while_writing_keeps_the_earlier_file(tmp_path, monkeypatch
     assert (files_in(Path("out")), Path("out/results.json").read_bytes()) == (OUTPUTS, before)
 
 
+def contents(folder):
+    return {path.name: path.read_bytes() for path in Path(folder).iterdir()}
+
+
+@pytest.mark.parametrize("writer", ["report.write.write_report", "bcf.write._pack", "ids.write_ids"])
+def test_an_interrupt_in_any_output_leaves_all_of_the_earlier_run(tmp_path, monkeypatch, writer):
+    run("check", model_in(tmp_path), "--out", "out", "--ids")
+    before = contents("out")
+
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(f"ifccheck.outputs.{writer}", interrupted)
+    assert run("check", model_in(tmp_path, project=OVERLOAD), "--out", "out", "--ids").code == 130
+    assert contents("out") == before
+
+
+def test_an_interrupt_waits_until_all_outputs_are_in_place(tmp_path, monkeypatch):
+    run("check", model_in(tmp_path), "--out", "out")
+    before, replace = contents("out"), Path.replace
+
+    def pressed_after(path, target):
+        replace(path, target)
+        signal.raise_signal(signal.SIGINT)
+
+    model = model_in(tmp_path, project=OVERLOAD)
+    monkeypatch.setattr(Path, "replace", pressed_after)
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        assert run("check", model, "--out", "out").code == 130
+    finally:
+        signal.signal(signal.SIGINT, handler)
+    assert {name for name, content in contents("out").items() if content != before[name]} == OUTPUTS
+
+
 @posix
 @pytest.mark.parametrize(
     ("number", "models"), [(signal.SIGTERM, ["a.ifc"]), (signal.SIGINT, ["a.ifc", "b.ifc"])]

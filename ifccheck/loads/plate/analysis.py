@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, Point
+from ifccheck.core.memory import recalled
 from ifccheck.core.model import Floats
 from ifccheck.loads.layout import Field, Layout
 from ifccheck.loads.plate import stiffness
@@ -57,7 +58,8 @@ class Analyses:
         earlier, holds = self._known.setdefault(digest.digest(), []), plate.springs[:, 3:]
         answer = next((each for each in earlier if _still_holds(*each, holds)), None)
         if answer is None:
-            earlier.append(answer := (holds, _solved(plate, cell)))
+            solved = recalled(lambda: (digest.digest(), holds.tobytes()), lambda: _solved(plate, cell))
+            earlier.append(answer := (holds, solved))
         return None if answer[1] is None else answer[1][orders[1].argsort()]
 
 

@@ -9,6 +9,7 @@ from pydantic_core import to_json
 
 T = TypeVar("T")
 PAGE_ROWS = 1000
+_MOST_SHARED = 100_000
 
 
 def embedded(value: object) -> str:
@@ -21,7 +22,7 @@ class Pool:
         self._rows: list[object] = []
         self._written = 0
         self._equal: dict[Hashable, int] = {}
-        self._same: dict[int, int] = {}
+        self._same: dict[Hashable, int] = {}
 
     def add(self, row: object) -> int:
         self._rows.append(row)
@@ -34,13 +35,17 @@ class Pool:
             found = self._equal[row] = self.add(row)
         return found
 
-    def shared(self, items: Iterable[T], row: Callable[[T], object]) -> list[int]:
-        """One row for each object, however many walls hold it. The objects must outlive the pool."""
+    def shared(
+        self, items: Iterable[T], key: Callable[[T], Hashable], row: Callable[[T], object]
+    ) -> list[int]:
+        """One row for items with an equal key, however many walls hold them."""
         same, numbers = self._same, []
+        if len(same) > _MOST_SHARED:
+            same.clear()
         for item in items:
-            found = same.get(id(item))
+            found = same.get(known := key(item))
             if found is None:
-                found = same[id(item)] = self.add(row(item))
+                found = same[known] = self.add(row(item))
             numbers.append(found)
         return numbers
 

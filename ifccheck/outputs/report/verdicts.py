@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from dataclasses import fields
+from operator import attrgetter
 
 from ifccheck.core.outcome import Status
 from ifccheck.outputs import notation, words
 from ifccheck.outputs.report.layout import Plans
 from ifccheck.outputs.report.pool import Pool
 from ifccheck.results import tree
+
+_STEP_KEY = attrgetter(*(field.name for field in fields(tree.StepResult)))
 
 
 def main_cause(verdict: tree.Verdict) -> str:
@@ -61,11 +65,11 @@ class VerdictRows:
         return (
             *(verdict.status, tone(verdict.status, verdict.utilization), *self.ratio(verdict.utilization)),
             once((verdict.title, verdict.message, verdict.standard, main_cause(verdict))),
-            shared(verdict.inputs.values(), self._value),
-            shared(verdict.values.values(), self._value),
+            shared(verdict.inputs.values(), _value_key, self._value),
+            shared(verdict.values.values(), _value_key, self._value),
             [self._limit(limit) for limit in verdict.limits],
             [self._check(check, verdict) for check in verdict.checks],
-            shared(verdict.steps, self._step),
+            shared(verdict.steps, _STEP_KEY, self._step),
             [self._table(table) for table in verdict.tables],
             [self._sketch(sketch, building) for sketch in verdict.sketches],
             once((verdict.notes, verdict.unconfirmed, self.assumed(verdict.assumptions))),
@@ -74,7 +78,7 @@ class VerdictRows:
     def _check(self, check: tree.CheckResult, verdict: tree.Verdict) -> object:
         status = "fail" if not check.passed else "pass" if verdict.status == "fail" else verdict.status
         return (
-            self._pool.shared(check.steps, self._step),
+            self._pool.shared(check.steps, _STEP_KEY, self._step),
             *(self._pool.once((check.title or check.id, check.combination)), check.pier),
             *notation.compared(check.demand, check.capacity, check.unit, self._lang),
             *(tone(status, check.utilization), *self.ratio(check.utilization)),
@@ -127,6 +131,10 @@ class VerdictRows:
             for mark in sketch.marks
         ]
         return sketch.title, self._plans.numbers.get((building, sketch.storey)), marks
+
+
+def _value_key(value: tree.Value) -> Hashable:
+    return repr(value.value), value.unit, value.source, value.label
 
 
 def _mark_tone(utilization: float | None) -> str:

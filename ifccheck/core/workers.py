@@ -1,0 +1,198 @@
+"""Shares work out among forks of this process, where the command allows them.
+
+The work must give the same whoever does it, and leave nothing behind but its answer. Whatever a fork does not
+deliver, because it cannot start, raises or dies, this process does itself.
+"""
+
+from __future__ import annotations
+
+import os
+import signal
+import struct
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import partial
+from typing import Generic, TypeVar
+
+from ifccheck.core.parcels import Parcels
+
+Item = TypeVar("Item")
+Answer = TypeVar("Answer")
+
+CORES = "IFCCHECK_CORES"
+
+_MOST_PROCESSES = 4  # each needs memory, and the rest of a run has one core anyway
+_MOST_ITEMS = 2048  # their tickets fit into the smallest pipe
+_TICKET = struct.Struct("H")
+_RECEIPT = struct.Struct("HQQ")  # an item, and the place and size of its answer
+_forks = 0
+
+
+def cores() -> int:
+    """That this process may use."""
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    stated = os.environ.get(CORES, "")
+    return max(1, int(stated)) if stated.isdecimal() else usable
+
+
+def allow_forks() -> None:
+    """For a process that is all ours. The system libraries of macOS do not survive a fork."""
+    global _forks
+    _forks = (
+        min(cores(), _MOST_PROCESSES) - 1 if sys.platform == "linux" and hasattr(os, "memfd_create") else 0
+    )
+
+
+def may_fork() -> bool:
+    return _forks > 0
+
+
+def batches(items: Sequence[Item], least: int, most: int) -> list[Sequence[Item]]:
+    """Enough to keep all cores busy to the end. They do not depend on the number of cores."""
+    size = max(min(max(least, len(items) // 32), most), -(-len(items) // _MOST_ITEMS))
+    return [items[start : start + size] for start in range(0, len(items), size)]
+
+
+def spread(
+    work: Callable[[Item], Answer], items: Sequence[Item], shared: Iterable[object] = (), forks: bool = True
+) -> list[Answer]:
+    with started(work, items, shared, forks and len(items) > 1) as answers:
+        return list(answers)
+
+
+@contextmanager
+def started(
+    work: Callable[[Item], Answer], items: Sequence[Item], shared: Iterable[object] = (), forks: bool = True
+) -> Iterator[Iterator[Answer]]:
+    """The answers in order. Forks begin at once, and this process joins in when it asks for them.
+
+    Answers may refer to the `shared` objects, and hold copies of all others.
+    """
+    if not (forks and _forks and 0 < len(items) <= _MOST_ITEMS):
+        yield map(work, items)
+        return
+    crew = _Crew(work, items, Parcels(shared))
+    try:
+        with suppress(OSError):
+            crew.hire(min(_forks, len(items)))
+        yield crew.answers()
+    finally:
+        crew.dismiss()
+
+
+class _Crew(Generic[Item, Answer]):
+    """Each takes the next ticket from one pipe. Answers come through files in memory, so no fork waits."""
+
+    def __init__(self, work: Callable[[Item], Answer], items: Sequence[Item], parcels: Parcels) -> None:
+        self._work, self._items, self._parcels = work, items, parcels
+        self._tickets: int | None = None
+        self._stores: dict[int, int] = {}  # by the pipe of its receipts, for each fork that is at work
+        self._found: dict[int, Answer] = {}
+        self._children: list[int] = []
+        self._descriptors: list[int] = []
+
+    def hire(self, count: int) -> None:
+        assert sys.platform == "linux"
+        with self._pipe() as (tickets, inlet):
+            os.write(inlet, b"".join(map(_TICKET.pack, range(len(self._items)))))
+        self._tickets = tickets
+        for _ in range(count):
+            self._descriptors.append(store := os.memfd_create("answers"))
+            with self._pipe() as (receipts, inlet), uninterrupted():
+                self._children.append(forked(partial(self._serve, store, inlet, receipts)))
+            self._stores[receipts] = store
+
+    def answers(self) -> Iterator[Answer]:
+        for index, item in enumerate(self._items):
+            while index not in self._found:
+                if self._receive(wait=False):
+                    continue
+                if (own := self._ticket()) is not None:
+                    self._found[own] = self._work(self._items[own])
+                elif not self._receive(wait=True):
+                    self._found[index] = self._work(item)
+            yield self._found.pop(index)
+
+    def dismiss(self) -> None:
+        with uninterrupted():
+            for child in self._children:
+                end(child)
+            for descriptor in self._descriptors:
+                os.close(descriptor)
+
+    @contextmanager
+    def _pipe(self) -> Iterator[tuple[int, int]]:
+        outlet, inlet = os.pipe()
+        self._descriptors.append(outlet)
+        try:
+            yield outlet, inlet
+        finally:
+            os.close(inlet)
+
+    def _ticket(self) -> int | None:
+        ticket = b"" if self._tickets is None else os.read(self._tickets, _TICKET.size)
+        return _TICKET.unpack(ticket)[0] if ticket else None
+
+    def _serve(self, store: int, receipts: int, other_end: int) -> None:
+        os.close(other_end)  # so that the fork ends at its next answer if its parent has died
+        with open(store, "wb") as stream:
+            while (index := self._ticket()) is not None:
+                start = stream.tell()
+                self._parcels.pack(self._work(self._items[index]), stream)
+                stream.flush()
+                os.write(receipts, _RECEIPT.pack(index, start, stream.tell() - start))
+
+    def _receive(self, wait: bool) -> bool:
+        """Whether a fork had an answer, or has ended."""
+        assert sys.platform == "linux"
+        import select
+
+        poll = select.poll()
+        for receipts in self._stores:
+            poll.register(receipts, select.POLLIN)
+        ready = poll.poll(None if wait else 0) if self._stores else []
+        for receipts, _ in ready:
+            if receipt := os.read(receipts, _RECEIPT.size):
+                index, start, size = _RECEIPT.unpack(receipt)
+                with suppress(Exception):  # what cannot be unpacked counts as not delivered
+                    self._found[index] = self._parcels.unpack(os.pread(self._stores[receipts], size, start))
+            else:
+                del self._stores[receipts]
+        return bool(ready)
+
+
+def forked(serve: Callable[[], None]) -> int:
+    """The id of a process that does nothing else, and ends without a word. Call it `uninterrupted`."""
+    assert sys.platform == "linux"
+    if not (child := os.fork()):
+        try:
+            serve()
+        finally:
+            os._exit(0)
+    return child
+
+
+def end(child: int) -> None:
+    assert sys.platform == "linux"
+    with suppress(ProcessLookupError, ChildProcessError):
+        os.kill(child, signal.SIGKILL)
+        os.waitpid(child, 0)
+
+
+@contextmanager
+def uninterrupted() -> Iterator[None]:
+    """Ctrl+C and SIGTERM wait until the block has ended. A fork made in it never hears of them."""
+    came: list[int] = []
+    handlers = {}
+    try:
+        for number in (signal.SIGINT, signal.SIGTERM):
+            with suppress(ValueError):  # only the main thread is interrupted
+                if callable(signal.getsignal(number)):
+                    handlers[number] = signal.signal(number, lambda which, _: came.append(which))
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for which in came[:1]:
+            signal.raise_signal(which)
