@@ -13,6 +13,7 @@ from ifccheck.cases.shear_walls import ShearWallFinder
 from ifccheck.cases.site import Site
 from ifccheck.cases.wall import Built
 from ifccheck.core.building_case import BuildingCase
+from ifccheck.core.case import WallCase
 from ifccheck.core.outcome import Reason, Status, internal_error
 from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text, examples
@@ -20,6 +21,15 @@ from ifccheck.loads.takedown import Takedown
 
 _SEE_WALLS = Text(
     "{title}, as the verdicts of these walls say: {names}.", "{title}, siehe diese Wände: {names}."
+)
+_STOREYS_ABOVE = Reason(
+    "storeys_above",
+    Text("Storeys above are not in the model", "Obere Geschosse fehlen im Modell"),
+    Text(
+        "Storeys stand on the top slab that are not in the model, so their wind is unknown. Join their file.",
+        "Auf der obersten Decke stehen Geschosse, die im Modell fehlen; ihre Windlast ist unbekannt. Bitte "
+        "ihre Datei mitprüfen.",
+    ),
 )
 
 
@@ -36,19 +46,32 @@ def building_case(
         name,
         site.height.value,
         site.storeys,
-        tuple(built.case for built in modelled),
+        _as_masonry([built.case for built in modelled]),
         site.codes,
         settings,
         q_p=site.q_p,
+        wind_height=site.wind_height,
         ground=site.ground.value,
         statuses=tuple(status for _, status in walls),
-        missing=_of_walls(modelled, lambda built: built.doubts),
+        missing=(
+            *_of_walls(modelled, lambda built: built.doubts),
+            *[_STOREYS_ABOVE] * bool(site.storeys_above),
+        ),
         conditions=_of_walls(modelled, lambda built: built.conditions),
     )
     try:
         return _with_plan(case, [cases for cases, _ in walls], takedown, site)
     except Exception as error:  # an odd plan must not end the run, and must never pass
         return replace(case, missing=(internal_error(error), *case.missing))
+
+
+def _as_masonry(walls: Sequence[WallCase]) -> tuple[WallCase, ...]:
+    """A material whose name says nothing is any masonry, which is the weaker of what it may be."""
+    unnamed = {wall.material for wall in walls if wall.material.placeholder}
+    masonry = {material: replace(material.upgrades[0], weight=material.weight) for material in unnamed}
+    return tuple(
+        replace(wall, material=masonry[wall.material]) if wall.material in masonry else wall for wall in walls
+    )
 
 
 def _with_plan(

@@ -35,7 +35,9 @@ class ShearWallFinder:
         self._piers: dict[Piece, list[tuple[int, int, PierPlace]]] = {}
         for index, (built, *_) in enumerate(walls):
             material = built.case.material
-            known = bool(material.masonry if material.kind == "masonry" else material.concrete)
+            known = material.placeholder or (
+                material.masonry if material.kind == "masonry" else material.concrete
+            )
             for number, (piece, place) in enumerate(built.places if known and not built.blockers else ()):
                 self._piers.setdefault(piece, []).append((index, number, place))
         self.shear_walls: list[ShearWall] = []

@@ -27,7 +27,11 @@ class Site:
         levels = sorted(f.low for f in structure.floors if f.role == "floor" and f.low > lowest)
         self.storeys = 1 + sum(b - a > tol.LOWEST_STOREY for a, b in pairwise(levels))
         zone = site.wind_zone or default_loads().assumed.wind_zone
-        pressure = q_p(zone, site.terrain or "inland", self.height.value)
+        # Wind goes by the ridge, and not by the roof's mean height.
+        ridges = (f.top - self.ground.value for f in structure.floors if f.role == "floor" and f.pitched)
+        self.wind_height = round(max((self.height.value, *ridges)), 3)
+        self.storeys_above = project.absent.storeys_above or 0
+        pressure = q_p(zone, site.terrain or "inland", self.wind_height)
         wind = round(C_PE_WALL * pressure, 3)
         self.corner_wind = round(C_PE_EDGE * pressure, 3) if site.wind is None else site.wind
         # A given w_k stands for a velocity pressure, unless the given zone has a greater one.

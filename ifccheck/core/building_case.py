@@ -85,6 +85,7 @@ class BuildingCase:
     axes: tuple[Point, Point] = ((1.0, 0.0), (0.0, 1.0))  # the first is the one nearer to the model's X
     wind_areas: tuple[float, float] = (0.0, 0.0)  # its outline above the ground, seen along each axis
     q_p: Sourced[float] = field(default_factory=lambda: Sourced(0.0, "assumed", "kN/m²"))
+    wind_height: float = 0.0  # of its ridge above the ground
     ground: float = 0.0
     diaphragms: tuple[Diaphragm, ...] = ()  # lowest first
     shear_walls: tuple[ShearWall, ...] = ()

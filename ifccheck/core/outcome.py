@@ -135,6 +135,15 @@ class Sketch:
 
 
 @dataclass(frozen=True, slots=True)
+class Statement:
+    """Keys that settle a condition of a building: of some of its walls, or else each as "table.key"."""
+
+    text: Text
+    settings: Settings
+    walls: Sequence[int] = ()  # indices into `BuildingCase.walls`
+
+
+@dataclass(frozen=True, slots=True)
 class Outcome:
     checks: Sequence[Check] = ()  # each id once: see `governing`
     standard: str = ""
@@ -156,6 +165,7 @@ class Outcome:
     # Of a building: what it means for single walls, by their index in `BuildingCase.walls`.
     of_walls: Mapping[int, Outcome] = field(default_factory=dict)
     rests_on: Sequence[Basis] = ()
+    statements: Sequence[Statement] = ()  # of a building; they apply together
 
     @property
     def status(self) -> Status:

@@ -9,14 +9,16 @@ from ifccheck.checks.bracing.keys import GivenForces
 from ifccheck.checks.bracing.masonry import masonry_proof
 from ifccheck.checks.bracing.pier import Effects, LoadedPier, PierProof
 from ifccheck.checks.bracing.remedies import Product, ladder_of
+from ifccheck.checks.concrete.family import Concrete
+from ifccheck.checks.masonry.family import Masonry
 from ifccheck.checks.masonry.resistance import vertical_resistance
 from ifccheck.core.case import Load, WallCase
 from ifccheck.core.materials import MasonryProduct
-from ifccheck.core.outcome import Outcome
+from ifccheck.core.outcome import Outcome, Reason
 
 
 def alone(case: WallCase) -> Outcome:
-    """The forces are facts here, so a wall that does not take them fails."""
+    """The forces are facts here, so a wall that does not take them fails, as does one that is too thin."""
     given, height = case.keys(GivenForces), case.piers[0].clear_height
     load = Load(given.n_g, given.n_q, given.n_g if given.n_g_min is None else given.n_g_min)
     own, area = case.own_weight(), case.length * height
@@ -29,12 +31,13 @@ def alone(case: WallCase) -> Outcome:
     for product in ladder.products[: ladder.own]:
         if (proof := _proof(wall, product)).holds:
             break
-    conditions = list(proof.conditions)
+    conditions: list[Reason] = [*proof.conditions]
     if proof.holds and product is not ladder.products[0]:
-        conditions.insert(0, texts.stronger([(case.material.name, figures.product_name(product))]))
+        conditions.insert(0, texts.stronger([(case.material.name, product)]))
     return Outcome(
         checks=proof.checks,
         standard=standard_of([case.material]),
+        failures=(Masonry() if isinstance(product, MasonryProduct) else Concrete()).run(case).failures,
         conditions=conditions,
         inputs=figures.pier_inputs(wall, product, "project", "project" if ladder.own == 1 else "assumed"),
         values=figures.pier_values(wall, "project"),

@@ -6,6 +6,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ifccheck.checks.bracing import texts
 from ifccheck.checks.bracing.concrete import concrete_proof, is_reinforced, moment_across
@@ -21,7 +22,7 @@ from ifccheck.codes.bracing import building as code
 from ifccheck.codes.bracing.sharing import Weakness, bending_stiffness, weakness, with_shear
 from ifccheck.core.case import Load, WallCase
 from ifccheck.core.materials import MasonryProduct, Material
-from ifccheck.core.outcome import Check, Reason
+from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
 
 Rungs = Mapping[Material, int]
@@ -31,17 +32,24 @@ _CLOSE = 1e-6  # this near its limit, only the full proof decides
 _LEAST_PROOFS, _PROOFS_PER_WALL = 20_000, 10
 
 
+class Allowance(NamedTuple):
+    """What a trial may count on, beyond the cautious model."""
+
+    shear: bool = False  # walls deform in shear too
+    bond: bool = False  # their joints may be bonded, as a condition
+
+
 @dataclass(slots=True)
 class BracingTrial:
     """One set of shear walls and products under the loads. It keeps no steps of the walls."""
 
     rungs: Rungs
-    refined: bool  # walls deform in shear too, and their joints may be bonded
+    allowed: Allowance
     stiffness: dict[int, float]  # of the shear walls that count
     forces: Cantilevers
     severities: dict[int, float] = field(default_factory=dict)
     exceeded: set[int] = field(default_factory=set)
-    conditions: dict[int, list[Reason]] = field(default_factory=dict)
+    conditions: dict[int, list[texts.Need]] = field(default_factory=dict)
     stability: dict[int, Check] = field(default_factory=dict)  # by diaphragm
 
     @property
@@ -86,17 +94,25 @@ class PartCheck:
         strongest = {material: len(ladder.products) - 1 for material, ladder in ladders}
         # A material of unknown strength is a condition anyway, so no pier is given up to keep it weak.
         unknown = {material: 0 if ladder.known else own[material] for material, ladder in ladders}
-        for refined in (False, True):
-            first = self._tried(weakest, self.counted, self._w_k, refined)
+        for allowed in (Allowance(), Allowance(shear=True, bond=True)):
+            first = self._tried(weakest, self.counted, self._w_k, allowed)
             for most in [unknown] + [own] * (own != unknown) + [strongest] * (strongest != own):
                 if found := self._mended(first, most, self._w_k):
-                    return self._without_needless(found, own)
-        return first if own == weakest else self._tried(own, self.counted, self._w_k, refined=True)
+                    return self._bonded(found, weakest, own) or self._without_needless(found, own)
+        return first if own == weakest else self._tried(own, self.counted, self._w_k, allowed)
+
+    def _bonded(self, found: BracingTrial, weakest: Rungs, own: Rungs) -> BracingTrial | None:
+        """A light wall that only slides needs the bond of its mortar, rather than a heavier material."""
+        if found.allowed.bond or not any(m.kind == "masonry" and found.rungs[m] > own[m] for m in own):
+            return None
+        return self._mended(
+            self._tried(weakest, self.counted, self._w_k, Allowance(bond=True)), own, self._w_k
+        )
 
     def holds_under(self, attempt: BracingTrial, w_k: float) -> bool:
         """Whether it would hold under another wind, with no further condition."""
         found = self._mended(
-            self._tried(attempt.rungs, set(attempt.stiffness), w_k, attempt.refined), attempt.rungs, w_k
+            self._tried(attempt.rungs, set(attempt.stiffness), w_k, attempt.allowed), attempt.rungs, w_k
         )
         return found is not None and not found.conditions
 
@@ -106,20 +122,24 @@ class PartCheck:
         wall, case, product = self.building.shear_walls[index], self.case(index), self.product(index, rungs)
         loaded, key = self.loaded(index, rungs, forces), (wall.wall, wall.pier, rungs[case.material])
         if isinstance(product, MasonryProduct):
-            return masonry_proof(loaded, product, self._resistance(index, product), attempt.refined)
+            return masonry_proof(loaded, product, self._resistance(index, product), attempt.allowed.bond)
         if key not in self._bent:
             reinforced = is_reinforced(case, product)
             self._bent[key] = reinforced, moment_across(case, loaded.pier, reinforced)
         return concrete_proof(loaded, product, *self._bent[key])
 
-    def _rated(self, index: int, attempt: BracingTrial, rungs: Rungs) -> tuple[bool, float, Sequence[Reason]]:
+    def _rated(
+        self, index: int, attempt: BracingTrial, rungs: Rungs
+    ) -> tuple[bool, float, Sequence[texts.Need]]:
         """Whether a pier holds, how hard it works and on what conditions, as fast as can be."""
         product = self.product(index, rungs)
         if isinstance(product, MasonryProduct):
             found = screened(
                 self.loaded(index, rungs, attempt.forces), product, self._resistance(index, product)
             )
-            if found is not None and (found < 1 - _CLOSE or (found > 1 + _CLOSE and not attempt.refined)):
+            if found is not None and (
+                found < 1 - _CLOSE or (found > 1 + _CLOSE and not attempt.allowed.bond)
+            ):
                 return found < 1, found, ()
         proof = self.proof(index, attempt, rungs)
         return proof.holds, proof.severity, proof.conditions
@@ -159,10 +179,10 @@ class PartCheck:
                     found[lower][each] = found[lower].get(each, 0.0) + share * volume
         return found
 
-    def _tried(self, rungs: Rungs, chosen: set[int], w_k: float, refined: bool) -> BracingTrial:
+    def _tried(self, rungs: Rungs, chosen: set[int], w_k: float, allowed: Allowance) -> BracingTrial:
         self._proofs_left -= len(chosen)
-        stiffness = {index: self._stiffness(index, rungs, refined) for index in sorted(chosen)}
-        attempt = BracingTrial(rungs, refined, stiffness, self.part.cantilevers(stiffness, w_k))
+        stiffness = {index: self._stiffness(index, rungs, allowed.shear) for index in sorted(chosen)}
+        attempt = BracingTrial(rungs, allowed, stiffness, self.part.cantilevers(stiffness, w_k))
         for index in stiffness:
             holds, attempt.severities[index], conditions = self._rated(index, attempt, rungs)
             if not holds:
@@ -172,13 +192,13 @@ class PartCheck:
         attempt.stability = {floor: self._stability(floor, attempt) for floor in self.part.floors}
         return attempt
 
-    def _stiffness(self, index: int, rungs: Rungs, refined: bool) -> float:
+    def _stiffness(self, index: int, rungs: Rungs, in_shear: bool) -> float:
         """The walls of a basement are so squat that shear decides how they share."""
         length, floor = self.part.lengths[index], self.building.diaphragms[self.part.floor_of[index]]
         found = bending_stiffness(modulus_of(self.product(index, rungs)), self.case(index).thickness, length)
         if floor.basement:
             return with_shear(found, length, floor.level - floor.foot)
-        return with_shear(found, length, self.part.cantilever) if refined else found
+        return with_shear(found, length, self.part.cantilever) if in_shear else found
 
     def _mended(self, attempt: BracingTrial, most: Rungs, w_k: float) -> BracingTrial | None:
         """A pier that exceeds the cautious model gets a better product, up to `most`, if that helps.
@@ -195,7 +215,7 @@ class PartCheck:
             )
             if (rungs == attempt.rungs and not beyond) or any(self.weaknesses(rest)):
                 return None
-            attempt = self._tried(rungs, rest, w_k, attempt.refined)
+            attempt = self._tried(rungs, rest, w_k, attempt.allowed)
         return attempt if attempt.holds else None
 
     def _raised(self, attempt: BracingTrial, most: Rungs) -> tuple[Rungs, set[int]]:
@@ -227,7 +247,7 @@ class PartCheck:
             if self._proofs_left < 0:
                 break
             rungs = {**attempt.rungs, material: 0}
-            first = self._tried(rungs, self.counted, self._w_k, attempt.refined)
+            first = self._tried(rungs, self.counted, self._w_k, attempt.allowed)
             attempt = self._mended(first, {**rungs, material: own[material]}, self._w_k) or attempt
         return attempt
 

@@ -20,7 +20,7 @@ from ifccheck.codes.concrete.materials import LEAST_REINFORCED, strength
 from ifccheck.codes.concrete.section import F_YD
 from ifccheck.core.case import Pier, WallCase
 from ifccheck.core.materials import ConcreteClass
-from ifccheck.core.outcome import Check, Reason, governing
+from ifccheck.core.outcome import Check, governing
 from ifccheck.core.steps import Calc
 
 _NO_LOAD = 1e-6  # kN; keeps the eccentricity of an unloaded wall finite
@@ -74,7 +74,7 @@ class _Concrete:
         self._edge = self._keys.edge_reinforcement or 0.0
         self._links = self._keys.horizontal_reinforcement or 0.0
 
-    def conditions(self) -> list[Reason]:
+    def conditions(self) -> list[texts.Need]:
         more_edge = self._edge > (self._keys.edge_reinforcement or 0.0)
         more_links = self._links > (self._keys.horizontal_reinforcement or 0.0)
         return [texts.edge_bars(self._edge)] * more_edge + [texts.horizontal_bars(self._links)] * more_links

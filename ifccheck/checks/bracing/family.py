@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ifccheck.checks.bracing import figures, findings, texts
+from ifccheck.checks.bracing import figures, findings, statements, texts
 from ifccheck.checks.bracing.alone import alone
 from ifccheck.checks.bracing.calc_file import ShearWallFile
 from ifccheck.checks.bracing.check import PartCheck
@@ -111,19 +111,18 @@ def _calculated(building: BuildingCase, parts: Sequence[PartCheck], keys: Bracin
     missing += [texts.TOO_TALL] * any(_is_tall(building, part) for part, _ in solved)
     own = {wall: outcome for each in solved for wall, outcome in findings.of_walls(*each).items()}
     found = findings.of_building(building, solved, own)
-    conditions = [
-        *found.conditions,
-        *building.conditions,
-        *([] if keys.diaphragms else _soft_floors(building, walled)),
-    ]
+    soft = [] if keys.diaphragms else _soft_floors(building, walled)
+    conditions = [*found.conditions, *building.conditions, *soft]
     if building.q_p.source == "assumed" and (conditions or not _holds_anywhere(building, solved)):
         conditions.append(texts.WIND_ASSUMED)
     # Where a part has no verdict, the forces in its walls have none.
     unproven = {
         building.shear_walls[i].wall for _, attempt in solved if not attempt.holds for i in attempt.stiffness
     }
+    stated = [*statements.of_walls(building, solved), *[statements.DIAPHRAGMS] * bool(soft)]
     return replace(
         found,
+        statements=() if failures or missing or found.missing else stated,
         failures=failures[:3],
         missing=list({reason.cause: reason for reason in reversed([*found.missing, *missing])}.values())[
             ::-1
@@ -161,7 +160,9 @@ def _why_weak(building: BuildingCase, part: PartCheck) -> tuple[Reason, bool]:
         if found and not diaphragm.held_otherwise and not building.missing:
             return texts.unstable(findings.place(building, floor), texts.movement(found.direction)), True
     floor, found = weak[0]
-    return texts.other_members(findings.place(building, floor), texts.movement(found.direction)), False
+    held = part.counted.intersection(building.diaphragms[floor].shear_walls)
+    how = texts.movement(found.direction) if held else texts.AT_ALL
+    return texts.other_members(findings.place(building, floor), how), False
 
 
 def _soft_floors(building: BuildingCase, parts: Sequence[PartCheck]) -> list[Reason]:
@@ -179,11 +180,11 @@ def _is_tall(building: BuildingCase, part: PartCheck) -> bool:
         for axis in (0, 1)
     )
     return max(
-        building.height, part.part.height
+        building.wind_height, part.part.height
     ) > code.HIGHEST or part.part.height > code.MOST_SLENDER * min(widths)
 
 
 def _holds_anywhere(building: BuildingCase, solved: Sequence[Solved]) -> bool:
     """Under the strongest wind of any zone, so that the verdict does not rest on the assumed one."""
-    w_k = code.w_k(Calc(), max(q_p(4, terrain, building.height) for terrain in ("coast", "islands")))
+    w_k = code.w_k(Calc(), max(q_p(4, terrain, building.wind_height) for terrain in ("coast", "islands")))
     return all(attempt.holds and part.holds_under(attempt, w_k) for part, attempt in solved)

@@ -83,6 +83,7 @@ _WALL_COLUMNS = (
 )
 _SKETCH = Text("Shear walls of “{storey}”, with V_Ed in kN", "Wandscheiben in „{storey}“, mit V_Ed in kN")
 _CENTRE = Text("Shear centre", "Schubmittelpunkt")
+_CENTRE_OF = Text("Shear centre {part}", "Schubmittelpunkt {part}")
 
 
 def labelled(
@@ -91,10 +92,11 @@ def labelled(
     return {key: Sourced(value, source, unit, label=_LABELS.get(key))}
 
 
-def pier_name(building: BuildingCase, index: int, storey: str) -> Text:
-    wall = building.shear_walls[index]
-    case = building.walls[wall.wall]
-    return texts.PIER(wall=case.name, pier=case.piers[wall.pier].label, storey=storey)
+def pier_name(check: PartCheck, index: int) -> Text:
+    building, case = check.building, check.case(index)
+    floor = building.diaphragms[check.part.floor_of[index]]
+    storey = texts.PART(storey=floor.storey, part=floor.part + 1) if check.part.has_others else floor.storey
+    return texts.PIER(wall=case.name, pier=case.piers[building.shear_walls[index].pier].label, storey=storey)
 
 
 def product_name(product: Product) -> Text:
@@ -227,7 +229,9 @@ def _marks(building: BuildingCase, number: int, attempt: BracingTrial, labels: i
             label,
             None if severity is None else round(min(severity, 99.0), 3),
         )
-    yield Mark("point", _shown(sharing.centre), _shown(sharing.centre), _CENTRE)
+    several = any(other.part for other in building.diaphragms)
+    centre = _shown(sharing.centre)
+    yield Mark("point", centre, centre, _CENTRE_OF(part=floor.part + 1) if several else _CENTRE)
     for name, (x, y), force in zip("xy", building.axes, (shear[WIND_X], shear[WIND_Y]), strict=True):
         if (size := force.x * x + force.y * y) >= 0.05:
             # On its line of action, and ending where the storey begins.

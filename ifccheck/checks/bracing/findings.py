@@ -9,14 +9,16 @@ from dataclasses import replace
 from ifccheck.checks.bracing import figures, texts
 from ifccheck.checks.bracing.check import BracingTrial, PartCheck
 from ifccheck.checks.bracing.figures import Solved, labelled
+from ifccheck.checks.bracing.forces import WIND_Y
+from ifccheck.checks.bracing.pier import Effects
 from ifccheck.checks.bracing.remedies import Product, strength_of
-from ifccheck.codes.actions.combinations import LEAST
+from ifccheck.codes.actions.combinations import LEAST, SEPARATE
 from ifccheck.codes.bracing import rules
 from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.materials import Material
 from ifccheck.core.outcome import Check, Limit, Outcome, Reason, governing
 from ifccheck.core.steps import Calc, Step
-from ifccheck.core.text import Text
+from ifccheck.core.text import Text, joined
 
 _STANDARDS = {"masonry": "DIN EN 1996-1-1/NA", "concrete": "DIN EN 1992-1-1/NA"}
 
@@ -35,10 +37,10 @@ def place(building: BuildingCase, floor: int) -> Text:
 
 def of_walls(check: PartCheck, attempt: BracingTrial) -> dict[int, Outcome]:
     """Each wall by its governing pier, whose steps are the only ones that are kept."""
-    return {wall: _of_wall(check, attempt, piers) for wall, piers in _piers_by_wall(check, attempt).items()}
+    return {wall: _of_wall(check, attempt, piers) for wall, piers in piers_by_wall(check, attempt).items()}
 
 
-def _piers_by_wall(check: PartCheck, attempt: BracingTrial) -> dict[int, list[int]]:
+def piers_by_wall(check: PartCheck, attempt: BracingTrial) -> dict[int, list[int]]:
     piers: dict[int, list[int]] = {}
     for index in attempt.stiffness:
         piers.setdefault(check.building.shear_walls[index].wall, []).append(index)
@@ -54,14 +56,9 @@ def _of_wall(check: PartCheck, attempt: BracingTrial, piers: Sequence[int]) -> O
         if check.ladders[material].own == 1 and not attempt.rungs[material]
         else "assumed"
     )
-    # The greatest need of each kind comes last.
-    needs = sorted(
-        (r for i in piers for r in attempt.conditions.get(i, ())),
-        key=lambda r: tuple(map(_figure, r.detail.args.values())),
-    )
-    conditions = list({reason.cause: reason for reason in needs}.values())
+    conditions: list[Reason] = [*needs_of(attempt, piers)]
     if attempt.rungs[material] and attempt.holds:
-        conditions.insert(0, texts.stronger([(material.name, figures.product_name(product))]))
+        conditions.insert(0, texts.stronger([(material.name, product)]))
     found = Outcome(
         checks=proof.checks,
         standard=standard_of([material]),
@@ -74,12 +71,19 @@ def _of_wall(check: PartCheck, attempt: BracingTrial, piers: Sequence[int]) -> O
     )
     if proof.holds:
         return found
-    name = figures.pier_name(
-        check.building, index, check.building.diaphragms[check.part.floor_of[index]].storey
-    )
     broken = max(proof.checks, key=lambda each: each.severity)
-    reason = texts.exceeded(name, broken, wall.load.g_min, wall.shear.greatest(), wall.moment.greatest())
-    return unproven(replace(found, missing=[reason]))
+    combination = SEPARATE if broken.combination is texts.COMBINATIONS[SEPARATE.upper] else LEAST
+    axis = int(wall.shear.worse_wind(combination) == WIND_Y)
+    (x, y), shears = check.building.axes[axis], attempt.forces.storeys[check.part.floor_of[index]].shear
+    storey = Effects(*(force.x * x + force.y * y for force in shears)).greatest()
+    name, forces = figures.pier_name(check, index), wall.forces(Calc(), combination)
+    return unproven(replace(found, missing=[texts.exceeded(name, broken, forces, "xy"[axis], storey)]))
+
+
+def needs_of(attempt: BracingTrial, piers: Sequence[int]) -> list[texts.Need]:
+    """The greatest of each kind."""
+    needs = [need for index in piers for need in attempt.conditions.get(index, ())]
+    return list({need.key: need for need in sorted(needs, key=lambda need: need.value.value)}.values())
 
 
 def _sharing(check: PartCheck, attempt: BracingTrial, index: int) -> list[Step]:
@@ -88,10 +92,6 @@ def _sharing(check: PartCheck, attempt: BracingTrial, index: int) -> list[Step]:
     case = shear.worse_wind(LEAST)
     sharing.explain(calc, bisect_left(walls, index), shear[case], forces[case], forces[case + 1])
     return calc.steps
-
-
-def _figure(value: object) -> float:
-    return value if isinstance(value, float) else 0.0
 
 
 def _governing(attempt: BracingTrial, piers: Sequence[int]) -> int:
@@ -130,10 +130,9 @@ def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
     missing: list[Reason] = []
     ranked: list[tuple[tuple[bool, float], Text, int]] = []
     for check, attempt in solved:
-        for wall, piers in _piers_by_wall(check, attempt).items():
+        for wall, piers in piers_by_wall(check, attempt).items():
             index = _governing(attempt, piers)
-            name = figures.pier_name(building, index, building.diaphragms[check.part.floor_of[index]].storey)
-            ranked.append((_rank(attempt, index), name, wall))
+            ranked.append((_rank(attempt, index), figures.pier_name(check, index), wall))
         checks += attempt.stability.values()
         floor = max(attempt.stability, key=lambda floor: attempt.stability[floor].severity)
         if not (stability := attempt.stability[floor]).passed:
@@ -150,13 +149,16 @@ def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
         checks=governing(checks),
         limits=walls[wall].limits,
         standard=standard_of([material for check, _ in solved for material in check.ladders]),
-        missing=[*(walls[wall].missing if exceeded else ()), *missing[:1]],
+        missing=[
+            *(_with_ways_out(r, building, solved) for r in walls[wall].missing if exceeded),
+            *missing[:1],
+        ],
         conditions=_conditions(building, solved, walls),
         notes=[
             texts.MODEL,
             texts.SYMBOLS,
-            *[texts.REFINED] * any(a.refined for _, a in solved),
-            *_left_out(building, solved),
+            *[texts.REFINED] * any(a.allowed.shear for _, a in solved),
+            *_left_out(solved),
         ],
         values={
             **labelled("shear_walls", sum(len(attempt.stiffness) for _, attempt in solved)),
@@ -172,9 +174,18 @@ def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
     return unproven(found)
 
 
-def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: dict[int, Outcome]) -> list[Reason]:
+def _with_ways_out(reason: Reason, building: BuildingCase, solved: Sequence[Solved]) -> Reason:
+    """What else makes the model cautious here."""
+    more = [texts.IN_A_ROW] * (len(solved) > 1) + [texts.WIND_ASSUMED.detail] * (
+        building.q_p.source == "assumed"
+    )
+    return replace(reason, detail=joined([reason.detail, *more]))
+
+
+def open_products(solved: Sequence[Solved]) -> tuple[dict[Material, Product], dict[Material, Product]]:
+    """The materials that need more than their weakest product, and those of unknown class that do not."""
     raised: dict[Material, Product] = {}
-    unknown: dict[Material, None] = {}
+    unknown: dict[Material, Product] = {}
     for check, attempt in solved:
         for material in dict.fromkeys(
             check.case(index).material for index in attempt.stiffness if attempt.holds
@@ -185,13 +196,14 @@ def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
                     ladder.products[rung], raised.get(material, ladder.products[0]), key=strength_of
                 )
             elif not ladder.known:
-                unknown[material] = None
-    found = (
-        [texts.stronger(dict.fromkeys((m.name, figures.product_name(p)) for m, p in raised.items()))]
-        if raised
-        else []
-    )
-    if names := [material.name for material in unknown if material not in raised]:
+                unknown[material] = ladder.products[0]
+    return raised, {material: product for material, product in unknown.items() if material not in raised}
+
+
+def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: dict[int, Outcome]) -> list[Reason]:
+    raised, unknown = open_products(solved)
+    found = [texts.stronger(dict.fromkeys((m.name, p) for m, p in raised.items()))] if raised else []
+    if names := [material.name for material in unknown]:
         found.append(texts.unknown_strength(names))
     single: dict[str, tuple[Reason, dict[int, str]]] = {}
     for check, attempt in solved:
@@ -206,9 +218,9 @@ def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
     return found
 
 
-def _left_out(building: BuildingCase, solved: Sequence[Solved]) -> list[Text]:
+def _left_out(solved: Sequence[Solved]) -> list[Text]:
     names = [
-        figures.pier_name(building, index, building.diaphragms[check.part.floor_of[index]].storey)
+        figures.pier_name(check, index)
         for check, attempt in solved
         for index in sorted(check.counted - attempt.stiffness.keys())
     ]

@@ -57,6 +57,7 @@ class BuildingPart:
     def __init__(self, building: BuildingCase, floors: Sequence[int]) -> None:
         self.building, self.floors = building, floors
         diaphragms, walls = building.diaphragms, building.shear_walls
+        self.has_others = len(floors) < len(diaphragms)
         self.floor_of = {wall: floor for floor in floors for wall in diaphragms[floor].shear_walls}
         self.lines = {index: line(walls[index].start, walls[index].end) for index in self.floor_of}
         self.lengths = {index: math.dist(walls[index].start, walls[index].end) for index in self.floor_of}

@@ -16,7 +16,7 @@ from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.codes.masonry.editions import EDITIONS
 from ifccheck.codes.masonry.general import SMALL_AREA, f_vk0
 from ifccheck.core.materials import MasonryProduct
-from ifccheck.core.outcome import Check, Reason, governing
+from ifccheck.core.outcome import Check, governing
 from ifccheck.core.steps import Calc
 
 _LEAST_APPROVED = 0.3  # approvals of thin-bed clay units reduce the shear resistance down to this
@@ -64,7 +64,7 @@ class _Masonry:
         checks = governing([*self._checks(LEAST), *self._checks(SEPARATE)])
         return PierProof(checks, self._conditions())
 
-    def _conditions(self) -> list[Reason]:
+    def _conditions(self) -> list[texts.Need]:
         if (
             has_approval(self._product)
             and self._keys.shear_factor is None

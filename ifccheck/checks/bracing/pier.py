@@ -10,7 +10,7 @@ from ifccheck.checks.bracing import texts
 from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q, LEAST, Combination
 from ifccheck.codes.bracing import actions
 from ifccheck.core.case import Load, Pier, WallCase
-from ifccheck.core.outcome import Check, Reason
+from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
@@ -108,7 +108,7 @@ class LoadedPier(NamedTuple):
 
 class PierProof(NamedTuple):
     checks: Sequence[Check]
-    conditions: Sequence[Reason] = ()  # on which the checks rest
+    conditions: Sequence[texts.Need] = ()  # on which the checks rest
 
     @property
     def holds(self) -> bool:

@@ -34,6 +34,10 @@ def strength_of(product: Product) -> float:
     return product.f_k if isinstance(product, MasonryProduct) else product.f_ck
 
 
+def key_of(product: Product) -> str:
+    return "product" if isinstance(product, MasonryProduct) else "concrete"
+
+
 def modulus_of(product: Product) -> float:
     """In N/mm². Of an unknown unit it is the least, which is safe for the building's stability."""
     return (

@@ -4,11 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 
+from ifccheck.checks.bracing.remedies import Product, key_of
 from ifccheck.core.building_case import Softness
 from ifccheck.core.outcome import Check, Reason
-from ifccheck.core.sources import Assumption
-from ifccheck.core.text import Text, joined
+from ifccheck.core.sources import Assumption, Sourced
+from ifccheck.core.text import Designation, Text, joined
+
+
+@dataclass(frozen=True, slots=True)
+class Need(Reason):
+    """A condition of one wall, with the key that settles it. Of two values, the greater covers both."""
+
+    key: str = field(kw_only=True)
+    value: Sourced[float] = field(kw_only=True)
+
 
 TITLE = Text("Bracing", "Aussteifung")
 TOPIC = Text("bracing of the building", "Gebäudeaussteifung")
@@ -33,6 +44,7 @@ CHARACTERISTIC = Text("G + W (characteristic)", "G + W (charakteristisch)")
 ABOVE_FOOT_OF = Text("above the foot of “{storey}”", "über dem Fuß von „{storey}“")
 IN_WALL = Text("{combination}, in {wall}", "{combination}, in {wall}")
 PIER = Text("“{wall}”, pier {pier} ({storey})", "„{wall}“, Pfeiler {pier} ({storey})")
+PART = Text("{storey}, part {part}", "{storey}, Abschnitt {part}")
 STOREY = Text("“{storey}”", "„{storey}“")
 STOREY_OF_PART = Text("“{storey}” of part {part}", "„{storey}“ von Abschnitt {part}")
 
@@ -64,6 +76,12 @@ PARTS = Text(
     "outline.",
     "Fugen teilen das Gebäude in {count} Abschnitte. Jeder muss allein stehen, mit vollem Wind auf seinen "
     "Umriss.",
+)
+IN_A_ROW = Text(
+    "Its part is taken alone, under the whole wind. In a row, that analysis may count on the shelter of the "
+    "neighbours, or on slabs that are coupled across the joints.",
+    "Sein Abschnitt ist allein und mit vollem Wind angesetzt. In einer Reihe darf diese Berechnung die "
+    "Abschirmung durch die Nachbarn oder über die Fugen gekoppelte Decken ansetzen.",
 )
 WITHOUT = Text(
     "The building holds without the piers that exceed this cautious model or stand on one that does "
@@ -132,8 +150,10 @@ WIND_ASSUMED = Reason(
     "bracing_wind",
     Text("Wind zone to be confirmed", "Windzone zu bestätigen"),
     Text(
-        "The wind is assumed. Give wind_zone and terrain under [site].",
-        "Der Wind ist angenommen. Bitte wind_zone und terrain unter [site] angeben.",
+        'The wind is assumed. Under [site], give wind_zone (1 to 4) and terrain ("inland", "coast" or '
+        '"islands").',
+        'Der Wind ist angenommen. Bitte unter [site] wind_zone (1 bis 4) und terrain ("inland", "coast" oder '
+        '"islands") angeben.',
     ),
 )
 OPEN_IN_BUILDING = Reason(
@@ -141,7 +161,7 @@ OPEN_IN_BUILDING = Reason(
     Text("The building's bracing has open points", "Die Gebäudeaussteifung hat offene Punkte"),
     Text("See the building's open points.", "Siehe die offenen Punkte des Gebäudes."),
 )
-BOND = Reason(
+BOND = Need(
     "bracing_bond",
     Text("Shear walls need the bond of their mortar", "Wandscheiben brauchen die Haftscherfestigkeit"),
     Text(
@@ -150,6 +170,8 @@ BOND = Reason(
         "Reibung allein genügt nicht: keine Sperrbahn darf den Haftverbund einer Lagerfuge unterbrechen. Mit "
         "bonded_joints = true bestätigen.",
     ),
+    key="bonded_joints",
+    value=Sourced(True, "project"),
 )
 
 _SOFT: dict[Softness | None, Text] = {
@@ -185,6 +207,9 @@ def diaphragms(soft: dict[Softness | None, list[Text]]) -> Reason:
     return Reason("bracing_diaphragm", title, detail(kinds=joined(kinds, "; ")))
 
 
+AT_ALL = Text("in any direction", "in irgendeiner Richtung")
+
+
 def movement(direction: tuple[float, float] | None) -> Text:
     if direction is None:
         return Text("against twist", "gegen Verdrehen")
@@ -209,33 +234,45 @@ def unstable(where: Text, how: Text) -> Reason:
 def other_members(where: Text, how: Text) -> Reason:
     detail = Text(
         "No masonry or concrete pier that runs down to the ground holds {where} {how}. An analysis must "
-        "show that frames, other walls or the floors under them do.",
+        "show that frames, other walls or the floors under them do. Thin walls that may be partitions count "
+        "once bearing = true is set for them.",
         "Kein bis zur Gründung durchlaufender Pfeiler aus Mauerwerk oder Beton hält {where} {how}. "
-        "Nachzuweisen ist, dass Rahmen, andere Wände oder die Decken darunter das leisten.",
+        "Nachzuweisen ist, dass Rahmen, andere Wände oder die Decken darunter das leisten. Dünne Wände, die "
+        "Trennwände sein können, zählen erst mit bearing = true.",
     )
     title = Text("Bracing rests on other members", "Die Aussteifung beruht auf anderen Bauteilen")
     return Reason("bracing_other_members", title, detail(where=where, how=how))
 
 
-def exceeded(pier: Text, check: Check, n: float, v: float, m: float) -> Reason:
+def exceeded(
+    pier: Text, check: Check, forces: tuple[float, float, float], axis: str, storey: float
+) -> Reason:
+    """`forces` are N, V and M of the check's combination, and `storey` is the design force along `axis`."""
     detail = Text(
-        "As a cantilever, {pier} does not take V_Ed = {v:.0f} kN and M_Ed = {m:.0f} kNm under a least load "
-        "of {n:.0f} kN ({check}). Neither the other walls nor a stronger product make up for it. This does "
-        "not prove it weak: a finer analysis, with flanges, coupling lintels or the slabs' restraint, must "
-        "show that the walls take the storey's forces.",
-        "Als Kragarm nimmt {pier} V_Ed = {v:.0f} kN und M_Ed = {m:.0f} kNm bei {n:.0f} kN kleinster Auflast "
-        "nicht auf ({check}). Weder die übrigen Wände noch ein festerer Baustoff gleichen das aus. Ein "
+        "As a cantilever, {pier} does not take V_Ed = {v:.0f} kN and M_Ed = {m:.0f} kNm with N_Ed = {n:.0f} "
+        "kN ({check}). Neither the other walls nor a stronger product were found to make up for it. This "
+        "does not prove it weak: a finer analysis, with flanges, coupling lintels or the slabs' restraint, "
+        "must show that the walls of that storey take H_Ed = {h:.0f} kN along {axis}, with its moment and "
+        "torsion.",
+        "Als Kragarm nimmt {pier} V_Ed = {v:.0f} kN und M_Ed = {m:.0f} kNm bei N_Ed = {n:.0f} kN nicht auf "
+        "({check}). Ein Ausgleich durch die übrigen Wände oder einen festeren Baustoff fand sich nicht. Ein "
         "Versagen ist damit nicht belegt: eine genauere Berechnung mit Flanschen, koppelnden Stürzen oder "
-        "Deckeneinspannung muss zeigen, dass die Wände die Geschosskräfte aufnehmen.",
+        "Deckeneinspannung muss zeigen, dass die Wände dieses Geschosses H_Ed = {h:.0f} kN in "
+        "{axis}-Richtung samt Moment und Torsion aufnehmen.",
     )
     title = Text("Bracing needs a finer analysis", "Die Aussteifung ist genauer nachzuweisen")
-    ratio = check.utilization
-    how = (
-        Text("{title}, {ratio:.0f} %", title=check.title, ratio=float(math.ceil(100 * ratio)))
-        if ratio
-        else check.title
-    )
-    return Reason("bracing_exceeded", title, detail(pier=pier, check=how, n=n, v=v, m=m))
+    how, (n, v, m) = check.title, forces
+    if ratio := check.utilization:
+        places = 0 if check.capacity >= 10 else 2
+        how = Text(
+            "{title}: {demand:g} > {capacity:g} {unit}, {ratio:.0f} %",
+            title=check.title,
+            demand=round(check.demand, places),
+            capacity=round(check.capacity, places),
+            unit=check.unit,
+            ratio=float(math.ceil(100 * ratio)),
+        )
+    return Reason("bracing_exceeded", title, detail(pier=pier, check=how, n=n, v=v, m=m, h=storey, axis=axis))
 
 
 def second_order(where: Text, number: float, limit: float) -> Reason:
@@ -249,15 +286,19 @@ def second_order(where: Text, number: float, limit: float) -> Reason:
     return Reason("bracing_second_order", title, detail(where=where, number=number, limit=limit))
 
 
-def stronger(needs: Iterable[tuple[str, Text]]) -> Reason:
-    each = Text("“{material}” as {product}", "„{material}“ als {product}")
+def stronger(needs: Iterable[tuple[str, Product]]) -> Reason:
+    each = Text('“{material}” as {key} = "{name}"', '„{material}“ als {key} = "{name}"')
     detail = Text(
-        "The shear walls need at least: {needs}. State it with product or concrete.",
-        "Die Wandscheiben brauchen mindestens: {needs}. Mit product oder concrete festlegen.",
+        "The shear walls need at least: {needs}.",
+        "Die Wandscheiben brauchen mindestens: {needs}.",
     )
     title = Text("Shear walls need a stronger product", "Wandscheiben brauchen einen festeren Baustoff")
     return Reason(
-        "bracing_product", title, detail(needs=joined((each(material=m, product=p) for m, p in needs), "; "))
+        "bracing_product",
+        title,
+        detail(
+            needs=joined((each(material=m, key=key_of(p), name=Designation(p.name)) for m, p in needs), "; ")
+        ),
     )
 
 
@@ -294,36 +335,41 @@ def in_walls(reason: Reason, names: list[str]) -> Reason:
     )
 
 
-def approval(factor: float) -> Reason:
+def approval(factor: float) -> Need:
+    least = math.ceil(100 * factor) / 100
     detail = Text(
-        "The approval of the units must leave at least {factor:.2f} of the shear resistance. Give "
-        "shear_factor.",
-        "Die Zulassung der Steine muss mindestens {factor:.2f} der Schubtragfähigkeit belassen. Bitte "
-        "shear_factor angeben.",
+        "The approval of the units must leave at least {factor:.2f} of the shear resistance. Confirm it with "
+        "shear_factor = {written}.",
+        "Die Zulassung der Steine muss mindestens {factor:.2f} der Schubtragfähigkeit belassen. Mit "
+        "shear_factor = {written} bestätigen.",
+        factor=least,
+        written=Designation(repr(least)),
     )
     title = Text("Shear walls depend on the units' approval", "Wandscheiben hängen von der Steinzulassung ab")
-    return Reason("bracing_approval", title, detail(factor=math.ceil(100 * factor) / 100))
+    return Need("bracing_approval", title, detail, key="shear_factor", value=Sourced(least, "project"))
 
 
-def edge_bars(area: float) -> Reason:
+def edge_bars(area: float) -> Need:
     detail = Text(
-        "Each end of the pier needs {area:.1f} cm² of vertical bars, anchored below. Confirm it with "
-        "edge_reinforcement.",
-        "An jedem Pfeilerende sind {area:.1f} cm² lotrechte, unten verankerte Bewehrung erforderlich. Mit "
-        "edge_reinforcement bestätigen.",
+        "Each end of the pier needs vertical bars, anchored below. Confirm them with edge_reinforcement = "
+        '"{area:.1f} cm²".',
+        "An jedem Pfeilerende ist lotrechte, unten verankerte Bewehrung erforderlich. Mit "
+        'edge_reinforcement = "{area:.1f} cm²" bestätigen.',
+        area=area,
     )
-    return Reason(
-        "bracing_edge_bars",
-        Text("Shear walls need bars at their ends", "Wandscheiben brauchen Randbewehrung"),
-        detail(area=area),
+    title = Text("Shear walls need bars at their ends", "Wandscheiben brauchen Randbewehrung")
+    return Need(
+        "bracing_edge_bars", title, detail, key="edge_reinforcement", value=Sourced(area, "project", "cm²")
     )
 
 
-def horizontal_bars(area: float) -> Reason:
+def horizontal_bars(area: float) -> Need:
     detail = Text(
-        "Each face needs {area:.1f} cm²/m of horizontal bars. Confirm it with horizontal_reinforcement.",
-        "Je Seite sind {area:.1f} cm²/m waagerechte Bewehrung erforderlich. Mit horizontal_reinforcement "
+        'Each face needs horizontal bars. Confirm them with horizontal_reinforcement = "{area:.1f} cm²/m".',
+        'Je Seite ist waagerechte Bewehrung erforderlich. Mit horizontal_reinforcement = "{area:.1f} cm²/m" '
         "bestätigen.",
+        area=area,
     )
     title = Text("Shear walls need horizontal bars", "Wandscheiben brauchen waagerechte Bewehrung")
-    return Reason("bracing_horizontal_bars", title, detail(area=area))
+    value = Sourced(area, "project", "cm²/m")
+    return Need("bracing_horizontal_bars", title, detail, key="horizontal_reinforcement", value=value)

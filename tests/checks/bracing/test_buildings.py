@@ -1,5 +1,7 @@
 """The verdicts of whole buildings, from IFC models."""
 
+import re
+
 import pytest
 
 from ifccheck.cli.exits import exit_code
@@ -262,3 +264,63 @@ def test_a_stiff_basement_fixes_the_cantilevers_at_its_slab():
         assert found(walls["-1W"], "m_wind") / found(walls["-1W"], "v_wind") == pytest.approx(
             expected, rel=0.03
         )
+
+
+@pytest.mark.parametrize(("rise", "q_p"), [(3.6, 0.65), (4.0, 0.80)])
+def test_the_velocity_pressure_goes_by_the_ridge(rise, q_p):
+    # The ridge is at 9.9 m or 10.3 m, and the roof's mean height near 8 m.
+    model, slope = build(BOX, BOX), rise / 3
+    model.roof(rectangle(0, 0, 8, 3), (6.0, 0, slope), 0.18, "Holz")
+    model.roof(rectangle(0, 3, 8, 6), (6.0 + 6 * slope, 0, -slope), 0.18, "Holz")
+    verdict, _, results = braced(model)
+    inputs = results.buildings[0].inputs
+    assert inputs["building_height"].value < 8.5
+    assert (found(verdict, "q_p"), inputs["wind"].value) == pytest.approx((q_p, 0.8 * q_p))
+
+
+@pytest.mark.parametrize(("count", "status"), [(0, "pass"), (2, "unverified")])
+def test_storeys_that_are_said_to_stand_above_leave_the_wind_unknown(count, status):
+    verdict, _, _ = braced(build(BOX), absent={"storeys_above": count})
+    assert (verdict.status, "storeys_above" in causes(verdict)) == (status, bool(count))
+
+
+def test_walls_of_a_nameless_material_brace_as_any_masonry_on_that_condition():
+    verdict, walls, _ = braced(build(BOX, material="Default Wall"))
+    assert (verdict.status, causes(verdict), len(walls)) == (
+        "conditional",
+        ["bracing_strength", "bracing_walls"],
+        4,
+    )
+    assert braced(build(only("S", "N"), material="Default Wall"))[0].status == "fail"
+
+
+def test_a_building_without_shear_walls_names_no_direction():
+    assert "holds “EG” in any direction" in braced(build(BOX, material="Holz"))[0].message
+
+
+def test_a_light_wall_that_slides_is_asked_for_bond_and_not_for_solid_brick():
+    model = build(BOX, slab="Holz", material="Poroton T8", t=0.365)
+    verdict, _, _ = braced(model)
+    assert "bracing_bond" in causes(verdict)
+    assert "Mz" not in verdict.message
+    assert "Mz" in braced(model, walls=all_walls(bonded_joints=False))[0].message
+
+
+def test_what_a_finer_analysis_must_show_can_be_followed_by_hand():
+    plan = only("S", "N") | SHORT
+    verdict, _, _ = braced(build(plan, plan, plan))
+    v, m, n, demand, _, h = map(float, re.findall(r"(?:=|:|>) (\d+)\b", verdict.message))
+    # 1.5 * 0.845 * 8 * 7.5 = 76 kN of wind, and 1/300 of 1.35 * 1,670 + 1.5 * 288 kN.
+    assert (h, "along y" in verdict.message) == (pytest.approx(85, abs=1), True)
+    assert (demand, h / 2 < v + 3 < h) == (m, True)
+    # The stress block of N on a pier of 2 m by 24 cm with f_d = 7.31 N/mm².
+    assert verdict.limits[0].limit == pytest.approx(n * (1 - n / (480 * 7.31)), abs=1)
+    assert "neighbours" not in verdict.message
+    assert "wind_zone" not in verdict.message
+
+
+def test_an_exceeded_row_house_names_its_part_and_what_makes_the_model_cautious():
+    plan = only("S", "N") | SHORT
+    verdict, _, _ = braced(build(plan, plan, plan, model=build(BOX, BOX, BOX), x=8.03), {})
+    assert all(words in verdict.message for words in ("(EG, part ", "shelter of the neighbours", "wind_zone"))
+    assert {"Shear centre 1", "Shear centre 2"} < {mark.label for mark in verdict.sketches[0].marks}

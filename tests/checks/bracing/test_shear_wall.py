@@ -186,3 +186,25 @@ def test_more_wind_never_passes_where_less_does_not(wall, keys, n, v, m, more):
     )
     assert {less.status, worse.status} <= {"pass", "fail"}
     assert (less.status, worse.status) != ("fail", "pass")
+
+
+@pytest.mark.parametrize(
+    ("keys", "key", "least", "less"),
+    [
+        (KS, "thickness", "11.5 cm", "10 cm"),
+        (KS, "length", "24 cm", "22 cm"),
+        (PLAIN, "thickness", "10 cm", "9 cm"),
+    ],
+)
+def test_a_wall_that_may_not_bear_may_not_brace(wall, keys, key, least, less):
+    light = {
+        **keys,
+        "clear_height": "2 m",
+        "n_g": "20 kN",
+        "n_q": "0 kN",
+        "v_wind": "0.1 kN",
+        "m_wind": "0.2 kNm",
+    }
+    allowed, too_small = (wall({**light, key: size}) for size in (least, less))
+    assert (allowed.status, too_small.status) == ("pass", "fail")
+    assert all(check.passed for check in too_small.checks)
