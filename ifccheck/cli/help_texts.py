@@ -184,7 +184,7 @@ HELP = {
     "open": CommandHelp(
         Text(
             "Open the workbench in the browser.",
-            "Die Arbeitsoberfläche im Browser öffnen.",
+            "Die Werkbank im Browser öffnen.",
         ),
         {
             "MODEL": Text(

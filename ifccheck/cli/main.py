@@ -179,6 +179,26 @@ def init(
     _finish(work, models[0], lang)
 
 
+@app.command("open", cls=Command)
+def open_(
+    models: Annotated[list[Path] | None, typer.Argument(metavar="MODEL", readable=False)] = None,
+    project: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    lang: LangOption = Language.en,
+    port: Annotated[int | None, typer.Option(metavar="N", min=0, max=65535)] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser")] = False,
+    as_drawn: AsDrawnOption = False,
+    debug: DebugOption = False,
+) -> None:
+    def work(lang: Lang) -> int:
+        from ifccheck.cli.open import open_workbench
+
+        return open_workbench(
+            models or [], project, lang, port=port or 0, browser=not no_browser, as_drawn=as_drawn
+        )
+
+    _finish(work, "open", lang)
+
+
 @app.command(cls=Command)
 def schema(
     name: Annotated[Schema, typer.Argument(metavar="project|calc|results", case_sensitive=False)],

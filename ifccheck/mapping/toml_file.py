@@ -101,9 +101,13 @@ def toml_text(raw: bytes, path: str | Path) -> str:
     return re.sub(r"\r+\n?", "\n", text).replace("\ufeff", "").rstrip("\x1a")
 
 
+def plain_spaces(text: str) -> str:
+    """No-break spaces come with text pasted from documents."""
+    return re.sub("[\u00a0\u2009\u202f]", " ", text)
+
+
 def parse_toml(text: str, path: str | Path) -> dict[str, Any]:
-    # No-break spaces come with text pasted from documents.
-    text = re.sub("[\u00a0\u2009\u202f]", " ", text)
+    text = plain_spaces(text)
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:

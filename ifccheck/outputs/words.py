@@ -44,7 +44,7 @@ ORIGINS: Mapping[str, Text] = {
     "assumed": Text("assumed slab", "angenommene Decke"),
     "given": Text("given load", "vorgegebene Last"),
 }
-_CHOICES: Mapping[str, Text] = {
+CHOICES: Mapping[str, Text] = {
     **SUPPORTS,
     "very_smooth": Text("very smooth", "sehr glatt"),
     "smooth": Text("smooth", "glatt"),
@@ -112,7 +112,7 @@ def value_text(value: tree.Value, lang: Lang) -> str:
     if isinstance(given, bool):
         return (_YES if given else _NO).render(lang)
     if isinstance(given, str):
-        return _CHOICES[given].render(lang) if given in _CHOICES else designation(given, lang)
+        return CHOICES[given].render(lang) if given in CHOICES else designation(given, lang)
     return quantity(given, value.unit, lang)
 
 

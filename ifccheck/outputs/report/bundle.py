@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import base64
+import hashlib
+import posixpath
 import re
 from importlib import resources
 
 from ifccheck.outputs import words
 
 _STYLES = ("page.css", "panels.css", "drawings.css", "paper.css")
-_IMPORT = re.compile(r'^import \{([^}]*)\} from "\./([\w-]+\.js)";$', re.MULTILINE)
+_IMPORT = re.compile(r'^import \{([^}]*)\} from "(\.[\w./-]+\.js)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export (?=(?:async function|function|class|const) ([\w$]+))", re.MULTILINE)
 _OTHER_FORM = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 
@@ -17,10 +20,10 @@ def asset(name: str) -> str:
     return resources.files(__package__).joinpath("assets", *name.split("/")).read_text(encoding="utf-8")
 
 
-def style() -> str:
+def style(*more: str) -> str:
     tones = {**words.COLOURS, **{f"pass{i}": rgb for i, (_, rgb) in enumerate(words.PASS_BANDS)}}
     rules = [f".{name} {{ --tone: rgb{rgb}; }}" for name, rgb in tones.items()]
-    return "\n".join([*rules, *map(asset, _STYLES)])
+    return "\n".join([*rules, *map(asset, (*_STYLES, *more))])
 
 
 def script(entry: str = "main.js") -> str:
@@ -31,11 +34,14 @@ def script(entry: str = "main.js") -> str:
         if name in importers:
             raise ValueError(f"{' > '.join((*importers, name))} import each other")
         source = asset(f"js/{name}")
-        for _, imported in _IMPORT.findall(source):
-            if imported not in modules:
-                add(imported, (*importers, name))
-        body = _IMPORT.sub(lambda m: f'const {{{m[1].replace(" as ", ": ")}}} = modules["{m[2]}"];', source)
-        body = _EXPORT.sub("", body)
+
+        def imported(line: re.Match[str]) -> str:
+            other = posixpath.normpath(posixpath.join(posixpath.dirname(name), line[2]))
+            if other not in modules:
+                add(other, (*importers, name))
+            return f'const {{{line[1].replace(" as ", ": ")}}} = modules["{other}"];'
+
+        body = _EXPORT.sub("", _IMPORT.sub(imported, source))
         if found := _OTHER_FORM.search(body):
             raise ValueError(
                 f"{name}: only named imports and exported declarations can be bundled: {found[0]}"
@@ -45,3 +51,8 @@ def script(entry: str = "main.js") -> str:
 
     add(entry, ())
     return "\n".join(['"use strict";', "const modules = {};", *modules.values()])
+
+
+def digest(source: str) -> str:
+    """Lets the content security policy admit this text and no other."""
+    return "sha256-" + base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()

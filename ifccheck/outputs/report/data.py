@@ -168,13 +168,18 @@ class Data:
         return " ".join(parts) or position.specification.removeprefix(f"{position.title}. ")
 
     def _storeys(self) -> list[object]:
-        plans, rings = self._plans, self._plans.layout.rings
+        plans, layout, rings = self._plans, self._plans.layout, self._plans.layout.rings
         slabs: dict[int | None, list[object]] = defaultdict(list)
         for slab in self._results.slabs:
-            if slab.kind != "ground" and slab.outline:
+            if slab.outline:
                 areas = [(area.guid, area.area, rings(area.outline)) for area in slab.tributaries]
+                faces = [
+                    (rings(f.outline), (*layout.point(f.point[:2]), f.point[2]), layout.direction(f.slope))
+                    for f in slab.faces
+                ]
+                facts = slab.guids, slab.name, slab.kind, slab.g, slab.q, slab.level, slab.thickness
                 slabs[plans.at(slab.storey, slab.outline[0])].append(
-                    (rings(slab.outline), areas, slab.assumed)
+                    (rings(slab.outline), areas, slab.assumed, *facts, faces)
                 )
         return [
             (plan.title or self.texts["no_storey"], plan.level, plan.frame, self._pool.add(slabs[number]))

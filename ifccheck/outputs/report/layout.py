@@ -32,6 +32,10 @@ class ReportLayout:
         # Whole millimetres, and quicker than round(value, 3).
         return round((x * cos + y * sin) * 1000) / 1000, round((x * sin - y * cos) * 1000) / 1000
 
+    def direction(self, world: tree.Point) -> tree.Point:
+        x, y = world
+        return round(x * self._cos + y * self._sin, 4), round(x * self._sin - y * self._cos, 4)
+
     def rings(self, rings: Iterable[tree.Ring]) -> list[list[tree.Point]]:
         return [[self.point(point) for point in ring] for ring in rings]
 

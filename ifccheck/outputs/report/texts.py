@@ -68,6 +68,7 @@ TEXTS = {
     "above": Text("Above", "Über"),
     "slab_floor": Text("floor", "Decke"),
     "slab_roof": Text("roof", "Dach"),
+    "slab_ground": Text("ground slab", "Bodenplatte"),
     "slab_stair": Text("stair", "Treppe"),
     "left_out": Text("Elements that load nothing", "Bauteile ohne Lastansatz"),
     "count": Text("Number", "Anzahl"),
@@ -89,6 +90,21 @@ TEXTS = {
         "Zoomen: Strg + Mausrad oder + und −. Nächste und vorige Wand: N und P.",
     ),
     "outside": Text("Walls far outside this plan: {count}", "Wände weit außerhalb dieses Plans: {count}"),
+    # 3D
+    "solid": Text("3D view", "3D-Ansicht"),
+    "solid_slabs": Text("Solid slabs", "Decken deckend"),
+    "carried": Text("What it carries", "Was sie trägt"),
+    "scene_help": Text(
+        "Click a wall to see what it carries. Drag or use the arrow keys to orbit, with Shift to pan; "
+        "Ctrl + wheel or + and − zoom; Page Up and Down change the storey; N and P step through the walls.",
+        "Ein Klick zeigt, was eine Wand trägt. Drehen: Ziehen oder Pfeiltasten; mit Umschalt verschieben. "
+        "Zoomen: Strg + Mausrad oder + und −. Geschoss: Bild auf und ab. Nächste und vorige Wand: N und P.",
+    ),
+    "no_webgl": Text(
+        "This browser has WebGL turned off, so there is no 3D view. The plans show the same walls.",
+        "In diesem Browser ist WebGL abgeschaltet, daher fehlt die 3D-Ansicht. "
+        "Die Grundrisse zeigen dieselben Wände.",
+    ),
     # Table
     "no": Text("No.", "Nr."),
     "wall": Text("Wall", "Wand"),
@@ -110,9 +126,13 @@ TEXTS = {
     "close": Text("Close", "Schließen"),
     "remedies": Text("What makes it pass", "Abhilfe"),
     "about_remedies": Text(
-        "Each change was verified by running the checks. Append its lines to the project file to apply it.",
-        "Jede Änderung ist nachgerechnet. Zum Übernehmen ihre Zeilen an die Projektdatei anhängen.",
+        "Each change was verified by running the checks.", "Jede Änderung ist nachgerechnet."
     ),
+    "append": Text(
+        "Append its lines to the project file to apply it.",
+        "Zum Übernehmen ihre Zeilen an die Projektdatei anhängen.",
+    ),
+    "lines": Text("Lines for the project file", "Zeilen für die Projektdatei"),
     "copy": Text("Copy", "Kopieren"),
     "copied": Text("Copied", "Kopiert"),
     "elevation": Text("Elevation, piers and loads", "Ansicht, Pfeiler und Lasten"),

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import base64
-import hashlib
 from collections import Counter
 from functools import cache, partial
 from pathlib import Path
@@ -44,8 +42,8 @@ def write_report(results: tree.Results, path: Path) -> None:
         area_load=partial(number, lang=lang, spec="z.2f"),
         style=style,
         script=script,
-        style_hash=_hash(style),
-        script_hash=_hash(script),
+        style_hash=bundle.digest(style),
+        script_hash=bundle.digest(script),
     )
     with atomic(path) as temporary, temporary.open("w", encoding="utf-8", newline="\n") as file:
         file.writelines(stream)
@@ -57,8 +55,3 @@ def _template() -> jinja2.Template:
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     return environment.from_string(bundle.asset("report.html.j2"))
-
-
-def _hash(source: str) -> str:
-    """Lets the content security policy admit this text and no other."""
-    return "sha256-" + base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()

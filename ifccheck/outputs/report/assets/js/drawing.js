@@ -39,7 +39,7 @@ function solidStretches(run) {
 }
 
 /** A run, cut halfway between its piers, with the result of each part. @param {Run} run */
-function judgedStretches(run) {
+export function judgedStretches(run) {
   /** @type {(Judged & {from: number, to: number})[]} */
   const found = [];
   const piers = [...run.piers].sort((a, b) => a.start - b.start);
@@ -91,7 +91,7 @@ export class Drawing {
     this.marks = marks;
     /** Worst first. */
     this.runs = storey?.walls.flatMap((wall) => report.runsOf(wall)).filter((run) => run.storey === storey) ?? [];
-    const slabs = storey && !marks ? report.slabsOf(storey) : [];
+    const slabs = storey && !marks ? report.slabsOf(storey).filter(({ kind }) => kind !== "ground") : [];
     this.#assumes = slabs.some((slab) => slab.assumed);
     this.#areas = slabs.flatMap((slab) => slab.areas);
     this.#world = svg("g",

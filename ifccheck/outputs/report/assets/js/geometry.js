@@ -61,6 +61,26 @@ export function crossings(outline, axis, at) {
   })).sort((a, b) => a - b);
 }
 
+/**
+ * What rings fill by the even-odd rule, between two values of x, as figures of four corners.
+ * @param {Point[][]} rings @returns {Point[][]}
+ */
+export function trapezoids(rings, from = -Infinity, to = Infinity) {
+  const sides = rings.flatMap((ring) => ring.map((a, i) => [a, ring[(i + 1) % ring.length]].sort((p, q) => p[0] - q[0])));
+  const stops = [...new Set(sides.map(([[x]]) => x).concat(sides.map(([, [x]]) => x)).map((x) => clamp(x, from, to)))].sort((a, b) => a - b);
+  const waiting = sides.sort(([a], [b]) => b[0] - a[0]);
+  /** @type {Point[][]} */
+  let open = [];
+  return stops.slice(1).flatMap((right, i) => {
+    const left = stops[i];
+    while (waiting.length && waiting[waiting.length - 1][0][0] <= left) open.push(...waiting.splice(-1));
+    open = open.filter(([, b]) => b[0] > left);
+    const cuts = open.map(([a, b]) => [left, right].map((x) => [x, a[1] + (b[1] - a[1]) * (x - a[0]) / (b[0] - a[0])]))
+      .sort((p, q) => p[0][1] + p[1][1] - q[0][1] - q[1][1]);
+    return cuts.flatMap((upper, k) => (k % 2 ? [[...cuts[k - 1], upper[1], upper[0]]] : []));
+  });
+}
+
 /** @param {Point[][]} rings */
 export const ringsPath = (rings) => rings.map((ring) => `M${ring.join("L")}Z`).join("");
 

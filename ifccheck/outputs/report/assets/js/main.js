@@ -7,6 +7,7 @@ import { Report } from "./model.js";
 import { printPaper } from "./paper.js";
 import { PlanView } from "./plan.js";
 import { PositionList } from "./positions.js";
+import { SceneView } from "./scene.js";
 import { WallTable } from "./table.js";
 import { WallPanel } from "./wall.js";
 import { neighbour, openWall } from "./widgets.js";
@@ -19,13 +20,15 @@ const all = (/** @type {string} */ selector) => /** @type {HTMLElement[]} */ ([.
 
 const report = new Report(all('script[type="application/json"]').map((block) => block.textContent ?? ""));
 document.body.classList.add("live");
-const plan = new PlanView($("plans"));
+/** @type {SceneView} */
+const scene = new SceneView($("solid"), { onStorey: (storey) => plan.showStorey(report, storey) });
+const plan = new PlanView($("plans"), { onStorey: (storey) => scene.follow(storey) });
 const listing = new WallTable($("walls"));
 const panel = new WallPanel($("wall"), {
   onStep: (wall, by) => openWall(neighbour(listing.rows.length ? listing.rows : report.walls, wall, by)),
   onClose: closeWall,
 });
-const views = [plan, listing, new PositionList($("positions"), { onLocate: locate }), new BuildingView($("buildings")), new FoundationView($("foundations"))];
+const views = [scene, plan, listing, new PositionList($("positions"), { onLocate: locate }), new BuildingView($("buildings")), new FoundationView($("foundations"))];
 for (const view of views) view.show(report);
 for (const node of all(".prose")) refill(node, prose(node.textContent ?? ""));
 
@@ -46,14 +49,15 @@ function showWall() {
   const before = mark?.getBoundingClientRect().top ?? 0;
   document.body.classList.toggle("with-wall", Boolean(wall));
   if (scrollY > 0 && mark) scrollBy(0, mark.getBoundingClientRect().top - before);
-  for (const view of [plan, listing]) view.choose(wall ? [wall] : []);
+  for (const view of [scene, plan, listing]) view.choose(wall ? [wall] : []);
   panel.show(report, wall);
-  if (wall && focused !== plan.box && !panel.host.contains(document.activeElement)) panel.host.focus({ preventScroll: true });
+  if (wall && focused !== plan.box && focused !== scene.box && !panel.host.contains(document.activeElement)) panel.host.focus({ preventScroll: true });
 }
 
 /** @param {Position} position */
 function locate(position) {
   plan.choose(position.walls, "position");
+  scene.choose(position.walls);
   $("plans").scrollIntoView();
 }
 

@@ -72,8 +72,10 @@ export class Report {
 
   /** @param {Storey} storey @returns {Slab[]} */
   slabsOf(storey) {
-    return this.#rows(storey.slabs).map(([rings, areas, assumed]) => ({
-      rings, assumed, areas: areas.map((/** @type {any[]} */ [guid, area, rings]) => ({ guid, area, rings })),
+    return this.#rows(storey.slabs).map(([rings, areas, assumed, guids, name, kind, g, q, level, thickness, faces]) => ({
+      rings, assumed, guids, name, kind, g, q, thickness,
+      areas: areas.map((/** @type {any[]} */ [guid, area, rings]) => ({ guid, area, rings })),
+      faces: (faces.length ? faces : [[rings, [0, 0, level], [0, 0]]]).map((/** @type {any[]} */ [rings, point, slope]) => ({ rings, point, slope })),
     }));
   }
 

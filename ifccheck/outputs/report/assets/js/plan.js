@@ -1,9 +1,9 @@
 // The plan on screen: storeys, pan, zoom and choosing a wall.
 
-import { h, input, offer, refill, select, svg } from "./dom.js";
+import { h, input, offer, refill, select } from "./dom.js";
 import { Drawing, fitted, legend } from "./drawing.js";
 import { clamp, middleOf } from "./geometry.js";
-import { neighbour, openWall, statusTag, wallTitle } from "./widgets.js";
+import { neighbour, openWall, showTip, wallTip, zoomButtons } from "./widgets.js";
 import { T } from "./words.js";
 
 /** @import { Labelling, View } from "./drawing.js" */
@@ -20,28 +20,26 @@ export class PlanView {
   #storeys = h("div", { id: "storeys", role: "group", "aria-label": T.storey });
   #areas = input({ type: "checkbox", id: "tributaries", onchange: () => this.#dress() });
   #labelling = select({ id: "labelling", "aria-label": T.labels, onchange: () => this.#dress() });
-  #tip = h("div", { id: "tip", hidden: "" });
+  #tip = h("div.tip", { id: "tip", hidden: "" });
   #legend = h("div");
   #onPick;
   #onStorey;
+  #wheel;
   box = h("div", { id: "plan", tabindex: 0, role: "application", "aria-label": T.plans, "aria-describedby": "plan-help" });
 
   /**
    * @param {Element} host
-   * @param {{onPick?: (wall: Wall, event: MouseEvent | KeyboardEvent) => void, onStorey?: (storey: Storey) => void}} [options]
+   * @param {{onPick?: (wall: Wall, event: MouseEvent | KeyboardEvent) => void, onStorey?: (storey: Storey) => void, wheel?: boolean}} [options]
+   * With `wheel`, there is no page to scroll, and the plain wheel zooms.
    */
-  constructor(host, { onPick = openWall, onStorey = () => {} } = {}) {
+  constructor(host, { onPick = openWall, onStorey = () => {}, wheel = false } = {}) {
     this.#onPick = onPick;
     this.#onStorey = onStorey;
-    const button = (/** @type {string} */ id, /** @type {string} */ label, /** @type {Node | string} */ sign, /** @type {() => void} */ onclick) => (
-      h("button", { id, title: label, "aria-label": label, onclick }, sign));
+    this.#wheel = wheel;
     host.append(
       h("div.card.flush",
         h("div.tools", this.#storeys, this.#labelling, h("label", this.#areas, " ", T.tributaries)),
-        h("div.stage", this.box, this.#tip, h("div.zoom",
-          button("zoom-in", T.zoom_in, "+", () => this.#zoom(1.5)),
-          button("zoom-out", T.zoom_out, "−", () => this.#zoom(1 / 1.5)),
-          button("zoom-fit", T.zoom_fit, svg("svg", { viewBox: "0 0 14 14" }, svg("path", { d: "M1 5V1h4M9 1h4v4M13 9v4H9M5 13H1V9" })), () => this.#move(null)))),
+        h("div.stage", this.box, this.#tip, zoomButtons("zoom", (factor) => this.#zoom(factor), () => this.#move(null))),
         this.#legend),
       h("p.hint", { id: "plan-help" }, T.plan_help));
     this.#listenToPointer();
@@ -155,7 +153,7 @@ export class PlanView {
       if (wall) this.#onPick(wall, event);
     });
     box.addEventListener("wheel", (event) => {
-      if (!event.ctrlKey && !event.metaKey) return; // the plain wheel scrolls the page
+      if (!event.ctrlKey && !event.metaKey && !this.#wheel) return;
       event.preventDefault();
       this.#zoom(Math.exp(-clamp(event.deltaY, -30, 30) / 100), place(event));
     }, { passive: false });
@@ -163,14 +161,8 @@ export class PlanView {
 
   /** @param {Wall | null} wall */
   #showTip(wall, x = 0, y = 0) {
-    const tip = this.#tip;
-    tip.hidden = !wall;
     this.box.classList.toggle("over", Boolean(wall));
-    if (!wall) return;
-    refill(tip, h("b", wallTitle(wall)),
-      h("small", statusTag(wall.status), wall.ratio !== null && ` · ${wall.percent}`, wall.position && ` · ${wall.position.id}`));
-    tip.style.left = `${clamp(x + 14, 0, this.box.clientWidth - tip.offsetWidth)}px`;
-    tip.style.top = `${y + 16}px`;
+    showTip(this.#tip, wall && wallTip(wall), [x, y]);
   }
 
   /** @param {KeyboardEvent} event */

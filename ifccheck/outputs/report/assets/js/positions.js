@@ -48,7 +48,7 @@ export class PositionList {
   }
 
   /** @param {string} project */
-  #lines(project) { return [h("p.hint", T.about_specification), snippet(project, this.options.actions?.(project))]; }
+  #lines(project) { return [!this.options.actions && h("p.hint", T.about_specification), snippet(project, this.options.actions?.(project))]; }
 
   /** @param {Position} position */
   #entry(position) {

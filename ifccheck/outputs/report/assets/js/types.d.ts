@@ -69,8 +69,13 @@ export interface Run extends Line {
   piers: Pier[];
 }
 
+/** A plane part of a slab's underside: a point on it with its Z, and its slopes. */
+export interface Face { rings: Point[][]; point: Point; slope: Point }
+
 export interface Slab {
   assumed: boolean;
+  guids: string[]; name: string; kind: string; g: number; q: number; thickness: number;
+  faces: Face[];
   rings: Point[][];
   areas: { guid: string; area: number; rings: Point[][] }[];
 }

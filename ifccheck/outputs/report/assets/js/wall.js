@@ -58,7 +58,7 @@ function printedOnce(report, wall, verdict, paper) {
 function remedyBlocks(remedies, paper, actions) {
   const rows = remedies.map(({ text, project, ratio, percent }) => h("tr",
     h("td", prose(text), !paper && snippet(project, actions?.(project))), h("td.right", ratio !== null && `→ ${percent}`)));
-  return rows.length > 0 && [!paper && h("p.hint", T.about_remedies), table("remedies", null, rows)];
+  return rows.length > 0 && [!paper && h("p.hint", T.about_remedies, !actions && [" ", T.append]), table("remedies", null, rows)];
 }
 
 /** @param {Run[]} runs @param {Detail["reactions"]} reactions @param {Printed | null} paper */
@@ -104,7 +104,7 @@ export class WallPanel {
 
   /**
    * @param {HTMLElement} host
-   * @param {{onStep: (wall: Wall, by: number) => void, onClose: () => void, actions?: Actions}} options
+   * @param {{onStep: (wall: Wall, by: number) => void, onClose: () => void, actions?: Actions, lead?: (wall: Wall) => Content}} options
    */
   constructor(host, options) {
     this.host = host;
@@ -126,8 +126,8 @@ export class WallPanel {
         button("wall-back", T.previous, "‹", () => options.onStep(wall, -1)),
         button("wall-on", T.next, "›", () => options.onStep(wall, 1)),
         button("wall-close", T.close, "×", options.onClose)),
-      h("div.flow", wallBlocks(report, wall, null, options.actions), aspectBlocks(report, wall, null)));
+      options.lead?.(wall), h("div.flow", wallBlocks(report, wall, null, options.actions), aspectBlocks(report, wall, null)));
     host.scrollTop = scrolled;
-    if (focused) $(focused).focus({ preventScroll: true });
+    if (focused) $(focused)?.focus({ preventScroll: true });
   }
 }

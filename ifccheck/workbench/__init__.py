@@ -1,0 +1,1 @@
+"""The program in a browser: a local server, the process that holds the model, and the page."""
