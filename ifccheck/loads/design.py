@@ -112,11 +112,21 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         points, beyond = [], np.ones(len(total), dtype=bool)
         for seat in seats[:_MOST_SEATS]:
             index = min(len(line) - 1, max(0, int(seat.station / step) - bins.start))
-            load = worse(seat.load, 0.0)
             edge = max(0.0, min(seat.station - pier.start, pier.end - seat.station) - seat.length / 2)
             length = min(seat.length, pier.length)
             # A plate brings its own beams' load as a line load, and that must not count twice.
-            without = line[index] + shifted(np.minimum(seated[bins][index, SHIFTS], 0.0))
+            load, without = (
+                worse(seat.load, 0.0),
+                line[index] + shifted(np.minimum(seated[bins][index, SHIFTS], 0.0)),
+            )
+            if (piece, seat.source.id) in takedown.reactions.shared:
+                # What it gives more there may all come through the beam.
+                more = shifted(slab[bins][index, SHIFTS])
+                if (
+                    design_value(by_beam := seat.load + more * seat.spread)
+                    > design_value(seat.load) + tol.NIL
+                ):
+                    load, without = worse(by_beam, 0.0), line[index] - more
             beside, e = worse(without, 0.0), off_axis.seat_eccentricity(piece, seat)
             spread = math.ceil((seat.length / 2 + slope_in(piece) * (pier.top - piece.foot)) / step)
             beyond[max(0, index - spread) : index + spread + 1] = False

@@ -13,7 +13,7 @@ from ifccheck.building.plan import Point
 from ifccheck.core.model import Floats
 from ifccheck.loads import floor_path, frame_path
 from ifccheck.loads.layout import Layout
-from ifccheck.loads.ledger import Ledger
+from ifccheck.loads.ledger import Ledger, Member
 from ifccheck.loads.plate.analysis import Analyses, cell_size
 from ifccheck.loads.plate.averages import along_walls, as_loads
 from ifccheck.loads.plate.springs import Springs
@@ -32,6 +32,7 @@ class SlabReactions:
         self.solved: dict[Floor, bool] = {}  # for each floor that is a plate
         self.errors: dict[Floor, str] = {}  # where a fault stopped its analysis
         self.stubs: set[PierPlace] = set()  # piers that the plates leave out
+        self.shared: set[tuple[Member, int]] = set()  # walls under a plate and one of its beams, by its id
 
     def pass_on(self, layout: Layout, points: Points, first: bool) -> None:
         """The floor's area loads on the `first` visit, and the point loads that have come since the last."""
@@ -78,6 +79,7 @@ class PlateReactions(SlabReactions):
             self.errors[floor] = f"{type(error).__name__}: {error}"
             return False
         self.stubs |= springs.stubs
+        self.shared |= springs.shared
         for piece, evened, peaks in lines:
             ledger.line(floor, piece, evened, peaks)
         for column, load in zip(springs.columns, as_loads(columns), strict=True):

@@ -28,6 +28,12 @@ class Section(NamedTuple):
     numeric: tuple[int, ...] = ()  # the columns that are set flush right
 
 
+STATEMENTS = Text(
+    "To state the conditions, add these lines to the project file. A table that it has already gets only "
+    "the keys",
+    "Diese Zeilen in der Projektdatei legen die Auflagen fest. Eine schon vorhandene Tabelle erhält nur die "
+    "Schlüssel",
+)
 _HEADINGS = {
     "inputs": Text("Inputs", "Eingangswerte"),
     "loads": Text("Characteristic loads on the whole wall", "Charakteristische Lasten auf die ganze Wand"),
@@ -44,6 +50,7 @@ _HEADINGS = {
     "remedies": Text(
         "Remedies, with their lines for the project file", "Abhilfe, mit Zeilen für die Projektdatei"
     ),
+    "statements": STATEMENTS,
     "verdict": Text("Verdict", "Ergebnis"),
 }
 _STOREY, _MATERIAL, _STANDARD = (
@@ -139,6 +146,7 @@ class _Printer:
         )
         yield self._section("verdict", [[status], [verdict.message]])
         yield self._section("remedies", self._remedies(wall.remedies))
+        yield self._section("statements", self._statements(verdict.statements))
 
     def _section(self, key: str, rows: Iterable[Row], numeric: tuple[int, ...] = ()) -> Section:
         return Section(_HEADINGS[key].render(self._lang), list(rows), numeric)
@@ -224,6 +232,11 @@ class _Printer:
             length = f"{number(pier.end - pier.start, self._lang, '.2f')} m"
             loads = self._forces(pier.g, pier.q, "kN/m")
             yield pier.label, length, *loads, words.percent(pier.utilization, self._lang)
+
+    def _statements(self, statements: Sequence[tree.StatementResult]) -> Iterator[Row]:
+        for each in statements:
+            yield "-", each.text
+            yield from ([Marked(f"      {line}", "code")] for line in each.project.strip().split("\n"))
 
     def _remedies(self, remedies: Sequence[tree.Remedy]) -> Iterator[Row]:
         for position, remedy in enumerate(remedies, start=1):

@@ -224,6 +224,11 @@ class Remedy(Branch):
     utilization: float | None = None
 
 
+class StatementResult(Branch):
+    text: str
+    project: str  # TOML for the project file
+
+
 class Verdict(Branch):
     """A verdict with its calculation: of a wall's strength, or of another aspect of a wall or building."""
 
@@ -247,6 +252,7 @@ class Verdict(Branch):
     tables: tuple[TableResult, ...] = ()
     sketches: tuple[SketchResult, ...] = ()
     rests_on: tuple[str, ...] = ()  # ids of `Results.bases`
+    statements: tuple[StatementResult, ...] = ()  # of a building: together they state its conditions
 
 
 class WallResult(Verdict):

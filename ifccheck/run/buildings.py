@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ifccheck.cases.building import building_case
 from ifccheck.core.family import BuildingCheck
-from ifccheck.core.sources import Settings
-from ifccheck.core.text import Text
+from ifccheck.core.outcome import Change, Statement
+from ifccheck.core.sources import Settings, Sourced
+from ifccheck.core.text import Text, joined
 from ifccheck.results import tree
 from ifccheck.results.labels import not_checked
 from ifccheck.results.verdicts import Cited, Writer
 from ifccheck.run.analysis import Analysed, Checked
 from ifccheck.run.families import Families
 from ifccheck.run.judge import Judge
+from ifccheck.run.remedies import key_lines, project_lines
 from ifccheck.run.walls import Assessed
 
 
@@ -36,10 +38,33 @@ def assess_building(
     for aspect in judge.families.aspects(BuildingCheck):
         outcome = judge.of_building(case, aspect)
         if outcome.status != "non_bearing":
-            found.of_building[aspect.id] = writer.verdict(outcome, aspect)
+            stated = {"statements": tuple(_written(outcome.statements, walls, writer))}
+            found.of_building[aspect.id] = writer.verdict(outcome, aspect).model_copy(update=stated)
         for index, own in outcome.of_walls.items():
             found.of_walls.setdefault(index, {})[aspect.id] = writer.verdict(own, aspect)
     return found
+
+
+def _written(
+    statements: Sequence[Statement], walls: Sequence[Assessed], writer: Writer
+) -> Iterator[tree.StatementResult]:
+    """Those of walls can always be appended, so they are one. A table may be in the project file already."""
+    if of_walls := [each for each in statements if each.walls]:
+        lines = (
+            project_lines(
+                [walls[index].result.guid for index in each.walls], Change(each.text, each.settings)
+            )
+            for each in of_walls
+        )
+        text = joined(dict.fromkeys(each.text for each in of_walls), "; ")
+        yield tree.StatementResult(text=writer.text(text), project="".join(lines))
+    for each in (each for each in statements if not each.walls):
+        tables: dict[str, dict[str, Sourced[object]]] = {}
+        for name, value in each.settings.items():
+            table, _, key = name.rpartition(".")
+            tables.setdefault(table, {})[key] = value
+        project = "".join(f"\n[{table}]\n{key_lines(keys)}" for table, keys in tables.items())
+        yield tree.StatementResult(text=writer.text(each.text), project=project)
 
 
 def with_verdicts(building: Analysed, walls: list[Assessed], found: Verdicts, writer: Writer) -> Checked:

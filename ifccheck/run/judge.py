@@ -167,6 +167,7 @@ def merged(outcomes: Sequence[Outcome]) -> Outcome:
         ],
         needs=tuple(need for outcome in outcomes for need in outcome.needs),
         rests_on=[basis for outcome in outcomes for basis in outcome.rests_on],
+        statements=[statement for outcome in outcomes for statement in outcome.statements],
         tables=[table for outcome in outcomes for table in outcome.tables],
         sketches=[sketch for outcome in outcomes for sketch in outcome.sketches],
         of_walls={

@@ -10,7 +10,7 @@ from typing import Any
 
 from ifccheck.core.case import WallCase
 from ifccheck.core.outcome import Change
-from ifccheck.core.sources import Sourced
+from ifccheck.core.sources import Settings, Sourced
 from ifccheck.core.text import Text, joined
 from ifccheck.core.units import written
 from ifccheck.mapping.toml_file import toml_string
@@ -120,8 +120,11 @@ def _together(changes: list[Change]) -> Change:
 
 def project_lines(guids: Sequence[str], change: Change) -> str:
     """What applies the change when appended to a project file."""
-    keys = "".join(f"{key} = {_written(value)}\n" for key, value in change.settings.items())
-    return f"\n[[walls]]\nselect = {toml_string(', '.join(guids))}\n{keys}"
+    return f"\n[[walls]]\nselect = {toml_string(', '.join(guids))}\n{key_lines(change.settings)}"
+
+
+def key_lines(settings: Settings) -> str:
+    return "".join(f"{key} = {_written(value)}\n" for key, value in settings.items())
 
 
 def _written(found: Sourced[Any]) -> str:

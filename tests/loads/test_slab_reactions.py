@@ -6,7 +6,7 @@ import ifccheck
 from ifccheck.loads.plate import analysis
 from ifccheck.loads.plate.solver import Unsolvable
 from samples.builder import Builder
-from tests.support.houses import CONCRETE, HEIGHT, KS, STOREY, house, rectangle, run, with_loads
+from tests.support.houses import CONCRETE, HEIGHT, KS, STOREY, check_of, house, rectangle, run, with_loads
 
 PLATE = {"slab_reactions": "plate"}
 LENGTH = 6.0
@@ -310,3 +310,53 @@ def test_a_shear_wall_gets_the_lower_least_load_too():
     # Beside the narrow span the slab lifts, and leaves the wall little more than its own weight.
     own = 0.24 * 18 * HEIGHT * 8
     assert own * 0.99 <= least(**PLATE) < 1.15 * own < least()
+
+
+def on_steel_beam(xs, at, depth):
+    """The beam rests on two piers of 1 m, which carry the slab too."""
+    model = cross_walls(xs)
+    model.beam((at, 0.02), (at, LENGTH - 0.02), HEIGHT - depth, 0.3, depth, "Stahl")
+    for y in (0.12, LENGTH - 0.12):
+        model.wall((at - 0.5, y), (at + 0.5, y), 0, HEIGHT, 0.24, KS, name=f"seat {y}")
+    return model
+
+
+def seat_load(model, **project):
+    return check_of(run(model, **project)[1]["seat 0.12"], "masonry.concentrated").demand
+
+
+def test_a_seat_takes_the_plates_load_where_that_is_more():
+    beside_a_hall, in_the_middle = on_steel_beam((0, 8), 6, 0.6), on_steel_beam((0, 10), 5, 0.2)
+    walls = run(beside_a_hall, loads=PLATE)[1]
+    # Half of what the two walls leave of the slab, and of the beam's own weight.
+    slab = (8 * 8.24 - reaction(walls["0/0"]) - reaction(walls["0/8"])) * LENGTH / 2
+    # Less the slab's own load on the 70 cm of the pier that lie beside the seat.
+    (own,) = (origin for origin in walls["seat 0.12"].origins if origin.kind == "slab")
+    expected = (1.35 * 6 + 1.5 * 2) / 8 * (slab - 0.7 * (own.g + own.q)) + 1.35 * 78.5 * 0.3 * 0.6 * 2.98
+    assert seat_load(beside_a_hall, loads=PLATE) == pytest.approx(expected, rel=0.02)
+    assert seat_load(beside_a_hall) < 0.92 * expected
+    assert seat_load(in_the_middle, loads=PLATE) == seat_load(in_the_middle)
+
+
+def test_a_steel_beam_holds_the_slab_by_its_stiffness():
+    deep, shallow = (run(on_steel_beam((0, 10), 5, depth), loads=PLATE)[1]["0/0"] for depth in (0.8, 0.2))
+    # A rigid support in the middle leaves an outer wall 3/8 of the span, and none the whole span.
+    assert reaction(deep) == pytest.approx(8 * (0.375 * 5 + 0.12), rel=0.04)
+    assert 1.1 * reaction(deep) < reaction(shallow) < 8 * 5.12
+
+
+def test_a_steel_column_is_a_spring_of_its_own_section():
+    def outer_wall(side):
+        model = cross_walls((0, 10))
+        model.column((5, 3), 0, HEIGHT, side, side, "Stahl")
+        return reaction(run(model, loads=PLATE)[1]["0/0"])
+
+    # The slab as a beam of 10 m: 5 q l^4 / 384 = R (l^3 / 48 + EI h / EA), with EI = 31e6 * 6 * 0.2^3 / 12.
+    def by_hand(side):
+        prop = 5 * 48 * 10**4 / 384 / (10**3 / 48 + 124_000 * HEIGHT / (210e6 * side**2))
+        return (48 * 10.24 - prop) / 2 / LENGTH
+
+    # Across its width the slab sags beside the column, which takes a few percent less than under a beam.
+    thin, thick = outer_wall(0.03), outer_wall(0.1)
+    assert (thin, thick) == pytest.approx((by_hand(0.03), by_hand(0.1)), rel=0.07)
+    assert thin - thick == pytest.approx(by_hand(0.03) - by_hand(0.1), rel=0.15)

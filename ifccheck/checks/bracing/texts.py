@@ -160,6 +160,7 @@ OPEN_IN_BUILDING = Reason(
     "bracing_open",
     Text("The building's bracing has open points", "Die Gebäudeaussteifung hat offene Punkte"),
     Text("See the building's open points.", "Siehe die offenen Punkte des Gebäudes."),
+    common=True,
 )
 BOND = Need(
     "bracing_bond",

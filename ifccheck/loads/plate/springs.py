@@ -59,6 +59,10 @@ class Springs:
         beams = list(dict.fromkeys(s.member for s in layout.supports if isinstance(s.member, Beam)))
         direct: set[Piece | Column | Beam] = {*self.pieces, *self.columns, *beams}
         self.rests = [rest for beam in beams for rest in _rests(beam, floor, direct, ledger)]
+        # Where a beam rests on a wall that carries the slab too, the springs have the force of both.
+        self.shared = {
+            (b.on, beam.element.id) for beam in beams for b in beam.bearings if b.on in self.pieces
+        }
         points = [(*column.centre, stiffness.of_column(column)) for column in self.columns]
         points += [(*rest.beam.axis.at(rest.station), rest.stiffness) for rest in self.rests]
         walls = np.stack([x + middle * ux, y + middle * uy, rate * length], axis=1)

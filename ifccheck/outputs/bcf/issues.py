@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from ifccheck.core.text import Lang, Text
 from ifccheck.outputs.bcf.identity import Kind, derive, numbered, of_aspect
+from ifccheck.outputs.calculation import STATEMENTS
 from ifccheck.outputs.notation import compared
 from ifccheck.outputs.words import (
     FILE,
@@ -22,6 +24,7 @@ from ifccheck.outputs.words import (
 from ifccheck.results.tree import Building, Cause, Remedy, Results, Verdict, WallResult
 
 _LONGEST_NAME = 80  # in a title
+_MOST_GOVERNING = 5  # walls in the topic of a building
 _INPUTS = ("thickness", "clear_height", "span", "bearing_depth", "f_k", "f_ck")
 _NO_CAUSE = Cause("unknown", "")
 
@@ -43,6 +46,8 @@ _NO_REMEDY = Text(
     "Keine einfache Abhilfe gefunden. Bitte mit der Tragwerksplanung klären.",
 )
 _REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
+_GOVERNING = Text("Governing walls:", "Maßgebende Wände:")
+_MORE = Text("and {count} more: see report.html", "und {count} weitere: siehe report.html")
 _ONE, _MANY = Text("1 wall", "1 Wand"), Text("{count} walls", "{count} Wände")
 _MEANING = {
     "fail": Text(
@@ -131,18 +136,39 @@ def _building(key: str, building: Building, aspect: str, results: Results) -> Is
         if aspect in wall.verdicts and wall.building in ("", building.guid)
     ]
     open_ = [(wall, own) for wall, own in rated_walls if own.status != "pass"]
-    open_.sort(key=lambda pair: -(pair[1].utilization or 0.0))
+    open_.sort(key=lambda pair: -_severity(pair[1]))
+    shown, more = open_[:_MOST_GOVERNING], len(open_) - _MOST_GOVERNING
+    listed = [_governing(wall, own, lang) for wall, own in shown]
+    listed += [_MORE(count=more).render(lang)] * (more > 0)
+    stated = [f"{each.text}:\n{each.project.strip()}" for each in verdict.statements]
     paragraphs = [
         [verdict.message],
         _headed(_EXCEEDED(standard=verdict.standard), _exceeded(verdict, lang), lang),
-        [f"- {_listed(wall)}: {rated(own.message, own.utilization, lang)}" for wall, own in open_],
+        _headed(_GOVERNING, listed, lang),
+        [f"{STATEMENTS.render(lang)}.", *stated] if stated else [],
         verdict.notes,
         [results.scope],
     ]
-    walls = [wall for wall, _ in open_ or rated_walls] or list(results.walls)
+    walls = [wall for wall, _ in shown or rated_walls] or list(results.walls)
     guid, heading = derive("building", key, results.project_guid), named(verdict.title, _short(building.name))
     summary = word(STATUSES, verdict.status, lang)
     return Issue("building", key, guid, verdict.status, walls, heading, summary, _text(paragraphs))
+
+
+def _severity(verdict: Verdict) -> float:
+    """An unverified wall has no utilisation, and has what it exceeds as its limits."""
+    exceeded = (
+        limit.value / limit.limit if limit.limit > 0 else math.inf
+        for limit in verdict.limits
+        if not limit.holds
+    )
+    return round(max((*exceeded, *(check.utilization or 0.0 for check in verdict.checks)), default=0.0), 6)
+
+
+def _governing(wall: WallResult, own: Verdict, lang: Lang) -> str:
+    """Without a message that only points back to the building."""
+    name = rated(_listed(wall), own.utilization, lang)
+    return name if own.causes and own.causes[0].common else f"{name}: {own.message}"
 
 
 def _failure(aspect: str | None, wall: WallResult, number: int, results: Results) -> Issue:

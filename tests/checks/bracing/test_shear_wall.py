@@ -207,4 +207,4 @@ def test_a_wall_that_may_not_bear_may_not_brace(wall, keys, key, least, less):
     }
     allowed, too_small = (wall({**light, key: size}) for size in (least, less))
     assert (allowed.status, too_small.status) == ("pass", "fail")
-    assert all(check.passed for check in too_small.checks)
+    assert too_small.causes  # a broken rule, and not only a check
