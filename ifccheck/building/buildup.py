@@ -11,6 +11,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import NO_WEIGHT, BuildUp
 from ifccheck.building.sizes import SIZES, nominal
 from ifccheck.core.materials import Material, Weight
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -72,7 +73,7 @@ def build_up(
     room = (total - thickness) / 2
     return BuildUp(
         material,
-        nominal(thickness) or round(thickness, 4),
+        nominal(thickness) or steady(thickness, 4),
         offset=max(-room, min(room, (edges[first] + edges[last + 1]) / 2)),
         others=weigh((plies[i].material, thicknesses[i]) for i in rest if i not in leaves),
         facing=weigh((plies[i].material, thicknesses[i]) for i in leaves) if leaves else NO_WEIGHT,
@@ -176,7 +177,7 @@ def _from_list(plies: Sequence[Ply], total: float, upright: bool, given: float |
         )
         return BuildUp(
             core,
-            round(total - COAT * len(coats), 4),
+            steady(total - COAT * len(coats), 4),
             others=weigh((material, COAT) for material in coats),
             assumptions=(*core.assumptions, *([_COATS_ASSUMED] if coats else [])),
         )

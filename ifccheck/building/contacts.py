@@ -12,6 +12,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Contact, Floor, Piece, Stack
 from ifccheck.building.plan import Index, overlap, rings, strips
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import sparing, steady
 
 
 def link(pieces: Sequence[Piece], piece_index: Index[Piece], floor_index: Index[Floor]) -> None:
@@ -86,9 +87,9 @@ def _link_down(upper: Piece, near: Sequence[Piece]) -> None:
             if other.bottom >= lower.top - tol.GAP and other is not lower:
                 touching = touching & ~between
         for first, last in axis.intervals(touching) if touching.any() else ():
-            upper.below.append(Stack(lower, first, last, round(depth, 4)))
+            upper.below.append(Stack(lower, first, last, sparing(depth, 4)))
             ends = sorted(lower.axis.locate(axis.at(s))[0] for s in (first, last))
-            lower.above.append(Stack(upper, ends[0], ends[1], round(depth, 4)))
+            lower.above.append(Stack(upper, ends[0], ends[1], sparing(depth, 4)))
 
 
 def _link_floor(piece: Piece, floor: Floor, reach: float = tol.TOUCH, finish: float = 0.0) -> None:
@@ -135,9 +136,9 @@ def contacts(
         stretches = []
         common = floor.outline & axis.band(member.faces[0] - reach, member.faces[1] + reach)
         for strip in strips(axis.local(ring).tolist() for ring in rings(common)):
-            depth = round(sum(overlap(part, (-half, half)) for part in strip.filled), 3)
+            depth = sparing(sum(overlap(part, (-half, half)) for part in strip.filled), 3)
             low, high = max(-half, strip.filled[0][0]), min(half, strip.filled[-1][1])
-            offset = round(max(-half, min(half, (low + high) / 2)), 3)
+            offset = steady(max(-half, min(half, (low + high) / 2)), 3)
             if stretches and stretches[-1][2:] == (depth, offset) and strip.start - stretches[-1][1] < tol.MM:
                 stretches[-1] = (stretches[-1][0], strip.end, depth, offset)
             else:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import STRUCTURAL
 from ifccheck.building.members import Piece, PierPlace
+from ifccheck.core.rounding import steady
 
 
 class Held(NamedTuple):
@@ -43,7 +44,7 @@ def cross_walls(piece: Piece, in_concrete: bool = False) -> list[float]:
             standing_out = max(pier.end - there, there - pier.start) - piece.thickness / 2
             joined = pier.start - across <= there <= pier.end + across
             if joined and standing_out >= height / 5 - tol.EXACT and pier.top >= piece.top - tol.SAME_TOP:
-                found.append(round(here, 4))
+                found.append(steady(here, 4))
     return sorted(set(found))
 
 
@@ -60,7 +61,7 @@ def held(piece: Piece, pier: PierPlace, stations: list[float]) -> Held:
     free = max(inside[0] - pier.start, pier.end - inside[-1])
     free = free if free > reach else 0.0
     between = max((b - a for a, b in pairwise(inside)), default=0.0)
-    spacing = round(between, 3) if between and not free else None
+    spacing = steady(between, 3) if between and not free else None
     t = piece.thickness
     if free > 15 * t + tol.EXACT or between > 30 * t + tol.EXACT or not (free or between):
         return Held(2, None, spacing)
@@ -73,4 +74,4 @@ def held(piece: Piece, pier: PierPlace, stations: list[float]) -> Held:
     # By their formulas, a free field of b' buckles like a held one of 3 b'.
     if 3 * free > between:
         return Held(3, round(max(free, between / 3) + tol.EXACT, 3), spacing)
-    return Held(4, round(between, 3), spacing)
+    return Held(4, steady(between, 3), spacing)

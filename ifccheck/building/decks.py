@@ -13,6 +13,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column, Floor, Piece, Structure
 from ifccheck.building.plan import Index
 from ifccheck.codes.bracing.sharing import line, weakness
+from ifccheck.core.rounding import steady
 
 
 @dataclass(eq=False, slots=True)
@@ -49,14 +50,14 @@ def find_decks(structure: Structure) -> list[Deck]:
     decks = _grouped(floors, carried, structure.floor_index)
     deck_of = {floor: deck for deck in decks for floor in deck.floors}
     for piece, lengths in carried.items():
-        main = max(lengths, key=lambda floor: (floor.is_concrete, round(lengths[floor], 2), floor.low))
+        main = max(lengths, key=lambda floor: (floor.is_concrete, steady(lengths[floor], 2), floor.low))
         deck_of[main].tied.append(piece)
     for column in structure.columns:
         for deck in {deck_of[floor]: None for floor in column.carries if floor in deck_of}:
             deck.columns.append(column)
     for deck in decks:
         deck.foot = _foot(deck, structure)
-    decks = _without_appendages(sorted(decks, key=lambda deck: round(deck.level, 3)), structure)
+    decks = _without_appendages(sorted(decks, key=lambda deck: steady(deck.level, 3)), structure)
     decks = [part for deck in decks for part in _parted(deck, decks)]
     _place_other_walls(decks, structure.pieces)
     return decks
@@ -104,7 +105,7 @@ def _grouped(
         near = index.near(floor.outline, tol.SLAB_JOINT, floor.low - tol.GAP, floor.top + tol.GAP)
         linked[floor].update(dict.fromkeys(other for other in near if other in linked))
     decks, taken = [], set[Floor]()
-    for main in sorted(floors, key=lambda f: (not f.is_concrete, -round(f.outline.area, 2))):
+    for main in sorted(floors, key=lambda f: (not f.is_concrete, -steady(f.outline.area, 2))):
         if main in taken:
             continue
         deck = Deck([main], level_of(main))
@@ -149,11 +150,11 @@ def _without_appendages(decks: list[Deck], structure: Structure) -> list[Deck]:
         hosts = [other for other in beside if deck.area < tol.APPENDAGE * other.area]
         under = [o for o in index.near(deck.shape, 0.0, high=deck.foot + tol.DEEPEST_SLAB) if o not in gone]
         deck.below = _bearers(deck, under, ground)
-        below = max(deck.below, key=lambda other: round(deck.below[other], 3), default=None)
+        below = max(deck.below, key=lambda other: steady(deck.below[other], 3), default=None)
         low = not deck.floors[0].is_concrete and below and deck.level - below.level < tol.PARAPET
         small = below and deck.area < tol.APPENDAGE * below.area and not _bears(deck, decks)
         if hosts and not low and (not deck.tied or (not below and _leans(deck))):
-            host = max(hosts, key=lambda other: round(other.area, 2))
+            host = max(hosts, key=lambda other: steady(other.area, 2))
             # A porch has walls that catch wind, and a balcony has none.
             (host.floors if deck.tied else host.hung).extend(deck.floors)
         elif low or (small and _leans(deck)):
@@ -187,7 +188,7 @@ def _passed(deck: Deck, index: Index[Deck], gone: set[Deck]) -> Deck | None:
     """The highest floor that the walls of a shaft run past on their way up to its cap."""
     around = index.near(deck.shape, 0.0, deck.foot + tol.LOWEST_STOREY, deck.level - tol.GAP)
     larger = [other for other in around if other not in gone and deck.area < tol.APPENDAGE * other.area]
-    return max(larger, key=lambda other: round(other.level, 3), default=None)
+    return max(larger, key=lambda other: steady(other.level, 3), default=None)
 
 
 def _bearers(deck: Deck, under: Sequence[Deck], ground: float) -> dict[Deck, float]:
@@ -211,10 +212,12 @@ def _put_on(roof: Deck) -> None:
     shapes = {deck: deck.shape for deck in roof.below}
     for floor in roof.floors:
         over = [d for d, shape in shapes.items() if (shape & floor.outline).area > tol.APPENDAGE * shape.area]
-        for deck in over or [min(shapes, key=lambda d: round(shapes[d].distance(floor.outline), 2))]:
+        for deck in over or [min(shapes, key=lambda d: steady(shapes[d].distance(floor.outline), 2))]:
             deck.roofs.append((floor, 1 / max(1, len(over))))
     for piece in roof.tied:
-        min(shapes, key=lambda deck: round(shapes[deck].distance(piece.band.centroid), 2)).crown.append(piece)
+        min(shapes, key=lambda deck: steady(shapes[deck].distance(piece.band.centroid), 2)).crown.append(
+            piece
+        )
 
 
 def _parted(deck: Deck, decks: Sequence[Deck]) -> list[Deck]:

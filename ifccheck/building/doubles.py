@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Contact, Piece, Stack
 from ifccheck.building.plan import gaps, overlap
+from ifccheck.core.rounding import sparing, steady
 from ifccheck.core.text import Text
 
 _DOUBLE = Text(
@@ -67,9 +68,9 @@ def _precedence(piece: Piece) -> tuple[bool, float, float, float]:
     weight = piece.wall.material.weight.heavy * piece.thickness
     return (
         piece.wall.role != "bearing",
-        -round(weight, 3),
-        -round(piece.axis.length, 3),
-        -round(piece.elevation.area, 3),
+        -steady(weight, 3),
+        -steady(piece.axis.length, 3),
+        -steady(piece.elevation.area, 3),
     )
 
 
@@ -88,4 +89,4 @@ def _in_its_place(piece: Piece, other: Piece) -> Iterator[Stack]:
     ):
         for first, last in gaps((stack[1:3] for stack in piece.doubles), start, end):
             if last - first > tol.SLACK:
-                yield Stack(other, first, last, round(depth, 4))
+                yield Stack(other, first, last, sparing(depth, 4))

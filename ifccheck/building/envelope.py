@@ -13,6 +13,7 @@ from ifccheck.building.contacts import backing
 from ifccheck.building.ground import Terrain
 from ifccheck.building.members import Piece, Structure
 from ifccheck.building.plan import filled
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -148,7 +149,7 @@ def _grounds(
             offset = piece.faces[side] + (distance if side else -distance)
             levels.append(terrain.level(piece.axis.at((stretch + 0.5) / count * piece.axis.length, offset)))
         known = [level for level in levels if level is not None]
-        found[stretch] = max(found[stretch], round(max(known, default=structure.ground.value), 3))
+        found[stretch] = max(found[stretch], steady(max(known, default=structure.ground.value), 3))
     return found
 
 

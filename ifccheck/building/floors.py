@@ -20,6 +20,7 @@ from ifccheck.building.plan import Index, closed, filled, polygons
 from ifccheck.building.toppings import shell_thickness, with_assumed_toppings, with_toppings
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Layer, Mesh
+from ifccheck.core.rounding import steady
 
 
 def is_pile(element: Element) -> bool:
@@ -55,7 +56,7 @@ def floor_index(floors: Sequence[Floor]) -> Index[Floor]:
 
 
 def make_floor(patches: list[Patch]) -> Floor:
-    patches = sorted(patches, key=lambda patch: -round(patch.outline.area, 3))
+    patches = sorted(patches, key=lambda patch: -steady(patch.outline.area, 3))
     outline = patches[0].outline
     if len(patches) > 1:
         outline = closed(
@@ -130,7 +131,7 @@ def _around_core(core: Core, thickness: float, area: float) -> tuple[BuildUp, fl
     above = sum(part.volume for part in core.rest) / area - below
     made = BuildUp(
         core.material,
-        round(thickness, 4),
+        steady(thickness, 4),
         offset=(below - above) / 2,
         others=weight_of(core.rest, area),
         assumptions=core.material.assumptions,
@@ -162,7 +163,7 @@ def _rank(patch: Patch) -> tuple[int, float, int]:
         grade = 0
     else:
         grade = 3 if kind in STRUCTURAL else 2 if kind in FRAMED else 1 if kind == "unknown" else 0
-    return grade, -round(_range(patch)[0], 3), patch.element.id
+    return grade, -steady(_range(patch)[0], 3), patch.element.id
 
 
 def _base(patch: Patch, index: Index[Patch]) -> Patch | None:
@@ -194,7 +195,7 @@ def _nearest_base(patch: Patch, index: Index[Patch], below: float, above: float)
                 shared[other] = common.area
     if sum(shared.values()) < tol.FINISHED * patch.outline.area:
         return None
-    return max(shared, key=lambda other: (_rank(other)[0], round(shared[other], 3), _rank(other)[1]))
+    return max(shared, key=lambda other: (_rank(other)[0], steady(shared[other], 3), _rank(other)[1]))
 
 
 def _gap(a: Patch, b: Patch, where: BaseGeometry) -> float:

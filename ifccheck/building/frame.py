@@ -19,6 +19,7 @@ from ifccheck.building.members import Beam, Bearing, Column, Floor, Loose, Piece
 from ifccheck.building.plan import Axis, Index, gaps, merged, overlap
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Mesh
+from ifccheck.core.rounding import steady
 
 _SLENDEREST = 35  # span over depth; a shallower bar carries no concrete slab
 _RING_BEAM = re.compile(r"ring.?(anker|balk|beam)|bond.?beam", re.IGNORECASE)
@@ -94,7 +95,7 @@ def _stair_ends(mesh: Mesh) -> list[tuple[float, float, float]]:
 def _along(mesh: Mesh, axis: Axis) -> list[tuple[float, float, float]]:
     stations, z = axis.local(mesh.vertices)[:, 0], mesh.vertices[:, 2]
     ends = [float(z[np.argmin(stations)]), float(z[np.argmax(stations)])]
-    count = max(1, min(8, round(axis.length)))
+    count = max(1, min(8, steady(axis.length)))
     shares = [(i + 0.5) / count for i in range(count)]
     if axis.length < tol.SHORTEST_BAR:
         ends = [float(z.min())] * 2

@@ -16,6 +16,7 @@ from ifccheck.building.floors import make_floor
 from ifccheck.building.members import Column, Floor, Piece
 from ifccheck.building.plan import Index, Point, closed, polygons
 from ifccheck.core.model import Model
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
 
@@ -70,7 +71,7 @@ def ground_level(
         if len(levels) >= 12 and min(p.bottom for p in pieces) - tol.AROUND_BUILDING < np.median(
             levels
         ) < max(p.top for p in pieces):
-            return Sourced(round(float(np.median(levels)), 3), "model", "m")
+            return Sourced(steady(float(np.median(levels)), 3), "model", "m")
     names = {storey: storey.name.replace("_", " ") for storey in model.storeys}
     above = [storey for storey, name in names.items() if not _BELOW_GROUND.search(name)]
     named = next(filter(None, ([s for s in above if rule.search(names[s])] for rule in _GROUND_FLOOR)), [])
@@ -100,7 +101,7 @@ def building_height(
     tops += [
         piece.top for piece in pieces if not piece.carries and piece.top - piece.bottom > tol.STOREY_HIGH
     ]
-    return Sourced(round(max(0.0, max(tops, default=ground) - ground), 3), "model", "m")
+    return Sourced(steady(max(0.0, max(tops, default=ground) - ground), 3), "model", "m")
 
 
 def settle_floors(

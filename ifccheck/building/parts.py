@@ -12,6 +12,7 @@ from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.model import Element, Mesh, united
+from ifccheck.core.rounding import steady
 
 
 class Part(NamedTuple):
@@ -49,8 +50,8 @@ def find_core(
         parts,
         key=lambda p: (
             grade(p.material, _size(p), upright),
-            round(volumes[p.material], 4),
-            round(p.volume, 4),
+            steady(volumes[p.material], 4),
+            steady(p.volume, 4),
         ),
     )
     main = _inner_leaf(parts, main, indoors) if indoors else main

@@ -12,6 +12,7 @@ from ifccheck.building import runs
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import BuildUp, Floor, Piece, Wall
 from ifccheck.building.plan import Axis, Index, Interval, polygons, rings, strips
+from ifccheck.core.rounding import steady
 
 
 def cut_at_floors(
@@ -59,7 +60,7 @@ def make_piece(
     stations = axis.stations()
     tops, bottoms, solid = np.full(axis.bins, -np.inf), np.full(axis.bins, np.inf), np.zeros(axis.bins)
     # A strip narrower than a bin may hold no station; the wider ones then decide.
-    for strip in sorted(slices, key=lambda strip: round(strip.end - strip.start, 3)):
+    for strip in sorted(slices, key=lambda strip: steady(strip.end - strip.start, 3)):
         if strip.filled:
             where = axis.slice(strip.start, strip.end)
             top = (

@@ -11,6 +11,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Column, Piece, PierPlace
 from ifccheck.building.plan import Index, Interval, Strip, gaps, merged, overlap
+from ifccheck.core.rounding import steady
 
 LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
 
@@ -165,7 +166,7 @@ def _weakened(piece: Piece, pier: PierPlace, lost: float, head: float) -> PierPl
         width = overlap(recess.stations, (pier.start, pier.end))
         if width and overlap(recess.heights, (piece.foot + tol.FLUSH, head - tol.FLUSH)) > 0:
             if width > min(0.5 * pier.length, tol.LONGEST_UPRIGHT_CHASE):
-                pier.chase_depth = max(pier.chase_depth, round(recess.depth, 3))
+                pier.chase_depth = max(pier.chase_depth, steady(recess.depth, 3))
             else:
                 lost += width * recess.depth / piece.thickness
     pier.net = max(tol.LEAST_NET, 1 - lost / pier.length)

@@ -16,6 +16,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, Interval, gaps, polygons, rings
 from ifccheck.building.sizes import nominal
 from ifccheck.core.model import Element, Floats, Mesh
+from ifccheck.core.rounding import steady
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,7 +169,7 @@ def _bent(mesh: Mesh, vectors: Floats) -> list[Body]:
     oriented = shapely.MultiPolygon([shapely.geometry.polygon.orient(p) for p in polygons(chords)])
     edges = [Axis.between(a, b) for ring in rings(oriented) for a, b in pairwise(ring.tolist()) if a != b]
     found: list[Body] = []
-    for edge in sorted(edges, key=lambda e: -round(e.length, 3))[:400]:
+    for edge in sorted(edges, key=lambda e: -steady(e.length, 3))[:400]:
         across = shapely.LineString(
             [edge.at(edge.length / 2, -tol.SLACK), edge.at(edge.length / 2, 4 * usual)]
         )

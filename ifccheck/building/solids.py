@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, closed, polygons
 from ifccheck.core.model import Floats, Mesh
+from ifccheck.core.rounding import steady
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,7 +158,7 @@ def undersides(mesh: Mesh) -> list[tuple[BaseGeometry, Plane, float]]:
     tops = corners[up]
     top_shapes = shapely.polygons(tops[:, :, :2]) if len(tops) else np.empty(0, dtype=object)
     # Lowest first: where each layer is a solid of its own, the upper ones are hidden.
-    for triangles, plane in sorted(facets, key=lambda facet: round(float(facet[0][:, :, 2].min()), 3)):
+    for triangles, plane in sorted(facets, key=lambda facet: steady(float(facet[0][:, :, 2].min()), 3)):
         whole = silhouette(triangles[:, :, :2])
         outline = whole if covered.is_empty else closed(whole.difference(covered), -tol.SPECK)
         if outline.area < tol.TRACE:

@@ -11,6 +11,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.members import Contact, Floor, Piece, Structure
 from ifccheck.building.plan import Point
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -56,7 +57,7 @@ def bear_only_supports(structure: Structure) -> None:
 def _likelihood(piece: Piece) -> tuple[bool, bool, float]:
     """Those that most likely bear come first: by role, then material, then thickness."""
     wall = piece.wall
-    return wall.role != "doubtful", wall.material.kind not in _MAY_BEAR, -round(piece.thickness, 2)
+    return wall.role != "doubtful", wall.material.kind not in _MAY_BEAR, -steady(piece.thickness, 2)
 
 
 def _ends(piece: Piece, contacts: list[Contact]) -> list[Point]:

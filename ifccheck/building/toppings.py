@@ -13,6 +13,7 @@ from ifccheck.building.members import NO_WEIGHT, Patch
 from ifccheck.building.plan import Index, Interval, closed, overlap, polygons
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Mesh
+from ifccheck.core.rounding import steady
 
 _USUAL_DEPTH = 0.2  # m of a lattice-girder floor with its topping
 _CONCRETE_WEIGHT = 25.0  # kN/m³
@@ -70,7 +71,7 @@ def with_assumed_toppings(patches: list[Patch]) -> list[Patch]:
             topped.assumed_weight = more
         else:
             topped.weight = Weight(patch.weight.light + more, patch.weight.heavy + more)
-        shells.setdefault((round(patch.underside.z, 2), depth), []).append(topped)
+        shells.setdefault((steady(patch.underside.z, 2), depth), []).append(topped)
     for group in shells.values():
         found += [*group, *_strips(group)]
     return found
@@ -79,17 +80,17 @@ def with_assumed_toppings(patches: list[Patch]) -> list[Patch]:
 def _strips(planks: list[Patch]) -> Iterator[Patch]:
     covered = shapely.union_all([plank.outline for plank in planks], grid_size=tol.GRID)
     for strip in polygons(closed(covered, tol.WIDEST_STRIP).difference(covered), tol.SCRAP):
-        yield replace(min(planks, key=lambda plank: round(plank.outline.distance(strip), 3)), outline=strip)
+        yield replace(min(planks, key=lambda plank: steady(plank.outline.distance(strip), 3)), outline=strip)
 
 
 def _full_depth(patch: Patch) -> float | None:
     mesh, material = patch.element.mesh, patch.build_up.material
     if patch.keys.topping is not None:
-        return round(patch.thickness + patch.keys.topping, 4) if patch.keys.topping else None
+        return steady(patch.thickness + patch.keys.topping, 4) if patch.keys.topping else None
     if mesh is None or patch.thickness > tol.THICKEST_SHELL or not _may_be_cast(patch) or patch.keys.role:
         return None
     if shell_thickness(mesh, patch.outline.area):
-        return round(solids.heights(mesh)[1] - patch.underside.z + tol.GIRDER_COVER, 2)
+        return steady(solids.heights(mesh)[1] - patch.underside.z + tol.GIRDER_COVER, 2)
     return _USUAL_DEPTH if material.precast and not (material.one_way or patch.above) else None
 
 
@@ -109,9 +110,9 @@ def _extent(patch: Patch) -> Interval:
 
 def _outermost(patch: Patch) -> tuple[float, float, float, int]:
     return (
-        round(_extent(patch)[1], 3),
-        round(patch.thickness, 3),
-        round(patch.outline.area, 3),
+        steady(_extent(patch)[1], 3),
+        steady(patch.thickness, 3),
+        steady(patch.outline.area, 3),
         patch.element.id,
     )
 
@@ -145,7 +146,7 @@ def _cast(plank: Patch, topping: Patch) -> Patch:
         plank,
         settings={**plank.settings, **topping.settings},
         underside=replace(plank.underside, z=low),
-        build_up=replace(plank.build_up, thickness=round(thickness, 4), assumptions=assumptions),
+        build_up=replace(plank.build_up, thickness=steady(thickness, 4), assumptions=assumptions),
         thickness=thickness,
         above=finished.above,
         below=max(plank.below, topping.below),

@@ -23,6 +23,7 @@ from ifccheck.building.walls import make_wall
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Element, Floats, Layer
 from ifccheck.core.outcome import Proviso, Reason
+from ifccheck.core.rounding import steady
 from ifccheck.core.text import Text, examples
 
 _LITTLE_RESERVE = 0.9  # utilisation; a proxy seldom has its layers, which add about a tenth
@@ -70,7 +71,7 @@ def place_weights(
         if is_ground and element.mesh and not _on_roof(element, structure, inputs):
             inventory.left_out.add(left_out.GROUND, element)
     bulks = [Bulk(element, inputs) for element in others if element.mesh is not None]
-    loads = sorted(_loads(bulks, inventory), key=lambda load: round(load.bulk.bottom, 3))
+    loads = sorted(_loads(bulks, inventory), key=lambda load: steady(load.bulk.bottom, 3))
     stack = Index((load.bulk, load.bulk.hull, load.bulk.top, load.bulk.top) for load in loads)
     grounded: set[Bulk] = set()
     hung = _hang_claddings(loads, structure, inputs)
@@ -264,7 +265,7 @@ def _resting(bulk: Bulk, structure: Structure) -> Iterator[tuple[Floor, BaseGeom
     left = bulk.outline
     near = structure.floor_index.near(left, 0.0, bulk.bottom - tol.OTHER_STOREY, bulk.top + tol.OTHER_STOREY)
     hanging = []
-    for floor in sorted(near, key=lambda each: -round(each.high, 3)):
+    for floor in sorted(near, key=lambda each: -steady(each.high, 3)):
         part = left & floor.outline
         if part.area < tol.TRACE:
             continue
@@ -312,7 +313,7 @@ def _points(
     """Where its weight comes down: on its floor, else on the walls that hold it, else on the floor below."""
     places = _places(bulk)
     if parts:
-        floor = max(parts, key=lambda part: round(part[1].area, 4))[0]
+        floor = max(parts, key=lambda part: steady(part[1].area, 4))[0]
         levels = floor.undersides(places) + floor.thickness
         on_floor = [(x, y, z) for (x, y), z in zip(places.tolist(), levels.tolist(), strict=True)]
         return [] if floor.role == "ground" else on_floor

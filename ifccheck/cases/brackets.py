@@ -17,6 +17,7 @@ from ifccheck.building.sizes import SIZES
 from ifccheck.cases import reasons
 from ifccheck.core.case import Load, Node, Pier, WallCase
 from ifccheck.core.outcome import Reason
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text, joined
 from ifccheck.loads.design import PierLoads
@@ -126,7 +127,9 @@ def _lightened(pier: Pier, own: OpenPier, share: float) -> Pier:
         return pier
     factor = 1 - own.share * (1 - share)
     load = Load(
-        round(max(pier.load.g_min, pier.load.g * factor), 3), round(pier.load.q * factor, 3), pier.load.g_min
+        steady(max(pier.load.g_min, pier.load.g * factor), 3),
+        steady(pier.load.q * factor, 3),
+        pier.load.g_min,
     )
 
     def within(part: Load, factor: float = 1.0) -> Load:
@@ -149,7 +152,7 @@ def _shorter(node: Node, share: float) -> Node:
     if not share:
         return replace(node, support="centred", spans=())
     return replace(
-        node, spans=tuple(replace(span, length=round(span.length * share, 3)) for span in node.spans)
+        node, spans=tuple(replace(span, length=steady(span.length * share, 3)) for span in node.spans)
     )
 
 

@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ifccheck.building import tolerances as tol
 from ifccheck.building.decks import Deck, is_basement, level_of
 from ifccheck.building.members import Column, Floor, Piece
-from ifccheck.building.plan import Point
+from ifccheck.building.plan import Point, closed
 from ifccheck.building.silhouettes import plan_points, silhouette
 from ifccheck.building.storeys import storey_at
 from ifccheck.cases.shear_walls import ShearWallFinder
@@ -24,6 +24,7 @@ from ifccheck.codes.actions.strip import WallStrip
 from ifccheck.core.building_case import Diaphragm, EarthThrust, Softness, WindFace
 from ifccheck.core.case import Load, Soil
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.core.steps import Calc
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G, Q
@@ -93,7 +94,7 @@ def _wind(points: dict[Deck, Floats], across: Point, ground: float, top: float) 
     faces: _Faces = {deck: [] for deck in points}
     shapes = {deck: silhouette(deck, corners, across) for deck, corners in points.items()}
     if shapes:
-        highest = max(shapes, key=lambda deck: round(shapes[deck].bounds[3], 3))
+        highest = max(shapes, key=lambda deck: steady(shapes[deck].bounds[3], 3))
         left, _, right, modelled = shapes[highest].bounds
         if top > modelled + tol.OTHER_STOREY:
             shapes[highest] |= shapely.box(left, highest.level, right, top)
@@ -132,7 +133,9 @@ def _holds_main(column: Column, deck: Deck) -> bool:
 
 
 def _width(shape: BaseGeometry) -> float:
-    return float(shape.bounds[2] - shape.bounds[0])
+    """Without the slivers that are left, or not, where two outlines share an edge."""
+    left, _, right, _ = (closed(shape, -tol.SPECK) or shape).bounds
+    return float(right - left)
 
 
 def _spread(deck: Deck, points: Floats, axes: tuple[Point, Point]) -> tuple[Point, float]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Structure
+from ifccheck.core.rounding import steady
 
 
 class HeldEdge(NamedTuple):
@@ -51,4 +52,4 @@ def widest_field(edges: Sequence[HeldEdge], start: float, end: float) -> tuple[f
     if not all(any(abs(edge.station - station) <= edge.reach for edge in near) for station in (start, end)):
         return None, False
     stations = [start, *(min(max(edge.station, start), end) for edge in near), end]
-    return round(max(b - a for a, b in pairwise(stations)), 3), any(edge.is_post for edge in near)
+    return steady(max(b - a for a, b in pairwise(stations)), 3), any(edge.is_post for edge in near)

@@ -14,6 +14,7 @@ from ifccheck.building.contacts import touches
 from ifccheck.building.members import Contact, Piece, PierPlace, Stack
 from ifccheck.building.plan import Interval, gaps, merged, overlap
 from ifccheck.core.case import Node, Restraint, Span, SupportKind
+from ifccheck.core.rounding import sparing, steady
 from ifccheck.loads.ledger import Bay
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G, Q
@@ -68,7 +69,7 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
         on_ground = [contact for contact in contacts if contact.depth >= piece.thickness / 2]
         depth = lower.depth if lower else _depth(piece, on_ground, stretch)[0]
         support: SupportKind = "centred" if lower and not contacts else "ground"
-        return Node(support, round(depth, 4), other_wall=_other(lower)), _base(piece, takedown, 0)
+        return Node(support, sparing(depth, 4), other_wall=_other(lower)), _base(piece, takedown, 0)
     depth, assumed = _depth(piece, slabs, stretch)
     restraint: Restraint = (
         "slab" if all(c.floor.is_concrete and not c.floor.guessed for c in slabs) else "ring_beam"
@@ -98,9 +99,9 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
         spans = (
             Span(
                 longest,
-                round(slabs[0].floor.thickness, 3),
-                round(float(load[G]), 3),
-                round(float(load[Q]), 3),
+                steady(slabs[0].floor.thickness, 3),
+                steady(float(load[G]), 3),
+                steady(float(load[Q]), 3),
                 side=1 if inside[0] is sides[1] else -1,
             ),
         )
@@ -199,7 +200,7 @@ def _base(piece: Piece, takedown: Takedown, depth: int) -> float:
 
 
 def _most(stacks: Iterable[Stack]) -> Stack | None:
-    return max(stacks, key=lambda stack: round(stack.end - stack.start, 3), default=None)
+    return max(stacks, key=lambda stack: steady(stack.end - stack.start, 3), default=None)
 
 
 def _other(stack: Stack | None) -> tuple[float, float] | None:
@@ -207,7 +208,7 @@ def _other(stack: Stack | None) -> tuple[float, float] | None:
         return None
     other = stack.piece
     head = max((contact.level for contact in other.carries), default=other.top)
-    return other.thickness, round(max(tol.LOWEST_WALL, min(head, other.top) - other.foot), 3)
+    return other.thickness, steady(max(tol.LOWEST_WALL, min(head, other.top) - other.foot), 3)
 
 
 def _within(bays: Sequence[Bay], stretch: Interval) -> list[Bay]:
@@ -259,4 +260,4 @@ def _depth(piece: Piece, contacts: Sequence[Contact], stretch: Interval) -> tupl
         return (t if depth > t - tol.FULL_BEARING else depth), False
     if piece.wall.material.kind != "masonry":
         return t, False
-    return (t if t <= 0.24 or not any(piece.outside) else round(max(0.24, 2 * t / 3), 3)), True
+    return (t if t <= 0.24 or not any(piece.outside) else sparing(max(0.24, 2 * t / 3), 3)), True

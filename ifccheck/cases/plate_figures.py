@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ifccheck.building.members import Floor, Piece
 from ifccheck.core.case import Pier
 from ifccheck.core.outcome import Table
+from ifccheck.core.rounding import steady
 from ifccheck.core.text import Text
 from ifccheck.loads.design import PierLoads
 from ifccheck.loads.takedown import Takedown
@@ -49,8 +50,8 @@ def tables(piers: Sequence[Pier], loads: Sequence[PierLoads]) -> list[Table]:
             (areas, plate), used = found.figures, pier.load
             most = {(plate.g, plate.q): _PLATE, (areas.g, areas.q): _AREAS}.get((used.g, used.q), _GIVEN)
             least = {plate.g_min: _PLATE, areas.g_min: _AREAS}.get(used.g_min, _GIVEN)
-            design = [round(load, 1) for load in (areas.g, areas.q, plate.g, plate.q)]
-            rows.append([pier.label, *design, most, round(areas.g_min, 1), round(plate.g_min, 1), least])
+            design = [steady(load, 1) for load in (areas.g, areas.q, plate.g, plate.q)]
+            rows.append([pier.label, *design, most, steady(areas.g_min, 1), steady(plate.g_min, 1), least])
     return [Table(_TITLE, _HEADINGS, rows)] if rows else []
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ifccheck.core.outcome import DEFECT, Proviso, Reason
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -230,7 +231,7 @@ def layer_thickness(thickness: float) -> Reason:
         "cm dick sein und innen liegen. Schichten exportieren oder `thickness` setzen.",
     )
     title = Text("Thickness of the bearing layer unknown", "Dicke der tragenden Schicht unbekannt")
-    return Reason("layer_thickness", title, text(size=round(thickness * 100, 1)))
+    return Reason("layer_thickness", title, text(size=steady(thickness * 100, 1)))
 
 
 def no_method(name: str, kind: str) -> Reason:

@@ -14,6 +14,7 @@ from ifccheck.building.plan import Interval, merged, overlap
 from ifccheck.cases.wall import Built
 from ifccheck.core.building_case import ShearWall
 from ifccheck.core.case import Load, Pier
+from ifccheck.core.rounding import steady
 from ifccheck.loads.takedown import Takedown
 
 
@@ -161,7 +162,7 @@ class ShearWallFinder:
             least = float(line.sum()) * min(1.0, length / (count * piece.axis.step))
             moment = abs(float(line @ (np.arange(count) + 0.5 - count / 2))) * length / count
         g = max(p.load.g + own.g * p.carried_area for p in piers) * length + weight.g
-        return Load(max(g, least), max(p.load.q for p in piers) * length, least), weight, round(moment, 3)
+        return Load(max(g, least), max(p.load.q for p in piers) * length, least), weight, steady(moment, 3)
 
 
 def _lowest(tied: Sequence[Piece]) -> Iterator[Piece]:

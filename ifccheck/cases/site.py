@@ -9,6 +9,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece, PierPlace, Structure
 from ifccheck.codes.actions.wind import C_PE_EDGE, C_PE_WALL, q_p
 from ifccheck.core.keys import settings_of
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Sourced
 from ifccheck.loads import assumed
 from ifccheck.mapping.project import Project
@@ -29,17 +30,17 @@ class Site:
         zone = site.wind_zone or default_loads().assumed.wind_zone
         # Wind goes by the ridge, and not by the roof's mean height.
         ridges = (f.top - self.ground.value for f in structure.floors if f.role == "floor" and f.pitched)
-        self.wind_height = round(max((self.height.value, *ridges)), 3)
+        self.wind_height = steady(max((self.height.value, *ridges)), 3)
         self.storeys_above = project.absent.storeys_above or 0
         pressure = q_p(zone, site.terrain or "inland", self.wind_height)
-        wind = round(C_PE_WALL * pressure, 3)
-        self.corner_wind = round(C_PE_EDGE * pressure, 3) if site.wind is None else site.wind
+        wind = steady(C_PE_WALL * pressure, 3)
+        self.corner_wind = steady(C_PE_EDGE * pressure, 3) if site.wind is None else site.wind
         # A given w_k stands for a velocity pressure, unless the given zone has a greater one.
         whole = max(
             (site.wind or 0.0) / C_PE_WALL, pressure * (site.wind is None or site.wind_zone is not None)
         )
         known = site.wind is not None or site.wind_zone is not None
-        self.q_p = Sourced(round(whole, 4), "project" if known else "assumed", "kN/m²")
+        self.q_p = Sourced(steady(whole, 4), "project" if known else "assumed", "kN/m²")
         self.wind: Sourced[float]
         if known:
             self.wind = Sourced(wind if site.wind is None else site.wind, "project", "kN/m²")

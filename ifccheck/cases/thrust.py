@@ -13,6 +13,7 @@ from ifccheck.building.plan import Axis, Point, overlap
 from ifccheck.building.solids import Plane
 from ifccheck.codes.actions.roofs import h_k
 from ifccheck.core.case import Load
+from ifccheck.core.rounding import steady
 from ifccheck.loads.takedown import Takedown
 
 _LONGEST_RAFTER = 30.0  # m in plan
@@ -32,7 +33,7 @@ def rafter_thrust(piece: Piece, pier: PierPlace, takedown: Takedown) -> Load:
             station = (max(bay.start, pier.start) + min(bay.end, pier.end)) / 2
             ray = Axis.between(piece.axis.at(station), piece.axis.at(station, 1.0 if bay.left else -1.0))
             if rafter := _free_rafter(piece, bay.floor, ray, takedown):
-                thrust = Load(*(round(h_k(load, *rafter), 3) for load in (bay.span.g, bay.span.q)))
+                thrust = Load(*(steady(h_k(load, *rafter), 3) for load in (bay.span.g, bay.span.q)))
                 found = max(found, thrust, key=lambda load: load.g + load.q)
     return found
 

@@ -21,6 +21,7 @@ from ifccheck.cases.site import Site
 from ifccheck.cases.thrust import rafter_thrust
 from ifccheck.core.case import Load, Node, Panel, Pier, Span, WallCase
 from ifccheck.core.outcome import Reason
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
 from ifccheck.loads.design import PierLoads, pier_loads
@@ -89,15 +90,15 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         bearing=bool(piers),
         exterior=any(piece.exterior for piece in pieces),
         leaf=any(piece.leaf for piece in pieces),
-        layers_weight=round(max(0.0, made.others.heavy), 4) if made else 0.0,
+        layers_weight=steady(max(0.0, made.others.heavy), 4) if made else 0.0,
         building_height=site.height.value,
         storeys=site.storeys,
-        slab_imposed_load=round(imposed, 3),
+        slab_imposed_load=steady(imposed, 3),
         psi_0=psi_0,
         concrete_slabs=not any(ledger.wall(piece).light_floors for piece in pieces),
         panels=tuple(_panel(piece, takedown) for piece in outdoors),
         length=round(sum(_lowest_lengths(wall)) + tol.EXACT, 3),
-        height=round(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
+        height=steady(max((piece.top - piece.bottom for piece in wall.pieces), default=0.0), 3),
         soil=site.soil,
         codes=site.codes,
         properties=wall.element.properties,
@@ -144,8 +145,8 @@ def _pier(
     wall, pier = piece.wall, loads.pier
     top, head = top_node(piece, pier, loads.reach, takedown)
     foot, base = foot_node(piece, pier, takedown)
-    height = round(wall.keys.clear_height or head - base, 3)
-    width_factor = round((loads.reach[1] - loads.reach[0]) / pier.length, 3)
+    height = steady(wall.keys.clear_height or head - base, 3)
+    width_factor = steady((loads.reach[1] - loads.reach[0]) / pier.length, 3)
     load, slab = loads.load, loads.slab
     if wall.settings and not any(stack.piece.wall is wall for stack in piece.above):
         load = _given(wall, load, width_factor)
@@ -165,24 +166,24 @@ def _pier(
     grounds = piece.grounds_at(*loads.reach)
     above_ground = head - min(grounds, default=site.ground.value)
     fill = piece.fill_height(*loads.reach)
-    fill = round(fill + piece.foot - base, 3) if fill else 0.0
+    fill = steady(fill + piece.foot - base, 3) if fill else 0.0
     return Pier(
-        length=round(pier.length, 4),
+        length=steady(pier.length, 4),
         clear_height=height,
         top=top,
         foot=foot,
         load=load,
         slab_load=slab,
-        carried_area=round(max(0.0, loads.area - height), 3),
+        carried_area=steady(max(0.0, loads.area - height), 3),
         width_factor=width_factor,
         held_sides=sides,
         held_length=length if sides > 2 else None,
         cross_wall_spacing=held.spacing,
         point_loads=loads.points,
         fill_height=fill,
-        water_height=round(max(0.0, site.water - base), 3) if fill and site.water is not None else 0.0,
+        water_height=steady(max(0.0, site.water - base), 3) if fill and site.water is not None else 0.0,
         wind=site.wind_on(piece, pier, sides > 2) if grounds and above_ground > 0.5 * height else 0.0,
-        top_above_ground=round(max(0.0, above_ground), 3),
+        top_above_ground=steady(max(0.0, above_ground), 3),
         chase_depth=wall.keys.chase_depth or pier.chase_depth,
         whole_section=not bonded,
         label=label,
@@ -201,7 +202,7 @@ def _detailed(pier: Pier, piece: Piece, loads: PierLoads, edges: list[HeldEdge],
     if beside and pier.fill_height:
         highest = max(float(np.median(piece.solid[o.bins] - o.masonry_above)) for o in beside)
         highest += pier.fill_height - piece.fill_height(*loads.reach)  # a plinth that the pier stands on
-        sill = round(highest, 3) if highest < pier.fill_height - tol.SAME_LEVEL else None
+        sill = steady(highest, 3) if highest < pier.fill_height - tol.SAME_LEVEL else None
     # A load that the user gives may be less than the model's.
     off_axis = tuple(
         replace(o, load=Load(min(o.load.g, load.g), min(o.load.q, load.q), min(o.load.g_min, load.g_min)))
@@ -260,11 +261,11 @@ def _panel(piece: Piece, takedown: Takedown) -> Panel:
         length = piece.axis.length
     whole = sum(pier.length for pier in piece.piers) > piece.axis.length - tol.LEAST_OVERLAP
     return Panel(
-        round(length, 3),
-        round(
+        steady(length, 3),
+        steady(
             float(piece.tops.mean() if whole and np.isfinite(piece.tops).all() else piece.top) - piece.foot, 3
         ),
-        round(max(0.0, piece.top - min(piece.grounds_at(0.0, piece.axis.length))), 3),
+        steady(max(0.0, piece.top - min(piece.grounds_at(0.0, piece.axis.length))), 3),
         held_sides=1 + bool(piece.carries) + (2 if on_posts else ends),
         has_openings=not whole,
     )

@@ -18,6 +18,7 @@ from ifccheck.building.storeys import storey_at
 from ifccheck.codes.actions.snow import mu_1, s_k
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.loads import assumed, uplift
 from ifccheck.loads.panels import SlabPanel
@@ -64,15 +65,15 @@ class AreaLoads:
         areas: Counter[str] = Counter()
         for space in structure.space_index.items:
             if (category := self._categories[space.name]) in ("A2", "B1"):
-                areas[category] += round(space.outline.area)
+                areas[category] += steady(space.outline.area)
         self.main_use = max(sorted(areas), key=areas.__getitem__, default=self._defaults.assumed.category)
         site = project.site
         zone = site.snow_zone or self._defaults.assumed.snow_zone
         snow = s_k(zone, site.altitude or 0.0)
         if site.snow_zone is None or site.altitude is None:
-            self.snow = Sourced(round(snow, 3), "assumed", "kN/m²", assumed.snow(zone, snow))
+            self.snow = Sourced(steady(snow, 3), "assumed", "kN/m²", assumed.snow(zone, snow))
         else:
-            self.snow = Sourced(round(snow, 3), "project", "kN/m²")
+            self.snow = Sourced(steady(snow, 3), "project", "kN/m²")
 
     def of(self, floor: Floor, panel: SlabPanel) -> PanelLoads:
         found = PanelLoads(patches=[floor.patches[0]])

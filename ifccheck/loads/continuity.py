@@ -11,6 +11,7 @@ import numpy as np
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column
 from ifccheck.building.plan import Axis, overlap
+from ifccheck.core.rounding import steady
 from ifccheck.loads import rays
 from ifccheck.loads.panels import Edge, SlabPanel
 
@@ -30,7 +31,7 @@ def find_continuity(panels: Sequence[SlabPanel], continuous: bool) -> None:
                 o: overlap((edge.start, edge.end), (o.start, o.end)) for o in edges if o.left != edge.left
             }
             edge.across = sorted(
-                (o for o in shared if o.spans and shared[o] > tol.MM), key=lambda o: -round(shared[o], 3)
+                (o for o in shared if o.spans and shared[o] > tol.MM), key=lambda o: -steady(shared[o], 3)
             )
             length = sum(shared[other] for other in edge.across)
             if not length > 0.5 * (edge.end - edge.start) - tol.MM:
@@ -60,10 +61,10 @@ def _measure(panel: SlabPanel) -> None:
     results = zip(reach.tolist(), hit.tolist(), strict=True)
     for edge, count in zip(edges, counts, strict=True):
         found = sorted(islice(results, count))
-        edge.deepest = round(max((depth for depth, index in found if index >= 0), default=0.0), 3)
+        edge.deepest = steady(max((depth for depth, index in found if index >= 0), default=0.0), 3)
         depth, index = found[count // 2]
         if index >= 0:
-            edge.depth = round(depth, 3)
+            edge.depth = steady(depth, 3)
             edge.opposite = panel.edges[index] if index < len(panel.edges) else None
             edge.spans = edge.depth >= (tol.SHORTEST_SPAN if edge.opposite else tol.FREE_SPAN)
 

@@ -10,6 +10,7 @@ import numpy as np
 from ifccheck.building.members import Piece, Stack
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads.ledger import Ledger
 
 
@@ -50,7 +51,7 @@ def _hand_over(source: Piece, target: Piece, stretch: Interval, ledger: Ledger, 
     for seat in giver.seats.values():
         if stretch[0] <= seat.station <= stretch[1]:
             station = target.axis.locate(source.axis.at(seat.station))[0]
-            key = (seat.source.id, round(station, 2))
+            key = (seat.source.id, steady(station, 2))
             own = 0.0 if instead or key not in taker.seats else taker.seats[key].load
             taker.seats[key] = replace(seat, station=station, load=seat.load + own)
     if not instead:

@@ -12,6 +12,7 @@ from ifccheck.building.members import Column, Floor, Piece, Structure
 from ifccheck.building.plan import Axis, Point, sample
 from ifccheck.core.case import Span
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads import unsupported
 from ifccheck.loads.continuity import one_way_factor
 from ifccheck.loads.layout import Field, Layout
@@ -118,9 +119,9 @@ def _evened(axis: Axis, edge: Edge, peaks: Floats) -> Floats:
 def _bay(floor: Floor, field: Field, share: Share, edge: Edge, mean: Floats) -> Bay:
     span = Span(
         share.span,
-        round(field.loads.patches[0].thickness, 3),
-        round(float(mean[G]), 3),
-        round(float(mean[Q]), 3),
+        steady(field.loads.patches[0].thickness, 3),
+        steady(float(mean[G]), 3),
+        steady(float(mean[Q]), 3),
         two_way=share.two_way,
         far_end_fixed=floor.is_concrete and edge.opposite is not None and edge.opposite.fixed,
         cantilever=_is_cantilever(share, edge),
@@ -167,7 +168,7 @@ def _hang(
             )
             if reach.max() <= tol.LONGEST_REACH:
                 for x, y in points.tolist():
-                    host = min(hosts, key=lambda h: round(h.outline.distance(shapely.Point(x, y)), 3))
+                    host = min(hosts, key=lambda h: steady(h.outline.distance(shapely.Point(x, y)), 3))
                     ledger.point(floor, host, (x, y), load / len(points))
                 return
         if floor.role == "stair" or shape.area < tol.SMALLEST_SLAB:
@@ -208,7 +209,7 @@ def pass_point_loads(
     supported: set[Floor],
 ) -> None:
     floor = layout.floor
-    frame = max(layout.fields, key=lambda field: round(field.panel.shape.area, 2)).panel.frame
+    frame = max(layout.fields, key=lambda field: steady(field.panel.shape.area, 2)).panel.frame
     around = frame.points(*_PINWHEEL.T) - (frame.x, frame.y)
     points = (np.array([at for at, _ in loads])[:, None] + around).reshape(-1, 2)
     groups: dict[Field, list[int]] = {}
@@ -254,7 +255,7 @@ def _pass_on(
         and host.outline.dwithin(floor.outline, tol.THERMAL_BREAK)
     ]
     if hosts and not layout.supported:
-        ledger.point(floor, min(hosts, key=lambda host: round(host.outline.distance(point), 3)), at, load)
+        ledger.point(floor, min(hosts, key=lambda host: steady(host.outline.distance(point), 3)), at, load)
     elif floor.role == "stair":
         unsupported.drop(floor, (*at, floor.low), load, ledger, structure, supported)
     else:

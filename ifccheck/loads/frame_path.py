@@ -10,6 +10,7 @@ from ifccheck.building.frame import is_held
 from ifccheck.building.members import Beam, Bearing, Column, Floor, Piece, Structure
 from ifccheck.building.plan import Point
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import sparing, steady
 from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G_SHIFT, G, moved, surplus
@@ -20,7 +21,7 @@ _CONTINUITY = 0.25  # what a beam over two spans adds at its middle support
 def pass_beam(beam: Beam, loads: Floats, ledger: Ledger, structure: Structure, supported: set[Floor]) -> None:
     axis, stations = beam.axis, beam.axis.stations()
     if not is_held(beam):
-        for part in np.array_split(np.arange(axis.bins), min(axis.bins, max(1, round(axis.length)))):
+        for part in np.array_split(np.arange(axis.bins), min(axis.bins, max(1, steady(axis.length)))):
             at = (*axis.at(float(stations[part].mean())), beam.bottom)
             unsupported.drop(beam, at, loads[part].sum(axis=0), ledger, structure, supported)
         return
@@ -88,7 +89,7 @@ def seat_beam(beam: Beam, bearing: Bearing, station: float, load: Floats, ledger
         )
         if bearing.along:
             station += length / 2 if station == bearing.start else -length / 2
-    ledger.seat(beam, target, beam.axis.at(station), round(length, 3), round(depth, 3), load)
+    ledger.seat(beam, target, beam.axis.at(station), steady(length, 3), sparing(depth, 3), load)
 
 
 def pass_column(column: Column, load: Floats, ledger: Ledger, structure: Structure) -> None:
@@ -122,7 +123,7 @@ def pass_column(column: Column, load: Floats, ledger: Ledger, structure: Structu
         ledger.point(column, columns[0], at, load)
     elif walls:
         _seat_column(
-            column, max(walls, key=lambda piece: round((piece.band & column.band).area, 4)), at, load, ledger
+            column, max(walls, key=lambda piece: steady((piece.band & column.band).area, 4)), at, load, ledger
         )
     elif beams:
         ledger.point(column, beams[0], at, load, length=tol.BASE_PLATE)
@@ -140,4 +141,4 @@ def pass_column(column: Column, load: Floats, ledger: Ledger, structure: Structu
 
 def _seat_column(column: Column, piece: Piece, at: Point, load: Floats, ledger: Ledger) -> None:
     length, width = np.ptp(piece.axis.local(shapely.get_coordinates(column.band)), axis=0).tolist()
-    ledger.seat(column, piece, at, round(length, 3), round(min(width, piece.thickness), 3), load)
+    ledger.seat(column, piece, at, steady(length, 3), steady(min(width, piece.thickness), 3), load)

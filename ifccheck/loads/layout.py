@@ -16,6 +16,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Column, Contact, Floor, Patch, Piece
 from ifccheck.building.plan import Axis, merged, overlap
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads import assumed, rays
 from ifccheck.loads.area_loads import AreaLoads, PanelLoads
 from ifccheck.loads.continuity import find_continuity
@@ -116,7 +117,7 @@ def _supports(floor: Floor, member: Piece | Beam, contacts: list[Contact]) -> It
             stretches.append((start, end))
     for start, end in merged(stretches, gap=tol.GAP):
         main = max(
-            contacts, key=lambda contact: round(overlap((contact.start, contact.end), (start, end)), 3)
+            contacts, key=lambda contact: steady(overlap((contact.start, contact.end), (start, end)), 3)
         )
         if end - start > tol.SLACK:
             yield Support(member, start, end, main.offset if main.depth else 0.0)
@@ -192,7 +193,9 @@ def _shorter_way(panel: SlabPanel) -> Floats | None:
             spans[along] += edge.length * edge.depth
     if not any(lengths):
         return None
-    merit = [round(length**2 / span, 3) if span else 0.0 for length, span in zip(lengths, spans, strict=True)]
+    merit = [
+        steady(length**2 / span, 3) if span else 0.0 for length, span in zip(lengths, spans, strict=True)
+    ]
     # A square room gives no hint, so both pairs of walls take their share.
     if merit[0] == merit[1]:
         return None

@@ -16,6 +16,7 @@ from ifccheck.building.plan import Point
 from ifccheck.codes.actions.spreading import SPREAD, slope_of
 from ifccheck.core.case import Span
 from ifccheck.core.model import Element, Floats
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption
 from ifccheck.loads.grounded import Grounded
 from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G, Q, even, vector
@@ -115,7 +116,7 @@ class Ledger:
     def schedule(self, member: Member) -> None:
         if member not in self._queued:
             self._queued.add(member)
-            heapq.heappush(self._queue, (-round(_level(member), 3), next(self._order), member))
+            heapq.heappush(self._queue, (-steady(_level(member), 3), next(self._order), member))
 
     def next(self) -> Member | None:
         if not self._queue:
@@ -198,7 +199,7 @@ class Ledger:
         account.seated = account.seated + loads
         if pier:
             seat = Seat(source.element, station, length, depth, vector(), piece.axis.locate(at)[1], spread)
-            account.seats.setdefault((source.element.id, round(station, 2)), seat).load += load
+            account.seats.setdefault((source.element.id, steady(station, 2)), seat).load += load
 
     def mark(self, piece: Piece, marks: Floats) -> None:
         account = self.wall(piece)

@@ -11,6 +11,7 @@ from ifccheck.building.members import Beam, Piece, PierPlace
 from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
 from ifccheck.core.case import Lintel, Load
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import sparing, steady
 from ifccheck.loads.governing import figure
 from ifccheck.loads.ledger import Seat
 from ifccheck.loads.openings import Jamb, Opening
@@ -70,7 +71,7 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
             )
             if force.g + force.q < tol.LEAST_LOAD:
                 continue
-            width = round(jamb.width * len(opening.jambs), 3)
+            width = steady(jamb.width * len(opening.jambs), 3)
             found[jamb.pier].append(Lintel(force.g, force.q, width, beside, *_seat(piece, jamb, lintels)))
     return found, merged
 
@@ -110,7 +111,7 @@ def _seat(piece: Piece, jamb: Jamb, lintels: list[Beam]) -> tuple[float | None, 
         return None, None, ""
     depth = min(piece.thickness, sum(beam.thickness for beam in lintels))
     return (
-        round(min(lengths), 3) if min(lengths) > tol.SLACK else None,
-        round(depth, 3),
+        sparing(min(lengths), 3) if min(lengths) > tol.SLACK else None,
+        sparing(depth, 3),
         lintels[0].element.name,
     )

@@ -9,13 +9,14 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Piece
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.case import Load, OffAxisLoad
+from ifccheck.core.rounding import steady
 from ifccheck.loads.ledger import Ledger, Seat
 
 
 def seat_eccentricity(piece: Piece, seat: Seat) -> float:
     """A seat lies within the wall, however its beam is drawn."""
     e = min(abs(seat.offset), (piece.thickness - seat.depth) / 2)
-    return round(math.copysign(e, seat.offset), 4) if e > tol.SLIVER else 0.0
+    return steady(math.copysign(e, seat.offset), 4) if e > tol.SLIVER else 0.0
 
 
 def of_seats(piece: Piece, seats: Sequence[tuple[Seat, Load]]) -> list[OffAxisLoad]:
@@ -30,7 +31,7 @@ def of_seats(piece: Piece, seats: Sequence[tuple[Seat, Load]]) -> list[OffAxisLo
         for seat, _ in each
     )
     return max(
-        groups, key=lambda group: round(sum((o.load.g + o.load.q) * abs(o.e) for o in group), 3), default=[]
+        groups, key=lambda group: steady(sum((o.load.g + o.load.q) * abs(o.e) for o in group), 3), default=[]
     )
 
 
@@ -46,5 +47,5 @@ def of_wall_above(piece: Piece, reach: Interval, load: Load, ledger: Ledger) -> 
             and along > min(tol.WALL_JOINT, (reach[1] - reach[0]) / 2)
             and ledger.bears(stack.piece.wall)
         ):
-            found.append((round(e * along, 4), round(math.copysign(e, offset), 4)))
+            found.append((steady(e * along, 4), steady(math.copysign(e, offset), 4)))
     return [OffAxisLoad(load, max(found)[1])] if found and load.g + load.q > 0 else []

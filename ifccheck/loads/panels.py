@@ -15,6 +15,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Column, Piece
 from ifccheck.building.plan import Axis, Point, polygons, rings
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 
 _X_AXIS = Axis(0.0, 0.0, 1.0, 0.0, 0.0)
 
@@ -216,7 +217,7 @@ def _lintels(
         ahead = Axis.between(ends[number][1 - last], point)
         ahead = ahead.part(ahead.length, ahead.length + tol.LONGEST_LINTEL)
         facing = [
-            (round(ahead.locate(ends[other][side])[0], 3), 2 * other + side)
+            (steady(ahead.locate(ends[other][side])[0], 3), 2 * other + side)
             for other in tree.query(ahead.band(-tol.STUB, tol.STUB), predicate="intersects").tolist()
             if other != number
             and isinstance(supports[other].member, Piece)
@@ -278,7 +279,7 @@ def _set_frame(panel: SlabPanel) -> None:
     turn = sum(line.length * complex(line.ux, line.uy) ** 4 for line in lines)
     main = max(
         lines,
-        key=lambda line: round((complex(line.ux, -line.uy) ** 4 * turn).real, 3) + tol.TIE * line.length,
+        key=lambda line: steady((complex(line.ux, -line.uy) ** 4 * turn).real, 3) + tol.TIE * line.length,
     )
     local = main.local(shapely.get_coordinates(panel.shape))
     (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()

@@ -18,6 +18,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column
 from ifccheck.building.plan import Axis, Interval, rings
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads.cells import cover, outlines
 from ifccheck.loads.nearest import FIXED, assign
 from ifccheck.loads.panels import Edge, SlabPanel
@@ -60,7 +61,7 @@ def _rectangle(panel: SlabPanel) -> Iterator[Share]:
         FIXED if sum(e.length for e in s if e.fixed) > lines[i].length / 2 - tol.MM else 1.0
         for i, s in enumerate(sides)
     ]
-    span, two_way = round(min(lx, ly), 3), max(lx, ly) <= 2 * min(lx, ly)
+    span, two_way = steady(min(lx, ly), 3), max(lx, ly) <= 2 * min(lx, ly)
     for i, (line, edges) in enumerate(zip(lines, sides, strict=True)):
         rise, fall = pull[i] / pull[i - 1], pull[i] / pull[(i + 1) % 4]
         ridge = lines[i - 1].length * pull[i] / (pull[i] + pull[i - 2])
@@ -152,7 +153,7 @@ def by_cells(panel: SlabPanel, zones: Zones, direction: Floats | None) -> Iterat
             span = float(one_way[int(tol.SPAN_QUANTILE * len(one_way))])
         else:
             span = _two_way_span(edge, 2 * float(found.radii[index]), depths, cells.size)
-        yield Share(edge, profile, outline, round(span, 3))
+        yield Share(edge, profile, outline, steady(span, 3))
 
 
 def _two_way_span(edge: Edge, circle: float, depths: list[float], cell: float) -> float:

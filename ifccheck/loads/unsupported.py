@@ -12,6 +12,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Column, Floor, Piece, Structure
 from ifccheck.building.plan import sample
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads.ledger import Ledger, Member
 from ifccheck.loads.vectors import ASSUMED, UNROUTED, G, Q, assumed_surplus, even, marker
 
@@ -54,9 +55,9 @@ def drop(
     below = [floor for floor in floors if gaps[floor] > 0]
     target: Floor | Piece | None = None
     if level:
-        target = min(level, key=lambda f: (round(f.outline.distance(point), 2), abs(gaps[f])))
+        target = min(level, key=lambda f: (steady(f.outline.distance(point), 2), abs(gaps[f])))
     elif walls:
-        target = min(walls, key=lambda piece: round(piece.band.distance(point), 2))
+        target = min(walls, key=lambda piece: steady(piece.band.distance(point), 2))
     elif below:
         target = min(below, key=lambda floor: gaps[floor])
     if (isinstance(target, Floor) and target.role == "ground") or (

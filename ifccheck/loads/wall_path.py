@@ -18,6 +18,7 @@ from ifccheck.building.piers import abutment
 from ifccheck.building.plan import Interval, overlap
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
 from ifccheck.loads.openings import Opening, around, under_parapets
@@ -90,7 +91,7 @@ def _candidates(
     axis = piece.axis
     on_floor = [contact for contact in piece.stands_on if contact.depth > 0]
     slab = any(contact.floor.role != "ground" for contact in on_floor)
-    for stack in sorted(piece.below, key=lambda s: (not ledger.bears(s.piece.wall), -round(s.depth, 3))):
+    for stack in sorted(piece.below, key=lambda s: (not ledger.bears(s.piece.wall), -steady(s.depth, 3))):
         # A wall that is much offset from the one below loads it through the slab.
         squarely = stack.depth >= 2 / 3 * min(piece.thickness, stack.piece.thickness)
         if (squarely or not slab) if ledger.bears(stack.piece.wall) else not on_floor:
@@ -167,7 +168,7 @@ def _bridge(
 ) -> Floats:
     """Move the load of stretches with nothing below to their ends."""
     axis, account = piece.axis, ledger.wall(piece)
-    reach = max(1, round(tol.WALL_END_SPREAD / axis.step))
+    reach = max(1, steady(tol.WALL_END_SPREAD / axis.step))
     for start, end in axis.intervals(~held):
         bins = axis.slice(start, end)
         part = loads[bins].copy()
@@ -223,7 +224,7 @@ def _end_support(
         ),
     ]
     below = [member for member in below if not ledger.rests_on(member, piece)]
-    return min(below, key=lambda member: round(member.band.distance(point), 2), default=None)
+    return min(below, key=lambda member: steady(member.band.distance(point), 2), default=None)
 
 
 def _let_go(
@@ -248,7 +249,7 @@ def _let_go(
         if hosts and not ledger.bears(piece.wall):
             ledger.point(
                 piece,
-                min(hosts, key=lambda p: round(p.band.distance(shapely.Point(at)), 2)),
+                min(hosts, key=lambda p: steady(p.band.distance(shapely.Point(at)), 2)),
                 at,
                 load,
                 tol.POINT_SPACING,

@@ -11,6 +11,7 @@ from ifccheck.building.members import Beam, Column, Floor, Loose, Piece, Structu
 from ifccheck.building.plan import Point
 from ifccheck.building.storeys import storey_at
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads.grounded import GroundLine
 from ifccheck.loads.ledger import Member, element_of
 from ifccheck.loads.takedown import Takedown
@@ -41,7 +42,7 @@ def ground_slabs(takedowns: Iterable[Takedown]) -> tree.Forces:
 def _reading_order(loads: list[tree.FoundationLoad]) -> tuple[bool, int, int, float, str]:
     """The stretches of one member stay together."""
     first, (x0, y0), (x1, y1) = loads[0], loads[0].start, loads[-1].end
-    return not first.length, round(first.level / 2), -round((y0 + y1) / 2), round(x0 + x1, 2), first.guid
+    return not first.length, steady(first.level / 2), -steady((y0 + y1) / 2), steady(x0 + x1, 2), first.guid
 
 
 def _lines(member: Piece | Beam, line: GroundLine, structure: Structure) -> Iterator[tree.FoundationLoad]:
@@ -49,14 +50,14 @@ def _lines(member: Piece | Beam, line: GroundLine, structure: Structure) -> Iter
     for stretch in axis.intervals(line.held):
         for bins in _steps(totals, axis.slice(*stretch), axis.step):
             loads, start, end = line.loads[bins], bins.start * axis.step, bins.stop * axis.step
-            per_metre = smoothed(loads, round(_PEAK_LENGTH / axis.step)) / axis.step
+            per_metre = smoothed(loads, steady(_PEAK_LENGTH / axis.step)) / axis.step
             ends = axis.at(start), axis.at(end)
             yield _load(member, ends, end - start, loads.sum(axis=0), _peak(per_metre), structure)
 
 
 def _steps(loads: Floats, bins: slice, step: float) -> Iterator[slice]:
     """Stretches of about even load, so that a mean says something, as where a wing is lower."""
-    least, count = round(_LEAST_LENGTH / step), bins.stop - bins.start
+    least, count = steady(_LEAST_LENGTH / step), bins.stop - bins.start
     if count >= 2 * least > 0:
         sums, cuts = loads[bins].cumsum() / step, np.arange(least, count - least + 1)
         before, after = sums[cuts - 1] / cuts, (sums[-1] - sums[cuts - 1]) / (count - cuts)
@@ -103,5 +104,5 @@ def _load(
     storey = member.storey if isinstance(member, Piece) else storey_at(structure.storeys, level + 0.5)
     return tree.FoundationLoad(
         *("", element.guid, element.name, element.kind, storey, rounded(ends[0]), rounded(ends[1])),
-        *(round(float(level), 3) + 0.0, round(length, 3), *forces(total), tree.Forces(*forces(peak))),
+        *(steady(float(level), 3) + 0.0, steady(length, 3), *forces(total), tree.Forces(*forces(peak))),
     )

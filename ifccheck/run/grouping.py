@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Literal, NamedTuple
 
+from ifccheck.core.rounding import steady
 from ifccheck.core.text import Text
 from ifccheck.run.walls import Assessed
 
@@ -108,7 +109,7 @@ def _likeness(wall: Assessed) -> Likeness:
     drawn = min((piece.drawn_thickness for piece in pieces), default=0.0)
     exterior = any(piece.exterior for piece in pieces)
     # To half a centimetre: no office tells 17.4 from 17.5.
-    return Likeness(result.building, result.storey, exterior, round(drawn * 200) / 200, material_name(wall))
+    return Likeness(result.building, result.storey, exterior, steady(drawn * 200) / 200, material_name(wall))
 
 
 def _as_set(walls: Sequence[Assessed]) -> list[list[Assessed]]:

@@ -15,6 +15,7 @@ from ifccheck.building.storeys import storey_at
 from ifccheck.cases.wall import Built
 from ifccheck.core.model import Element, Floats
 from ifccheck.core.outcome import Outcome
+from ifccheck.core.rounding import steady
 from ifccheck.loads.ledger import element_of
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G_SURPLUS, Q_SURPLUS, G, Q, by_plate, vector
@@ -84,10 +85,10 @@ def piers(wall: Wall, built: Built, outcome: Outcome) -> tuple[tree.PierResult, 
         tree.PierResult(
             pier.label,
             wall.pieces.index(piece),
-            round(place.start, 3),
-            round(place.end, 3),
-            round(piece.foot, 3),
-            round(min(place.top, piece.foot + pier.clear_height), 3),
+            steady(place.start, 3),
+            steady(place.end, 3),
+            steady(piece.foot, 3),
+            steady(min(place.top, piece.foot + pier.clear_height), 3),
             pier.load.g,
             pier.load.q,
             ratio,
@@ -102,7 +103,7 @@ def piers(wall: Wall, built: Built, outcome: Outcome) -> tuple[tree.PierResult, 
 
 def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
     structure = takedown.structure
-    for floor in sorted(structure.floors, key=lambda f: round(f.low, 3)):
+    for floor in sorted(structure.floors, key=lambda f: steady(f.low, 3)):
         layout = takedown.layouts.get(floor)
         total, tributaries = vector(floor.patches[0].weight.heavy * floor.outline.area), []
         if layout:
@@ -115,7 +116,7 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
                     area, outline = taken.get(guid, (0.0, []))
                     taken[guid] = (area + float(share.areas[0].sum()), outline + share.outline)
                 tributaries += [
-                    tree.Tributary(guid, round(area, 3), _rings(outline))
+                    tree.Tributary(guid, steady(area, 3), _rings(outline))
                     for guid, (area, outline) in taken.items()
                     if outline
                 ]
@@ -135,15 +136,15 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
                 else (floor.low + floor.high) / 2 - tol.DEEPEST_SLAB,
             ),
             kind=floor.role if floor.role != "floor" or covered else "roof",
-            level=round(floor.low, 3),
+            level=steady(floor.low, 3),
             g=g,
             q=q,
             outline=_rings(ring[:-1] for ring in rings(floor.outline)),
             tributaries=tuple(tributaries),
             assumed=floor.assumed,
             plate=takedown.reactions.solved.get(floor, False),
-            thickness=round(floor.thickness, 3),
-            faces=tuple(map(_face, floor.patches)) if round(floor.high - floor.low, 2) else (),
+            thickness=steady(floor.thickness, 3),
+            faces=tuple(map(_face, floor.patches)) if steady(floor.high - floor.low, 2) else (),
         )
 
 
@@ -151,17 +152,17 @@ def _face(patch: Patch) -> tree.SlabFace:
     plane = patch.underside
     return tree.SlabFace(
         _rings(ring[:-1] for ring in rings(patch.outline)),
-        (*rounded((plane.x, plane.y)), round(plane.z, 3) + 0.0),
-        (round(plane.dx, 4) + 0.0, round(plane.dy, 4) + 0.0),
+        (*rounded((plane.x, plane.y)), steady(plane.z, 3) + 0.0),
+        (steady(plane.dx, 4) + 0.0, steady(plane.dy, 4) + 0.0),
     )
 
 
 def forces(load: Floats) -> tuple[float, float]:
-    return round(float(load[G]), 3) + 0.0, round(float(load[Q]), 3) + 0.0
+    return steady(float(load[G]), 3) + 0.0, steady(float(load[Q]), 3) + 0.0
 
 
 def rounded(point: tuple[float, float]) -> tree.Point:
-    return round(point[0], 3) + 0.0, round(point[1], 3) + 0.0
+    return steady(point[0], 3) + 0.0, steady(point[1], 3) + 0.0
 
 
 def _rings(found: Iterable[Floats]) -> tuple[tree.Ring, ...]:

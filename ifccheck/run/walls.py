@@ -16,6 +16,7 @@ from ifccheck.core import workers
 from ifccheck.core.case import WallCase
 from ifccheck.core.family import WallCheck
 from ifccheck.core.outcome import Outcome, Reason, Status, internal_error
+from ifccheck.core.rounding import steady
 from ifccheck.core.text import joined
 from ifccheck.loads.takedown import Takedown
 from ifccheck.results import tree
@@ -163,7 +164,7 @@ class WallAssessor:
     def _partitions(self, wall: Wall) -> Reason:
         own = wall.pieces[0]
         near = self._takedown.structure.piece_index.near(own.band, 8.0, own.foot + 0.5)
-        near.sort(key=lambda piece: round(piece.band.distance(own.band) + abs(piece.foot - own.foot), 2))
+        near.sort(key=lambda piece: steady(piece.band.distance(own.band) + abs(piece.foot - own.foot), 2))
         thin = list({piece.wall.element: None for piece in near if piece.wall.role == "doubtful"})
         names = [element.name or element.guid for element in thin[:3]] + ["…"] * (len(thin) > 3 or not thin)
         return Reason("partitions", reasons.PARTITIONS_TITLE, reasons.PARTITIONS(names=joined(names, ", ")))

@@ -13,6 +13,7 @@ from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import floor_index
 from ifccheck.building.members import Piece, Structure
 from ifccheck.building.pieces import cut_at_floors, reshaped
+from ifccheck.core.rounding import steady
 from ifccheck.core.text import Text, joined
 
 _NAMED = Text("“{name}”", "„{name}“")
@@ -57,7 +58,7 @@ def cover(structure: Structure, inputs: ElementInputs) -> None:
     areas: Counter[str] = Counter()
     for floor in structure.floors:
         if floor.guessed:
-            areas[slabs.ceiling_name(structure, floor.low)] += round(floor.outline.area)
+            areas[slabs.ceiling_name(structure, floor.low)] += steady(floor.outline.area)
     structure.warnings += [texts.NO_CEILING(name=name, area=float(area)) for name, area in areas.items()]
 
 

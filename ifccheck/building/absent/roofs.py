@@ -18,6 +18,7 @@ from ifccheck.building.floors import floor_index
 from ifccheck.building.members import Floor, Piece, Structure
 from ifccheck.building.plan import Axis, Index, closed
 from ifccheck.core.model import Mesh
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Sourced
 
 _FEWEST_RAFTERS = 3
@@ -28,7 +29,7 @@ def find_roofs(structure: Structure, inputs: ElementInputs) -> list[Floor]:
     bare = _bare(structure)
     tall = [p for p in bare if p.top - slabs.base(p) >= tol.PARAPET or not structure.floors]
     roofs = list(_decks(structure, inputs, bare))
-    left = sorted((piece for piece in tall if _encloses(piece)), key=lambda piece: -round(_level(piece), 3))
+    left = sorted((piece for piece in tall if _encloses(piece)), key=lambda piece: -steady(_level(piece), 3))
     while left := _uncovered(left, roofs):
         group = [piece for piece in left if _level(piece) >= _level(left[0]) - tol.DEEPEST_SLAB]
         # The roof on a gable comes down to the walls that join it.

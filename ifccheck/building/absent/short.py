@@ -9,6 +9,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.absent.slabs import base
 from ifccheck.building.members import Piece, Structure
 from ifccheck.building.pieces import reshaped
+from ifccheck.core.rounding import steady
 
 
 def extended(structure: Structure) -> dict[Piece, Piece]:
@@ -47,7 +48,7 @@ def _gap(piece: Piece, structure: Structure) -> float | None:
         piece.band, 0.0, piece.top - tol.GAP, piece.top + gap
     ):
         return None
-    return round(gap, 3)
+    return steady(gap, 3)
 
 
 def _raised(piece: Piece, gap: float) -> shapely.Geometry:

@@ -15,6 +15,7 @@ from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.case import Point
 from ifccheck.core.materials import MasonryProduct
 from ifccheck.core.outcome import Mark, Sketch, Table
+from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Scalar, Source, Sourced
 from ifccheck.core.text import Designation, Text
 
@@ -108,25 +109,25 @@ def pier_inputs(
 ) -> dict[str, Sourced[Scalar | Text]]:
     given = wall.case.settings.get("thickness")
     return {
-        **labelled("shear_length", round(wall.length, 3), "m", usual),
+        **labelled("shear_length", steady(wall.length, 3), "m", usual),
         **labelled("thickness", wall.case.thickness, "m", given.source if given else usual),
         **labelled("clear_height", wall.pier.clear_height, "m", usual),
         **(labelled("product", product_name(product), "", strength) if product.name else {}),
         **labelled(
             "f_k" if isinstance(product, MasonryProduct) else "f_ck", strength_of(product), "N/mm²", strength
         ),
-        **labelled("n_g_min", round(wall.load.g_min, 2), "kN", usual),
-        **labelled("n_g", round(wall.load.g, 2), "kN", usual),
-        **labelled("n_q", round(wall.load.q, 2), "kN", usual),
+        **labelled("n_g_min", steady(wall.load.g_min, 2), "kN", usual),
+        **labelled("n_g", steady(wall.load.g, 2), "kN", usual),
+        **labelled("n_q", steady(wall.load.q, 2), "kN", usual),
     }
 
 
 def pier_values(wall: LoadedPier, source: Source) -> dict[str, Sourced[Scalar | Text]]:
     return {
-        **labelled("v_wind", round(sum(wall.shear.governing(LEAST)[:2]), 2), "kN", source),
-        **labelled("m_wind", round(sum(wall.moment.governing(LEAST)[:2]), 2), "kNm", source),
-        **labelled("v_ed", round(wall.shear.greatest(), 2), "kN", source),
-        **labelled("m_ed", round(wall.moment.greatest(), 2), "kNm", source),
+        **labelled("v_wind", steady(sum(wall.shear.governing(LEAST)[:2]), 2), "kN", source),
+        **labelled("m_wind", steady(sum(wall.moment.governing(LEAST)[:2]), 2), "kNm", source),
+        **labelled("v_ed", steady(wall.shear.greatest(), 2), "kN", source),
+        **labelled("m_ed", steady(wall.moment.greatest(), 2), "kNm", source),
     }
 
 
@@ -183,11 +184,11 @@ def _storey_row(building: BuildingCase, attempt: BracingTrial, check: PartCheck,
         math.hypot(force.x, force.y) for force in shear
     )
     return [
-        *(floor.storey, floor.part + 1, round(floor.level - floor.foot, 2), round(load.g + load.q)),
-        *(round(force, 1) for force in (wind_x, wind_y, sway_g + sway_q, earth_g + earth_q)),
-        *(round(coordinate, 2) + 0.0 for coordinate in sharing.centre),
-        *(round(sharing.stiffness(axis) / 1000) for axis in building.axes),
-        *(round(sharing.warping / 1000), round(attempt.stability[number].demand, 3)),
+        *(floor.storey, floor.part + 1, steady(floor.level - floor.foot, 2), steady(load.g + load.q)),
+        *(steady(force, 1) for force in (wind_x, wind_y, sway_g + sway_q, earth_g + earth_q)),
+        *(steady(coordinate, 2) + 0.0 for coordinate in sharing.centre),
+        *(steady(sharing.stiffness(axis) / 1000) for axis in building.axes),
+        *(steady(sharing.warping / 1000), steady(attempt.stability[number].demand, 3)),
     ]
 
 
@@ -198,10 +199,10 @@ def _wall_row(index: int, lever: float, check: PartCheck, attempt: BracingTrial)
         attempt.severities[index],
     )
     return [
-        *(wall.case.name, wall.pier.label, round(wall.length, 2), round(wall.case.thickness, 3)),
-        *(round(attempt.stiffness[index] / 1000, 1), round(lever, 2) + 0.0),
+        *(wall.case.name, wall.pier.label, steady(wall.length, 2), steady(wall.case.thickness, 3)),
+        *(steady(attempt.stiffness[index] / 1000, 1), steady(lever, 2) + 0.0),
         *(
-            round(force, 1) + 0.0
+            steady(force, 1) + 0.0
             for force in (
                 shear[WIND_X],
                 shear[WIND_Y],
@@ -210,7 +211,7 @@ def _wall_row(index: int, lever: float, check: PartCheck, attempt: BracingTrial)
                 wall.load.g_min,
             )
         ),
-        round(severity, 2) if math.isfinite(severity) else "∞",
+        steady(severity, 2) if math.isfinite(severity) else "∞",
     ]
 
 
@@ -218,7 +219,7 @@ def _marks(building: BuildingCase, number: int, attempt: BracingTrial, labels: i
     floor = building.diaphragms[number]
     sharing, walls, shear = attempt.forces.storeys[number]
     forces = {index: attempt.forces.walls[index].shear.greatest() for index in walls}
-    named = set(sorted(walls, key=lambda index: -round(forces[index], 3))[: max(4, labels)])
+    named = set(sorted(walls, key=lambda index: -steady(forces[index], 3))[: max(4, labels)])
     for index in floor.shear_walls:
         wall, severity = building.shear_walls[index], attempt.severities.get(index)
         label = Text("{v:.0f}", v=forces[index]) if index in named and forces[index] >= 0.5 else None
@@ -227,7 +228,7 @@ def _marks(building: BuildingCase, number: int, attempt: BracingTrial, labels: i
             _shown(wall.start),
             _shown(wall.end),
             label,
-            None if severity is None else round(min(severity, 99.0), 3),
+            None if severity is None else steady(min(severity, 99.0), 3),
         )
     several = any(other.part for other in building.diaphragms)
     centre = _shown(sharing.centre)
@@ -251,4 +252,4 @@ def _marks(building: BuildingCase, number: int, attempt: BracingTrial, labels: i
 
 
 def _shown(point: Point) -> Point:
-    return round(point[0], 3) + 0.0, round(point[1], 3) + 0.0
+    return steady(point[0], 3) + 0.0, steady(point[1], 3) + 0.0

@@ -15,6 +15,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, Point
 from ifccheck.core.memory import recalled
 from ifccheck.core.model import Floats
+from ifccheck.core.rounding import steady
 from ifccheck.loads.layout import Field, Layout
 from ifccheck.loads.plate import stiffness
 from ifccheck.loads.plate.solver import TIED, Plate, Unsolvable, solve
@@ -27,7 +28,7 @@ _CLAMPING = 0.05  # m²: a support's stiffness against turning over that against
 def cell_size(area: float) -> float:
     """The raster grows slowly with the floor, so that large ones take no longer for each wall."""
     finest, coarsest = tol.PLATE_CELLS
-    return round(min(coarsest, finest * max(1.0, (area / tol.PLATE_ROOMS) ** 0.2)), 2)
+    return steady(min(coarsest, finest * max(1.0, (area / tol.PLATE_ROOMS) ** 0.2)), 2)
 
 
 class Analyses:
@@ -65,7 +66,7 @@ class Analyses:
 
 def _frame(fields: list[Field]) -> Axis:
     """Along the largest panel. A quarter turn changes no result, so equal floors all take the same one."""
-    main = max(fields, key=lambda field: round(field.panel.shape.area, 2)).panel.frame
+    main = max(fields, key=lambda field: steady(field.panel.shape.area, 2)).panel.frame
     angle = (math.atan2(main.uy, main.ux) + tol.CELL_TIE) % (math.pi / 2) - tol.CELL_TIE
     return Axis(main.x, main.y, math.cos(angle), math.sin(angle), main.length)
 
