@@ -30,3 +30,13 @@ def require():
         return found
 
     return check
+
+
+@pytest.fixture(scope="module")
+def browser(require):
+    from tests.support.browser import find_browser, launched
+
+    with launched(
+        require(find_browser(), "needs playwright, and Chromium on PATH or in IFCCHECK_BROWSER")
+    ) as found:
+        yield found

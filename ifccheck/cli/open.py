@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import gc
-import locale
-import os
 import sys
 import threading
 import webbrowser
@@ -13,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ifccheck.cli import exits, streams
+from ifccheck.cli.help import system_language
 from ifccheck.core.text import Lang, Text
 from ifccheck.workbench.server import workbench
 from ifccheck.workbench.session import Session
@@ -51,9 +50,3 @@ def launch() -> None:
     projects = [path for path in files if path.suffix.lower() == ".toml"]
     models = [path for path in files if path not in projects]
     open_workbench(models, next(iter(projects), None), system_language(), patience=PATIENCE)
-
-
-def system_language() -> Lang:
-    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    name = next(filter(None, names), None) or locale.getlocale()[0] or ""
-    return "de" if name.lower().startswith(("de", "german")) else "en"

@@ -10,6 +10,7 @@ from typing import Any
 from pydantic_core import to_json
 
 from ifccheck import api, pipeline
+from ifccheck.core.memory import Memory
 from ifccheck.ifc.delivery import Delivery
 from ifccheck.mapping.patterns import literal
 from ifccheck.outputs.report.data import Data
@@ -21,6 +22,7 @@ from ifccheck.workbench.orders import Order, Reporter, Sources
 class Checker:
     def __init__(self) -> None:
         self._read: tuple[Sources, Delivery] | None = None
+        self._memory, self._remembered = Memory(), object()
         self._checked: tuple[Order, Results] | None = None
 
     def check(self, order: Order, report: Reporter) -> bytes:
@@ -33,7 +35,10 @@ class Checker:
             report("open", 0, 1)
             files = [api.open_path(path) for path in order.sources.models]
             self._read = order.sources, pipeline.read(files, report, as_drawn=order.sources.as_drawn)
-        results = pipeline.check(self._read[1], project, order.lang, report)
+        # What a catalogue holds is in no key of the memory.
+        if (basis := (order.sources, order.catalogues)) != self._remembered:
+            self._memory, self._remembered = Memory(), basis
+        results = pipeline.check(self._read[1], project, order.lang, report, self._memory)
         self._checked = order, results
         return to_json(
             {

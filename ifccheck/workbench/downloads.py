@@ -71,7 +71,7 @@ def _copies(results: Results, files: Sequence[Opened], path: Path) -> Path:
         if several and not walls:
             continue
         if path.stem == "annotated":
-            save_annotated(opened, api.result_sets(opened.file, numbered, results), target)
+            save_annotated(opened, api.result_sets(api.buildings_in(opened.file), numbered, results), target)
         else:
             colours = {number: colour(wall) for number, wall in numbered.items()}
             save_coloured(

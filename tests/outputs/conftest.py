@@ -4,15 +4,7 @@ import subprocess
 import pytest
 
 from ifccheck.outputs.report.write import write_report
-from tests.support.browser import find_browser, launched, opened
-
-
-@pytest.fixture(scope="module")
-def browser(require):
-    with launched(
-        require(find_browser(), "needs playwright, and Chromium on PATH or in IFCCHECK_BROWSER")
-    ) as found:
-        yield found
+from tests.support.browser import opened
 
 
 @pytest.fixture

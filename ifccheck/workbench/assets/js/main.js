@@ -45,6 +45,7 @@ function paint() {
   bar.show(open && { ...open, current: open.current && !lost });
   document.body.classList.toggle("has-desk", Boolean(desk));
   document.body.dataset.state = lost || state.error ? "stopped" : !open ? "start" : open.current && !behind ? "current" : "busy";
+  document.body.dataset.serial = String(shown?.serial);
   showFault(lost ? W.gone : state.error ?? "");
 }
 
