@@ -18,6 +18,7 @@ SWAY = tree.Verdict(
     status="fail",
     title="Sway",
     message="It sways.",
+    statements=(tree.StatementResult(text="Tie it <b>down</b>", project="[sway]\ntied = true\n"),),
     values={"wind": tree.Value(12.5, "kN", "model", "Wind force")},
     tables=(
         tree.TableResult("Shares", ("Wall", "V [kN]", "Held"), (("a", 123.46, True), ("b", 0.5, False))),
@@ -131,6 +132,10 @@ def test_any_verdict_of_a_building_shows_with_its_tables_and_sketches(report):
             assert sorted(page.locator(f"{where} .sketch .label").all_text_contents()) == ["M", "S1", "W"]
             for mark in ("path.mark.fail", "path.arrow", "circle.mark"):
                 assert page.locator(f"{where} .sketch {mark}").count() == 1
+            key = page.locator(f"{where} .sketch .legend").text_content()
+            assert "> 100" in key and "erbracht" not in key and "erfüllt" not in key
+        assert "Tie it <b>down</b>" in page.text_content("#buildings")
+        assert page.text_content("#buildings .snippet pre") == "[sway]\ntied = true"
 
 
 def test_a_walls_other_verdict_is_printed_for_the_worst_of_its_position(report):

@@ -252,14 +252,14 @@ def exceeded(
     detail = Text(
         "As a cantilever, {pier} does not take V_Ed = {v:.0f} kN and M_Ed = {m:.0f} kNm with N_Ed = {n:.0f} "
         "kN ({check}). Neither the other walls nor a stronger product were found to make up for it. This "
-        "does not prove it weak: a finer analysis, with flanges, coupling lintels or the slabs' restraint, "
-        "must show that the walls of that storey take H_Ed = {h:.0f} kN along {axis}, with its moment and "
-        "torsion.",
+        "does not prove it weak: a finer analysis, with flanges, coupling lintels, the slabs' restraint or "
+        "redistribution, must show that the walls of that storey take H_Ed = {h:.0f} kN along {axis}, with "
+        "its moment and torsion.",
         "Als Kragarm nimmt {pier} V_Ed = {v:.0f} kN und M_Ed = {m:.0f} kNm bei N_Ed = {n:.0f} kN nicht auf "
         "({check}). Ein Ausgleich durch die übrigen Wände oder einen festeren Baustoff fand sich nicht. Ein "
-        "Versagen ist damit nicht belegt: eine genauere Berechnung mit Flanschen, koppelnden Stürzen oder "
-        "Deckeneinspannung muss zeigen, dass die Wände dieses Geschosses H_Ed = {h:.0f} kN in "
-        "{axis}-Richtung samt Moment und Torsion aufnehmen.",
+        "Versagen ist damit nicht belegt: eine genauere Berechnung mit Flanschen, koppelnden Stürzen, "
+        "Deckeneinspannung oder Umlagerung muss zeigen, dass die Wände dieses Geschosses H_Ed = {h:.0f} "
+        "kN in {axis}-Richtung samt Moment und Torsion aufnehmen.",
     )
     title = Text("Bracing needs a finer analysis", "Die Aussteifung ist genauer nachzuweisen")
     how, (n, v, m) = check.title, forces

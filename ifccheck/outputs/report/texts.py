@@ -128,6 +128,11 @@ TEXTS = {
     "about_remedies": Text(
         "Each change was verified by running the checks.", "Jede Änderung ist nachgerechnet."
     ),
+    "statements": Text("Its conditions, for the project file", "Die Auflagen für die Projektdatei"),
+    "about_statements": Text(
+        "Append these lines and check again. A table that the file has already gets only the keys.",
+        "Diese Zeilen anhängen und erneut prüfen. Eine schon vorhandene Tabelle erhält nur die Schlüssel.",
+    ),
     "append": Text(
         "Append its lines to the project file to apply it.",
         "Zum Übernehmen ihre Zeilen an die Projektdatei anhängen.",

@@ -62,6 +62,7 @@ class VerdictRows:
 
     def _verdict(self, verdict: tree.Verdict, building: str) -> object:
         once, shared = self._pool.once, self._pool.shared
+        stated = tuple((each.text, each.project) for each in verdict.statements)
         return (
             *(verdict.status, tone(verdict.status, verdict.utilization), *self.ratio(verdict.utilization)),
             once((verdict.title, verdict.message, verdict.standard, main_cause(verdict))),
@@ -72,7 +73,7 @@ class VerdictRows:
             shared(verdict.steps, _STEP_KEY, self._step),
             [self._table(table) for table in verdict.tables],
             [self._sketch(sketch, building) for sketch in verdict.sketches],
-            once((verdict.notes, verdict.unconfirmed, self.assumed(verdict.assumptions))),
+            once((verdict.notes, verdict.unconfirmed, self.assumed(verdict.assumptions), stated)),
         )
 
     def _check(self, check: tree.CheckResult, verdict: tree.Verdict) -> object:

@@ -82,7 +82,7 @@ export class Desk {
     const { positions, walls, building } = this.#panes;
     const specified = (/** @type {string} */ lines) => this.#report.positions.find(({ project }) => project === lines)?.id ?? W.all_specifications;
     const list = new PositionList(positions, { onLocate: (position) => this.choose(position.walls), actions: (lines) => applyButton(lines, specified(lines)) });
-    const buildings = new BuildingView(building);
+    const buildings = new BuildingView(building, { actions: (lines) => applyButton(lines, T.buildings) });
     building.append(h("h2", T.foundations));
     this.#lists = [this.#table, list, buildings, new FoundationView(building)];
     walls.append(h("div.tools", h("button", { id: "choose-listed", onclick: () => this.#open(this.#table.rows) }, W.choose_listed), h("span.hint", W.about_several)));

@@ -55,13 +55,19 @@ export function judgedStretches(run) {
 /** The line styles that tell verdicts apart without colour. @param {string} status @param {string} d */
 const cue = (status, d) => d && svg(`path.cue.${status}`, { d });
 
-/** @param {Report} report @param {string[]} statuses Those to explain. */
-export function legend(report, statuses = Object.keys(STATUSES)) {
-  const sample = (/** @type {string} */ tone, /** @type {string} */ text) => h("span", svg("svg", { viewBox: "0 0 30 14" },
-    svg(`path.sample.${tone}`, { d: "M0 7H30" }), cue(tone, "M0 7H30")), text);
-  return h("div.legend", statuses.map((status) => (status === "pass"
-    ? report.bands.map((most, i) => sample(`pass${i}`, `${i ? "" : STATUSES.pass} ≤ ${most}`)) : sample(status, STATUSES[status]))));
-}
+/** @param {string} tone @param {string} text */
+const sample = (tone, text) => h("span", svg("svg", { viewBox: "0 0 30 14" },
+  svg(`path.sample.${tone}`, { d: "M0 7H30" }), cue(tone, "M0 7H30")), text);
+
+/** @param {Report} report @param {string} lead */
+const bands = (report, lead) => report.bands.map((most, i) => sample(`pass${i}`, `${i ? "" : lead} ≤ ${most}`));
+
+/** @param {Report} report */
+export const legend = (report) => h("div.legend", Object.keys(STATUSES).map((status) => (
+  status === "pass" ? bands(report, STATUSES.pass) : sample(status, STATUSES[status]))));
+
+/** A mark has no verdict: one that exceeds a cautious model has not failed. @param {Report} report */
+export const markLegend = (report) => h("div.legend", bands(report, T.utilization), sample("fail", `> ${report.bands[report.bands.length - 1]}`));
 
 /** @param {number} width @param {number} height @param {Box} frame @returns {View} */
 export function fitted(width, height, [left, top, right, bottom]) {

@@ -1,7 +1,7 @@
 // Plans that stand still: position plans on paper, and the sketches of verdicts.
 
 import { h } from "./dom.js";
-import { Drawing, MARGIN, fitted, legend } from "./drawing.js";
+import { Drawing, MARGIN, fitted, legend, markLegend } from "./drawing.js";
 import { bounds, clamp, clipped } from "./geometry.js";
 import { T, fill } from "./words.js";
 
@@ -62,6 +62,6 @@ export function positionPlan(report, storey, withAreas) {
 export function sketchFigure(report, { storey, marks }, caption) {
   const corners = storey ? [storey.frame.slice(0, 2), storey.frame.slice(2)] : [];
   const points = [...corners, ...marks.flatMap(({ kind, start, end }) => (kind === "point" ? [start] : [start, end]))];
-  const key = [marks.some(({ tone }) => tone !== "plain") && legend(report, ["fail", "pass"]), caption && h("figcaption", caption)];
+  const key = [marks.some(({ tone }) => tone !== "plain") && markLegend(report), caption && h("figcaption", caption)];
   return points.length > 0 && figures(new Drawing(report, storey, marks), parts(bounds(points), marks.filter(({ labels }) => labels[0])), key);
 }

@@ -94,9 +94,9 @@ export class Report {
   verdict(key) {
     const [status, tone, ratio, percent, texts, inputs, values, limits, checks, steps, tables, sketches, lists] = this.item(key);
     const [title, message, standard, cause] = this.item(texts);
-    const [notes, unconfirmed, assumptions] = this.item(lists);
+    const [notes, unconfirmed, assumptions, statements] = this.item(lists);
     return {
-      key, status, tone, ratio, percent, title, message, standard, cause, notes, unconfirmed, assumptions,
+      key, status, tone, ratio, percent, title, message, standard, cause, notes, unconfirmed, assumptions, statements,
       inputs: this.#values(inputs), values: this.#values(values), steps: this.#steps(steps),
       limits: limits.map((/** @type {number} */ number) => {
         const [rule, value, limit, holds] = this.item(number);

@@ -99,6 +99,7 @@ export interface Verdict extends Judged {
   inputs: Value[]; values: Value[]; limits: Limit[]; checks: Check[]; steps: Step[];
   tables: Table[]; sketches: Sketch[];
   notes: string[]; unconfirmed: string[]; assumptions: number[];
+  statements: [text: string, project: string][];
 }
 
 export interface Reactions { tributary: number[]; plate: number[] }
