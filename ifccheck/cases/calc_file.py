@@ -154,8 +154,8 @@ class WallFile(CalcFile):
     g_k_min: LineLoad | None = Field(None, description="The part of g_k that is surely there. Assumed: all.")
     point_loads: tuple[PointLoadSection, ...] = Field(
         (),
-        description="A beam or column on the wall. Its load is also added to g_k and q_k, spread at 60° "
-        "to mid-height.",
+        description="A beam or column on the wall. Its load is also added to g_k and q_k, spread to "
+        "mid-height.",
     )
     wind: AreaLoad | None = Field(None, description="w_k on the wall: the greater of pressure and suction.")
     fill_height: Length = Field(0.0, description="Of the earth, above the foot.")
