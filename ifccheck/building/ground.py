@@ -81,7 +81,7 @@ def ground_level(
     elif names and pieces:
         level, what = (
             max(piece.top for piece in pieces),
-            Text("the top of the basement", "der Oberkante des Kellers"),
+            Text("the top of the basement", "Oberkante Keller"),
         )
     else:
         feet = [piece.bottom for piece in pieces]

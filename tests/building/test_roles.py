@@ -79,8 +79,8 @@ def test_a_thin_unflagged_wall_is_checked_and_its_neighbours_also_without_it():
 
 
 def test_neighbours_that_need_the_thin_wall_are_conditional_on_it():
-    # Alone, the long wall takes 2.62 m × 11.1 kN/m² = 29.1 kN/m of 0.333 · 0.567 · 0.55 · 240 = 24.9.
-    weak = {"Weich": {"f_k": "0.55 N/mm²", "unit_weight": "2 kN/m³"}}
+    # Alone, the long wall takes 2.62 m × 11.1 kN/m² = 29.1 kN/m of at most 0.9 · 0.567 · 0.23 · 240 = 28.2.
+    weak = {"Weich": {"f_k": "0.23 N/mm²", "unit_weight": "2 kN/m³"}}
     model = divided(thickness=0.115, shell="Weich", width=7.0)
     wall = run(model, materials=weak)[1]["S"]
     assert (wall.status, causes(wall)) == ("conditional", ["partitions"])

@@ -10,7 +10,7 @@ def test_an_outer_wall_stays_an_end_support_when_the_slab_has_a_free_edge():
     model = ground_floor(5.8, 12)
     ring(model, 5.8, 12, skip="S")
     lid(model, 5.8, 12)
-    wall = run(model, walls=[{"select": "IfcWall", "f_k": "0.6 N/mm²"}])[1]["W"]
+    wall = run(model, walls=[{"select": "IfcWall", "f_k": "0.2 N/mm²"}])[1]["W"]
     assert (value(wall, "support"), wall.status) == ("roof", "fail")
 
 
