@@ -229,13 +229,13 @@ def test_added_and_given_loads_reach_the_walls_below():
     assert value(given["0S"], "g_k") == approx(6 * 2.12 + 100 + WALL, rel=5e-3)
 
 
-def test_walls_under_an_element_with_a_twin_global_id_do_not_pass():
+def test_a_twin_global_id_changes_no_load():
     model = Builder()
     ring(model)
     first = lid(model)
     ring(model, z=2.7, tag="1")
     lid(model, z=5.2, guid=first.guid)
-    assert {(wall.status, *causes(wall)) for wall in run(model)[0].walls} == {("unverified", "defect")}
+    assert {(wall.status, *causes(wall)) for wall in run(model)[0].walls} == {("pass",)}
 
 
 def test_a_cantilever_levers_more_than_its_own_load_onto_its_wall():
