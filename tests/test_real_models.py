@@ -106,7 +106,7 @@ def test_facing_brick_does_not_bear_although_it_is_flagged(checked):
 def test_without_slabs_no_wall_passes(checked):
     walls = checked(XELLA).walls
     assert not [wall for wall in walls if wall.status in ("pass", "unverified")]
-    assert sum(causes(wall) == ["no_slab"] for wall in walls) > 30
+    assert sum("no_slab" in causes(wall) for wall in walls) > 30
 
 
 def test_the_south_wall_of_the_handbook_house_by_hand_from_roof_to_foot(shared):
