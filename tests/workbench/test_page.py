@@ -164,7 +164,7 @@ def test_names_stay_text_and_every_form_opens(page, bench, tmp_path):
     task = page.locator("#pane-todo details", has_text="Materials: Kalksandstein")
     task.evaluate("(fold) => { fold.open = true; }")
     task.get_by_label("Masonry product").select_option("other")
-    task.get_by_label("Masonry product").fill("KS 12-1,8")
+    task.get_by_label("Masonry product").fill("KS P 12-1,8")
     checked(page, bench, lambda: page.keyboard.press("Enter"))
     assert list(tomllib.loads(file.read_text("utf-8"))["materials"]) == [material.replace("*", "[*]")]
     assert bench.walls()[HOSTILE]["inputs"]["f_k"]["source"] == "project"
@@ -175,7 +175,7 @@ def test_names_stay_text_and_every_form_opens(page, bench, tmp_path):
             f"#pane-{tab} details:not([open])", "(all) => all.map((each) => each.open = true).length"
         ):
             page.wait_for_timeout(100)
-    assert json.dumps("KS 12-1,8") in page.inner_text("#project-text")
+    assert json.dumps("KS P 12-1,8") in page.inner_text("#project-text")
     assert page.locator("img").count() == 0
 
 
