@@ -94,13 +94,12 @@ WORDS = {
     "fresh": Text("{walls} added", "{walls} neu"),
     "vanished": Text("{walls} gone", "{walls} entfallen"),
     # To do
-    "open_positions": Text(
-        "Positions to specify: {count} of {all}", "Noch festzulegende Positionen: {count} von {all}"
-    ),
+    "open_positions": Text("Positions to specify: {count} of {all}", "Offene Positionen: {count} von {all}"),
     "about_positions": Text(
         "Each has a specification that was checked on all its walls. Read them under Positions.",
         "Für jede gibt es eine an allen ihren Wänden nachgerechnete Vorgabe; siehe Positionen.",
     ),
+    "stuck": Text("Walls that no specification settles", "Wände, die keine Vorgabe klärt"),
     "thicker": Text(
         "Walls become thicker in {positions}: the model must follow.",
         "In {positions} werden Wände dicker: Das Modell muss folgen.",

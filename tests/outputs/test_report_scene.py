@@ -1,39 +1,25 @@
 """The 3D view, in the report."""
 
-import io
-
 import pytest
-from PIL import Image
 
-from ifccheck.outputs import words
 from ifccheck.outputs.report import bundle
 from ifccheck.outputs.report.write import write_report
 from ifccheck.results import tree
 from tests.support.browser import faults_of
-from tests.support.report import house, panel, wall
+from tests.support.report import panel, wall
+from tests.support.scene import RED, TEAL, places
 
 SMALL = {"viewport": {"width": 800, "height": 600}}
 
 
-def places(page, test):
-    """Where the view has a colour, well inside of it."""
-    page.locator("#scene").scroll_into_view_if_needed()
-    page.wait_for_selector("#scene.drawn")
-    picture = Image.open(io.BytesIO(page.locator("#scene").screenshot())).convert("RGB")
-    spots = [(x, y) for y in range(50, picture.height - 30, 4) for x in range(4, picture.width - 50, 4)]
-    near = ((0, 0), (3, 3), (-3, -3), (3, -3), (-3, 3))
-    return [(x, y) for x, y in spots if all(test(*picture.getpixel((x + u, y + v))) for u, v in near)]
+def house():
+    """A failing wall under another, and one that passes far behind them."""
 
+    def run(storey, z):
+        return (tree.Run(storey, (0, 0), (10, 0), 0.2, (((0, z), (10, z), (10, z + 3), (0, z + 3)),)),)
 
-def like(colour):
-    """In any shade."""
-    return lambda *seen: (
-        sum(seen)
-        and all(abs(a / sum(seen) - b / sum(colour)) < 0.02 for a, b in zip(seen, colour, strict=True))
-    )
-
-
-RED, TEAL = like(words.COLOURS["fail"]), lambda r, g, b: g > r + 40 and g >= b
+    low = wall("Low$1", "fail", 2, runs=run("EG", 0), origins=(tree.Origin("Up", "", "wall", 9, 9),))
+    return tree.Results(walls=(low, wall("Up", storey="OG", runs=run("OG", 3)), wall("Far", y=8)))
 
 
 def test_a_wall_is_picked_where_its_colour_is_and_lights_what_it_carries(report):

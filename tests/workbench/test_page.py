@@ -10,6 +10,7 @@ from ifccheck.core.data import data_path
 from tests.support.browser import faults_of
 from tests.support.cli import model_in, room
 from tests.support.report import HOSTILE
+from tests.support.scene import RED, places
 
 pytestmark = pytest.mark.xdist_group("workbench")
 
@@ -64,10 +65,10 @@ def test_from_the_dropped_sample_to_its_bcf(page, bench, home):
     assert str(file.parent) in page.inner_text("#notice")
 
     page.wait_for_selector("#scene.drawn")
-    page.select_option("#scene-storey", "Erdgeschoss")
-    page.wait_for_timeout(200)
-    page.click("#scene")
-    assert " EG " in page.inner_text("#wall-name")
+    x, y = places(page, RED)[0]
+    page.click("#scene", position={"x": x, "y": y})
+    picked = page.inner_text("#wall-name")
+    assert page.inner_text("#wall .verdict .status >> nth=0") == "fails"
     page.wait_for_selector(".carried:visible")
 
     page.click("#tab-todo")
@@ -88,7 +89,7 @@ def test_from_the_dropped_sample_to_its_bcf(page, bench, home):
     assert (count(page, "fail"), file.read_text("utf-8")) == (failing, with_material)
 
     page.reload()
-    assert count(page, "fail") == failing and " EG " in page.inner_text("#wall-name")
+    assert count(page, "fail") == failing and page.inner_text("#wall-name") == picked
     page.click("#downloads")
     with page.expect_download() as download:
         page.click('[data-name="issues.bcf"]')

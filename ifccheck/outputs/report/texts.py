@@ -92,7 +92,7 @@ TEXTS = {
     "outside": Text("Walls far outside this plan: {count}", "Wände weit außerhalb dieses Plans: {count}"),
     # 3D
     "solid": Text("3D view", "3D-Ansicht"),
-    "solid_slabs": Text("Solid slabs", "Decken deckend"),
+    "all_solid": Text("Solid slabs and partitions", "Decken und Trennwände deckend"),
     "carried": Text("What it carries", "Was sie trägt"),
     "scene_help": Text(
         "Click a wall to see what it carries. Drag or use the arrow keys to orbit, with Shift to pan; "

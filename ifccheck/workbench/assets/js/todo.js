@@ -1,6 +1,8 @@
 // What is left to settle: the specifications, and the assumptions with a form on each.
 
 import { h, present, refill } from "../../../outputs/report/assets/js/dom.js";
+import { byRank } from "../../../outputs/report/assets/js/model.js";
+import { statusTag, wallLink } from "../../../outputs/report/assets/js/widgets.js";
 import { T, fill, prose } from "../../../outputs/report/assets/js/words.js";
 import { fieldAt, leaves, selectionForm, tableForm } from "./form.js";
 import { action, keptFold } from "./parts.js";
@@ -12,6 +14,7 @@ import { tableBlocks } from "./settings.js";
 /** @import { Checked, Field } from "./types.js" */
 /** @typedef {{id: string, path: string[], table: Field | null, guid: string | null, notes: Map<string, string[]>, walls: Set<Wall>}} Task */
 
+const MOST_STUCK = 12;
 const FEW_FIELDS = 5; // a table of no more is shown whole
 
 /** @param {number} count */
@@ -68,6 +71,15 @@ function specifications(report) {
     action("button.primary", { id: "apply-all" }, W.apply_all, () => project.edit({ kind: "lines", lines, label: W.all_specifications })));
 }
 
+/** They are not to be overlooked once the specifications are applied. @param {Report} report @param {(walls: Wall[]) => void} onShow */
+function stuckWalls(report, onShow) {
+  const walls = report.walls.filter(({ status, guid, position }) => !["pass", "non_bearing"].includes(status) && !position?.project.includes(guid)).sort(byRank);
+  return walls.length > 0 && h("div.card.flush.tasks", keptFold("todo:stuck", [h("span.name", h("b", `${W.stuck} (${walls.length})`)), statusTag(walls[0].status)], () => [
+    walls.slice(0, MOST_STUCK).map((wall) => h("p.note", wallLink(wall), " ", statusTag(wall.status),
+      h("small.muted", prose(report.verdict(report.detailOf(wall).verdict).message)))),
+    h("button.link.show", { onclick: () => onShow(walls) }, W.show_walls)]));
+}
+
 /** @param {HTMLElement} host @param {Report} report @param {Checked} checked @param {(walls: Wall[]) => void} onShow */
 export function showTodo(host, report, checked, onShow) {
   const tasks = tasksOf(report, checked);
@@ -86,7 +98,7 @@ export function showTodo(host, report, checked, onShow) {
   const list = present(tasks.map(entry));
   const plain = (/** @type {string} */ id, /** @type {string} */ title, /** @type {string[]} */ texts) => texts.length > 0 && h(`div.card.flush.tasks.${id}`,
     keptFold(`todo:${id}`, h("span.name", h("b", `${title} (${texts.length})`)), () => texts.map((text) => h("p.note", prose(text)))));
-  refill(host, specifications(report), plain("warnings", T.warnings, checked.warnings),
+  refill(host, specifications(report), stuckWalls(report, onShow), plain("warnings", T.warnings, checked.warnings),
     h("h2", T.assumptions), h("p.hint", list.length ? W.about_todo : W.nothing_assumed), list.length > 0 && h("div.card.flush.tasks", list),
     plain("fixed", W.for_drawings, [...fixed?.notes.values() ?? []].flat()), h("p.scope", checked.scope));
 }

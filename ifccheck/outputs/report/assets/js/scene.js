@@ -55,7 +55,7 @@ export class SceneView {
   #frame = 0;
   #canvas = /** @type {HTMLCanvasElement} */ (h("canvas"));
   #storey = select({ id: "scene-storey", "aria-label": T.storey, onchange: () => this.#storeyChosen() });
-  #solid = input({ type: "checkbox", id: "scene-slabs", onchange: () => this.#redress() });
+  #solid = input({ type: "checkbox", id: "scene-solid", onchange: () => this.#redress() });
   #tip = h("div.tip", { hidden: "" });
   #key = h("p.carried", { hidden: "" }, T.carried);
   #options;
@@ -66,7 +66,7 @@ export class SceneView {
     this.#options = { onPick: openWall, ...options };
     host.append(
       h("div.card.flush", h("div.stage", this.box, this.#tip, this.#key,
-        h("div.tools.over", this.#storey, h("label", this.#solid, " ", T.solid_slabs)),
+        h("div.tools.over", this.#storey, h("label", this.#solid, " ", T.all_solid)),
         zoomButtons("scene", (factor) => this.#zoom(factor), () => this.#fit()))),
       h("p.hint", { id: "scene-help" }, T.scene_help));
     this.#listenToPointer();
@@ -163,23 +163,25 @@ export class SceneView {
     const carried = Solids.carried(solids, new Set(chosen.size === 1 ? [...chosen, ...above].map(({ guid }) => guid).filter(Boolean) : []));
     const shown = (/** @type {Part} */ { storey }) => !only || storey === only;
     /** @param {Part} part */
-    const colour = ({ wall, slab, tone }) => {
+    const colour = (part) => {
+      const { wall, slab, tone } = part;
       if (slab?.guids.some((guid) => slabs.has(guid))) return [...CARRIED, 255];
-      if (slab) return chosen.size || slabs.size ? FADED : [...(slab.assumed ? ASSUMED : SLAB), this.#isSolid(slab) ? 255 : 46];
+      if (slab) return chosen.size || slabs.size ? FADED : [...(slab.assumed ? ASSUMED : SLAB), this.#isSolid(part) ? 255 : 46];
       if (wall && above.has(wall)) return [...CARRIED, 110];
-      return chosen.size + slabs.size && !(wall && chosen.has(wall)) ? FADED : [...this.#tone(tone), 255];
+      if (chosen.size + slabs.size) return wall && chosen.has(wall) ? [...this.#tone(tone), 255] : FADED;
+      return [...this.#tone(tone), this.#isSolid(part) ? 255 : 40];
     };
     painter.colour(0, solids.parts.map((part) => (shown(part) ? colour(part) : HIDDEN)));
     painter.load(1, carried);
     painter.colour(1, carried.parts.map((part) => (shown(part) ? [...CARRIED, 120] : HIDDEN)));
     this.#key.hidden = !above.size && !carried.parts.length;
-    const boxes = solids.parts.filter((part) => shown(part) && !part.stray && part.last > part.first).map(({ box }) => box);
+    const boxes = solids.parts.filter((part) => shown(part) && !part.stray && part.slab?.kind !== "ground" && part.last > part.first).map(({ box }) => box);
     if (boxes.length) this.#box = boxes.reduce((a, b) => a.map((value, i) => (i < 3 ? Math.min : Math.max)(value, b[i])));
     this.#dressed = true;
   }
 
-  /** @param {Slab} slab */
-  #isSolid(slab) { return this.#solid.checked || slab.kind === "ground"; }
+  /** Slabs, facings and partitions would hide the verdicts. @param {Part} part */
+  #isSolid({ wall, slab }) { return this.#solid.checked || (wall ? wall.status !== "non_bearing" : slab?.kind === "ground"); }
 
   /** The style sheet has the colours. @param {string} name */
   #tone(name) {
@@ -192,13 +194,13 @@ export class SceneView {
     return found;
   }
 
-  /** A slab that can be seen through gives way to the walls behind it. @param {Point} point */
+  /** What can be seen through gives way to the walls behind it. @param {Point} point */
   #partAt(point) {
     const [solids, only, [from, along]] = [this.#solids, this.storey, this.#camera.ray(point)];
     let [best, least] = [/** @type {Part | null} */ (null), Infinity];
     for (const part of solids?.parts ?? []) {
       if (!solids || (only && part.storey !== only)) continue;
-      const distance = solids.hit(part, from, along) + (part.slab && !this.#isSolid(part.slab) ? 1e6 : 0);
+      const distance = solids.hit(part, from, along) + (this.#isSolid(part) ? 0 : 1e6);
       if (distance < least) [best, least] = [part, distance];
     }
     return best;

@@ -3,6 +3,7 @@
 import { judgedStretches } from "./drawing.js";
 import { cross, dot, minus } from "./camera.js";
 import { bounds, distanceTo, isInside, trapezoids } from "./geometry.js";
+import { byRank } from "./model.js";
 
 /** @import { Point } from "./geometry.js" */
 /** @import { Report } from "./model.js" */
@@ -58,7 +59,8 @@ export class Solids {
   /** @param {Report} report */
   static of(report) {
     const solids = new Solids();
-    for (const wall of report.walls) for (const run of report.runsOf(wall)) solids.#run(run);
+    // Of walls in one place, the first is seen.
+    for (const wall of [...report.walls].sort(byRank)) for (const run of report.runsOf(wall)) solids.#run(run);
     for (const storey of report.storeys) for (const slab of report.slabsOf(storey)) solids.#slab(slab, storey);
     return solids;
   }
