@@ -1,10 +1,10 @@
 // The chosen walls or slabs: their values to set, and a single wall's calculation.
 
 import { h, input, refill } from "../../../outputs/report/assets/js/dom.js";
-import { slabName } from "../../../outputs/report/assets/js/scene.js";
+import { loadsOf, slabName } from "../../../outputs/report/assets/js/scene.js";
 import { WallPanel } from "../../../outputs/report/assets/js/wall.js";
 import { wallLink } from "../../../outputs/report/assets/js/widgets.js";
-import { T, fill, fixed } from "../../../outputs/report/assets/js/words.js";
+import { T, fill } from "../../../outputs/report/assets/js/words.js";
 import { fieldAt, selectionForm } from "./form.js";
 import { keptFold } from "./parts.js";
 import { W } from "./server.js";
@@ -64,6 +64,7 @@ export class SelectionPane {
     const absent = slabs.some((slab) => slab.assumed) && fieldAt(["absent", "ceilings"]);
     refill(this.#several,
       slabs.length ? head(slabs.length > 1 ? fill(W.slabs, { count: slabs.length }) : slabName(slabs[0])) : h("p.empty", W.nothing_chosen),
+      slabs.length === 1 && h("p.facts", loadsOf(slabs[0]), h("code", guids.slice(0, 3).join(" "))),
       guids.length > 0 && selectionForm(idOf(guids), "slabs", guids, { first: SLAB_KEYS }),
       absent && [h("h3", absent.label), tableBlocks("chosen/absent", ["absent", "ceilings"], absent, checked)],
       h("h3", W.all_slabs), this.#slabList(report, slabs));
@@ -85,7 +86,7 @@ export class SelectionPane {
         const box = input({ type: "checkbox", id: `slab:${storey.id}:${i}`, onchange: () => this.#onChoose([], box.checked ? [...others, slab] : others) });
         box.checked = keys.has(slabKey(slab));
         return h("label.slab", box, h("span.name", h("span.kind", T[`slab_${slab.kind}`]), slabName(slab)),
-          h("span.muted", `g ${fixed(slab.g, 2)} · q ${fixed(slab.q, 2)} kN/m²`));
+          h("span.muted", loadsOf(slab)));
       }));
     });
   }

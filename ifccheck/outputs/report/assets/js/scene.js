@@ -230,7 +230,7 @@ export class SceneView {
       const { wall, slab } = (!last && this.#partAt([x, y])) || {};
       box.classList.toggle("over", Boolean(wall || (slab && this.#options.onSlab)));
       showTip(this.#tip, wall ? wallTip(wall) : slab && [h("b", slabName(slab)),
-        h("small", `g ${fixed(slab.g, 2)} · q ${fixed(slab.q, 2)} kN/m²`)], [x, y]);
+        h("small", loadsOf(slab))], [x, y]);
     });
     box.addEventListener("lostpointercapture", () => { last = null; });
     box.addEventListener("pointerleave", () => showTip(this.#tip, null));
@@ -275,6 +275,9 @@ export class SceneView {
     this.#moved();
   }
 }
+
+/** @param {Slab} slab */
+export const loadsOf = ({ g, q }) => `g ${fixed(g, 2)} · q ${fixed(q, 2)} kN/m²`;
 
 /** @param {Slab} slab */
 export const slabName = (slab) => slab.name || (slab.assumed ? T.assumed_slab : T[`slab_${slab.kind}`]);
