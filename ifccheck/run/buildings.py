@@ -38,7 +38,7 @@ def assess_building(
     for aspect in judge.families.aspects(BuildingCheck):
         outcome = judge.of_building(case, aspect)
         if outcome.status != "non_bearing":
-            stated = {"statements": tuple(_written(outcome.statements, walls, writer))}
+            stated = {"statements": tuple(_written(outcome.statements, walls, judge, writer))}
             found.of_building[aspect.id] = writer.verdict(outcome, aspect).model_copy(update=stated)
         for index, own in outcome.of_walls.items():
             found.of_walls.setdefault(index, {})[aspect.id] = writer.verdict(own, aspect)
@@ -46,25 +46,38 @@ def assess_building(
 
 
 def _written(
-    statements: Sequence[Statement], walls: Sequence[Assessed], writer: Writer
+    statements: Sequence[Statement], walls: Sequence[Assessed], judge: Judge, writer: Writer
 ) -> Iterator[tree.StatementResult]:
     """Those of walls can always be appended, so they are one. A table may be in the project file already."""
-    if of_walls := [each for each in statements if each.walls]:
-        lines = (
-            project_lines(
-                [walls[index].result.guid for index in each.walls], Change(each.text, each.settings)
-            )
-            for each in of_walls
-        )
-        text = joined(dict.fromkeys(each.text for each in of_walls), "; ")
-        yield tree.StatementResult(text=writer.text(text), project="".join(lines))
-    for each in (each for each in statements if not each.walls):
+    chosen: list[tuple[Change, list[str]]] = []
+    for each in statements:
+        guids: dict[int, list[str]] = {}
+        for index in each.walls:
+            guids.setdefault(_rung(each.ladder, walls[index], judge), []).append(walls[index].result.guid)
+        chosen += [(each.ladder[rung], guids[rung]) for rung in sorted(guids)]
+    if chosen:
+        text = joined(dict.fromkeys(change.text for change, _ in chosen), "; ")
+        project = "".join(project_lines(guids, change) for change, guids in chosen)
+        yield tree.StatementResult(text=writer.text(text), project=project)
+    for change in (each.ladder[0] for each in statements if not each.walls):
         tables: dict[str, dict[str, Sourced[object]]] = {}
-        for name, value in each.settings.items():
+        for name, value in change.settings.items():
             table, _, key = name.rpartition(".")
             tables.setdefault(table, {})[key] = value
         project = "".join(f"\n[{table}]\n{key_lines(keys)}" for table, keys in tables.items())
-        yield tree.StatementResult(text=writer.text(each.text), project=project)
+        yield tree.StatementResult(text=writer.text(change.text), project=project)
+
+
+def _rung(ladder: Sequence[Change], wall: Assessed, judge: Judge) -> int:
+    """A wall that holds on a condition may need more for its own strength than the building does."""
+
+    def holds(change: Change) -> bool:
+        cases = (built.case.changed(change.settings, change.material) for built in wall.cases)
+        return all(judge.outcome(case).status != "fail" for case in cases)
+
+    if len(ladder) == 1 or wall.result.status != "conditional":
+        return 0
+    return next((rung for rung, change in enumerate(ladder) if holds(change)), 0)
 
 
 def with_verdicts(building: Analysed, walls: list[Assessed], found: Verdicts, writer: Writer) -> Checked:

@@ -21,8 +21,8 @@ class ProductLadder(NamedTuple):
 
 
 def ladder_of(material: Material) -> ProductLadder:
-    own = _products(material)
-    upgrades = {_products(upgrade)[0]: upgrade.weight for upgrade in material.upgrades}
+    own = products_of(material)
+    upgrades = {products_of(upgrade)[0]: upgrade.weight for upgrade in material.upgrades}
     products = (*own, *(product for product in upgrades if strength_of(product) > strength_of(own[-1])))
     weights = (material.weight, *(upgrades.get(product, material.weight) for product in products[1:]))
     classes = {p.strength_class if isinstance(p, MasonryProduct) else p.f_ck for p in own}
@@ -45,5 +45,5 @@ def modulus_of(product: Product) -> float:
     )
 
 
-def _products(material: Material) -> tuple[Product, ...]:
+def products_of(material: Material) -> tuple[Product, ...]:
     return material.masonry if material.kind == "masonry" else material.concrete

@@ -49,9 +49,24 @@ def test_the_product_covers_a_heavily_loaded_wall():
     assert {verdict.status, *(wall.status for wall in results.walls)} == {"pass"}
 
 
-def test_the_weakest_product_is_not_stated_for_walls_whose_own_proof_is_open():
-    verdict, _, _ = braced(build(BOX, material="Default Wall"))
-    assert ("bracing_strength" in causes(verdict), verdict.statements) == (True, ())
+def test_a_wall_gets_no_product_that_fails_its_own_proof():
+    # The seats of a beam, which the bracing does not look at, need more than the weakest product.
+    model = build(BOX, material="Kalksandstein")
+    model.beam((4, 0.12), (4, 5.88), 2.4, 0.15, 0.4, CONCRETE)
+    before, _, results = braced(model)
+    seats = {wall.guid for wall in results.walls if wall.status == "conditional"}
+    weakest, stronger = entries = stated(before)["walls"]
+    assert (set(stronger["select"].split(", ")), len(seats)) == (seats, 2)
+    assert weakest["product"] != stronger["product"]
+    after, _, results = braced(model, walls=entries)
+    assert {after.status, *(wall.status for wall in results.walls)} == {"pass"}
+
+
+def test_the_lines_name_a_nameless_material():
+    model = build(BOX, material="Default Wall")
+    after, _, results = braced(model, **stated(braced(model)[0]))
+    assert "bracing_strength" not in causes(after)
+    assert "fail" not in {wall.status for wall in results.walls}
 
 
 def topic_of(model):
