@@ -138,7 +138,7 @@ class Sketch:
 class Statement:
     """Keys that settle a condition of a building: of some of its walls, or else each as "table.key"."""
 
-    ladder: Sequence[Change]  # any will do; a wall gets the first with which its own proof does not fail
+    ladder: Sequence[Change]  # any will do; a wall gets the first that makes its own proof no worse
     walls: Sequence[int] = ()  # indices into `BuildingCase.walls`
 
 

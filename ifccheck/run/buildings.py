@@ -71,13 +71,16 @@ def _written(
 def _rung(ladder: Sequence[Change], wall: Assessed, judge: Judge) -> int:
     """A wall that holds on a condition may need more for its own strength than the building does."""
 
-    def holds(change: Change) -> bool:
-        cases = (built.case.changed(change.settings, change.material) for built in wall.cases)
-        return all(judge.outcome(case).status != "fail" for case in cases)
-
     if len(ladder) == 1 or wall.result.status != "conditional":
         return 0
-    return next((rung for rung, change in enumerate(ladder) if holds(change)), 0)
+    present, holding = {cause.id for cause in wall.result.causes}, []
+    for rung, change in enumerate(ladder):
+        found = [judge.outcome(built.case.changed(change.settings, change.material)) for built in wall.cases]
+        if all(outcome.status != "fail" for outcome in found):
+            if all(reason.cause in present for outcome in found for reason in outcome.conditions):
+                return rung
+            holding.append(rung)
+    return min(holding, default=0)
 
 
 def with_verdicts(building: Analysed, walls: list[Assessed], found: Verdicts, writer: Writer) -> Checked:
