@@ -3,8 +3,8 @@
     pip install mutmut==3.10.0
     python -m benchmarks.mutants ifccheck/cases/wall.py --tests tests/cases
 
-mutmut makes the mutants. Each runs in a fork, changed in memory only, against the tests that reach its line,
-and on the models that the first run has read and analysed. Needs fork, so no Windows.
+mutmut makes the mutants. Each runs in a fork, changed in memory only, against the tests for which it changes
+what its function returns, and on the models that the first run has read and analysed. Needs fork, so no Windows.
 """
 
 from __future__ import annotations
@@ -13,6 +13,7 @@ import argparse
 import gc
 import importlib
 import inspect
+import mmap
 import os
 import random
 import re
@@ -21,12 +22,15 @@ import signal
 import sys
 import time
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import fields, is_dataclass
+from functools import cache, reduce
 from difflib import unified_diff
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import libcst
+import numpy as np
 import pytest
 from _pytest.runner import runtestprotocol
 from libcst.metadata import MetadataWrapper, PositionProvider
@@ -35,6 +39,7 @@ from mutmut.mutation.mutators import mutation_operators
 from ifccheck import pipeline
 
 SECONDS = 5  # of CPU for one test; a mutant that needs more loops, and is killed
+QUICK = 0.2  # s for all calls of a function
 _PRINTER = libcst.Module([])
 
 
@@ -53,16 +58,18 @@ class Mutant(NamedTuple):
     def label(self) -> str:
         lines = _PRINTER.code_for_node(self.node).splitlines(), self.source().splitlines()
         changed = [line for line in unified_diff(*lines, n=0) if line[:2] not in ("--", "++", "@@")]
-        kept = [line for line in changed if line[0] == "+"] or changed
+        added = [line for line in changed if line[0] == "+"]
+        kept = added if 2 * len(added) == len(changed) else changed
         return f"{self.path} {self.function[-1]}: " + " ".join(" ".join(kept).split())
 
+    def live(self) -> Any:
+        module = importlib.import_module(self.path.removesuffix(".py").replace("/", "."))
+        return reduce(inspect.getattr_static, self.function, module)
+
     def apply(self) -> None:
-        module: Any = importlib.import_module(self.path.removesuffix(".py").replace("/", "."))
-        live, made = module, dict[str, Any]()
-        for name in self.function:
-            live = inspect.getattr_static(live, name)
-        exec("from __future__ import annotations\n" + self.source(), vars(module), made)
-        live.__code__, live.__defaults__ = made[name].__code__, made[name].__defaults__
+        live, made = self.live(), dict[str, Any]()
+        exec("from __future__ import annotations\n" + self.source(), live.__globals__, made)
+        live.__code__, live.__defaults__ = made[live.__name__].__code__, made[live.__name__].__defaults__
 
 
 def mutants(path: str) -> Iterator[Mutant]:
@@ -99,6 +106,27 @@ def is_idle(mutant: Mutant) -> bool:
     return new.count("None") > old.count("None") or old.lower() == new.lower() or tie or finer
 
 
+def plain(value: Any) -> Any:
+    """A result in a form that can be compared and hashed."""
+    if isinstance(value, np.ndarray):
+        return value.tobytes()
+    if isinstance(value, list | tuple | Iterator):
+        return tuple(map(plain, value))
+    if isinstance(value, dict):
+        return plain(list(value.items()))
+    if is_dataclass(value) and type(value).__eq__ is not object.__eq__:
+        return tuple(plain(getattr(value, field.name)) for field in fields(value) if field.compare)
+    if isinstance(value, set):
+        return frozenset(value)
+    return value if isinstance(value, Hashable) else repr(value)
+
+
+class Call(NamedTuple):
+    arguments: dict[str, Any]
+    result: Any
+    tests: set[int]
+
+
 class Runner:
     """A pytest plug-in that takes over the loop."""
 
@@ -107,13 +135,14 @@ class Runner:
         self.chosen, self.most_tests = chosen, most_tests
         self.reach: dict[tuple[str, int], set[int]] = defaultdict(set)  # the tests that run a line
         self.early: set[tuple[str, int]] = set()  # the lines that the analysis runs
+        self.called: dict[object, list[tuple[int, dict[str, Any]]]] = {m.live().__code__: [] for m in chosen}
         self.known: dict[tuple[int, int], Any] = {}
-        self.test, self.calls, self.inside, self.fresh = 0, 0, False, False
+        self.test, self.count, self.inside, self.fresh = 0, 0, False, False
 
     def remembered(self, step: Callable[..., Any], may_be_mutated: bool) -> Callable[..., Any]:
         def call(*args: Any, **more: Any) -> Any:
-            self.calls += 1
-            key = self.test, self.calls
+            self.count += 1
+            key = self.test, self.count
             if key not in self.known or (self.fresh and may_be_mutated):
                 self.inside = True
                 try:
@@ -125,67 +154,104 @@ class Runner:
         return call
 
     def trace(self, frame: Any, event: str, _: object) -> Any:
-        if (path := self.files.get(frame.f_code.co_filename)) is None:
+        code = frame.f_code
+        if (path := self.files.get(code.co_filename)) is None:
             return None
+        if event == "call" and frame.f_lineno == code.co_firstlineno and code in self.called:
+            names = code.co_varnames[: code.co_argcount]
+            self.called[code].append((self.test, {name: frame.f_locals[name] for name in names}))
         self.reach[path, frame.f_lineno].add(self.test)
         if self.inside:
             self.early.add((path, frame.f_lineno))
         return self.trace
 
-    def passes(self, items: list[Any], number: int) -> bool:
-        self.test, self.calls = number, 0
-        return not any(report.failed for report in runtestprotocol(items[number], log=False))
+    def calls(self, function: Any) -> list[Call] | None:
+        """What a function answered, if that is all that it does. Slow calls with one answer count as one."""
+        seen, code = self.called[function.__code__], function.__code__
+        consumed = any(isinstance(each, Iterator) for _, given in seen for each in given.values())
+        if consumed or function.__annotations__["return"] == "None" or code.co_flags & inspect.CO_VARARGS:
+            return None
+        start = time.process_time()
+        found = [Call(given, plain(function(**given)), {test}) for test, given in seen]
+        if time.process_time() - start < QUICK:
+            return found
+        alike: dict[Hashable, Call] = {}
+        for call in found:
+            alike.setdefault(call.result, call).tests.update(call.tests)
+        return list(alike.values())
 
-    def killer(self, mutant: Mutant, items: list[Any], tests: list[int]) -> int | None:
-        """The first of these tests that fails. The exit code of the fork tells its place."""
-        if not (child := os.fork()):
-            place = 0
+    def passes(self, item: Any, number: int) -> bool:
+        self.test, self.count = number, 0
+        return not any(report.failed for report in runtestprotocol(item, log=False))
+
+    def killer(self, mutant: Mutant, items: list[Any], tests: list[int], calls: list[Call] | None) -> int | None:
+        """The first of these tests that fails. A test is run only if the function now answers it otherwise."""
+
+        @cache
+        def differs(index: int) -> bool:
+            assert calls is not None
             try:
-                signal.signal(signal.SIGPROF, lambda *_: os._exit(place))
+                return bool(plain(function(**calls[index].arguments)) != calls[index].result)
+            except Exception:
+                return True
+
+        verdict, function = mmap.mmap(-1, 4), mutant.live()
+        if not (child := os.fork()):
+            try:
                 mutant.apply()
-                for place, number in enumerate(tests):  # noqa: B007
+                left, own = self.most_tests, defaultdict(list)
+                for index, call in enumerate(calls or ()):
+                    for number in call.tests:
+                        own[number].append(index)
+                for number in tests:
+                    verdict[:] = (number + 1).to_bytes(4)
                     signal.setitimer(signal.ITIMER_PROF, SECONDS)
-                    if not self.passes(items, number):
-                        break
-                else:
-                    place = 255
+                    if left and (calls is None or any(map(differs, own[number]))):
+                        left -= 1
+                        if not self.passes(items[number], number):
+                            os._exit(0)
+                verdict[:] = bytes(4)
             finally:
-                os._exit(place)
-        place = max(0, os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]))
-        return None if place == 255 else tests[place]
+                os._exit(0)
+        os.waitpid(child, 0)
+        return found - 1 if (found := int.from_bytes(verdict[:])) else None
 
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
-        items, counts = session.items, Counter[str]()
+        items, counts = session.items, Counter[tuple[str, str]]()
         pipeline.read = self.remembered(pipeline.read, False)
         pipeline.analyse = self.remembered(pipeline.analyse, True)  # type: ignore[attr-defined]
         sys.settrace(self.trace)
-        sound = {number for number in range(len(items)) if self.passes(items, number)}
+        sound = {number for number, item in enumerate(items) if self.passes(item, number)}
         sys.settrace(None)
         print(f"\n{len(sound)} of {len(items)} tests pass and are used, after {_cpu():.0f} s of CPU")
-        gc.freeze()
+        words = [_words(inspect.getsource(item.function)) for item in items]  # type: ignore[attr-defined]
+        spread = Counter(word for each in words for word in each)
         kills: dict[object, Counter[int]] = defaultdict(Counter)
+        calls = cache(self.calls)
+        gc.disable()
         for mutant in self.chosen:
-            lines = [(mutant.path, line) for line in mutant.lines]
+            lines, label = [(mutant.path, line) for line in mutant.lines], mutant.label()
             self.fresh = not self.early.isdisjoint(lines)
-            near = kills[mutant.path, mutant.lines[0]], kills[mutant.function], kills[mutant.path]
+            near, own = (kills[mutant.path, mutant.lines[0]], kills[mutant.function]), _words(label)
+            # First those that killed its neighbours, or share rare words with it.
             tests = sorted(
                 sound.intersection(number for line in lines for number in self.reach[line]),
-                key=lambda n: (
-                    -near[0][n],
-                    -near[1][n],
-                    -near[2][n],
-                    items[n].path.stem[5:] not in mutant.path,
-                ),
+                key=lambda n: (-near[0][n], -sum(1 / spread[w] for w in own & words[n]) - bool(near[1][n]) / 4),
             )
-            found = self.killer(mutant, items, tests[: self.most_tests]) if tests else None
+            found = self.killer(mutant, items, tests, calls(mutant.live())) if tests else None
             fate = "killed" if found is not None else "survived" if tests else "unreached"
-            counts[fate] += 1
+            counts[mutant.path, fate] += 1
             for counter in near if found is not None else ():
                 counter[found] += 1
             if found is None:
-                print(fate, mutant.label(), flush=True)
-        print(dict(counts), f"after {_cpu():.0f} s of CPU")
+                print(fate, label, flush=True)
+        print(*(f"{path}: {count} {fate}" for (path, fate), count in sorted(counts.items())), sep="\n")
+        print(f"{_cpu():.0f} s of CPU")
         return True
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"[a-z_]{4,}", text))
 
 
 def _cpu() -> float:
@@ -197,7 +263,7 @@ def main() -> None:
     parser.add_argument("paths", nargs="+", help="source files, relative to the checkout")
     parser.add_argument("--tests", nargs="+", default=["tests/cases"])
     parser.add_argument("--share", type=float, default=1.0, help="of the mutants, as a seeded sample")
-    parser.add_argument("--most-tests", type=int, default=254, help="for one mutant, the likeliest first")
+    parser.add_argument("--most-tests", type=int, default=25, help="for one mutant, the likeliest first")
     parser.add_argument("--again", type=Path, help="an earlier output; only its survivors are run")
     args = parser.parse_args()
     made = [mutant for path in args.paths for mutant in mutants(path)]
@@ -208,7 +274,7 @@ def main() -> None:
     draw = random.Random(0)
     sample = [mutant for mutant in chosen if draw.random() < args.share]
     print(f"{len(made)} mutants, {len(chosen)} worth running, {len(sample)} run")
-    runner = Runner(args.paths, sample, min(254, args.most_tests))
+    runner = Runner(args.paths, sample, args.most_tests)
     pytest.main(
         [*args.tests, "-q", "-s", "--tb=native", "--assert=plain", "-p", "no:cacheprovider"], [runner]
     )
