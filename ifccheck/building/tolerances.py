@@ -153,6 +153,8 @@ FLOORED = 0.25  # of a storey's area; less slab than this is landings and balcon
 BARE_SHARE = 0.2  # of a room's perimeter: about one of its four walls
 RAFTER_SPACING = 1.5  # bars that lie farther apart carry no deck
 SHORTEST_RAFTER = 1.5  # in plan; shorter bars are noggings, posts and fittings
+LONGEST_RAFTER = 30.0  # in plan; no ridge is looked for farther from the eaves
+TIE_BEAM = 1.5  # times a rafter's span; a shorter beam does not reach the other eaves
 
 # Ground
 LEAST_FILL = 0.3  # less is a plinth
@@ -201,6 +203,7 @@ LEAST_BAY = 0.2  # of a pier's length; a bay beside less of it belongs to the ne
 LEAST_BAY_SHARE = 0.3  # likewise, as a share of a short pier
 BOTH_SIDES = 0.75  # of a pier needs a span on each side to make it an intermediate support
 BEARING_EXCEPTION = 0.2  # of a contact; a lesser depth along no more than this is a recess
+FULLY_COVERED = 0.24  # a slab covers all of an outer wall this thick, and stops short in a thicker one
 FULL_BEARING = 0.0015  # short of the thickness; depths are rounded to the millimetre
 ONE_LINE = 0.3  # supports that lie this near one line give a slab no hold against tipping
 ON_WALL = 0.3  # a point load this near a wall goes into it, whichever way the slab spans

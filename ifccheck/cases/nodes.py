@@ -260,4 +260,5 @@ def _depth(piece: Piece, contacts: Sequence[Contact], stretch: Interval) -> tupl
         return (t if depth > t - tol.FULL_BEARING else depth), False
     if piece.wall.material.kind != "masonry":
         return t, False
-    return (t if t <= 0.24 or not any(piece.outside) else sparing(max(0.24, 2 * t / 3), 3)), True
+    full = t <= tol.FULLY_COVERED or not any(piece.outside)
+    return (t if full else sparing(max(tol.FULLY_COVERED, 2 * t / 3), 3)), True

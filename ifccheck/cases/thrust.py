@@ -16,8 +16,6 @@ from ifccheck.core.case import Load
 from ifccheck.core.rounding import steady
 from ifccheck.loads.takedown import Takedown
 
-_LONGEST_RAFTER = 30.0  # m in plan
-
 
 def rafter_thrust(piece: Piece, pier: PierPlace, takedown: Takedown) -> Load:
     """In kN/m at the top of a wall under the eaves. A floor at that level ties it."""
@@ -44,7 +42,7 @@ def _free_rafter(piece: Piece, roof: Floor, ray: Axis, takedown: Takedown) -> tu
     if _rise(patch.underside, ray) < tol.ACROSS:
         return None
     inside = shapely.get_coordinates(
-        patch.outline & shapely.LineString([ray.at(0.0), ray.at(_LONGEST_RAFTER)])
+        patch.outline & shapely.LineString([ray.at(0.0), ray.at(tol.LONGEST_RAFTER)])
     )
     span = float(ray.local(inside)[:, 0].max(initial=0.0))
     ridge = float(patch.underside.heights(np.array(ray.at(span))))
@@ -68,7 +66,7 @@ def _free_rafter(piece: Piece, roof: Floor, ray: Axis, takedown: Takedown) -> tu
         elif (
             beam.bottom < piece.top + tol.FLOOR_ZONE
             and any(b.on is piece for b in beam.bearings)
-            and beam.axis.length > 1.5 * span
+            and beam.axis.length > tol.TIE_BEAM * span
         ):
             return None  # a tie beam
     return span, patch.underside.pitch

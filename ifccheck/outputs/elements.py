@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from lxml import etree
 
-Element: TypeAlias = etree._Element
+XmlElement: TypeAlias = etree._Element
 
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -17,14 +17,14 @@ def printable(text: str) -> str:
     return _FORBIDDEN.sub("\ufffd", text)
 
 
-def add(parent: Element, tag: str, text: str | None = None, /, **attributes: str) -> Element:
+def add(parent: XmlElement, tag: str, text: str | None = None, /, **attributes: str) -> XmlElement:
     child = etree.SubElement(parent, tag, {name: printable(value) for name, value in attributes.items()})
     if text is not None:
         child.text = printable(text)
     return child
 
 
-def serialised(root: Element) -> bytes:
+def serialised(root: XmlElement) -> bytes:
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(
         root, encoding="utf-8", pretty_print=True
     )

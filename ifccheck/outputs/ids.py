@@ -11,7 +11,7 @@ from lxml import etree
 from ifccheck.core.files import atomic
 from ifccheck.core.text import Lang, Text
 from ifccheck.core.version import __version__
-from ifccheck.outputs.elements import Element, add, serialised
+from ifccheck.outputs.elements import XmlElement, add, serialised
 
 _IDS = "http://standards.buildingsmart.org/IDS"
 _XS = "http://www.w3.org/2001/XMLSchema"
@@ -275,11 +275,11 @@ def write_ids(path: Path, lang: Lang) -> None:
         temporary.write_bytes(serialised(root))
 
 
-def _add(parent: Element, tag: str, text: str | None = None, /, **attributes: str) -> Element:
+def _add(parent: XmlElement, tag: str, text: str | None = None, /, **attributes: str) -> XmlElement:
     return add(parent, f"{{{_IDS}}}{tag}", text, **attributes)
 
 
-def _add_facet(parent: Element, facet: Facet, lang: Lang) -> None:
+def _add_facet(parent: XmlElement, facet: Facet, lang: Lang) -> None:
     element = _add(parent, facet.tag)
     if facet.data_type:
         element.set("dataType", facet.data_type)

@@ -100,8 +100,7 @@ def _tag(name: str) -> str:
 
 
 def _given(wall: Assessed) -> str:
-    given = wall.wall.settings.get("position")
-    return str(given.value).strip() if given else ""
+    return (wall.wall.keys.position or "").strip()
 
 
 def _likeness(wall: Assessed) -> Likeness:
@@ -116,6 +115,6 @@ def _as_set(walls: Sequence[Assessed]) -> list[list[Assessed]]:
     """Walls that users gave different products or thicknesses are proven apart. The most keep the id."""
     parts: dict[object, list[Assessed]] = defaultdict(list)
     for wall in walls:
-        given, made = wall.wall.settings.get("thickness"), wall.wall.material
-        parts[given and given.value, made.kind, made.masonry, made.concrete].append(wall)
+        made = wall.wall.material
+        parts[wall.wall.keys.thickness, made.kind, made.masonry, made.concrete].append(wall)
     return sorted(parts.values(), key=lambda part: -len(part))

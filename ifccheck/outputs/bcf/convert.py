@@ -11,7 +11,7 @@ from lxml import etree
 from ifccheck.outputs.bcf.identity import derive
 from ifccheck.outputs.bcf.previous import parsed
 from ifccheck.outputs.bcf.topic import Files, Topic, Version, guid_of, remove, unwrap
-from ifccheck.outputs.elements import Element, add, serialised
+from ifccheck.outputs.elements import XmlElement, add, serialised
 
 _ASPECT_RATIO = 4 / 3
 
@@ -44,19 +44,19 @@ def convert(topics: Iterable[Topic], files: Files, version: Version) -> None:
         (_markup_to_3 if version == "3.0" else _markup_to_2)(topic)
 
 
-def viewpoint_in(version: Version, view: Element) -> Element:
+def viewpoint_in(version: Version, view: XmlElement) -> XmlElement:
     lower_guids(view)
     (_viewpoint_to_3 if version == "3.0" else _viewpoint_to_2)(view)
     return view
 
 
-def lower_guids(root: Element) -> None:
+def lower_guids(root: XmlElement) -> None:
     for element in root.iter():
         if element.get("Guid"):
             element.set("Guid", guid_of(element))
 
 
-def add_vector(parent: Element, tag: str, vector: Iterable[float]) -> None:
+def add_vector(parent: XmlElement, tag: str, vector: Iterable[float]) -> None:
     element = add(parent, tag)
     for axis, value in zip("XYZ", vector, strict=True):
         add(element, axis, repr(round(float(value), 12) + 0.0))
@@ -78,7 +78,7 @@ def _markup_to_2(topic: Topic) -> None:
             comment.insert(2, etree.Element("Comment"))
 
 
-def _drop_blanks(root: Element) -> None:
+def _drop_blanks(root: XmlElement) -> None:
     for element in list(root.iter(*_REQUIRED, *_OPTIONAL)):
         if not (len(element) or element.attrib or (element.text or "").strip()):
             if element.tag in _REQUIRED:
@@ -87,7 +87,7 @@ def _drop_blanks(root: Element) -> None:
                 remove(element)
 
 
-def _viewpoint_to_3(view: Element) -> None:
+def _viewpoint_to_3(view: XmlElement) -> None:
     for visibility in view.findall("Components/Visibility"):
         visibility[:0] = view.findall("Components/ViewSetupHints")
     for hints in view.findall("Components/ViewSetupHints"):
@@ -109,7 +109,7 @@ def _viewpoint_to_3(view: Element) -> None:
     _drop_blanks(view)
 
 
-def _any_camera(view: Element) -> Element:
+def _any_camera(view: XmlElement) -> XmlElement:
     camera = add(view, "PerspectiveCamera")
     view.insert(len(view.findall("Components")), camera)
     add_vector(camera, "CameraViewPoint", (0, -40, 30))
@@ -119,7 +119,7 @@ def _any_camera(view: Element) -> Element:
     return camera
 
 
-def _viewpoint_to_2(view: Element) -> None:
+def _viewpoint_to_2(view: XmlElement) -> None:
     for components in view.findall("Components"):
         if components.find("Visibility") is None:
             visibility = add(components, "Visibility", DefaultVisibility="true")

@@ -9,7 +9,7 @@ from lxml import etree
 from ifccheck.outputs.bcf.identity import derive
 from ifccheck.outputs.bcf.previous import parsed
 from ifccheck.outputs.bcf.topic import Files, Topic, Version
-from ifccheck.outputs.elements import Element, add, serialised
+from ifccheck.outputs.elements import XmlElement, add, serialised
 from ifccheck.results.tree import Results
 
 _XS = "http://www.w3.org/2001/XMLSchema"
@@ -68,7 +68,7 @@ def _texts(found: object) -> list[str]:
     return [str(each) for each in found] if isinstance(found, list) else []
 
 
-def _listed(old: dict[str, Element], item: str, kind: str) -> list[str]:
+def _listed(old: dict[str, XmlElement], item: str, kind: str) -> list[str]:
     found = [each.text or "" for each in old[_LISTS_3].iter(item)] if _LISTS_3 in old else []
     if _LISTS_2 in old:
         path = f".//simpleType[@name='{kind}']//enumeration"
@@ -76,14 +76,14 @@ def _listed(old: dict[str, Element], item: str, kind: str) -> list[str]:
     return found
 
 
-def _version(version: Version) -> Element:
+def _version(version: Version) -> XmlElement:
     root = etree.Element("Version", VersionId=version)
     if version == "2.1":
         add(root, "DetailedVersion", version)
     return root
 
 
-def _project(old: Element | None, results: Results, version: Version) -> Element:
+def _project(old: XmlElement | None, results: Results, version: Version) -> XmlElement:
     name, identifier = results.model, derive("other", "project", results.project_guid)
     if old is not None and (known := old.find("Project")) is not None:
         name, identifier = known.findtext("Name") or name, known.get("ProjectId", "").strip() or identifier
@@ -96,7 +96,7 @@ def _project(old: Element | None, results: Results, version: Version) -> Element
     return root
 
 
-def _lists(values: dict[str, list[str]]) -> Element:
+def _lists(values: dict[str, list[str]]) -> XmlElement:
     root = etree.Element("Extensions")
     for item, texts in values.items():
         parent = add(root, _LISTS[item][0])
@@ -105,7 +105,7 @@ def _lists(values: dict[str, list[str]]) -> Element:
     return root
 
 
-def _schema(values: dict[str, list[str]]) -> Element:
+def _schema(values: dict[str, list[str]]) -> XmlElement:
     root = etree.Element(f"{{{_XS}}}schema", nsmap={"xs": _XS})
     redefined = add(root, f"{{{_XS}}}redefine", schemaLocation="markup.xsd")
     for item, texts in values.items():

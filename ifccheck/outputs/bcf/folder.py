@@ -8,12 +8,12 @@ from itertools import count
 from ifccheck.outputs.bcf.identity import derive, kind_of
 from ifccheck.outputs.bcf.previous import parsed
 from ifccheck.outputs.bcf.topic import SNAPSHOT, VIEWPOINT, Files, Topic, guid_of, remove
-from ifccheck.outputs.elements import Element, add, serialised
+from ifccheck.outputs.elements import XmlElement, add, serialised
 
 _NAMES = {"Viewpoint": VIEWPOINT, "Snapshot": SNAPSHOT}
 
 
-def renew_viewpoint(topic: Topic, files: Files, snapshot: bytes, view: Element) -> None:
+def renew_viewpoint(topic: Topic, files: Files, snapshot: bytes, view: XmlElement) -> None:
     """Replaces ours. One that a comment refers to stays, so that the comment keeps its meaning."""
     discussed = {guid_of(link) for each in topic.comments for link in each.findall("Viewpoint")}
     guid = _identified(topic, view, snapshot)
@@ -48,7 +48,7 @@ def drop_colours(topic: Topic, files: Files) -> None:
                     link.set("Guid", guid)
 
 
-def _identified(topic: Topic, view: Element, snapshot: bytes) -> str:
+def _identified(topic: Topic, view: XmlElement, snapshot: bytes) -> str:
     """Servers keep the first viewpoint that they see of a GUID, so the GUID comes from all that it shows."""
     view.set("Guid", "")
     guid = derive("viewpoint", hashlib.sha256(serialised(view) + snapshot).hexdigest(), topic.guid)
@@ -65,7 +65,7 @@ def restore_names(topic: Topic, files: Files) -> None:
                 _rename(topic, files, old, name)
 
 
-def _ours(topic: Topic) -> list[Element]:
+def _ours(topic: Topic) -> list[XmlElement]:
     return [each for each in topic.viewpoints if kind_of(guid_of(each)) == "viewpoint"]
 
 

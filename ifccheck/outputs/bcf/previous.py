@@ -17,7 +17,7 @@ from ifccheck.outputs.bcf.mending import as_utf8, misdeclared
 from ifccheck.outputs.bcf.seal import is_sealed
 from ifccheck.outputs.bcf.topic import MARKUP, SNAPSHOT, VIEWPOINT, Files, Topic, Version, guid_of
 from ifccheck.outputs.bcf.upgrade import is_old, upgrade_markup, upgrade_viewpoint
-from ifccheck.outputs.elements import Element, serialised
+from ifccheck.outputs.elements import XmlElement, serialised
 
 MAX_BYTES = 1024**3  # unzipped, in all
 MAX_XML_BYTES = 32 * 1024**2
@@ -94,7 +94,7 @@ def read_previous(path: Path) -> Previous:
         raise InputError(joined([f"{path}:", *refused.parts])) from refused
 
 
-def _read_xml(files: Files) -> dict[str, Element]:
+def _read_xml(files: Files) -> dict[str, XmlElement]:
     """What had to be mended is replaced in `files`. What cannot be, and is no topic, is put aside."""
     roots = {}
     for name, data in [(name, data) for name, data in files.items() if data and _is_xml(name)]:
@@ -114,7 +114,7 @@ def _read_xml(files: Files) -> dict[str, Element]:
     return roots
 
 
-def _version(roots: dict[str, Element], markups: list[str]) -> str:
+def _version(roots: dict[str, XmlElement], markups: list[str]) -> str:
     stated = roots["bcf.version"].get("VersionId", "").strip() if "bcf.version" in roots else ""
     if stated and stated not in _VERSIONS:
         raise _Refused(_OTHER_VERSION(version=stated))
@@ -127,7 +127,7 @@ def _version(roots: dict[str, Element], markups: list[str]) -> str:
     return _OLD if any(map(is_old, found)) else "2.1"
 
 
-def _upgrade(folder: str, roots: dict[str, Element], files: Files) -> None:
+def _upgrade(folder: str, roots: dict[str, XmlElement], files: Files) -> None:
     markup = roots[f"{folder}/{MARKUP}"]
     upgrade_markup(markup, {name for name in (VIEWPOINT, SNAPSHOT) if f"{folder}/{name}" in files})
     files[f"{folder}/{MARKUP}"] = serialised(markup)
@@ -137,7 +137,7 @@ def _upgrade(folder: str, roots: dict[str, Element], files: Files) -> None:
             files[name] = serialised(roots[name])
 
 
-def parsed(name: str, data: bytes) -> Element:
+def parsed(name: str, data: bytes) -> XmlElement:
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, remove_blank_text=True, remove_comments=True, remove_pis=True
     )
@@ -215,13 +215,13 @@ def _entries(listed: list[zipfile.ZipInfo]) -> dict[str, zipfile.ZipInfo]:
     return entries
 
 
-def _require_topic(name: str, roots: dict[str, Element]) -> None:
+def _require_topic(name: str, roots: dict[str, XmlElement]) -> None:
     element = roots[name].find("Topic") if name in roots else None
     if element is None or not _GUID.fullmatch(guid_of(element)):
         raise _Refused(_NO_TOPIC(entry=name))
 
 
-def _topic(name: str, roots: dict[str, Element], version: Version) -> Topic:
+def _topic(name: str, roots: dict[str, XmlElement], version: Version) -> Topic:
     topic = Topic(name.partition("/")[0], roots[name])
     if version == "2.1" or topic.markup.find("Comment") is not None:
         topic.nest()
@@ -235,5 +235,5 @@ def _topic(name: str, roots: dict[str, Element], version: Version) -> Topic:
     return topic
 
 
-def _global_ids(view: Element, path: str) -> frozenset[str]:
+def _global_ids(view: XmlElement, path: str) -> frozenset[str]:
     return frozenset(guid for component in view.iterfind(path) if (guid := component.get("IfcGuid")))

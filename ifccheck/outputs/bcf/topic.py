@@ -8,7 +8,7 @@ from typing import Literal
 
 from lxml import etree
 
-from ifccheck.outputs.elements import Element, add, printable, serialised
+from ifccheck.outputs.elements import XmlElement, add, printable, serialised
 
 Version = Literal["2.1", "3.0"]
 Files = dict[str, bytes]  # by path in the zip
@@ -36,7 +36,7 @@ _BESIDE_THE_TOPIC = ("Comments", "Viewpoints")
 @dataclass
 class Topic:
     folder: str
-    markup: Element
+    markup: XmlElement
     selected: frozenset[str] = field(default_factory=frozenset)  # GlobalIds, in our latest viewpoint
     shown: frozenset[str] = field(default_factory=frozenset)  # all that our viewpoints name
 
@@ -47,7 +47,7 @@ class Topic:
         return cls(guid, markup)
 
     @property
-    def element(self) -> Element:
+    def element(self) -> XmlElement:
         return self.markup.findall("Topic")[0]
 
     @property
@@ -63,14 +63,14 @@ class Topic:
         return self.element.get("TopicStatus") or ""
 
     @property
-    def comments(self) -> list[Element]:
+    def comments(self) -> list[XmlElement]:
         return self.element.findall("Comments/Comment")
 
     @property
-    def viewpoints(self) -> list[Element]:
+    def viewpoints(self) -> list[XmlElement]:
         return self.element.findall("Viewpoints/ViewPoint")
 
-    def part(self, tag: str) -> Element:
+    def part(self, tag: str) -> XmlElement:
         """The topic's child of this name, made in its place if it is missing."""
         element = self.element
         found = element.find(tag)
@@ -120,17 +120,17 @@ class Topic:
         return serialised(flat.markup)
 
 
-def guid_of(element: Element) -> str:
+def guid_of(element: XmlElement) -> str:
     return (element.get("Guid") or "").strip("{} ").lower()
 
 
-def remove(element: Element) -> None:
+def remove(element: XmlElement) -> None:
     parent = element.getparent()
     if parent is not None:
         parent.remove(element)
 
 
-def unwrap(wrapper: Element) -> None:
+def unwrap(wrapper: XmlElement) -> None:
     for child in list(wrapper):
         wrapper.addprevious(child)
     remove(wrapper)

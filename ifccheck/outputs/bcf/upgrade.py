@@ -8,7 +8,7 @@ from lxml import etree
 
 from ifccheck.outputs.bcf.identity import derive
 from ifccheck.outputs.bcf.topic import SNAPSHOT, VIEWPOINT, guid_of, remove
-from ifccheck.outputs.elements import Element, add
+from ifccheck.outputs.elements import XmlElement, add
 
 _TOPIC_ORDER = (
     *("ReferenceLink", "Title", "Priority", "Index", "Labels", "CreationDate", "CreationAuthor"),
@@ -18,12 +18,12 @@ _TOPIC_ORDER = (
 _UNKNOWN = {"Date": "1970-01-01T00:00:00Z", "Author": "unknown"}
 
 
-def is_old(markup: Element) -> bool:
+def is_old(markup: XmlElement) -> bool:
     """For an archive that names no version."""
     return markup.find("Comment/Status") is not None or markup.find("Topic/CreationDate") is None
 
 
-def upgrade_markup(markup: Element, beside: Container[str]) -> None:
+def upgrade_markup(markup: XmlElement, beside: Container[str]) -> None:
     """`beside` are the files in the topic's folder."""
     topic, comments = markup.findall("Topic")[0], markup.findall("Comment")
     for element in topic.iterchildren("DocumentReferences", "RelatedTopics"):
@@ -41,7 +41,7 @@ def upgrade_markup(markup: Element, beside: Container[str]) -> None:
                 add(entry, tag, name)
 
 
-def _upgrade_comment(comment: Element) -> None:
+def _upgrade_comment(comment: XmlElement) -> None:
     """2.1 has no place for a comment's status or for what it replies to, so they join its text."""
     lines = [comment.findtext("Comment") or ""]
     for element in list(
@@ -55,7 +55,7 @@ def _upgrade_comment(comment: Element) -> None:
         text.text = "\n".join(filter(None, lines))
 
 
-def upgrade_viewpoint(view: Element, guid: str) -> None:
+def upgrade_viewpoint(view: XmlElement, guid: str) -> None:
     """2.0 has one list of components, each with its own flags."""
     view.set("Guid", guid_of(view) or guid)
     for bitmap in view.findall("Bitmaps"):
@@ -80,7 +80,7 @@ def upgrade_viewpoint(view: Element, guid: str) -> None:
                 )
 
 
-def _list(parent: Element, tag: str, components: list[Element], /, **attributes: str) -> None:
+def _list(parent: XmlElement, tag: str, components: list[XmlElement], /, **attributes: str) -> None:
     if not components:
         return
     wrapper = add(parent, tag, **attributes)

@@ -15,7 +15,7 @@ from ifccheck.outputs.bcf.identity import AUTHOR, GLOBAL_ID
 from ifccheck.outputs.bcf.issues import Issue
 from ifccheck.outputs.bcf.scene import Prism, Scene, Sight, corners, longest, pieces_of
 from ifccheck.outputs.bcf.topic import Version
-from ifccheck.outputs.elements import Element, add
+from ifccheck.outputs.elements import XmlElement, add
 from ifccheck.outputs.words import COLOURS
 from ifccheck.results.tree import WallResult
 
@@ -26,7 +26,7 @@ _CLEARANCE = 0.6  # in front of the bearing layer, so that the wall's other laye
 _HEADROOM = 0.02
 
 
-def viewpoint(issue: Issue, scene: Scene, version: Version, into_file: Move) -> Element:
+def viewpoint(issue: Issue, scene: Scene, version: Version, into_file: Move) -> XmlElement:
     """Without its GUID."""
     pieces = pieces_of(issue.walls)
     points = corners(pieces or scene.pieces) if scene.pieces else np.zeros((1, 3))
@@ -57,7 +57,7 @@ def viewpoint(issue: Issue, scene: Scene, version: Version, into_file: Move) -> 
     return viewpoint_in(version, view) if version == "3.0" else view
 
 
-def _add_walls(parent: Element, walls: Iterable[WallResult]) -> None:
+def _add_walls(parent: XmlElement, walls: Iterable[WallResult]) -> None:
     for guid, wall in {wall.guid: wall for wall in walls}.items():
         if GLOBAL_ID.fullmatch(guid):
             add(parent, "Component", IfcGuid=guid)
@@ -67,7 +67,7 @@ def _add_walls(parent: Element, walls: Iterable[WallResult]) -> None:
             add(component, "AuthoringToolId", f"#{wall.entity}")
 
 
-def _add_camera(view: Element, points: Floats, sight: Sight, move: Move) -> None:
+def _add_camera(view: XmlElement, points: Floats, sight: Sight, move: Move) -> None:
     centre = (points.min(axis=0) + points.max(axis=0)) / 2
     radius = max(float(np.linalg.norm(points - centre, axis=1).max()), 1.5)
     camera = add(view, "PerspectiveCamera")
@@ -79,7 +79,7 @@ def _add_camera(view: Element, points: Floats, sight: Sight, move: Move) -> None
     add(camera, "FieldOfView", str(_FIELD_OF_VIEW))
 
 
-def _add_cuts(planes: Element, points: Floats, front: Floats) -> None:
+def _add_cuts(planes: XmlElement, points: Floats, front: Floats) -> None:
     """Above the wall and in front of it. A plane's direction points to the side that is cut away."""
     for direction, gap in ((np.array([0.0, 0.0, 1.0]), _HEADROOM), (front, _CLEARANCE)):
         plane = add(planes, "ClippingPlane")
