@@ -3,8 +3,8 @@
     pip install mutmut==3.10.0
     python -m benchmarks.mutants ifccheck/cases/wall.py --tests tests/cases
 
-mutmut makes the mutants. Each runs in a fork, changed in memory only, against the tests for which it changes
-what its function returns, and on the models that the first run has read and analysed. Needs fork, so no Windows.
+mutmut makes the mutants. Each runs in a fork, changed in memory only, against the tests for which it
+changes what its function returns, and on the models that the first run has read and analysed. Not on Windows.
 """
 
 from __future__ import annotations
@@ -24,8 +24,8 @@ import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import fields, is_dataclass
-from functools import cache, reduce
 from difflib import unified_diff
+from functools import cache, reduce
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -40,6 +40,7 @@ from ifccheck import pipeline
 
 SECONDS = 5  # of CPU for one test; a mutant that needs more loops, and is killed
 QUICK = 0.2  # s for all calls of a function
+_ROUNDING = ("round", "steady", "sparing")
 _PRINTER = libcst.Module([])
 
 
@@ -85,7 +86,7 @@ def mutants(path: str) -> Iterator[Mutant]:
         if (
             isinstance(node, libcst.Call)
             and node.args
-            and _PRINTER.code_for_node(node.func).endswith("round")
+            and _PRINTER.code_for_node(node.func).endswith(_ROUNDING)
         ):
             digits.add(node.args[-1].value)
         lines = range(places[node].start.line, places[node].end.line + 1)
@@ -184,8 +185,10 @@ class Runner:
         self.test, self.count = number, 0
         return not any(report.failed for report in runtestprotocol(item, log=False))
 
-    def killer(self, mutant: Mutant, items: list[Any], tests: list[int], calls: list[Call] | None) -> int | None:
-        """The first of these tests that fails. A test is run only if the function now answers it otherwise."""
+    def killer(
+        self, mutant: Mutant, items: list[Any], tests: list[int], calls: list[Call] | None
+    ) -> int | None:
+        """The first of these tests that fails. Only those run that now get another answer."""
 
         @cache
         def differs(index: int) -> bool:
@@ -224,6 +227,7 @@ class Runner:
         sound = {number for number, item in enumerate(items) if self.passes(item, number)}
         sys.settrace(None)
         print(f"\n{len(sound)} of {len(items)} tests pass and are used, after {_cpu():.0f} s of CPU")
+        print(*(item.nodeid for number, item in enumerate(items) if number not in sound), flush=True)
         words = [_words(inspect.getsource(item.function)) for item in items]  # type: ignore[attr-defined]
         spread = Counter(word for each in words for word in each)
         kills: dict[object, Counter[int]] = defaultdict(Counter)
@@ -236,7 +240,10 @@ class Runner:
             # First those that killed its neighbours, or share rare words with it.
             tests = sorted(
                 sound.intersection(number for line in lines for number in self.reach[line]),
-                key=lambda n: (-near[0][n], -sum(1 / spread[w] for w in own & words[n]) - bool(near[1][n]) / 4),
+                key=lambda n: (
+                    -near[0][n],
+                    -sum(1 / spread[w] for w in own & words[n]) - bool(near[1][n]) / 4,
+                ),
             )
             found = self.killer(mutant, items, tests, calls(mutant.live())) if tests else None
             fate = "killed" if found is not None else "survived" if tests else "unreached"
@@ -251,7 +258,7 @@ class Runner:
 
 
 def _words(text: str) -> set[str]:
-    return set(re.findall(r"[a-z_]{4,}", text))
+    return {*re.findall(r"[a-z_]{4,}", text), *re.findall(r"[a-z]{4,}", text)}
 
 
 def _cpu() -> float:

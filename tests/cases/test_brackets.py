@@ -3,8 +3,8 @@
 import pytest
 
 from samples.builder import Builder
-from tests.support.cases import ALONG_Y, at_most, keys, probe, room
-from tests.support.houses import KS, causes, ground_floor, lid, ring, value
+from tests.support.cases import ALONG_Y, at_most, ground_floor, keys, probe, room
+from tests.support.houses import KS, causes, lid, ring, value
 
 approx = pytest.approx
 

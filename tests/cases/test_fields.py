@@ -3,8 +3,8 @@
 import pytest
 
 from ifccheck.core.case import Panel, Pier, WallCase
-from tests.support.cases import TIMBER, cases, cellar, has, pier, room, upstairs
-from tests.support.houses import CONCRETE, KS, ground_floor, rectangle, ring
+from tests.support.cases import TIMBER, cases, cellar, ground_floor, has, pier, room, upstairs
+from tests.support.houses import CONCRETE, KS, rectangle, ring
 
 
 def test_a_storey_high_wall_between_cross_walls_is_one_field_held_all_round():
@@ -94,3 +94,21 @@ def test_the_roof_holds_a_gable_down_to_low_eaves(eaves, sides, width):
         held_sides=sides,
     )
     has(Pier, wall.piers[0], 0.01, field_width=width, clear_height=eaves + 3)
+
+
+@pytest.mark.parametrize(("gap", "width"), [(0.5, 2.0), (0.7, None)])
+def test_a_post_holds_a_jamb_that_is_near_it(gap, width):
+    model, walls = room()
+    model.opening(walls["S"], 2.5, 1.0, 0.9, 1.2)
+    model.column((2.5 - gap, 0), 0, 2.5, 0.2, 0.24, CONCRETE)
+    has(Pier, cases(model)["S"].piers[0], field_width=width, on_posts=bool(width))
+
+
+def test_a_column_of_another_storey_or_beside_the_wall_is_no_post():
+    model, _ = room(9)
+    upstairs(model, 9)
+    model.column((3, 0), 2.7, 2.5, 0.24, 0.24, CONCRETE)
+    model.column((6, 0.5), 0, 2.5, 0.24, 0.24, CONCRETE)
+    found = cases(model)
+    has(Pier, found["S"].piers[0], field_width=9, on_posts=False)
+    has(Pier, found["1S"].piers[0], field_width=6, on_posts=True)

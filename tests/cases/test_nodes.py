@@ -4,8 +4,8 @@ import pytest
 
 from ifccheck.core.case import Node, Pier, Span
 from samples.builder import Builder
-from tests.support.cases import ALONG_X, ALONG_Y, TIMBER, cases, has, keys, pier, room, upstairs
-from tests.support.houses import CONCRETE, KS, ground_floor, lid, rectangle, ring
+from tests.support.cases import ALONG_X, ALONG_Y, TIMBER, cases, ground_floor, has, keys, pier, room, upstairs
+from tests.support.houses import CONCRETE, KS, lid, rectangle, ring
 
 FLOOR = {"floor": {"finishes": "1.5 kN/m²", "imposed": "2.25 kN/m²", "partitions": "0.5 kN/m²"}}
 

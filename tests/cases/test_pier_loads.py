@@ -3,8 +3,8 @@
 import pytest
 
 from ifccheck.core.case import Lintel, Load, OffAxisLoad, Pier, PointLoad
-from tests.support.cases import ALONG_X, ALONG_Y, CELLS, cases, has, keys, pier, room, upstairs
-from tests.support.houses import CONCRETE, KS, ground_floor, lid, ring
+from tests.support.cases import ALONG_X, ALONG_Y, CELLS, cases, ground_floor, has, keys, pier, room, upstairs
+from tests.support.houses import CONCRETE, KS, lid, ring
 
 SLOPE = 0.57735  # of load that spreads at 60°
 STRIP = Load(6 * 1.12, 2 * 1.12)  # 1 m of a slab that spans along the wall, and the slab's rim

@@ -2,10 +2,11 @@
 
 import pytest
 
+from ifccheck import BuildingCheck, Outcome
 from ifccheck.core.case import Pier, Soil, WallCase
 from ifccheck.core.sources import Sourced
-from tests.support.cases import assumed, cases, cellar, has, keys, pier, probe, room
-from tests.support.houses import CONCRETE, KS, ground_floor, house, lid, ring
+from tests.support.cases import assumed, cases, cellar, ground_floor, has, keys, pier, probe, room
+from tests.support.houses import CONCRETE, KS, house, lid, ring
 
 GROUND = {"ground_level": "-0.5 m"}
 SOIL = {"unit_weight": "18 kN/m³", "friction_angle": "32.5°"}
@@ -101,6 +102,7 @@ def test_wind_follows_zone_terrain_and_height(site, q_p):
 def test_a_given_wind_acts_everywhere():
     seen = probe(room(8)[0], site=zone(4, 20, wind="0.45 kN/m²"))
     has(Pier, seen.cases["S"].piers[0], wind=0.45)
+    has(Pier, seen.cases["E"].piers[0], wind=0.45)
     has(WallCase, seen.cases["S"], corner_wind=0.45)
     assert seen.walls["S"].inputs["wind"].source == "project"
 
@@ -113,12 +115,11 @@ def test_a_free_pier_within_a_fifth_of_twice_the_height_from_a_corner_has_more_s
     has(Pier, found["E"].piers[0], wind=0.8 * q_p)
 
 
-@pytest.mark.parametrize(("start", "near"), [(1.0, True), (13.0, True), (7.0, False), (4.5, False)])
+@pytest.mark.parametrize(("start", "near"), [(1.0, True), (4.5, False), (9.0, False), (13.0, True)])
 def test_the_joint_of_two_walls_in_line_is_no_corner(start, near):
     model, _ = room(16, skip="S")
     halves = [model.wall((x, 0), (x + 8, 0), 0, 2.5, 0.24, KS, name=f"S{x}") for x in (0, 8)]
-    offset = 8 * (start >= 7)
-    start += start == 7 and 2
+    offset = 8 * (start > 8)
     for jamb in (start - 0.5, start + 1):
         model.opening(halves[bool(offset)], jamb - offset, 0.5, 0, 2.0)
     has(Pier, cases(model, site=zone(1, 10))[f"S{offset}"].piers[1], wind=0.6 if near else 0.4)
@@ -135,6 +136,7 @@ def test_an_inner_wall_has_no_wind_and_assumes_nothing_of_the_site():
     model.wall((3, 0.12), (3, 3.88), 0, 2.5, 0.24, KS, name="M")
     seen = probe(model, site={"wind": None})
     has(Pier, seen.cases["M"].piers[0], wind=0, top_above_ground=2.5)
+    has(WallCase, seen.cases["M"], corner_wind=0)
     assert len(assumed(seen.walls["S"]) - assumed(seen.walls["M"])) == 2  # the wind, and the ground level
 
 
@@ -152,3 +154,25 @@ def test_a_split_level_is_no_further_storey(step, storeys):
 @pytest.mark.parametrize(("ground", "storeys"), [("0.9 m", 2), ("1.1 m", 1)])
 def test_a_storey_counts_if_its_ceiling_is_over_one_and_a_half_metres_above_the_ground(ground, storeys):
     has(WallCase, cases(house(2)[0], site={"ground_level": ground})["1S"], storeys=storeys)
+
+
+@pytest.mark.parametrize(
+    ("site", "q_p", "source"),
+    [
+        (zone(None, 5), 0.65, "assumed"),
+        (zone(1, 12), 0.65, "project"),
+        (zone(None, 5, wind="0.2 kN/m²"), 0.25, "project"),
+        (zone(1, 5, wind="0.2 kN/m²"), 0.5, "project"),
+        (zone(1, 5, wind="0.6 kN/m²"), 0.75, "project"),
+    ],
+)
+def test_the_building_takes_the_greater_pressure_of_a_given_wind_and_a_given_zone(site, q_p, source):
+    found = []
+
+    class Whole(BuildingCheck):
+        def run(self, building):
+            found.append(building.q_p)
+            return Outcome()
+
+    probe(room()[0], beside=[Whole], site=site)
+    assert found == [Sourced(q_p, source, "kN/m²")]

@@ -3,8 +3,8 @@
 import pytest
 
 from ifccheck.core.case import Load, Node, Pier
-from tests.support.cases import TIMBER, cases, has, pier
-from tests.support.houses import CONCRETE, KS, ground_floor, rectangle
+from tests.support.cases import TIMBER, cases, ground_floor, has, pier
+from tests.support.houses import CONCRETE, KS, rectangle
 
 EAVES = 2.5
 # 10 cm of timber at 5 kN/m³ on a slope of 1.25 m for each metre in plan, and 1 kN/m² of finishes.
@@ -12,8 +12,8 @@ G, Q = 0.5 * 1.25 + 1.0, 2.0
 TIMBER_WEIGHT = {TIMBER: {"unit_weight": "5 kN/m³"}}
 
 
-def attic(backwards=False, ridge=True):
-    model = ground_floor(6, 8)
+def attic(backwards=False, ridge=True, rotation=0):
+    model = ground_floor(6, 8, rotation=rotation)
     for y, name in ((0, "S"), (8, "N")):
         height = EAVES if ridge or not y else EAVES + 6
         model.wall(*[(0, y), (6, y)][:: -1 if backwards else 1], 0, height, 0.24, KS, name=name)
@@ -30,9 +30,9 @@ def pushes(model):
     return pier(model).thrust != Load()
 
 
-@pytest.mark.parametrize("backwards", [False, True])
-def test_rafters_push_on_the_walls_under_their_eaves(backwards):
-    found = cases(attic(backwards), materials=TIMBER_WEIGHT)
+@pytest.mark.parametrize(("backwards", "rotation"), [(False, 0), (True, 0), (False, 60), (True, 90)])
+def test_rafters_push_on_the_walls_under_their_eaves(backwards, rotation):
+    found = cases(attic(backwards, rotation=rotation), materials=TIMBER_WEIGHT)
     for name in "SN":
         has(Pier, found[name].piers[0], thrust=Load(G * 4 / 1.5, Q * 4 / 1.5))
         has(Node, found[name].piers[0].top, support="centred", restraint="none", bearing_depth=0.24)
@@ -79,3 +79,10 @@ def test_a_floor_at_the_eaves_ties_them_and_one_under_a_knee_wall_does_not(below
     model = attic()
     model.slab(rectangle(0, 0, 6, 8), EAVES - below - 0.2, 0.2, CONCRETE)
     assert any(pier.thrust != Load() for pier in cases(model)["S"].piers) != ties
+
+
+def test_a_wall_under_another_roof_below_the_eaves_props_nothing():
+    model = attic()
+    model.wall((0.12, 3), (5.88, 3), 0, 1.2, 0.24, KS)
+    model.roof(rectangle(0.2, 2.5, 5.8, 3.5), (0.3, 0, 0.3), 0.1, TIMBER)
+    assert pushes(model)

@@ -6,8 +6,21 @@ import pytest
 
 from ifccheck.core.case import Codes, Load, Node, Pier, Span, WallCase
 from ifccheck.core.sources import Sourced
-from tests.support.cases import ALONG_Y, CELLS, TIMBER, cases, has, keys, pier, room, upstairs
-from tests.support.houses import KS, ground_floor, house, lid, ring
+from tests.support.cases import (
+    ALONG_Y,
+    CELLS,
+    TIMBER,
+    assumed,
+    cases,
+    ground_floor,
+    has,
+    keys,
+    pier,
+    probe,
+    room,
+    upstairs,
+)
+from tests.support.houses import KS, house, lid, ring
 
 
 def test_a_wall_has_its_sizes_its_material_and_its_properties():
@@ -118,8 +131,8 @@ def test_a_double_wall_says_so():
 
 def test_a_wall_that_carries_nothing_has_no_piers():
     model, _ = room()
-    model.wall((2, 1), (2, 3), 0, 1.2, 0.175, KS, name="low")
-    has(WallCase, cases(model)["low"], bearing=False, piers=(), thickness=0.175, length=2, height=1.2)
+    model.wall((2, 1), (2, 3.35), 0, 1.2, 0.175, KS, name="low")
+    has(WallCase, cases(model)["low"], bearing=False, piers=(), thickness=0.175, length=2.35, height=1.2)
 
 
 @pytest.mark.parametrize(("width", "sides", "length"), [(7.2, 4, 7.2), (7.3, 2, None)])
@@ -234,3 +247,12 @@ def test_a_span_that_the_model_lacks_gets_a_usual_slab(given, support):
 
 def test_a_given_support_replaces_the_models():
     has(Node, pier(room()[0], walls=keys("S", support="intermediate")).top, support="intermediate")
+
+
+def test_what_is_assumed_of_the_loads_above_is_listed_unless_the_load_is_given():
+    model, _ = room()
+    upstairs(model)
+    given = keys("N", g_k="40 kN/m", q_k="9 kN/m")
+    walls = probe(model, loads={"roof": {"imposed": "0 kN/m²", "snow": "2 kN/m²"}}, walls=given).walls
+    (only,) = assumed(walls["S"]) - assumed(walls["N"])
+    assert "finishes" in only

@@ -8,13 +8,15 @@ import pytest
 from ifccheck import Check, Outcome, Text, WallCheck
 from ifccheck.checks.masonry.keys import MasonryKeys
 from samples.builder import Builder
-from tests.support.houses import CONCRETE, KS, ground_floor, lid, rectangle, ring, run
+from tests.support import houses
+from tests.support.houses import CONCRETE, KS, lid, rectangle, ring, run
 from tests.support.plugins import install
 
 TIMBER = "Brettschichtholz GL24h"
 # Slabs that span one way give even line loads.
 ALONG_Y = [{"select": "IfcSlab", "span_direction": "90°"}]
 ALONG_X = [{"select": "IfcSlab", "span_direction": "0°"}]
+ORIGIN = (0, 0, 13.7)  # at Z = 0, a level that is added in place of subtracted would not show
 CELLS = 0.008  # their share of the corners, which are cut into cells
 
 
@@ -92,6 +94,10 @@ def assumed(wall):
     return set(wall.assumptions)
 
 
+def ground_floor(width=6.0, depth=4.0, **options):
+    return houses.ground_floor(width, depth, origin=ORIGIN, **options)
+
+
 def room(width=6.0, depth=4.0, rim=0.0, slab=CONCRETE, model=None, **options):
     """One storey under a slab that ends on the centre lines: along y, S gets g = 12 and q = 4 kN/m.
 
@@ -111,9 +117,9 @@ def upstairs(model, width=6.0, depth=4.0, height=2.5, **options):
     return walls
 
 
-def cellar(material=KS, t=0.24, skip="", **options):
+def cellar(material=KS, t=0.24, skip="", origin=ORIGIN):
     """Walls from -2.70 to -0.20 m under the ground floor's slab, and one storey above them."""
-    model = Builder(**options)
+    model = Builder(origin=origin)
     model.storey("KG", -2.7)
     model.slab(rectangle(-0.5, -0.5, 6.5, 4.5), -2.9, 0.2, CONCRETE, predefined_type="BASESLAB")
     walls = ring(model, z=-2.7, t=t, material=material, skip=skip)
