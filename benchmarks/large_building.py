@@ -1,6 +1,6 @@
-"""Makes a five-storey masonry building of about so many walls, each with a window or a door.
+"""Makes a masonry building of about so many walls, each with a window or a door.
 
-    python -m benchmarks.large_building 10000 large.ifc
+    python -m benchmarks.large_building 10000 large.ifc [STOREYS]
 
 Rooms and openings vary, so that no two walls are alike and no cache flatters the result.
 """
@@ -16,19 +16,20 @@ from pathlib import Path
 from samples.builder import Builder
 
 STOREYS = 5
+TALL = 25  # storeys, under which nearly every wall needs remedies
 HEIGHT, SLAB, THICKNESS = 2.6, 0.2, 0.24
 # A family, and two known products: some walls pass, some are conditional and some fail.
 MATERIALS = ("Kalksandstein", "KS P 12-1,8", "HLz 8-0,8 NM IIa")
 
 
-def build(walls: int) -> Builder:
+def build(walls: int, storeys: int = STOREYS) -> Builder:
     rng = random.Random(1)
-    rooms = max(1, round((math.sqrt(1 + 2 * walls / STOREYS) - 1) / 2))
+    rooms = max(1, round((math.sqrt(1 + 2 * walls / storeys) - 1) / 2))
     xs, ys = ([0.0, *accumulate(round(rng.uniform(3.5, 5.5), 2) for _ in range(rooms))] for _ in "xy")
     half = THICKNESS / 2
     outline = [(-half, -half), (xs[-1] + half, -half), (xs[-1] + half, ys[-1] + half), (-half, ys[-1] + half)]
     model = Builder(name=f"{walls} walls")
-    for level in range(STOREYS):
+    for level in range(storeys):
         z = level * (HEIGHT + SLAB)
         model.storey(f"Ebene {level}", z)
         if not level:
@@ -49,4 +50,4 @@ def build(walls: int) -> Builder:
 
 
 if __name__ == "__main__":
-    build(int(sys.argv[1])).write(Path(sys.argv[2]))
+    build(int(sys.argv[1]), *map(int, sys.argv[3:])).write(Path(sys.argv[2]))

@@ -2,32 +2,67 @@
 
     python -m benchmarks.speed [MODEL ...]
 
-It adds generated buildings of 1,000 and 10,000 walls to the models given.
+Without models it takes the institute and Digital Hub from ../shared. It adds generated buildings of 1,000 and
+10,000 walls, and a tall one. On the first model it also times a recheck, as the workbench makes it.
 """
 
 from __future__ import annotations
 
 import argparse
+import gc
 import os
 import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
+import zipfile
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
+from benchmarks.large_building import STOREYS, TALL
+
 HERE = Path(__file__).parent
+REAL = ("de-institute-ac20.ifczip", "de-digitalhub-revit2019.ifczip")
 MB = 1024**2 if sys.platform == "darwin" else 1024
+LOOKS_PER_SECOND = 10
+
+
+def family(process: int) -> Iterator[int]:
+    yield process
+    for listed in Path(f"/proc/{process}/task").glob("*/children"):
+        for child in listed.read_text().split():
+            yield from family(int(child))
+
+
+def memory_now(process: int) -> float:
+    """MB of a process and all that it started, with each page that they share counted once. Only on Linux."""
+    total = 0
+    with suppress(OSError):
+        for member in family(process):
+            with suppress(OSError, IndexError):
+                total += int(Path(f"/proc/{member}/smaps_rollup").read_text().split("Pss:")[1].split()[0])
+    return total / 1024
 
 
 def measure(*arguments: str) -> tuple[float, float]:
-    """Seconds on the clock, and the peak memory in MB."""
-    start = time.perf_counter()
+    """Seconds on the clock, and the peak memory in MB: of all its processes, or at least of the largest."""
+    start, seen, ended = time.perf_counter(), [0.0], threading.Event()
     process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL)
+
+    def watch() -> None:
+        # A look costs time in proportion to the memory, which the measured processes would lack.
+        while not ended.wait(max(1.0, seen[-1] / 200) / LOOKS_PER_SECOND):
+            seen.append(memory_now(process.pid))
+
+    threading.Thread(target=watch, daemon=True).start()
     _, status, usage = os.wait4(process.pid, 0)
+    ended.set()
     if status:
         raise SystemExit(f"{' '.join(arguments)} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / MB
+    return time.perf_counter() - start, max(*seen, usage.ru_maxrss / MB)
 
 
 def compare(model: Path, folder: Path, runs: int) -> float:
@@ -37,28 +72,71 @@ def compare(model: Path, folder: Path, runs: int) -> float:
     rounds = [(*measure(*baseline), *measure(*check)) for _ in range(runs)]
     base_time, base_memory, own_time, own_memory = map(statistics.median, zip(*rounds, strict=True))
     print(
-        f"| {model.name} | {base_time:.1f} s, {base_memory:.0f} MB | {own_time:.1f} s, {own_memory:.0f} MB "
+        f"| {model.stem} | {base_time:.1f} s, {base_memory:.0f} MB | {own_time:.1f} s, {own_memory:.0f} MB "
         f"| {own_time / base_time:.2f} | {own_memory / base_memory:.2f} |",
         flush=True,
     )
     return own_time
 
 
+def recheck(model: Path, runs: int) -> float:
+    """Seconds for a check after one more wall has been given its product."""
+    from ifccheck import pipeline
+    from ifccheck.api import open_path
+    from ifccheck.core.memory import Memory
+    from ifccheck.run.families import load_project
+
+    gc.disable()  # as in the command
+    delivery, memory = pipeline.read([open_path(model)]), Memory()
+    walls = pipeline.check(delivery, load_project({}), memory=memory).walls
+    open_ = [wall for wall in walls if wall.status == "conditional"] or walls
+    entries, times = [], []
+    for number in range(runs):
+        entries.append({"select": open_[number * len(open_) // runs].guid, "product": "KS P 20-2.0"})
+        start = time.perf_counter()
+        pipeline.check(delivery, load_project({"walls": entries}), memory=memory)
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def unpacked(model: Path, folder: Path) -> Path:
+    """Both sides get the plain file."""
+    if not zipfile.is_zipfile(model):
+        return model
+    with zipfile.ZipFile(model) as archive:
+        name = next(name for name in archive.namelist() if name.lower().endswith(".ifc"))
+        (plain := folder / f"{model.stem}.ifc").write_bytes(archive.read(name))
+    return plain
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("models", nargs="*", type=Path)
     parser.add_argument("--runs", type=int, default=3, help="the median of so many runs counts")
+    parser.add_argument(
+        "--large-runs", type=int, default=1, help="the same for 10,000 walls; 0 leaves them out"
+    )
     options = parser.parse_args()
+    real = [path for name in REAL if (path := HERE.parent.parent / "shared" / "models" / name).exists()]
     print("| Model | Baseline | ifccheck | Time ratio | Memory ratio |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as name:
-        folder, times = Path(name), []
-        for model in options.models:
-            compare(model, folder, options.runs)
-        for walls in (1_000, 10_000):
-            model = folder / f"{walls}-walls.ifc"
-            measure("-m", "benchmarks.large_building", str(walls), str(model))
-            times.append(compare(model, folder, options.runs))
-    print(f"\nTen times the walls take {times[1] / times[0]:.1f} times as long.")
+        folder = Path(name)
+
+        def generated(title: str, walls: int, storeys: int, runs: int) -> float:
+            model = folder / f"{title}.ifc"
+            measure("-m", "benchmarks.large_building", str(walls), str(model), str(storeys))
+            return compare(model, folder, runs)
+
+        models = [unpacked(model, folder) for model in options.models or real]
+        times = [compare(model, folder, options.runs) for model in models]
+        generated(f"1,000 walls in {TALL} storeys", 1_000, TALL, options.runs)
+        small = generated("1,000 walls", 1_000, STOREYS, options.runs)
+        if options.large_runs:
+            large = generated("10,000 walls", 10_000, STOREYS, options.large_runs)
+            print(f"\nTen times the walls take {large / small:.1f} times as long.")
+        for model, whole in zip(models[:1], times, strict=False):
+            again = recheck(model, 5)
+            print(f"\nA recheck of {model.stem} takes {again:.2f} s, or {again / whole:.2f} of a full run.")
 
 
 if __name__ == "__main__":

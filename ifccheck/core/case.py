@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Literal, cast
 
 from ifccheck.core.materials import Material
+from ifccheck.core.records import quick
 from ifccheck.core.sources import Scalar, Settings
 
 if TYPE_CHECKING:
@@ -29,6 +30,7 @@ class Load:
     g_min: float = 0.0  # the permanent load that is surely there: light weights, at the least loaded place
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Span:
     """The slab on one side of a wall."""
@@ -43,6 +45,7 @@ class Span:
     side: int = 0  # +1 or -1, as `Pier` has them; 0 where it is not known
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Node:
     """The top or the foot of a wall.
@@ -59,6 +62,7 @@ class Node:
     depth_assumed: bool = False  # the model shows the slab up to the wall's face, and no farther
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class PointLoad:
     """A beam or a column on the wall. Spread at 60°, it is also part of the pier's line load."""
@@ -83,6 +87,7 @@ class OffAxisLoad:
     assumed: bool = False  # the model does not show how deep that beam bears
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Lintel:
     """One end of the lintel over an opening. Spread, it is also part of the pier's line load."""
@@ -96,6 +101,7 @@ class Lintel:
     name: str = ""
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Pier:
     """A stretch of wall between openings, in one storey.
@@ -183,6 +189,7 @@ class Panel:
     has_openings: bool = False
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class WallCase:
     """What a check receives."""

@@ -65,6 +65,10 @@ class WallCheck(Family):
     def run(self, wall: WallCase) -> Outcome:
         raise NotImplementedError
 
+    def surely_fails(self, wall: WallCase) -> bool:
+        """Spares a search the whole proof. If true, `run` must neither pass nor be conditional."""
+        return False
+
     def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
         """Ladders of changes that might mend the wall, each from the smallest up. The caller tries them."""
         return ()

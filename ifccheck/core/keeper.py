@@ -5,7 +5,6 @@ Without a fork, or once that has died, this process makes the thing itself.
 
 from __future__ import annotations
 
-import io
 import pickle
 from collections.abc import Callable
 from contextlib import suppress
@@ -83,8 +82,7 @@ class Keeper(Generic[Kept]):
 
     def _serve(self, pipe: Connection, other_end: Connection) -> None:
         def send(kind: str, content: Any) -> None:
-            Parcels(()).pack((kind, content), stream := io.BytesIO())
-            pipe.send_bytes(stream.getbuffer())
+            pipe.send_bytes(Parcels(()).pack((kind, content)))
 
         other_end.close()
         while True:

@@ -184,13 +184,24 @@ def measures_of(model: type[Keys]) -> dict[str, Quantity | None]:
 
 def typed(model: type[K], settings: Settings, prefix: str = "") -> K:
     """The reverse of `settings_of`. Settings are valid already, and keys of other models are left out."""
-    fields, tables = model.model_fields, tables_of(model)
+    fields, tables = _fields_of(model), tables_of(model)
     values: dict[str, Any] = {}
     for name, found in settings.items():
         key = name[len(prefix) :].partition(".")[0]
         if name.startswith(prefix) and key in fields and key not in values:
             values[key] = typed(tables[key], settings, f"{prefix}{key}.") if key in tables else found.value
-    return cast(K, model.model_construct(**values))
+    return cast(K, model.model_construct(**values) if values else _unset(model))
+
+
+@cache
+def _fields_of(model: type[Keys]) -> frozenset[str]:
+    return frozenset(model.model_fields)
+
+
+@cache
+def _unset(model: type[Keys]) -> Keys:
+    """Most walls have no keys of a family. Keys are frozen, so they can share one."""
+    return model.model_construct()
 
 
 def settings_of(section: BaseModel, source: Source) -> dict[str, Sourced[object]]:

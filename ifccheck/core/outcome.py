@@ -10,6 +10,7 @@ from typing import Literal
 
 from ifccheck.core.case import Point
 from ifccheck.core.materials import Material
+from ifccheck.core.records import quick
 from ifccheck.core.sources import Assumption, Scalar, Settings, Shown
 from ifccheck.core.steps import Rule, Step
 from ifccheck.core.text import Text
@@ -18,6 +19,7 @@ Status = Literal["pass", "conditional", "fail", "unverified", "non_bearing"]
 Force = Literal["N", "M", "V"]
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Check:
     """E_d ≤ R_d at one place. For a least load, the demand is what is needed and the capacity what acts."""
@@ -59,6 +61,7 @@ def governing(checks: Iterable[Check]) -> tuple[Check, ...]:
     return tuple(worst.values())
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Limit:
     """An application limit or a detailing rule, shown with its value. It decides nothing by itself."""
@@ -142,6 +145,7 @@ class Statement:
     walls: Sequence[int] = ()  # indices into `BuildingCase.walls`
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Outcome:
     checks: Sequence[Check] = ()  # each id once: see `governing`
@@ -178,6 +182,7 @@ class Outcome:
         return "pass" if self.checks else "non_bearing"
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Change:
     """Something to try on a wall: `[[walls]]` keys with their values and units."""

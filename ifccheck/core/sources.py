@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
+from ifccheck.core.records import quick
 from ifccheck.core.text import Text
 
 Source = Literal["project", "model", "mapping", "assumed"]
@@ -21,6 +22,7 @@ class Assumption:
     key: str = ""  # the project-file key that settles it, such as "loads.floor.imposed"
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Sourced(Generic[T_co]):
     value: T_co

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import ast
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass
-from functools import cache
-from types import CodeType
+from functools import cache, lru_cache
+from itertools import count
 from typing import Literal, NamedTuple
 
 from ifccheck.core.text import Text
 
+Evaluator = Callable[[Mapping[str, float]], float]
 Grade = Literal["worked example", "published", "unconfirmed"]
 
 # Angles are in degrees, as the standards print them.
@@ -27,6 +29,9 @@ FUNCTIONS: Mapping[str, object] = {
     "atan": lambda x: math.degrees(math.atan(x)),
 }
 _GLOBALS = {"__builtins__": {}, **FUNCTIONS}
+_BEATS = {"min": ast.Gt(), "max": ast.Lt()}  # how the first compares where the second is taken
+_formulas: dict[str, Evaluator] = {}
+_new = tuple.__new__
 _NAME = re.compile(r"(\b[A-Za-z_]\w*)")
 
 
@@ -67,11 +72,12 @@ class Calc:
 
     def step(self, symbol: str, formula: str, unit: str, rule: Rule, /, **args: float) -> float:
         """Evaluate `formula`, a Python expression written in the source code, and record it."""
-        value = float(eval(_compiled(formula), _GLOBALS, args))
-        if not math.isfinite(value):
+        evaluate = _formulas.get(formula) or _formulas.setdefault(formula, _compiled(formula, args))
+        value = float(evaluate(args))
+        if value - value:  # only infinity and NaN do not cancel
             raise ArithmeticError(f"{symbol} = {formula} is not a finite number")
         # A large model records millions of steps, and the tuple's own constructor is twice as fast.
-        self.steps.append(tuple.__new__(Step, (symbol, formula, args, value, unit, rule)))
+        self.steps.append(_new(Step, (symbol, formula, args, value, unit, rule)))
         return value
 
     def given(self, symbol: str, value: float, unit: str, rule: Rule) -> float:
@@ -79,9 +85,32 @@ class Calc:
         return self.step(symbol, "x", unit, rule, x=value)
 
 
-@cache
-def _compiled(formula: str) -> CodeType:
-    return compile(formula, "<formula>", "eval")
+class _Inlined(ast.NodeTransformer):
+    """Reads the arguments from one mapping, and compares where `min` or `max` would take a slow call."""
+
+    def __init__(self, names: Container[str]) -> None:
+        self._names, self._numbers = names, count()
+
+    def visit_Name(self, node: ast.Name) -> ast.expr:
+        if node.id in self._names:
+            return ast.Subscript(ast.Name("_args", ast.Load()), ast.Constant(node.id), ast.Load())
+        return node
+
+    def visit_Call(self, node: ast.Call) -> ast.expr:
+        self.generic_visit(node)
+        beats = _BEATS.get(node.func.id) if isinstance(node.func, ast.Name) else None
+        if beats is None or len(node.args) != 2 or node.keywords:
+            return node
+        names = [f"_{next(self._numbers)}" for _ in node.args]
+        a, b = (ast.NamedExpr(ast.Name(n, ast.Store()), arg) for n, arg in zip(names, node.args, strict=True))
+        first, second = (ast.Name(name, ast.Load()) for name in names)
+        return ast.IfExp(ast.Compare(a, [beats], [b]), second, first)
+
+
+def _compiled(formula: str, names: Container[str]) -> Evaluator:
+    tree = _Inlined(names).visit(ast.parse(f"lambda _args: ({formula})", mode="eval"))
+    evaluate: Evaluator = eval(compile(ast.fix_missing_locations(tree), "<formula>", "eval"), _GLOBALS)
+    return evaluate
 
 
 @cache
@@ -89,6 +118,7 @@ def _parts(formula: str) -> list[str]:
     return _NAME.split(formula)
 
 
+@lru_cache(maxsize=4096)
 def _printed(value: float) -> str:
     text = f"{value:.0f}" if abs(value) >= 1e5 else f"{value:z.5g}"
     return f"({text})" if value < 0 else text

@@ -13,9 +13,12 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from ifccheck.core.parcels import Parcels
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
@@ -25,7 +28,7 @@ CORES = "IFCCHECK_CORES"
 _MOST_PROCESSES = 4  # each needs memory, and the rest of a run has one core anyway
 _MOST_ITEMS = 2048  # their tickets fit into the smallest pipe
 _TICKET = struct.Struct("H")
-_RECEIPT = struct.Struct("HQQ")  # an item, and the place and size of its answer
+_PIPE_SIZE = 1 << 20  # holds an answer or two, so that a fork seldom waits for this process
 _forks = 0
 
 
@@ -39,9 +42,7 @@ def cores() -> int:
 def allow_forks() -> None:
     """For a process that is all ours. The system libraries of macOS do not survive a fork."""
     global _forks
-    _forks = (
-        min(cores(), _MOST_PROCESSES) - 1 if sys.platform == "linux" and hasattr(os, "memfd_create") else 0
-    )
+    _forks = min(cores(), _MOST_PROCESSES) - 1 if sys.platform == "linux" else 0
 
 
 def may_fork() -> bool:
@@ -82,26 +83,30 @@ def started(
 
 
 class _Crew(Generic[Item, Answer]):
-    """Each takes the next ticket from one pipe. Answers come through files in memory, so no fork waits."""
+    """Each takes the next ticket from one pipe, and answers through a pipe of its own."""
 
     def __init__(self, work: Callable[[Item], Answer], items: Sequence[Item], parcels: Parcels) -> None:
         self._work, self._items, self._parcels = work, items, parcels
         self._tickets: int | None = None
-        self._stores: dict[int, int] = {}  # by the pipe of its receipts, for each fork that is at work
+        self._busy: list[Connection] = []
         self._found: dict[int, Answer] = {}
         self._children: list[int] = []
-        self._descriptors: list[int] = []
 
     def hire(self, count: int) -> None:
         assert sys.platform == "linux"
-        with self._pipe() as (tickets, inlet):
-            os.write(inlet, b"".join(map(_TICKET.pack, range(len(self._items)))))
-        self._tickets = tickets
+        import fcntl
+        from multiprocessing.connection import Pipe
+
+        self._tickets, inlet = os.pipe()
+        with open(inlet, "wb") as tickets:  # noqa: PTH123
+            tickets.write(b"".join(map(_TICKET.pack, range(len(self._items)))))
         for _ in range(count):
-            self._descriptors.append(store := os.memfd_create("answers"))
-            with self._pipe() as (receipts, inlet), uninterrupted():
-                self._children.append(forked(partial(self._serve, store, inlet, receipts)))
-            self._stores[receipts] = store
+            ours, theirs = Pipe(duplex=False)
+            with theirs, uninterrupted():
+                with suppress(OSError):
+                    fcntl.fcntl(ours.fileno(), fcntl.F_SETPIPE_SZ, _PIPE_SIZE)
+                self._children.append(forked(partial(self._serve, theirs, ours)))
+                self._busy.append(ours)
 
     def answers(self) -> Iterator[Answer]:
         for index, item in enumerate(self._items):
@@ -118,47 +123,31 @@ class _Crew(Generic[Item, Answer]):
         with uninterrupted():
             for child in self._children:
                 end(child)
-            for descriptor in self._descriptors:
-                os.close(descriptor)
-
-    @contextmanager
-    def _pipe(self) -> Iterator[tuple[int, int]]:
-        outlet, inlet = os.pipe()
-        self._descriptors.append(outlet)
-        try:
-            yield outlet, inlet
-        finally:
-            os.close(inlet)
+            for pipe in self._busy:
+                pipe.close()
+            if self._tickets is not None:
+                os.close(self._tickets)
 
     def _ticket(self) -> int | None:
         ticket = b"" if self._tickets is None else os.read(self._tickets, _TICKET.size)
         return _TICKET.unpack(ticket)[0] if ticket else None
 
-    def _serve(self, store: int, receipts: int, other_end: int) -> None:
-        os.close(other_end)  # so that the fork ends at its next answer if its parent has died
-        with open(store, "wb") as stream:
-            while (index := self._ticket()) is not None:
-                start = stream.tell()
-                self._parcels.pack(self._work(self._items[index]), stream)
-                stream.flush()
-                os.write(receipts, _RECEIPT.pack(index, start, stream.tell() - start))
+    def _serve(self, pipe: Connection, other_end: Connection) -> None:
+        other_end.close()  # so that the fork ends at its next answer if its parent has died
+        while (index := self._ticket()) is not None:
+            pipe.send_bytes(self._parcels.pack((index, self._work(self._items[index]))))
 
     def _receive(self, wait: bool) -> bool:
         """Whether a fork had an answer, or has ended."""
-        assert sys.platform == "linux"
-        import select
+        from multiprocessing import connection
 
-        poll = select.poll()
-        for receipts in self._stores:
-            poll.register(receipts, select.POLLIN)
-        ready = poll.poll(None if wait else 0) if self._stores else []
-        for receipts, _ in ready:
-            if receipt := os.read(receipts, _RECEIPT.size):
-                index, start, size = _RECEIPT.unpack(receipt)
-                with suppress(Exception):  # what cannot be unpacked counts as not delivered
-                    self._found[index] = self._parcels.unpack(os.pread(self._stores[receipts], size, start))
-            else:
-                del self._stores[receipts]
+        ready = connection.wait(self._busy, None if wait else 0) if self._busy else []
+        for pipe in [pipe for pipe in self._busy if pipe in ready]:
+            try:
+                index, self._found[index] = self._parcels.unpack(pipe.recv_bytes())
+            except (EOFError, OSError):
+                self._busy.remove(pipe)
+                pipe.close()
         return bool(ready)
 
 

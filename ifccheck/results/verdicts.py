@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from ifccheck.core import outcome as core
 from ifccheck.core.family import Aspect
+from ifccheck.core.records import builder
 from ifccheck.core.sources import Assumption, Scalar, Shown
 from ifccheck.core.steps import Rule, Step
 from ifccheck.core.text import Lang, Text, joined
@@ -20,6 +21,7 @@ from ifccheck.results.labels import LABELS
 _CLAUSE_WORDS = {"table": "Tabelle", "annex": "Anhang", "own reading": "eigene Auslegung"}
 _CLAUSE_WORD = re.compile(rf"\b({'|'.join(_CLAUSE_WORDS)})\b", re.IGNORECASE)
 _MOST_STEPS = 50_000  # that are looked for again; the keys take more memory than the steps
+_step_result = builder(tree.StepResult)  # a step is valid as it is, and they are the most of the tree
 _HOLDS = Text("All checks hold.", "Nachweis erbracht.")
 _EXCEEDED = Text(
     "{title}: {demand:.1f} > {capacity:.1f} {unit}.", "{title}: {demand:.1f} > {capacity:.1f} {unit}."
@@ -212,7 +214,7 @@ class Writer:
         if found is None:
             formula, numbers = ("", "") if step.formula == "x" else (step.formula, step.numbers())
             unconfirmed = step.rule.grade == "unconfirmed"
-            found = tree.StepResult(
+            found = _step_result(
                 step.symbol,
                 formula,
                 numbers,

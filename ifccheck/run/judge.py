@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
 from dataclasses import fields, replace
 from functools import partial
 from operator import attrgetter
@@ -54,6 +55,9 @@ class Judge:
         self.families = families
         self._memory = memory or Memory(_MOST_KNOWN)
         self._materials: dict[Material, Hashable] = {}
+        self._of_strength = [
+            f for f in families.all if isinstance(f, WallCheck) and f.aspect.id == STRENGTH.id
+        ]
         # A family that is prepared may answer otherwise for another project.
         self._prepared = {
             family.aspect.id: object()
@@ -70,6 +74,12 @@ class Judge:
         ask = partial(_ask, self.families.built_in, case, aspect)
         found = self._memory.recall(self._key(aspect.id, aspect, case), ask) if keep else ask()
         return found + _ask(self.families.installed, case, aspect) if self.families.installed else found
+
+    def surely_fails(self, case: WallCase) -> bool:
+        """Quickly, for a search. False says nothing."""
+        with suppress(Exception):  # the whole proof tells of it
+            return any(family.applies(case) and family.surely_fails(case) for family in self._of_strength)
+        return False
 
     def searched(self, cases: Sequence[WallCase], search: Callable[[Sequence[WallCase], Judge], T]) -> T:
         """What a search among the proofs of strength finds, once for equal walls."""

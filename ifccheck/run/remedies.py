@@ -33,11 +33,13 @@ def _search(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change, float
         worst = 0.0
         for case, screen in zip(cases, screens, strict=True):
             # Most trials fail, and the screen tells so at a fraction of the cost.
-            if screen and judge.outcome(_weakest(screen, change), keep=False).status != "pass":
-                return None
-            outcome = judge.outcome(case.changed(change.settings, change.material), keep=False)
-            if outcome.status != "pass":
-                return None
+            trials = [_weakest(screen, change)] if screen else []
+            trials.append(case.changed(change.settings, change.material))
+            for trial in trials:
+                outcome = None if judge.surely_fails(trial) else judge.outcome(trial, keep=False)
+                if outcome is None or outcome.status != "pass":
+                    return None
+            assert outcome
             worst = max(worst, *(check.severity for check in outcome.checks))
         return worst
 

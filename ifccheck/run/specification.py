@@ -99,15 +99,16 @@ class Specifier:
     def _left(self, wall: Candidate, change: Change | None = None) -> frozenset[str] | None:
         return frozenset() if change is None and wall.passes_as_it_is else self._causes(wall.cases, change)
 
-    def _outcomes(self, cases: Iterable[WallCase], change: Change | None = None) -> Iterable[Outcome]:
-        for case in cases:
-            yield self._judge.outcome(case.changed(change.settings, change.material) if change else case)
+    def _outcomes(self, cases: Iterable[WallCase]) -> Iterable[Outcome]:
+        return map(self._judge.outcome, cases)
 
     def _causes(self, cases: Iterable[WallCase], change: Change | None = None) -> frozenset[str] | None:
         """The conditions that are left; None where it fails or has no verdict."""
         found: set[str] = set()
-        for outcome in self._outcomes(cases, change):
-            if outcome.status not in ("pass", "conditional"):
+        for case in cases:
+            trial = case.changed(change.settings, change.material) if change else case
+            outcome = None if change and self._judge.surely_fails(trial) else self._judge.outcome(trial)
+            if outcome is None or outcome.status not in ("pass", "conditional"):
                 return None
             found.update(reason.cause for reason in outcome.conditions)
         return frozenset(found)

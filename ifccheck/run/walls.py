@@ -27,7 +27,7 @@ from ifccheck.run.piers import with_statuses
 from ifccheck.run.remedies import PARTITIONS_BEAR, find_remedies, project_lines
 
 _RANK = {"non_bearing": 0, "pass": 0, "conditional": 1, "unverified": 2, "fail": 3}
-_BATCH = (6, 100)  # the fewest and the most walls
+_BATCH = (6, 50)  # the fewest and the most walls
 _MOST_PARTITIONS = 60  # in one remedy
 
 

@@ -78,7 +78,7 @@ def test_an_error_of_the_work_is_raised_and_leaves_no_process(monkeypatch):
             os.waitpid(child, 0)
 
 
-@pytest.mark.parametrize("refused", ["fork", "pipe", "memfd_create"])
+@pytest.mark.parametrize("refused", ["fork", "pipe"])
 def test_the_work_is_done_where_no_process_can_start(monkeypatch, refused):
     def refuse(*_):
         raise BlockingIOError

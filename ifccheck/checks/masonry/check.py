@@ -10,9 +10,10 @@ from dataclasses import replace
 from ifccheck.checks.masonry import assumptions, posts, texts
 from ifccheck.checks.masonry.bracket import ProductSearch
 from ifccheck.checks.masonry.finding import Lack, MasonryOutcome
+from ifccheck.checks.masonry.general import centric_use
 from ifccheck.checks.masonry.infill import Infill
 from ifccheck.checks.masonry.keys import MasonryKeys
-from ifccheck.checks.masonry.member import members_of
+from ifccheck.checks.masonry.member import MasonryPier, members_of
 from ifccheck.checks.masonry.outcome import outcome_of
 from ifccheck.checks.masonry.pier import verify
 from ifccheck.checks.masonry.traits import envelope, traits_of
@@ -49,6 +50,15 @@ def check_wall(wall: WallCase) -> MasonryOutcome:
         if plain.status in ("pass", "conditional"):
             return plain
     return found
+
+
+def is_crushed(wall: WallCase) -> bool:
+    """Whether its most loaded pier is too weak in the strongest product, even if nothing bends it."""
+    if not (wall.bearing and wall.piers and wall.material.masonry):
+        return False
+    index = max(range(len(wall.piers)), key=lambda i: wall.piers[i].load.g + wall.piers[i].load.q)
+    m, f_k = MasonryPier.of(wall, index), max(product.f_k for product in wall.material.masonry)
+    return m.a > 0 and max(centric_use(m, f_k, 0.75)) > 1 + 1e-9
 
 
 def _bearing(wall: WallCase, products: Sequence[MasonryProduct], with_posts: bool) -> MasonryOutcome:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from ifccheck.checks import usual_details
 from ifccheck.checks.masonry.calc_file import MasonryFile
-from ifccheck.checks.masonry.check import check_wall
+from ifccheck.checks.masonry.check import check_wall, is_crushed
 from ifccheck.checks.masonry.finding import MasonryOutcome
 from ifccheck.checks.masonry.keys import MasonryKeys
 from ifccheck.checks.masonry.remedies import ladders
@@ -25,6 +25,9 @@ class Masonry(WallCheck):
 
     def run(self, wall: WallCase) -> Outcome:
         return usual_details.tried(wall, check_wall)
+
+    def surely_fails(self, wall: WallCase) -> bool:
+        return is_crushed(wall)
 
     def changes(self, wall: WallCase, outcome: Outcome) -> Iterable[Sequence[Change]]:
         own = ladders(wall, outcome) if isinstance(outcome, MasonryOutcome) else ()

@@ -6,11 +6,15 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Flag, auto
+from operator import attrgetter
 from typing import NamedTuple
 
 from ifccheck.core.outcome import Check, Limit, Outcome, Reason
+from ifccheck.core.records import quick
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
+
+_PASSED = attrgetter("passed")
 
 
 class Lack(Flag):
@@ -65,6 +69,7 @@ class Finding:
         return max((check.severity for check in self.checks), default=math.inf)
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class MasonryOutcome(Outcome):
     lacks: Lack = Lack.NOTHING
@@ -73,4 +78,4 @@ class MasonryOutcome(Outcome):
 
 
 def hold(checks: Iterable[Check]) -> bool:
-    return all(check.passed for check in checks)
+    return all(map(_PASSED, checks))

@@ -6,8 +6,9 @@ Each combination is followed towards both sides of the wall (see `frame`), and p
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -90,6 +91,31 @@ def checks(
     m: MasonryPier, traits: Traits, with_wind: bool = True, combinations: Sequence[Combination] = ()
 ) -> GeneralChecks:
     """Under the greatest load, the least, and the least with the imposed load that bends the wall."""
+    found = _recent(_Question(m.likeness(), traits, with_wind and m.windy, tuple(combinations), m))
+    if found.sections[0].pier == m.index:
+        return found
+    sections, shears = (tuple(replace(check, pier=m.index) for check in each) for each in found[:2])
+    return found._replace(sections=sections, shears=shears)
+
+
+@dataclass(unsafe_hash=True, slots=True)
+class _Question:
+    pier: Hashable
+    traits: Traits
+    with_wind: bool
+    combinations: tuple[Combination, ...]
+    member: MasonryPier = field(compare=False)
+
+
+@lru_cache(maxsize=256)
+def _recent(asked: _Question) -> GeneralChecks:
+    """Searches come back to a pier: alone and with its wall, and after a change that is not about it."""
+    return _calculated(asked.member, asked.traits, asked.with_wind, asked.combinations)
+
+
+def _calculated(
+    m: MasonryPier, traits: Traits, with_wind: bool, combinations: Sequence[Combination]
+) -> GeneralChecks:
     strength = Calc()
     f_d = design_strength(strength, m, traits.f_k, general=True)
     lateral = lateral_loads(m, with_wind)

@@ -130,6 +130,16 @@ class MasonryPier:
             e = math.copysign(max(0.0, abs(e) - abs(middle)), e)
         return replace(load, e=round(e, 6)) if round(e, 6) else None
 
+    def likeness(self) -> Hashable:
+        """All that its sections' proof reads. Of the wall, that is only the soil and the units."""
+        return (
+            _likeness(self.pier),
+            _figures(self),
+            self.case.soil,
+            self.keys.unit_height,
+            self.keys.unit_length,
+        )
+
     def bearing_offset(self, place: Place) -> float:
         """Of the middle of the bearing from the wall's axis, towards side +1."""
         node, a, _ = self.end(place)
@@ -168,6 +178,10 @@ class MasonryPier:
     def end(self, place: Place) -> tuple[Node, float, float]:
         """The node at this end, its bearing depth, and the height of wall above it."""
         return (self.pier.top, self.a_top, 0.0) if place == "top" else (self.pier.foot, self.a_foot, self.h)
+
+
+_NO_FIGURES = ("case", "pier", "index", "keys", "may_need_posts", "labels", "laterals")
+_figures = attrgetter(*(each.name for each in fields(MasonryPier) if each.name not in _NO_FIGURES))
 
 
 def design_strength(calc: Calc, m: MasonryPier, f_k: float, general: bool = False) -> float:
