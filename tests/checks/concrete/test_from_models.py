@@ -143,3 +143,28 @@ def test_groundwater_of_the_project_file_is_an_input():
     wall = run(model, walls=keys("S", fill_height="2.5 m"), site={"groundwater_level": "1 m"})[1]["S"]
     assert (value(wall, "water_height"), wall.inputs["water_height"].source) == (1, "project")
     assert wall.inputs["soil_surcharge"].source == "assumed"
+
+
+def shaft(t=0.2, missing=None):
+    """Only X runs past the floors. It is 7.9 m high, and its cross walls stand out by less than a fifth."""
+    model, _ = house(3, width=8)
+    model.wall((9.3, 1), (9.3, 3), 0, 7.9, t, CONCRETE, name="X")
+    for level in range(3):
+        for y in (1, 3):
+            if (level, y) != missing:
+                model.wall((8.12, y), (9.3, y), 2.7 * level, 2.5, t, CONCRETE, load_bearing=True)
+        edge = 9.4 if level == 2 else 9.0
+        model.slab([(8.12, 0.9), (edge, 0.9), (edge, 3.1), (8.12, 3.1)], 2.7 * level + 2.5, 0.2, CONCRETE)
+    return run(model)[1]["X"]
+
+
+@pytest.mark.parametrize("t", [0.2, 0.1])  # masonry's least 11.5 cm do not bind concrete
+def test_cross_walls_hold_a_shaft_wall_storey_by_storey(t):
+    wall = shaft(t)
+    assert (value(wall, "clear_height"), value(wall, "held_sides")) == approx((7.9, 4))
+    assert value(wall, "held_length") == approx(2.0)
+
+
+@pytest.mark.parametrize("level", [0, 1, 2])
+def test_a_storey_without_its_cross_wall_frees_that_side(level):
+    assert value(shaft(missing=(level, 3)), "held_sides") == 3
