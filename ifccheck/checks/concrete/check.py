@@ -34,7 +34,7 @@ def check(case: WallCase) -> Outcome:
     if missing := texts.missing(wall):
         return Outcome(standard=standard, missing=missing)
     designer, design, eased = designed(wall)
-    trials = [trial.again() if trial.again else trial for trial in design.trials]
+    trials = [designer.shown(trial) for trial in design.trials]
     design, local = design._replace(trials=trials), local_need(designer, design)
     worst = max(trials, key=lambda trial: (not trial.holds, trial.severity))
     checks = governing(check for trial in trials for check in trial.checks)

@@ -12,6 +12,7 @@ from ifccheck.checks.concrete.actions import ConcretePier, member_of
 from ifccheck.checks.concrete.bars import LADDER, Steel, steel_of
 from ifccheck.checks.concrete.construction import Construction
 from ifccheck.checks.concrete.plain import plain
+from ifccheck.checks.concrete.proofs import BENDING, ECCENTRICITY
 from ifccheck.checks.concrete.reinforced import needed_steel, reinforced
 from ifccheck.checks.concrete.sizes import buildable
 from ifccheck.checks.concrete.trial import Trial
@@ -114,6 +115,24 @@ class Designer:
         """Those of the case that do not hold with what the wall is known to have."""
         trials = self._as_built(self._classes()[2][-1]).trials
         return [index for index, member in enumerate(self.member_of_pier) if not trials[member].holds]
+
+    def shown(self, trial: Trial) -> Trial:
+        """The whole trial. In a pier that has bars, a gaping section is no way to fail: they take over."""
+        trial = trial.again() if trial.again else trial
+        if trial.steel or not (trial.holds and self.wall.has_steel):
+            return trial
+        pairs = list(zip(trial.proofs, trial.checks, strict=True))
+        if max(pairs, key=lambda pair: pair[1].severity)[0] is not ECCENTRICITY:
+            return trial
+        other = self._reinforced(trial.member, trial.concrete.given, self.wall.given_steel)
+        if not other.holds or other.asks or other.severity >= trial.severity:
+            return trial
+        pairs = [pair for pair in pairs if pair[0] is not ECCENTRICITY]
+        pairs += [(BENDING, check) for check in other.of(BENDING)]
+        proofs, checks = map(list, zip(*pairs, strict=True))
+        found = replace(trial, proofs=proofs, checks=checks, used=[*trial.used, *other.used], on_bars=True)
+        # It must not look safer than the reinforced pier is.
+        return found if found.severity >= other.severity else other
 
     def _classes(self) -> tuple[list[ConcreteClass], list[ConcreteClass], list[ConcreteClass]]:
         """What the concrete may be, what of that may be reinforced, and what it surely is."""

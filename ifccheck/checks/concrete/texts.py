@@ -155,6 +155,10 @@ _NO_SLAB = Reason(
 
 _PLAIN = Text("Checked as plain concrete.", "Als unbewehrte Wand nachgewiesen.")
 _REINFORCED = Text("Checked as reinforced concrete.", "Als Stahlbetonwand nachgewiesen.")
+_ON_BARS = Text(
+    "Before the section gapes too far, the reinforcement takes over. Bending is therefore checked with it.",
+    "Bevor die Fuge zu weit klafft, wirkt die Bewehrung. Die Biegung ist daher mit ihr nachgewiesen.",
+)
 _MIXED = Text(
     "Checked as reinforced concrete, and as plain concrete in the piers that need no reinforcement.",
     "Als Stahlbetonwand nachgewiesen; Pfeiler, die keine Bewehrung brauchen, als unbewehrt.",
@@ -251,6 +255,7 @@ def failures(design: WallDesign, limits: Sequence[Limit]) -> list[Reason]:
 def notes(design: WallDesign) -> list[Text]:
     wall, ways = design.wall, {trial.steel is None for trial in design.trials}
     found = [_MIXED if len(ways) == 2 else _PLAIN if True in ways else _REINFORCED, NOT_CHECKED]
+    found[1:1] = [_ON_BARS] * any(trial.on_bars for trial in design.trials)
     thin = wall.double and round(wall.case.thickness - 2 * wall.shell_thickness, 6) < USUAL_CORE
     return [*found, _THIN_CORE] if thin and design.holds else found
 
@@ -263,7 +268,9 @@ def assumptions(design: WallDesign) -> list[Assumption]:
     tops = (pier.top for pier in case.piers if pier.slab_load.g > 0 and pier.load.g > pier.slab_load.g)
     applies = {
         _BRACED: True,
-        _MINIMUM: with_steel and not design.proposed and wall.keys.reinforcement is None,
+        _MINIMUM: (with_steel or any(trial.on_bars for trial in design.trials))
+        and not design.proposed
+        and wall.keys.reinforcement is None,
         _C16: raised and design.holds,
         _COLUMNS: any(trial.member.column and not trial.corner_bars for trial in with_steel)
         and not wall.keys.corner_bars,

@@ -33,6 +33,7 @@ class Trial:
     proofs: list[ConcreteProof] = field(default_factory=list)  # of `checks`
     limits: list[Limit] = field(default_factory=list)
     used: list[ShownKey] = field(default_factory=list)
+    on_bars: bool = False  # it holds plain, and bending with its bars is shown for the eccentricity
     heavy: bool = False  # slender or heavily loaded, which raises the minimum
     least_area: float = 0.0
     minimum: Calc = field(default_factory=Calc)  # ends in `least_area`

@@ -238,3 +238,18 @@ def test_each_printed_step_of_any_wall_gives_its_value_and_each_text_renders(cas
     texts = [*outcome.notes, *(reason.detail for reason in (*outcome.failures, *outcome.conditions))]
     texts += [change.text for ladder in Concrete().changes(case, outcome) for change in ladder]
     assert all("{" not in text.render(lang) for text in texts for lang in ("en", "de"))
+
+
+def test_a_reinforced_wall_is_not_shown_near_a_limit_that_its_bars_lift():
+    windy = pier(20, wind=1.0)
+    # M = 1.5 × 2.5² / 8 = 1.172 kNm/m, so e = 0.0586 + 0.00625; it buckles at 0.0771 m.
+    bare, with_bars = run(windy), run(windy, reinforced=True)
+    assert check(bare, "eccentricity").utilization == approx(0.841, abs=0.001)
+    assert with_bars.status == "pass"
+    # 1.5 cm²/m and 20 kN/m resist over 11 kNm/m.
+    assert max(found.severity for found in with_bars.checks) < 0.2
+    assert check(with_bars, "bending").demand == approx(1.3, abs=0.1)
+    assert check(with_bars, "buckling") == replace(
+        check(bare, "buckling"), steps=check(with_bars, "buckling").steps
+    )
+    assert "concrete.minimum" in {assumption.id for assumption in with_bars.assumptions}
