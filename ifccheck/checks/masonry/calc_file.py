@@ -20,11 +20,15 @@ from ifccheck.cases.calc_file import (
     stated,
     too_large,
 )
+from ifccheck.checks.masonry import posts, texts
 from ifccheck.checks.masonry.check import check_infill, check_wall
+from ifccheck.checks.masonry.infill import Infill
 from ifccheck.checks.masonry.keys import MasonryKeys
 from ifccheck.checks.masonry.open_wind import with_bearable_wind
 from ifccheck.checks.masonry.seats import ORDINARY_SEAT
+from ifccheck.checks.masonry.traits import traits_of
 from ifccheck.codes.actions.spreading import slope_of, spread_length
+from ifccheck.codes.masonry.editions import EDITIONS
 from ifccheck.core.case import Codes, Lintel, Load, Node, Panel, Pier, Restraint, Span, WallCase
 from ifccheck.core.keys import (
     AreaLoad,
@@ -223,6 +227,14 @@ class MasonryFile(MasonryKeys, WallFile):
         if not self.bearing and case.material.masonry:
             # In a model, what such a wall needs is advice. Here it is all that is asked.
             advised, own = check_wall(case), check_infill(case)
+            if self.wind and not own.checks:
+                best = Infill.of(case, traits_of(case.material.masonry[-1]))
+                own = replace(
+                    own,
+                    checks=[posts.closest(best, case.panels[0])],
+                    standard=EDITIONS[self.code].general,
+                    notes=[*own.notes, texts.NO_POSTS_HELP],
+                )
             outcome = replace(
                 outcome,
                 checks=[*own.checks, *(check for check in outcome.checks if check not in advised.checks)],

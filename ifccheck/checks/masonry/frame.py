@@ -16,6 +16,9 @@ from ifccheck.codes.masonry import node_moments
 from ifccheck.core.case import Node, Span
 from ifccheck.core.steps import Calc
 
+# Nobody designs the slab for an offset wall's moment. Where it yields, the two walls share all of it.
+_LEAST_SHARE = 0.5
+
 
 class FrameSlab(NamedTuple):
     span: Span
@@ -63,7 +66,8 @@ def joint(m: MasonryPier, place: Place, modulus: float, longer_side: int) -> Joi
     share = node_moments.mu(calc, place, k_1, k_2, k[0], k[1])
     reaction = k_b * sum(map(_reaction, node.spans)) if place == "top" else 0.0
     imposed = m.pier.load.q / reaction if reaction > m.pier.load.q else 1.0
-    return Joint(place, node, a, depth, share, slabs, calc, (k_1 + k_2) / (k_1 + k_2 + sum(k)), imposed)
+    walls_share = max((k_1 + k_2) / (k_1 + k_2 + sum(k)), _LEAST_SHARE)
+    return Joint(place, node, a, depth, share, slabs, calc, walls_share, imposed)
 
 
 def imposed_at_top(m: MasonryPier, top: Joint) -> float:

@@ -22,13 +22,15 @@ def with_bearable_wind(
 ) -> Outcome:
     """The greatest wind under which the wall needs nothing more than it does without."""
     calm = check(wall)
-    if calm.status not in ("pass", "conditional"):
+    if calm.status in ("fail", "unverified"):
         return outcome
+    # A panel beyond the infill table has nothing to check until there is wind.
+    status = "pass" if calm.status == "non_bearing" else calm.status
 
     def asks_more(hundredths: int) -> bool:
         found = check(replace(wall, piers=tuple(replace(p, wind=hundredths / 100) for p in wall.piers)))
         more = found.lacks & ~calm.lacks or found.f_k > calm.f_k or found.least_weight > calm.least_weight
-        return found.status != calm.status or bool(more)
+        return found.status != status or bool(more)
 
     wind = (bisect_left(range(_MOST + 1), True, 1, key=asks_more) - 1) / 100
     usual = round(C_PE_WALL * q_p(_USUAL_ZONE, "inland", wall.building_height), 3)

@@ -42,6 +42,12 @@ def widest(wall: Infill, panel: Panel, spacings: Sequence[float], pier: int | No
     return None
 
 
+def closest(wall: Infill, panel: Panel) -> Check:
+    """The check between the closest posts that are built, for a panel that no spacing holds."""
+    given = wall.case.keys(MasonryKeys).post_spacing
+    return _sideways(wall, min(SPACINGS[-1], given or panel.length, panel.length), None)
+
+
 def _sideways(wall: Infill, width: float, pier: int | None) -> Check:
     calc, keys = Calc(), wall.case.keys(MasonryKeys)
     bond = min(keys.overlap / keys.unit_height, 0.5) if keys.overlap and keys.unit_height else FULL_OVERLAP

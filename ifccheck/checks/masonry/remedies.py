@@ -48,6 +48,7 @@ _SEAT_LADDER = [Change(_SEAT(cm=100 * s), {"lintel_seat": Sourced(s, "project", 
 _PADSTONE_LADDER = [
     Change(_PADSTONE(cm=100 * s), {"padstone_length": Sourced(s, "project", "m")}) for s in LENGTHS
 ]
+_SEAT_LADDERS = ((Lack.SEAT, _SEAT_LADDER), (Lack.PADSTONE, _PADSTONE_LADDER))
 
 
 def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change]]:
@@ -57,19 +58,19 @@ def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change
         lacks |= Lack.PADSTONE
     if Lack.RING_BEAM in lacks:
         yield [_RING_BEAM]
+    seats = [ladder for lack, ladder in _SEAT_LADDERS if lack in lacks]
+    if not weak:
+        yield from seats  # what the condition names comes before another product for the whole wall
     if weak or lacks & (Lack.UNITS | Lack.SEAT | Lack.PADSTONE):
         # Else the least remedy would be posts at every metre, in any units.
         units = Lack.UNITS in lacks and outcome.status == "conditional" and len(wall.material.masonry) > 1
         yield [replace(change, needed=units) for change in _products(wall, outcome)]
     if outcome.least_weight and Lack.UNITS not in lacks:
         yield _weights(wall, outcome.least_weight)
-    for lack, ladder in (
-        (Lack.POSTS, _POST_LADDER),
-        (Lack.SEAT, _SEAT_LADDER),
-        (Lack.PADSTONE, _PADSTONE_LADDER),
-    ):
-        if lack in lacks:
-            yield ladder
+    if Lack.POSTS in lacks:
+        yield _POST_LADDER
+    if weak:
+        yield from seats
     if weak or Lack.SIZE in lacks:
         yield [
             Change(_THICKER(cm=100 * t), {"thickness": Sourced(t, "project", "m")})

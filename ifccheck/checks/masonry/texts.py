@@ -129,6 +129,10 @@ WIND_UNVERIFIED = Text(
     "Die Ausfachungsregel deckt die Wand nicht ab ({why}), und Aussteifungsstützen müssten enger als 1 m "
     "stehen.",
 )
+NO_POSTS_HELP = Text(
+    "Nor does it span sideways between the closest posts.",
+    "Auch zwischen engsten Aussteifungsstützen trägt sie nicht waagerecht ab.",
+)
 STRIP_TOO_LIGHT = Text(
     "A vertical strip is too light for the wind",
     "Ein lotrechter Streifen ist für den Wind zu leicht",

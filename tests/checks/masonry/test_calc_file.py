@@ -125,6 +125,26 @@ def test_an_infill_panel_passes_only_with_units_known_to_suit(tmp_path, units, s
     assert calculate(tmp_path / "w.toml").walls[0].status == status
 
 
+def panel(tmp_path, keys):
+    """36 m², where the table allows 14."""
+    text = 'kind = "masonry"\nbearing = false\nexterior = true\nheld_sides = 4\nthickness = "17.5 cm"\n'
+    text += 'clear_height = "4 m"\nlength = "9 m"\nbuilding_height = "6 m"\nproduct = "PP 4-0.5"\n'
+    (tmp_path / "w.toml").write_text(text + keys, encoding="utf-8")
+    return calculate(tmp_path / "w.toml").walls[0]
+
+
+def test_an_infill_panel_that_no_posts_hold_fails(tmp_path):
+    assert panel(tmp_path, 'wind = "1.5 kN/m²"').status == "conditional"
+    wall = panel(tmp_path, 'wind = "1.86 kN/m²"')
+    # 1.5 × 1.86 × 1² / 8 = 0.349 kNm/m, against 0.5 × 0.22 × 0.4 / 1.5 × 175² / 6000 = 0.1497
+    assert (wall.status, wall.utilization) == ("fail", approx(2.33, abs=0.005))
+
+
+def test_an_infill_panel_beyond_the_table_says_what_wind_it_takes(tmp_path):
+    wall = panel(tmp_path, "")
+    assert (wall.status, wall.causes[0].id, wall.values["wind_capacity"].value) == ("conditional", "wind", 0)
+
+
 @pytest.mark.parametrize("side", [{"wind": "0.5 kN/m²"}, {"fill_height": "0.3 m"}])
 def test_a_wall_under_wind_or_earth_keeps_the_limits_of_an_exterior_wall(side):
     tall = {"exterior": False, "clear_height": "3.7 m"}  # more than 12 t

@@ -4,6 +4,8 @@ import pytest
 from pytest import approx
 
 from ifccheck.core.case import Lintel, Load, OffAxisLoad, PointLoad
+from tests.support.houses import house
+from tests.support.houses import run as from_model
 from tests.support.masonry import causes, forces, node, run, settled, step, wall
 
 AAC = {"t": 0.24, "f_k": 1.8, "g": 60}
@@ -93,6 +95,16 @@ def test_slabs_take_their_share_of_an_offset_wall_but_not_of_a_beam():
     assert (moment(True), moment(False)) == approx((4.05, 4.05 * 20.267 / 28.838), rel=1e-3)
 
 
+def test_stiff_slabs_leave_the_wall_half_the_moment_of_an_offset_wall():
+    # k_1 = k_2 = 4 × 5700 × 0.175³ / 12 / 2.5 = 4.07 and k_3 = k_4 = 15 would leave it 21 %.
+    top = node("intermediate", 4.0, 4.0, other_wall=(0.175, 2.5))
+    off_axis = (OffAxisLoad(Load(270, 0, 270), 0.055),)
+    outcome = run(g=300, top=top, foot=node("ground"), off_axis=off_axis)
+    assert step(outcome, "middle", "M_e") == approx(1.35 * 270 * 0.055 / 2)
+    # With M_m of about 5.2 kNm/m, e_mk = 17 mm: 0.66 × 595 = 390 kN/m, under 411.
+    assert (outcome.status, run(g=300, top=top, foot=node("ground")).status) == ("fail", "pass")
+
+
 def test_no_stress_block_relieves_the_eccentricity_of_a_seat():
     beam = OffAxisLoad(Load(100, 0, 100), 0.1375, seat=True)  # 90 mm deep on 365
     outcome = run(t=0.365, g=100, building_height=25, off_axis=(beam,), **CENTRED)
@@ -106,3 +118,12 @@ def test_a_seat_whose_depth_is_a_guess_fails_no_wall(assumed_depth, status):
     assert (run(**case).status, "full_seats" in causes(run(**case))) == (status, assumed_depth)
     if assumed_depth:
         assert settled(wall(**case)) == {"full_seats": True}
+
+
+def test_a_longer_seat_is_offered_before_stronger_masonry():
+    model, _ = house(width=10, depth=9)
+    inner = model.wall((5, 0.12), (5, 8.88), 0, 2.5, 0.24, "PP 2-0,35", name="X")
+    model.opening(inner, 3, 2, 0, 2.1)
+    found = from_model(model)[1]["X"]
+    assert [cause.id for cause in found.causes] == ["lintel_seat"]
+    assert ["lintel_seat" in remedy.project for remedy in found.remedies] == [True, False]
