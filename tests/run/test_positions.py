@@ -70,7 +70,7 @@ def test_a_wall_with_a_product_of_its_own_is_proven_apart():
 
 def test_one_product_serves_the_position_and_the_wall_that_drives_it_is_named():
     model, _ = house(material="Kalksandstein")
-    loads = loaded(_0S=220)
+    loads = loaded(_0S=480)
     results, walls = run(model, walls=loads)
     (position,) = results.positions
     assert [walls[f"0{side}"].status for side in "SENW"] == ["conditional", "pass", "pass", "pass"]
@@ -81,7 +81,7 @@ def test_one_product_serves_the_position_and_the_wall_that_drives_it_is_named():
 
 def test_a_building_gets_at_most_two_products_of_one_material():
     model, _ = house(5, material="Kalksandstein")
-    loads = loaded(_0S=420, _1S=340, _2S=280, _3S=220, _4S=60)
+    loads = loaded(_0S=840, _1S=680, _2S=560, _3S=460, _4S=60)
     results, walls = run(model, walls=loads)
     assert len({walls[f"{level}S"].inputs["f_k"].value for level in range(5)}) > 2
     assert len(products(results)) <= 2
