@@ -2,26 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Literal
 
 from ifccheck.building.joining.merge import join
 from ifccheck.building.joining.placing import placed
 from ifccheck.core.model import Element, element_id
 from ifccheck.core.moves import Move
+from ifccheck.core.progress import Progress, quiet
 from ifccheck.ifc.delivery import Delivery, named_apart
 from ifccheck.ifc.georeference import map_conversions
 from ifccheck.ifc.reader import read_model, read_solids
 from ifccheck.ifc.source import Opened
-
-Stage = Literal["geometry", "structure", "loads", "checks"]
-Progress = Callable[[Stage, int, int], None]
-
-
-def quiet(stage: Stage, done: int, total: int) -> None:
-    pass
 
 
 def read(files: Sequence[Opened], progress: Progress = quiet, *, as_drawn: bool = False) -> Delivery:

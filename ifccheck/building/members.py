@@ -254,7 +254,12 @@ class Floor:
         if len(self.patches) == 1:
             return np.zeros(len(points), dtype=int)
         shapes = np.array([patch.outline for patch in self.patches], dtype=object)
-        return shapely.distance(shapes[:, None], shapely.points(points)[None, :]).argmin(axis=0)
+        shapely.prepare(shapes)
+        over = shapely.intersects_xy(shapes[:, None], points[:, 0], points[:, 1])
+        found, beside = over.argmax(axis=0), ~over.any(axis=0)
+        if beside.any():
+            found[beside] = shapely.distance(shapes[:, None], shapely.points(points[beside])).argmin(axis=0)
+        return found
 
     def undersides(self, points: Floats) -> Floats:
         if self.high - self.low < tol.EXACT:

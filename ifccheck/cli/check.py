@@ -1,19 +1,23 @@
-"""The commands `check` and `demo`."""
+"""The commands `check` and `demo`. They import little, so that the model's reading begins early."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ifccheck.api import PROJECT_FILE
-from ifccheck.cli import exits, job, plan, terminal
-from ifccheck.cli.summary import command
+from ifccheck.cli import exits, plan
+from ifccheck.cli.models import kept
 from ifccheck.core.data import data_path
 from ifccheck.core.errors import InputError
 from ifccheck.core.files import atomic
 from ifccheck.core.text import Lang, Text
-from ifccheck.outputs.calculation import Marked, Row, Section
+
+if TYPE_CHECKING:
+    from ifccheck.cli.job import Done
+    from ifccheck.outputs.calculation import Row, Section
 
 _SAMPLE = "sample.ifc"
 
@@ -36,12 +40,20 @@ _EDITED = Text(
 def check(models: Sequence[Path], out: Path | None, options: plan.Options, exit_zero: bool) -> int:
     jobs = plan.plan(models, out, options)
     if len(jobs) == 1:
-        with terminal.progress() as report:
-            outcomes = [job.run(jobs[0], report)]
+        with kept(jobs[0]) as files:
+            from ifccheck.cli import job, terminal
+
+            with terminal.progress() as report:
+                outcomes = [job.run(jobs[0], report, files)]
     else:
         outcomes = _batch(jobs, options)
+    return _told(jobs, outcomes, options.lang, exit_zero)
 
-    lang = options.lang
+
+def _told(jobs: Sequence[plan.Job], outcomes: Sequence[Done], lang: Lang, exit_zero: bool) -> int:
+    from ifccheck.cli import terminal
+    from ifccheck.outputs.calculation import Section
+
     sections = [section for done in outcomes for section in done.sections]
     if sections:
         overview = [_overview(jobs, outcomes, lang)] if len(jobs) > 1 else []
@@ -55,6 +67,8 @@ def check(models: Sequence[Path], out: Path | None, options: plan.Options, exit_
 
 
 def demo(out: Path, lang: Lang) -> int:
+    from ifccheck.cli.summary import command
+
     plan.require_folder(out)
     copies = {
         out / name: data_path(f"samples/building/{name}").read_bytes() for name in (_SAMPLE, PROJECT_FILE)
@@ -71,10 +85,11 @@ def demo(out: Path, lang: Lang) -> int:
     return check([out / _SAMPLE], out, plan.Options(lang), exit_zero=True)
 
 
-def _batch(jobs: Sequence[plan.Job], options: plan.Options) -> list[job.Done]:
+def _batch(jobs: Sequence[plan.Job], options: plan.Options) -> list[Done]:
+    from ifccheck.cli import terminal
     from ifccheck.cli.batch import run_all
 
-    found: dict[int, job.Done] = {}
+    found: dict[int, Done] = {}
     with terminal.progress() as report, closing(run_all(jobs)) as outcomes:
         while len(found) < len(jobs):
             report(_CHECKING(done=len(found), count=len(jobs)).render(options.lang), len(found), len(jobs))
@@ -83,7 +98,9 @@ def _batch(jobs: Sequence[plan.Job], options: plan.Options) -> list[job.Done]:
     return [found[position] for position in sorted(found)]
 
 
-def _overview(jobs: Sequence[plan.Job], outcomes: Sequence[job.Done], lang: Lang) -> Section:
+def _overview(jobs: Sequence[plan.Job], outcomes: Sequence[Done], lang: Lang) -> Section:
+    from ifccheck.outputs.calculation import Marked, Section
+
     rows: list[Row] = []
     for each, done in zip(jobs, outcomes, strict=True):
         status, text = _OUTCOMES[done.code]

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ifccheck.api import buildings_in, result_sets
 from ifccheck.cli import exits, plan, summary
-from ifccheck.cli.models import checked, keeper_for
+from ifccheck.cli.models import checked, kept
 from ifccheck.cli.plan import Job
 from ifccheck.cli.terminal import Report
 from ifccheck.core import workers
@@ -72,9 +72,11 @@ class _Written(NamedTuple):
     replaced: Replaced | None = None
 
 
-def run(job: Job, report: Report = lambda *_: None) -> Done:
+def run(job: Job, report: Report = lambda *_: None, files: Keeper[Delivery] | None = None) -> Done:
+    """`files` are the job's models, if their reading has begun."""
     try:
-        return _Run(job, report).done()
+        with closing(files) if files else kept(job) as own:
+            return _Run(job, report).done(own)
     except Exception as error:
         return Done(exits.BAD_INPUT, [], [exits.explained(error, job.model)])
     finally:
@@ -86,21 +88,19 @@ class _Run:
         self._job, self._report, self._lang = job, report, job.options.lang
         self._waiting: list[_Written] = []
 
-    def done(self) -> Done:
+    def done(self, files: Keeper[Delivery]) -> Done:
         self._stage("open", 0, 1)
         previous = self._previous()
-        with closing(keeper_for(self._job, self._stage)) as files:
-            files.start()
-            results = checked(self._job, files, self._stage)
-            # The browser is ours to stop. The issues come after it, since people may be saving into them.
-            self._write(self._outputs({plan.PDF: partial(self._pdf, results)}))
-            copies = files.ask(partial(_copied, os.getpid(), self._copies(results, files)))
-            if not files.is_apart:
-                self._writing(plan.ANNOTATED)
-                copies = partial(list, copies())
-                files.close()  # which frees its memory for the other files
-            self._write(self._others(results, previous))
-            self._waiting += copies()
+        results = checked(self._job, files, self._stage)
+        # The browser is ours to stop. The issues come after it, since people may be saving into them.
+        self._write(self._outputs({plan.PDF: partial(self._pdf, results)}))
+        copies = files.ask(partial(_copied, os.getpid(), self._copies(results, files)))
+        if not files.is_apart:
+            self._writing(plan.ANNOTATED)
+            copies = partial(list, copies())
+            files.close()  # which frees its memory for the other files
+        self._write(self._others(results, previous))
+        self._waiting += copies()
         with workers.uninterrupted():
             self._waiting = [_placed(each) for each in self._waiting]
         written = [path for each in self._waiting for path in each.paths]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
 from functools import partial
 from importlib import import_module
 from operator import attrgetter, methodcaller
@@ -14,32 +15,32 @@ from ifccheck.core.keeper import Keeper
 if TYPE_CHECKING:
     from ifccheck.cli.plan import Job
     from ifccheck.core.model import Element
+    from ifccheck.core.progress import Progress
     from ifccheck.ifc.delivery import Delivery
-    from ifccheck.reading import Progress
+    from ifccheck.mapping.project import Project
     from ifccheck.results.tree import Results
 
-_NEEDED_LATER = (
-    "scipy.linalg.lapack",
-    "ifccheck.outputs.report.write",
-    "ifccheck.outputs.bcf.replace",
-    "ifccheck.outputs.property_sets",
-)
+_NEEDED_LATER = ("ifccheck.outputs.bcf.replace", "ifccheck.outputs.property_sets")
 
 
-def keeper_for(job: Job, progress: Progress) -> Keeper[Delivery]:
-    from ifccheck.reading import read
-
+@contextmanager
+def kept(job: Job) -> Iterator[Keeper[Delivery]]:
     def make(notify: Progress) -> Delivery:
+        from ifccheck.reading import read
+
         return read([open_path(model) for model in job.models], notify, as_drawn=job.options.as_drawn)
 
-    return Keeper(make, progress)
+    with closing(Keeper(make)) as files:
+        files.start()
+        yield files
 
 
 def checked(job: Job, files: Keeper[Delivery], progress: Progress) -> Results:
     """The project's errors are raised before those of the models."""
+    files.notify = progress
     model = files.ask(attrgetter("model"))
 
-    from ifccheck import pipeline, reading
+    from ifccheck.run import checking
     from ifccheck.run.families import Families, load_project
 
     def select(query: str) -> set[int]:
@@ -47,11 +48,35 @@ def checked(job: Job, files: Keeper[Delivery], progress: Progress) -> Results:
         return found
 
     def solids(ids: Sequence[int]) -> list[Element]:
-        return files.ask(partial(reading.solids_of, ids=ids))()
+        return files.ask(partial(_solids, ids))()
 
     project = load_project(job.project)
     families = Families.for_project(project)
-    for name in _NEEDED_LATER if files.is_apart else ():
+    if files.is_apart:
+        _warm_up(project)
+    source = checking.Readable(model(), select, solids)
+    return checking.check_with(source, project, families, job.options.lang, progress)
+
+
+def _solids(ids: Sequence[int], delivery: Delivery) -> list[Element]:
+    from ifccheck.reading import solids_of
+
+    return solids_of(delivery, ids)
+
+
+def _warm_up(project: Project) -> None:
+    """What is made on first use costs nothing while this process waits, and every later fork has it."""
+    from ifccheck.loads.plate.solver import blas
+    from ifccheck.mapping.materials import Materials
+    from ifccheck.outputs.report.write import template
+    from ifccheck.results.tree import Branch
+
+    for name in _NEEDED_LATER:
         import_module(name)
-    source = pipeline.Readable(model(), select, solids)
-    return pipeline.check_with(source, project, families, job.options.lang, progress)
+    Materials(project)
+    blas()
+    template()
+    waiting = Branch.__subclasses__()
+    for model in waiting:
+        waiting += model.__subclasses__()
+        model.model_rebuild()

@@ -23,10 +23,11 @@ Notify = Callable[..., None]
 
 
 class Keeper(Generic[Kept]):
-    """`make` gets a function to tell of its progress, which ends up in `notify`."""
+    """`make` gets a function to tell of its progress, which ends up in `notify`. A fork begins at once."""
 
-    def __init__(self, make: Callable[[Notify], Kept], notify: Notify) -> None:
-        self._make, self._notify = make, notify
+    def __init__(self, make: Callable[[Notify], Kept]) -> None:
+        self._make = make
+        self.notify: Notify = lambda *_: None
         self._kept: list[Kept] = []
         self._fork: tuple[int, Connection] | None = None
 
@@ -67,27 +68,27 @@ class Keeper(Generic[Kept]):
                 self.close()
                 break
             if kind == "progress":
-                self._notify(*content)
+                self.notify(*content)
             elif kind == "refusal":
                 raise InputError(content)
             else:
                 answer: T = content
                 return answer
-        return question(self._thing(self._notify))
-
-    def _thing(self, notify: Notify) -> Kept:
         if not self._kept:
-            self._kept.append(self._make(notify))
-        return self._kept[0]
+            self._kept.append(self._make(self.notify))
+        return question(self._kept[0])
 
     def _serve(self, pipe: Connection, other_end: Connection) -> None:
         def send(kind: str, content: Any) -> None:
             pipe.send_bytes(Parcels(()).pack((kind, content)))
 
         other_end.close()
+        try:
+            thing = self._make(lambda *said: send("progress", said))
+        except InputError as error:
+            return send("refusal", error.text)
         while True:
-            question = pipe.recv_bytes()
             try:
-                send("answer", pickle.loads(question)(self._thing(lambda *said: send("progress", said))))
+                send("answer", pickle.loads(pipe.recv_bytes())(thing))
             except InputError as error:
                 send("refusal", error.text)

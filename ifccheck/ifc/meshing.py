@@ -7,13 +7,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import takewhile
+from itertools import chain, compress, takewhile
+from operator import not_
 from typing import Any
 
 import ifcopenshell
 import ifcopenshell.geom
 import numpy as np
 
+from ifccheck.core import workers
 from ifccheck.core.model import Mesh, united
 from ifccheck.ifc.bodies import DRAWN, Shape, is_straight, mapped, solids
 from ifccheck.ifc.facets import faceted
@@ -22,6 +24,7 @@ from ifccheck.ifc.orient import outward
 
 _FAST = "manifold"
 _BATCH = 500
+_WORTH_A_FORK = 200  # bodies
 _MOST_SOLIDS = 0.75
 _FARTHEST = 1e9  # m; survey coordinates stay below 1e8
 
@@ -64,17 +67,34 @@ def mesh_all(
     """The shapes by STEP number. What no kernel can mesh, or only in part, is left out."""
     shapes: dict[int, Shape] = {}
 
-    def collect(found: Iterator[tuple[int, Shape]]) -> None:
+    def collect(found: Iterable[tuple[int, Shape]]) -> None:
         for number, shape in found:
             shapes[number] = shape
             if progress and len(shapes) % 50 == 0:
                 progress(len(shapes), len(jobs))
 
-    if has_fast_kernel():
-        collect(fast_shapes(file, [job for job in jobs if suits_fast_kernel(job.body)]))
-    collect(faceted_shapes([job for job in jobs if job.product.id() not in shapes], metres))
-    for coarse in (False, True):
-        collect(exact_shapes(file, [j for j in jobs if j.coarse == coarse and j.product.id() not in shapes]))
+    def share_out(tasks: Sequence[Callable[[], Iterator[tuple[int, Shape]]]]) -> None:
+        if workers.may_fork() and len(jobs) >= _WORTH_A_FORK and len(tasks) > 1:
+            with workers.started(lambda task: list(task()), tasks) as answers:
+                collect(chain.from_iterable(answers))
+        else:
+            collect(chain.from_iterable(task() for task in tasks))
+
+    def left(chosen: Iterable[MeshJob]) -> list[MeshJob]:
+        return [job for job in chosen if job.product.id() not in shapes]
+
+    def exact(chosen: Sequence[MeshJob]) -> list[Callable[[], Iterator[tuple[int, Shape]]]]:
+        collect(faceted_shapes(left(chosen), metres))
+        groups = ([job for job in left(chosen) if job.coarse == coarse] for coarse in (False, True))
+        return [partial(exact_shapes, file, group) for group in groups if group]
+
+    fast = has_fast_kernel()
+    suits = [fast and suits_fast_kernel(job.body) for job in jobs]
+    flat, others = (list(compress(jobs, chosen)) for chosen in (suits, map(not_, suits)))
+    share_out(
+        [*exact(others), *(partial(fast_shapes, file, batch) for batch in workers.batches(flat, 100, 500))]
+    )
+    share_out(exact(left(flat)))
     ifcopenshell.get_log()
     if progress:
         progress(len(jobs), len(jobs))

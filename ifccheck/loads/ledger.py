@@ -99,6 +99,7 @@ class Ledger:
         self._queue: list[tuple[float, int, Member]] = []
         self._queued: set[Member] = set()
         self._order = itertools.count()
+        self._reached: dict[tuple[Member, float], set[Member]] = {}
 
     def bears(self, wall: Wall) -> bool:
         return wall.role == "bearing" or (wall.role == "doubtful" and self._with_doubtful)
@@ -129,13 +130,20 @@ class Ledger:
         """Whether load that is given to a member would come back to the other, as far as is known yet."""
         if member not in self.accounts or not self.accounts[member].takers:
             return member is other
-        lowest, seen, waiting = _level(other) - tol.LONGEST_RETURN, {member}, [member]
-        while waiting and other not in seen:
+        # Else each wall on a floor would walk through all of that floor's walls.
+        key = member, _level(other) - tol.LONGEST_RETURN
+        if key not in self._reached:
+            self._reached[key] = self._reach(*key)
+        return other in self._reached[key]
+
+    def _reach(self, member: Member, lowest: float) -> set[Member]:
+        seen, waiting = {member}, [member]
+        while waiting:
             account = self.accounts.get(waiting.pop())
             takers = [t for t in account.takers if t not in seen and _level(t) >= lowest] if account else []
             seen.update(takers)
             waiting += takers
-        return other in seen
+        return seen
 
     def apply(self, load: Floats, kind: str = "", solid: float = 0.0) -> None:
         self.applied += load
@@ -209,7 +217,9 @@ class Ledger:
 
     def _receive(self, source: Member, target: Member, loads: Floats) -> Account:
         account, giver = self.account(target), self.account(source)
-        giver.takers.add(target)
+        if target not in giver.takers:
+            giver.takers.add(target)
+            self._reached.clear()
         account.pending = account.pending + loads
         if not isinstance(source, Floor) or source.assumed:
             account.inherit(giver.assumptions, giver.psi_0)

@@ -114,7 +114,7 @@ def test_bad_input_gets_a_message_and_exit_code_two_even_with_exit_zero(tmp_path
 
 
 def test_an_unexpected_exception_is_a_message_and_no_traceback(tmp_path, monkeypatch):
-    monkeypatch.setattr("ifccheck.pipeline.check_with", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("ifccheck.run.checking.check_with", lambda *_, **__: 1 / 0)
     ran = run("check", model_in(tmp_path))
     assert ran.code == 2
     assert "haus.ifc" in ran.err

@@ -101,7 +101,8 @@ def test_a_keeper_answers_from_its_fork_and_from_here_once_that_has_died():
         notify("made", 1)
         return {"by": os.getpid()}
 
-    with closing(Keeper(make, lambda *words: said.append(words))) as keeper:
+    with closing(Keeper(make)) as keeper:
+        keeper.notify = lambda *words: said.append(words)
         keeper.start()
         fork = keeper.ask(itemgetter("by"))()
         assert (fork != os.getpid(), keeper.ask(len)(), said) == (True, 1, [("made", 1)])
@@ -113,7 +114,7 @@ def test_a_keeper_passes_a_refusal_on():
     def make(_):
         raise InputError(f"refused by {os.getpid()}")
 
-    with closing(Keeper(make, print)) as keeper:
+    with closing(Keeper(make)) as keeper:
         keeper.start()
         with pytest.raises(InputError, match=f"refused by (?!{os.getpid()}$)"):
             keeper.ask(len)()

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ifccheck.core import workers
 from ifccheck.core.model import Floats, Ints
 from ifccheck.loads.plate.raster import Cover, Raster
 
@@ -20,6 +21,7 @@ _MOST_ROUNDS = 30
 _SETTLED = 2e-4  # of the load: so little force on springs in the wrong state ends the search for contact
 _MECHANISM = 1.0  # m that a support would move, or the loads on average
 _MOST_CELLS = 500_000
+_WORTH_A_FORK = 20_000  # cells
 _MOST_ENTRIES = 60_000_000  # of the band, which is half a gigabyte
 _WIDEST_BAND = 70  # cells; time grows with the square of the width, so a wider plate is solved in strips
 _STRIP = 36  # cells of a strip, without those that it overlaps by
@@ -62,7 +64,7 @@ def solve(plate: Plate, cell: float) -> Floats:
         raise Unsolvable
     raster = Raster(nx, ny, size[0] / nx, size[1] / ny)
     # Several threads are slower on so narrow a band, and would add up in another order.
-    with _blas().limit(limits=1, user_api="blas"):
+    with blas().limit(limits=1, user_api="blas"):
         cover = Cover(raster, corners.reshape(-1, 2, 2))
         rigidity = cover.of(plate.regions[:, 4])
         loads = np.stack([raster.forces(cover.of(case)) for case in plate.regions[:, 5:].T], axis=-1)
@@ -76,10 +78,16 @@ def solve(plate: Plate, cell: float) -> Floats:
         np.maximum(rigidity, least, out=rigidity)
         found = np.zeros((len(plate.springs), loads.shape[2]))
         row = raster.cells(plate.springs)[1]
-        for own, solved in _strips(raster, rigidity[:, :, 0] > 2 * least, plate.springs):
+
+        def reactions(rows: tuple[range, range]) -> tuple[NDArray[np.bool_], Floats]:
+            own, solved = rows
             strip = _Strip(plate, raster, solved, rigidity, loads)
             mine = (row >= own.start) & (row < own.stop)
-            found[mine] = strip.reactions()[mine[strip.within]]
+            return mine, strip.reactions()[mine[strip.within]]
+
+        strips = list(_strips(raster, rigidity[:, :, 0] > 2 * least, plate.springs))
+        for mine, forces in workers.spread(reactions, strips, forks=nx * ny > _WORTH_A_FORK):
+            found[mine] = forces
     return found
 
 
@@ -206,7 +214,7 @@ class _Strip:
 
 
 @cache
-def _blas() -> Any:
+def blas() -> Any:
     import scipy.linalg.lapack  # noqa: F401  (the controller finds only libraries that are loaded)
     from threadpoolctl import ThreadpoolController
 

@@ -22,7 +22,7 @@ def write_report(results: tree.Results, path: Path) -> None:
     lang, data = results.lang, Data(results)
     style, script = bundle.style(), bundle.script()
     counts: Counter[str] = Counter(wall.status for wall in results.walls)
-    stream = _template().generate(
+    stream = template().generate(
         results=results,
         t=data.texts,
         data=data,
@@ -50,7 +50,7 @@ def write_report(results: tree.Results, path: Path) -> None:
 
 
 @cache
-def _template() -> jinja2.Template:
+def template() -> jinja2.Template:
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
