@@ -21,13 +21,8 @@ def main() -> None:
         page = browser.new_page(viewport={"width": 1440, "height": 900}, device_scale_factor=1.25)
         page.goto(bench.address)
         page.wait_for_selector("#scene.drawn", timeout=120_000)
-        page.click(".tasks [open] > summary")
-        page.click('[id="todo/materials/Kalksandstein/:fold"]')
-        page.locator("#pane-todo").get_by_label("Masonry product").select_option(label="KS P 20-2.0")
         # The temporary folder is of no interest.
         page.evaluate("document.querySelector('.title small').lastChild.data = 'ifccheck.toml'")
-        page.evaluate("document.activeElement.blur()")
-        page.mouse.move(0, 0)
         picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
     picture.save(Path(__file__).with_suffix(".png"), optimize=True)
 

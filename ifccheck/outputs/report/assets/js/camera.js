@@ -41,7 +41,7 @@ export class Camera {
     this.#target = [0, 1, 2].map((i) => (box[i] + box[i + 3]) / 2);
     this.#distance = Math.max(2, ...[0, 1, 2, 3, 4, 5, 6, 7].map((corner) => {
       const offset = minus([0, 1, 2].map((i) => box[i + 3 * ((corner >> i) & 1)]), this.#target);
-      return dot(offset, back) + 1.04 * Math.max(Math.abs(dot(offset, right)) / wide, Math.abs(dot(offset, up)) / high);
+      return dot(offset, back) + 1.1 * Math.max(Math.abs(dot(offset, right)) / wide, Math.abs(dot(offset, up)) / high);
     }));
   }
 
