@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -15,6 +17,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.floors import make_floor
 from ifccheck.building.members import Column, Floor, Piece
 from ifccheck.building.plan import Index, Point, closed, polygons
+from ifccheck.core.memory import recalled
 from ifccheck.core.model import Model
 from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption, Sourced
@@ -46,7 +49,16 @@ class Terrain:
         self._triangles = np.concatenate(faces) if faces else np.zeros((0, 3, 3))
         self._tree = shapely.STRtree(shapely.polygons(self._triangles[:, :, :2]) if faces else [])
 
+    @cached_property
+    def _identity(self) -> bytes:
+        return hashlib.blake2b(self._triangles.tobytes()).digest()
+
     def level(self, point: Point) -> float | None:
+        if not len(self._triangles):
+            return None
+        return recalled(lambda: (self._identity, *point), lambda: self._level(point))
+
+    def _level(self, point: Point) -> float | None:
         levels = []
         for a, b, c in self._triangles[self._tree.query(shapely.Point(point), predicate="intersects")]:
             normal = np.cross(b - a, c - a)

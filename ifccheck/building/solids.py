@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.plan import Axis, closed, polygons
+from ifccheck.core.memory import recalled
 from ifccheck.core.model import Floats, Mesh
 from ifccheck.core.rounding import steady
 
@@ -72,6 +73,10 @@ def silhouette(triangles: Floats) -> BaseGeometry:
     """The area that flat triangles cover, with the joints between blocks or parts closed."""
     if not len(triangles):
         return shapely.Polygon()
+    return recalled(triangles.tobytes, lambda: _covered(triangles))
+
+
+def _covered(triangles: Floats) -> BaseGeometry:
     shapes = shapely.polygons(triangles)
     union = shapely.union_all(shapes[shapely.area(shapes) > tol.NIL], grid_size=tol.GRID)
     if not isinstance(union, shapely.Polygon) or union.interiors:

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ifccheck.building import tolerances as tol
+from ifccheck.core.memory import recalled
 from ifccheck.core.model import Floats, Ints
 from ifccheck.loads import rays
 from ifccheck.loads.cells import Cells
@@ -32,9 +33,19 @@ class Assignment:
 
 def assign(panel: SlabPanel, cells: Cells, heading: Floats | None, pitched: bool) -> Assignment:
     """`heading` is each cell's direction of span, in the panel's frame."""
-    count, supported = len(cells.columns), len(panel.edges)
     segments = panel.frame.local(panel.segments())
     pull = np.array([FIXED if edge.fixed and heading is None else 1.0 for edge in panel.edges])
+    given = segments, pull, cells.centres, cells.sizes, heading
+    return recalled(
+        lambda: (pitched, *(None if each is None else each.tobytes() for each in given)),
+        lambda: _assigned(segments, pull, cells, heading, pitched),
+    )
+
+
+def _assigned(
+    segments: Floats, pull: Floats, cells: Cells, heading: Floats | None, pitched: bool
+) -> Assignment:
+    count, supported = len(cells.columns), len(pull)
     blocking = _can_block(segments)
     found = Assignment(
         np.zeros((2, count), dtype=int),
