@@ -72,7 +72,8 @@ def without_entry(text: str, table: str, index: int) -> str:
 def with_selection(text: str, table: str, guids: Sequence[str], values: Mapping[str, Any]) -> str:
     """Sets keys of these elements in the last entry, which wins. None takes back what was set by GlobalId."""
     for key in (key for key, value in values.items() if value is None):
-        text = _taken_back(text, table, set(guids), key)
+        chosen = set(guids)
+        text = "".join(_taken_back(each, table, chosen, key) for each in _tables(text))
     if not (given := {key: value for key, value in values.items() if value is not None}):
         return text
     entries = tomllib.loads(text).get(table, [])

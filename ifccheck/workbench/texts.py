@@ -117,8 +117,8 @@ WORDS = {
         "Ein Wert hier gilt für {walls}. Unterscheiden sie sich, einzelne auswählen und dort festlegen.",
     ),
     "pick_slabs": Text(
-        "Choose the slabs in 3D or under Selection, and set their values there.",
-        "Die Decken in 3D oder unter Auswahl wählen und die Werte dort festlegen.",
+        "These slabs lie on the walls. Those of one name are set together; choose single ones in 3D.",
+        "Diese Decken liegen auf den Wänden. Gleichnamige gelten gemeinsam; einzelne in 3D auswählen.",
     ),
     "show_walls": Text("Select these walls", "Diese Wände auswählen"),
     "for_drawings": Text("Assumptions that no key settles", "Annahmen ohne Eingabewert"),

@@ -35,6 +35,8 @@ document.body.append(bar.node, fault, notice, busy, start.node, toast);
 
 function paint() {
   const { project: open } = state;
+  // After a change, the server's word on it may still be on its way.
+  const current = Boolean(open?.current) && open?.revision === project.contents.revision && !lost;
   const behind = Boolean(open) && open?.serial !== shown?.serial;
   const [name, done, total] = sending === null ? (!lost && open?.progress) || [behind && !lost ? "checks" : "", 1, 1] : ["sending", sending, 1];
   const [from, to] = STAGES[name] ?? [0, 0];
@@ -42,9 +44,9 @@ function paint() {
   stage.textContent = W[`stage_${name}`] ?? "";
   gauge.value = from + (to - from) * done / (total || 1);
   start.node.hidden = !shown || Boolean(open) || sending !== null;
-  bar.show(open && { ...open, current: open.current && !lost });
+  bar.show(open && { ...open, current });
   document.body.classList.toggle("has-desk", Boolean(desk));
-  document.body.dataset.state = lost || state.error ? "stopped" : !open ? "start" : open.current && !behind ? "current" : "busy";
+  document.body.dataset.state = lost || state.error ? "stopped" : !open ? "start" : current && !behind ? "current" : "busy";
   document.body.dataset.serial = String(shown?.serial);
   showFault(lost ? W.gone : state.error ?? "");
 }
@@ -99,8 +101,6 @@ listen((next) => {
   paint();
 });
 project.addEventListener("change", () => {
-  // The server's word on it is still on its way.
-  if (state.project && state.project.revision !== project.contents.revision) state.project.current = false;
   desk?.refresh();
   paint();
 });

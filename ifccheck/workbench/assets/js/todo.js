@@ -43,8 +43,18 @@ function tasksOf(report, { places }) {
   return [...tasks.values()].sort((a, b) => b.walls.size - a.walls.size || perWall(a) - perWall(b));
 }
 
-/** @param {Task} task @param {Field} table @param {Checked} checked @returns {Content} */
-function taskForm({ id, path, guid, notes, walls }, table, checked) {
+/** The GlobalIds of the slabs on these walls, by their names. @param {Report} report @param {Set<Wall>} walls */
+function slabsOn(report, walls) {
+  /** @type {Map<string, Set<string>>} */
+  const found = new Map();
+  for (const { kind, name, guid } of [...walls].flatMap((wall) => report.detailOf(wall).origins)) {
+    if (guid && (kind === "slab" || kind === "roof")) found.set(name, (found.get(name) ?? new Set()).add(guid));
+  }
+  return found;
+}
+
+/** @param {Task} task @param {Field} table @param {Report} report @param {Checked} checked @returns {Content} */
+function taskForm({ id, path, guid, notes, walls }, table, report, checked) {
   const [first, texts] = [[...notes.keys()], [...notes.values()].flat().map((text) => h("p.note", prose(text)))];
   const fields = leaves(table.fields ?? [], table.kind === "entries");
   if (guid) return [texts, selectionForm(id, path[0], [guid])];
@@ -53,8 +63,11 @@ function taskForm({ id, path, guid, notes, walls }, table, checked) {
     return [texts, h("p.note.muted", fill(W.for_all, { walls: wallCount(walls.size) })),
       selectionForm(id, "walls", guids, { fields: fields.filter(({ key }) => first.includes(key)) })];
   }
-  if (table.kind === "entries") return [texts, h("p.note.muted", W.pick_slabs)];
-  if (table.kind === "map" || !fields.length) return [texts, tableBlocks(id, path, table, checked)];
+  if (path[0] === "slabs") {
+    return [texts, h("p.note.muted", W.pick_slabs), [...slabsOn(report, walls)].map(([name, guids]) => (
+      keptFold(`${id}${name}:fold`, [h("span.name", name || T.slab_floor), h("span.muted", guids.size)], () => selectionForm(id + name, "slabs", [...guids], { first }))))];
+  }
+  if (table.kind !== "table" || !fields.length) return [texts, tableBlocks(id, path, table, checked)];
   const ofKeys = Object.fromEntries([...notes].map(([key, own]) => [key, prose(own.join(" "))]));
   const whole = notes.has("") || fields.length <= FEW_FIELDS;
   return [notes.get("")?.map((text) => h("p.note", prose(text))), tableForm(id, path, table, { notes: ofKeys, first: whole ? undefined : first })];
@@ -93,7 +106,7 @@ export function showTodo(host, report, checked, onShow) {
     const bar = h("i");
     bar.style.width = `${100 * walls.size / report.walls.length}%`;
     return keptFold(`${id}:fold`, [h("span.name", h("b", prose(title)), h("small.muted", prose(detail))), h("span.share", wallCount(walls.size), h("span", bar))],
-      () => [taskForm(task, table, checked), walls.size > 0 && h("button.link.show", { onclick: () => onShow([...walls]) }, W.show_walls)], i === 0);
+      () => [taskForm(task, table, report, checked), walls.size > 0 && h("button.link.show", { onclick: () => onShow([...walls]) }, W.show_walls)], i === 0);
   };
   const list = present(tasks.map(entry));
   const plain = (/** @type {string} */ id, /** @type {string} */ title, /** @type {string[]} */ texts) => texts.length > 0 && h(`div.card.flush.tasks.${id}`,
