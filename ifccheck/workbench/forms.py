@@ -55,8 +55,8 @@ def _offers(catalogue: Catalogue, lang: Lang) -> dict[str, Any]:
 def _fields(model: type[BaseModel], table: str, lang: Lang) -> list[dict[str, Any]]:
     owners = {key: _owner(model, key) for key in model.model_fields}
     # The common keys first, and then those of each family.
-    order = sorted(dict.fromkeys(owners.values()), key=lambda owner: ".checks." in owner.__module__)
-    order.sort(key=lambda owner: not owner.__module__.startswith("ifccheck."))
+    common = [owner for owner in owners.values() if owner.__module__.startswith("ifccheck.mapping.")]
+    order = list(dict.fromkeys([*common, *model.__mro__]))
     found = []
     for key in sorted(owners, key=lambda key: order.index(owners[key])):
         field = model.model_fields[key]

@@ -184,6 +184,7 @@ _KEYS = {
 _GROUPS = {
     "MaterialKeys": Text("Material", "Baustoff"),
     "WallKeys": Text("Geometry, supports and loads", "Geometrie, Lagerung und Lasten"),
+    "ThrustKeys": Text("Roof", "Dach"),
     "MasonryKeys": Text("Masonry", "Mauerwerk"),
     "ConcreteKeys": Text("Concrete", "Beton"),
     "FormworkKeys": _KEYS["formwork"],

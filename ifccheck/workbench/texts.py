@@ -125,6 +125,7 @@ WORDS = {
     # Forms
     "save": Text("Save", "Speichern"),
     "clear": Text("Take back", "Zurücknehmen"),
+    "no_name": Text("without a name", "ohne Namen"),
     "mixed": Text("various", "verschieden"),
     "other": Text("Another…", "Andere …"),
     "more_keys": Text("More values", "Weitere Angaben"),

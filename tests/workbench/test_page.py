@@ -110,7 +110,7 @@ def test_values_are_set_by_keyboard_in_german_with_the_programs_messages(page, b
     field = page.get_by_label("Dicke der tragenden Schicht", exact=True)
     field.fill("24")
     field.press("Enter")
-    assert "außerhalb des Bereichs von 0,02 bis 3 m" in page.inner_text(".refusal")
+    assert page.inner_text(".refusal").startswith('"24 m" liegt außerhalb des Bereichs von 0,02 bis 3 m')
     assert (field.get_attribute("aria-invalid"), field.input_value(), file.exists()) == ("true", "24", False)
 
     field.fill("0,3")

@@ -20,6 +20,7 @@ import { Refusal, SETUP, W, project, valueAt } from "./server.js";
 /** The chosen elements differ in a key. */
 export const MIXED = Symbol("mixed");
 const OTHER = "other";
+const PLACE = /^.*?\.toml: (?:[\w.[\]-]|"[^"]*")+: /gm; // with which a message starts, and which a marked field shows
 const BARE_NUMBER = /^[-+−]?[\d.,]*\d$/;
 
 /** What was typed and not yet saved, by the id of the control. @type {Map<string, string>} */
@@ -38,7 +39,7 @@ export function fieldAt(path) {
   /** @type {Field | undefined} */
   let field = { key: "", label: "", help: "", group: "", kind: "table", fields: SETUP.form };
   for (const step of path) {
-    field = field?.kind === "map" ? { ...field, kind: "table", label: `${field.label}: ${step}` } : field?.fields?.find(({ key }) => key === step);
+    field = field?.kind === "map" ? { ...field, kind: "table", label: `${field.label}: ${step || W.no_name}` } : field?.fields?.find(({ key }) => key === step);
   }
   return field ?? null;
 }
@@ -97,6 +98,7 @@ function read({ kind, unit, of }, raw) {
 export function form({ id, fields, value, save, first, notes = {} }) {
   const idOf = (/** @type {Field} */ { key }) => `${id}/${key}`;
   const isDirty = (/** @type {Field} */ field) => (drafts.get(idOf(field)) ?? written(field, value(field.key))) !== written(field, value(field.key));
+  const isRefused = (/** @type {Field} */ { key }) => refusals.get(id)?.keys.some((path) => `.${path.join(".")}`.endsWith(`.${key}`));
   const node = h("form", { id, tabindex: -1, onsubmit: submit });
   const redraw = () => keepingFocus(node, draw);
   const mark = () => node.classList.toggle("dirty", fields.some(isDirty));
@@ -134,7 +136,7 @@ export function form({ id, fields, value, save, first, notes = {} }) {
       return again ? redraw() : mark();
     });
     box.setAttribute("aria-describedby", `${control}:note`);
-    if (refusals.get(id)?.keys.some((path) => `.${path.join(".")}`.endsWith(`.${field.key}`))) box.ariaInvalid = "true";
+    if (isRefused(field)) box.ariaInvalid = "true";
     return h(now === undefined ? "div.field" : "div.field.set",
       h("label", { for: control, title: field.key }, prose(field.label)),
       h("div.control", box, field.unit && h("span.unit", field.unit),
@@ -150,7 +152,7 @@ export function form({ id, fields, value, save, first, notes = {} }) {
     refill(node, shown.map(row),
       groups.map((group) => keptFold(`${id}:${group}`, h("span.name.muted", (groups.length > 1 && group) || W.more_keys),
         () => rest.filter((field) => field.group === group).map(row))),
-      h("div.submit", refusal && h("p.refusal", { role: "alert" }, refusal.message),
+      h("div.submit", refusal && h("p.refusal", { role: "alert" }, shown.some(isRefused) ? refusal.message.replace(PLACE, "") : refusal.message),
         h("button.primary", { id: `${id}:save`, type: "submit" }, W.save)));
     mark();
   }

@@ -39,7 +39,7 @@ function mapBlocks(id, path, table, checked) {
   const offered = checked?.names[path.join(".")] ?? [];
   const list = h("div");
   const draw = () => refill(list, [...new Set([...Object.keys(project.at(path) ?? {}), ...offered, ...added.get(id) ?? []])]
-    .map((name) => folded(id, path, { ...table, key: name, label: name, help: "", kind: "table" }, checked)));
+    .map((name) => folded(id, path, { ...table, key: name, label: name || W.no_name, help: "", kind: "table" }, checked)));
   const name = input({ id: `${id}:name`, type: "text", placeholder: W.name_or_pattern, "aria-label": W.name_or_pattern });
   draw();
   return [list, h("form.adding", {

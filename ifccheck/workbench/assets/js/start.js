@@ -75,7 +75,7 @@ export class Start {
   #askForSettings(files) {
     const dialog = this.#dialog;
     const choice = (/** @type {string} */ spec, /** @type {string} */ value, /** @type {string} */ text) => h(spec, { value, onclick: () => dialog.close(value) }, text);
-    refill(dialog, h("h2", { id: "dialog-title" }, fill(W.open_next, { name: files.map(({ name }) => name).join(", ") })), h("p.muted", W.about_next),
+    refill(dialog, h("h2", { id: "dialog-title" }, fill(W.open_next, { name: files[0].name + (files.length > 1 ? ` (+${files.length - 1})` : "") })), h("p.muted", W.about_next),
       h("div.tools", choice("button.primary", "keep", W.keep_settings), choice("button", "new", W.new_project), choice("button", "", W.cancel)));
     dialog.returnValue = "";
     dialog.showModal();

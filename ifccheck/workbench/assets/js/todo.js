@@ -60,8 +60,10 @@ function taskForm({ id, path, guid, notes, walls }, table, report, checked) {
   if (guid) return [texts, selectionForm(id, path[0], [guid])];
   if (path[0] === "walls") {
     const guids = [...new Set([...walls].map((wall) => wall.guid))].filter(Boolean);
+    // A key may need another of its family beside it.
+    const groups = fields.filter(({ key }) => first.includes(key)).map(({ group }) => group);
     return [texts, h("p.note.muted", fill(W.for_all, { walls: wallCount(walls.size) })),
-      selectionForm(id, "walls", guids, { fields: fields.filter(({ key }) => first.includes(key)) })];
+      selectionForm(id, "walls", guids, { first, fields: fields.filter(({ key, group }) => key !== "select" && groups.includes(group)) })];
   }
   if (path[0] === "slabs") {
     return [texts, h("p.note.muted", W.pick_slabs), [...slabsOn(report, walls)].map(([name, guids]) => (
