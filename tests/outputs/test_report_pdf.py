@@ -15,6 +15,10 @@ ONE_PAGE = """for each; do case $each in --print-to-pdf=*)
     echo '<< /Type /Pages >> << /Type /Page >> %%EOF' >"${each#*=}";;
 esac; done"""
 
+COPIES_THE_PAGE = """for each; do case $each in --print-to-pdf=*) pdf=${each#*=};; esac; done
+cat "${each#file://}" >"$pdf" && echo '%%EOF' >>"$pdf"
+"""
+
 
 def program(path, script="exit 0"):
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -77,6 +81,14 @@ def test_a_browser_that_fails_or_hangs_leaves_the_last_pdf(tmp_path, monkeypatch
         ifccheck.write_pdf(house(), tmp_path / "report.pdf")
     assert files_in(tmp_path) == {"browser", "report.pdf"}
     assert (tmp_path / "report.pdf").read_text() == "the last one"
+
+
+@posix
+def test_the_browser_finds_its_page_while_the_outputs_wait_for_each_other(tmp_path, monkeypatch):
+    monkeypatch.setenv("IFCCHECK_BROWSER", program(tmp_path / "browser", COPIES_THE_PAGE))
+    out = tmp_path / "out"
+    assert run("check", model_in(tmp_path), "--pdf", "--out", out).code in (0, 3)
+    assert (out / "report.pdf").read_bytes() == (out / "report.html").read_bytes() + b"%%EOF\n"
 
 
 @pytest.mark.parametrize(("flag", "in_full"), [("--pdf", 1), ("--every-wall", 4)])

@@ -15,7 +15,7 @@ from pathlib import Path
 from ifccheck.core.errors import InputError
 from ifccheck.core.files import atomic
 from ifccheck.core.text import Text
-from ifccheck.outputs.report.write import write_report
+from ifccheck.outputs.report.write import write_page
 from ifccheck.results.tree import Results
 
 BROWSER_VARIABLE = "IFCCHECK_BROWSER"
@@ -90,7 +90,7 @@ def write_pdf(results: Results, path: Path, every_wall: bool = False) -> None:
         tempfile.TemporaryDirectory(prefix="print-", dir=path.parent, ignore_cleanup_errors=True) as name,
     ):
         folder = Path(name).resolve()
-        write_report(results, folder / "report.html")
+        write_page(results, folder / "report.html")
         address = (folder / "report.html").as_uri() + ("#every-wall" if every_wall else "")
         faults = []
         for program in programs:

@@ -19,6 +19,12 @@ _MOST_WORST = 6
 
 
 def write_report(results: tree.Results, path: Path) -> None:
+    with atomic(path) as temporary:
+        write_page(results, temporary)
+
+
+def write_page(results: tree.Results, path: Path) -> None:
+    """At once, where `write_report` may wait for the other outputs."""
     lang, data = results.lang, Data(results)
     style, script = bundle.style(), bundle.script()
     counts: Counter[str] = Counter(wall.status for wall in results.walls)
@@ -45,7 +51,7 @@ def write_report(results: tree.Results, path: Path) -> None:
         style_hash=bundle.digest(style),
         script_hash=bundle.digest(script),
     )
-    with atomic(path) as temporary, temporary.open("w", encoding="utf-8", newline="\n") as file:
+    with path.open("w", encoding="utf-8", newline="\n") as file:
         file.writelines(stream)
 
 
