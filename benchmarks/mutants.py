@@ -32,6 +32,7 @@ from typing import Any, NamedTuple
 import libcst
 import numpy as np
 import pytest
+from pydantic import BaseModel
 from _pytest.runner import runtestprotocol
 from libcst.metadata import MetadataWrapper, PositionProvider
 from mutmut.mutation.mutators import mutation_operators
@@ -119,7 +120,7 @@ def plain(value: Any) -> Any:
         return tuple(plain(getattr(value, field.name)) for field in fields(value) if field.compare)
     if isinstance(value, set):
         return frozenset(value)
-    return value if isinstance(value, Hashable) else repr(value)
+    return repr(value) if isinstance(value, BaseModel) or not isinstance(value, Hashable) else value
 
 
 class Call(NamedTuple):
@@ -228,7 +229,7 @@ class Runner:
         sys.settrace(None)
         print(f"\n{len(sound)} of {len(items)} tests pass and are used, after {_cpu():.0f} s of CPU")
         print(*(item.nodeid for number, item in enumerate(items) if number not in sound), flush=True)
-        words = [_words(inspect.getsource(item.function)) for item in items]  # type: ignore[attr-defined]
+        words = [_words(inspect.getsource(item.function)) | {item.path.stem[5:]} for item in items]  # type: ignore[attr-defined]
         spread = Counter(word for each in words for word in each)
         kills: dict[object, Counter[int]] = defaultdict(Counter)
         calls = cache(self.calls)
@@ -237,6 +238,7 @@ class Runner:
             lines, label = [(mutant.path, line) for line in mutant.lines], mutant.label()
             self.fresh = not self.early.isdisjoint(lines)
             near, own = (kills[mutant.path, mutant.lines[0]], kills[mutant.function]), _words(label)
+            own.add(Path(mutant.path).stem)
             # First those that killed its neighbours, or share rare words with it.
             tests = sorted(
                 sound.intersection(number for line in lines for number in self.reach[line]),

@@ -3,8 +3,8 @@
 import pytest
 
 from samples.builder import Builder
-from tests.support.cases import ALONG_Y, at_most, ground_floor, keys, probe, room
-from tests.support.houses import KS, causes, lid, ring, value
+from tests.support.cases import ALONG_Y, at_most, ground_floor, keys, probe, room, upstairs
+from tests.support.houses import CONCRETE, KS, causes, lid, rectangle, ring, value
 
 approx = pytest.approx
 
@@ -106,3 +106,76 @@ def test_a_lighter_guess_may_also_have_to_hold_the_wall_down():
     wall = probe(roofless(), both, site={"wind": "0.5 kN/m²"}).walls["S"]
     assert (value(wall, "g_k"), value(wall, "g_k_min")) == (approx(6.36, rel=0.01), 5)
     assert "does not hold" in wall.message and "At least 5 kN/m" in wall.message
+
+
+def test_a_load_that_the_model_shows_is_never_lightened():
+    model = roofless()
+    upstairs(model)  # on an assumed floor, under a real roof
+    seen = probe(model, bears(11), slabs=ALONG_Y)
+    assert (seen.walls["1S"].status, causes(seen.walls["1S"])[-1]) == ("fail", "no_floor")
+    assert "holds up to" not in probe(model).walls["1S"].message
+
+
+def test_the_condition_states_the_load_of_the_most_loaded_pier():
+    model = ground_floor()
+    south = ring(model)["S"]
+    for start in (1.0, 3.0):
+        model.opening(south, start, 1.5, 0, 2.0)
+    seen = probe(model, bears(20))
+    first = max(pier.load.g for pier in seen.cases["S"].piers)
+    assert seen.cases["S"].piers[1].load.g == first
+    assert f"up to g_k = {value(seen.walls['S'], 'g_k'):.1f} and" in seen.walls["S"].message
+    assert f"Under the assumed {first:.1f} and" in seen.walls["S"].message
+
+
+def test_a_wall_has_the_conditions_of_all_its_piers():
+    model, _ = room(skip="S", rim=0.12)
+    model.wall((0, 0), (6, 0), 0, 5.2, 0.24, KS, name="S")
+    model.storey("OG", 2.7)
+    ring(model, z=2.7, tag="1", skip="S")
+    assert sorted(causes(probe(model).walls["S"])) == ["no_roof", "no_slab"]
+
+
+def unknown_layers():
+    """A wall of 36.5 cm, with masonry and insulation of which the model does not say how thick they are."""
+    model, _ = room(skip="S", rim=0.2)
+    model.wall((0, 0), (6, 0), 0, 2.5, 0.365, name="S")
+    file = model.file
+    listed = file.createIfcMaterialList([file.createIfcMaterial(name) for name in ("Mineralwolle", KS)])
+    file.createIfcRelAssociatesMaterial("0" * 22, None, None, None, [file.by_type("IfcWall")[-1]], listed)
+    return model
+
+
+@pytest.mark.parametrize(("needed", "size"), [(0.26, 0.3), (0.31, 0.365), (0.37, None)])
+def test_a_layer_of_unknown_thickness_is_conditional_on_the_least_size_that_holds(needed, size):
+    wall = probe(unknown_layers(), lambda wall: at_most(needed, wall.thickness)).walls["S"]
+    assert (wall.status, causes(wall)[-1]) == ("conditional" if size else "fail", "layer_thickness")
+    if size:
+        assert (value(wall, "thickness"), wall.inputs["thickness"].source) == (size, "assumed")
+        assert f"at least {size * 100:g} cm" in wall.message
+
+
+def test_a_given_thickness_settles_it():
+    assert probe(unknown_layers(), walls=keys("S", thickness="24 cm")).walls["S"].status == "pass"
+
+
+@pytest.mark.parametrize(("given", "status"), [({}, "conditional"), ({"exterior": True}, "fail")])
+def test_a_wall_that_is_outdoors_only_for_lack_of_a_roof_may_be_sheltered(given, status):
+    model, _ = room()
+    model.wall((-4, 0), (-4, 4), 0, 2.5, 0.24, KS, name="M")
+    calm = lambda wall: at_most(wall.piers[0].wind + len(wall.panels), 0.1)  # noqa: E731
+    walls = probe(model, calm, site={"wind": "0.5 kN/m²"}, walls=keys("M", **given) if given else []).walls
+    assert (walls["M"].status, walls["S"].status) == (status, "fail")
+
+
+def test_a_wall_under_load_with_no_path_is_conditional_unless_its_load_is_given():
+    model, _ = room()
+    model.slab(rectangle(1, 1, 5, 3), 5.0, 0.2, CONCRETE)
+    walls = probe(model, walls=keys("S", g_k="30 kN/m", q_k="9 kN/m")).walls
+    assert (causes(walls["S"]), causes(walls["N"])) == ([], ["unrouted_load"])
+
+
+def test_an_assumed_roof_above_helps_with_no_more_than_its_share():
+    # The assumed roof is 30 % of 33.5 kN/m, so the least load of 24.7 kN/m cannot rise to 40.
+    seen = probe(under_roofless_storey(), needs(30), slabs=ALONG_Y, site={"wind": "0.5 kN/m²"})
+    assert seen.walls["S"].status == "fail"

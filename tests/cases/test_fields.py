@@ -112,3 +112,13 @@ def test_a_column_of_another_storey_or_beside_the_wall_is_no_post():
     found = cases(model)
     has(Pier, found["S"].piers[0], field_width=9, on_posts=False)
     has(Pier, found["1S"].piers[0], field_width=6, on_posts=True)
+
+
+@pytest.mark.parametrize("low_first", [True, False])
+def test_a_single_pitch_holds_only_the_low_end_of_its_gable(low_first):
+    model = ground_floor(6, 4)
+    first, last = (0.4, 3.4) if low_first else (3.4, 0.4)
+    for x, name in ((0, "W"), (6, "E")):
+        model.wall((x, 0), (x, 4), 0, 0, 0.24, KS, [(0, 0), (4, 0), (4, last), (0, first)], name=name)
+    model.roof(rectangle(-0.12, 0, 6.12, 4), (first, 0, (last - first) / 4), 0.2, CONCRETE)
+    has(Panel, cases(model)["W"].panels[0], held_sides=3)

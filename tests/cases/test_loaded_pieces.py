@@ -96,3 +96,23 @@ def test_a_wall_is_on_the_slab_if_over_half_of_it_has_no_wall_below(below, on_sl
     seen = probe(model)
     has(Pier, seen.cases["M"].piers[0], on_slab=on_slab)
     assert any("no wall below" in note for note in seen.walls["M"].notes) == on_slab
+
+
+def test_a_little_fill_makes_a_stem_too():
+    wall = cases(garden(CONCRETE), walls=keys("G", fill_height="0.6 m"))["G"]
+    has(Pier, wall.piers[0], free_standing=True)
+
+
+@pytest.mark.parametrize(("start", "end", "held"), [(0.12, 3.88, True), (0.12, 3, False), (0.9, 3.88, False)])
+def test_a_wall_with_fill_and_a_free_top_is_held_by_walls_at_both_its_ends(start, end, held):
+    model, _ = room(skip="E")
+    model.wall((5.9, start), (5.9, end), 0, 1.5, 0.24, KS, name="low")
+    wall = probe(model, walls=keys("low", fill_height="1.2 m")).walls["low"]
+    assert ("retaining_wall" in causes(wall)) != held
+
+
+def test_a_thin_wall_says_that_it_may_be_a_partition():
+    model, _ = room()
+    model.wall((3, 0.12), (3, 3.88), 0, 2.5, 0.115, KS, name="M")
+    walls = probe(model).walls
+    assert [any("may be a partition" in note for note in walls[name].notes) for name in "MS"] == [True, False]

@@ -299,3 +299,82 @@ def test_an_assumed_slab_holds_a_wall_and_clamps_it_only_once_it_is_stated():
         found = cases(model, absent=absent)
         has(Node, found["1S"].piers[0].foot, restraint=restraint)
         has(Node, found["S"].piers[0].top, restraint=restraint)
+
+
+def test_a_wall_along_the_span_of_a_concrete_slab_is_still_under_a_roof():
+    has(Node, pier(room()[0], "E", slabs=ALONG_Y).top, support="roof", spans=())
+
+
+@pytest.mark.parametrize("rotation", [0, 90])
+def test_inside_is_side_one_on_every_wall_of_a_house(rotation):
+    model, _ = room(model=ground_floor(rotation=rotation))
+    upstairs(model)
+    for name, wall in cases(model).items():
+        (found,) = wall.piers
+        assert [span.side for span in (*found.top.spans, *found.foot.spans)] == [1] * len(name)
+
+
+@pytest.mark.parametrize("turn", [-0.004, 0.004])
+def test_the_sides_agree_where_two_axes_on_each_other_point_opposite_ways(turn):
+    model = ground_floor(7)
+    for z, tag, skew in ((0, "", turn), (2.7, "1", -turn)):
+        ring(model, 7, z=z, tag=tag)
+        model.wall((3 - skew, 0.12), (3 + skew, 3.88), z, 2.5, 0.24, KS, name=tag + "M")
+        lid(model, 7, z=z + 2.5)
+    found = pier(model, "1M", slabs=ALONG_X)
+    assert [span.side for span in (*found.top.spans, *found.foot.spans)] == [1, -1, 1, -1]
+
+
+def test_each_pier_has_the_floor_and_the_wall_that_are_under_it():
+    model, _ = room(skip="S", width=3)
+    model.wall((0, 0), (3, 0), 0, 2.5, 0.3, KS, name="short")
+    model.wall((6, 0), (6, 4), 0, 2.5, 0.24, KS)
+    model.slab(rectangle(3.05, 0, 6, 4), 2.5, 0.2, TIMBER)
+    model.opening(upstairs(model)["S"], 0.8, 4.4, 0, 2.0)
+    first, last = (pier.foot for pier in cases(model)["1S"].piers)
+    has(Node, first, restraint="slab", other_wall=(0.3, 2.5))
+    has(Node, last, restraint="ring_beam", other_wall=None)
+
+
+def test_of_two_walls_above_the_longer_one_counts():
+    model, _ = room()
+    upstairs(model, skip="S")
+    for start, end, t in ((0, 1, 0.15), (1, 4.5, 0.2), (4.5, 6, 0.175)):
+        model.wall((start, 0), (end, 0), 2.7, 2.5, t, KS)
+    has(Node, pier(model).top, other_wall=(0.2, 2.5))
+
+
+@pytest.mark.parametrize(("well", "restraint"), [(1.7, "slab"), (2.1, "ring_beam")])
+def test_a_well_counts_against_the_pier_beside_it(well, restraint):
+    model = ground_floor(10)
+    model.opening(ring(model, 10)["S"], 5.5, 1.0, 0, 2.0)  # the second pier stands for 4 m
+    notch = [(7, -0.12), (7, 1.5), (7 + well, 1.5), (7 + well, -0.12)]
+    model.slab([(-0.12, -0.12), *notch, (10.12, -0.12), (10.12, 4.12), (-0.12, 4.12)], 2.5, 0.2, CONCRETE)
+    assert [pier.top.restraint for pier in cases(model)["S"].piers] == ["slab", restraint]
+
+
+def test_a_slab_runs_on_over_every_pier_of_an_inner_wall():
+    model, _ = room(depth=7)
+    model.opening(model.wall((0.12, 3), (5.88, 3), 0, 2.5, 0.24, KS, name="M"), 3.5, 1.0, 0, 2.0)
+    assert [pier.top.support for pier in cases(model)["M"].piers] == ["intermediate"] * 2
+
+
+def test_where_a_slab_only_touches_a_part_of_the_wall_it_bears_as_it_does_elsewhere():
+    model = ground_floor()
+    ring(model, height=2.7)
+    model.slab([(0, 0), (3.5, 0), (3.5, 0.12), (6, 0.12), (6, 4), (0, 4)], 2.5, 0.2, CONCRETE)
+    has(Node, pier(model).top, bearing_depth=0.12, depth_assumed=False)
+
+
+@pytest.mark.parametrize(("columns", "height"), [((0, 3), 2.7), ((0,), 5.2)])
+def test_columns_under_the_slab_hold_the_wall_of_a_shaft_too(columns, height):
+    model = ground_floor(7, 6)
+    ring(model, 7, 6, skip="S")
+    model.wall((2.15, 0), (4.85, 0), 0, 2.7, 0.24, KS, name="S")
+    for x in columns:
+        model.column((2 + x, 0), 0, 2.5, 0.3, 0.3, CONCRETE)
+    hole = [(2.1, -0.15), (2.1, 2), (4.9, 2), (4.9, -0.15)]
+    model.slab([(0, -0.15), *hole, (7, -0.15), (7, 6), (0, 6)], 2.5, 0.2, CONCRETE)
+    upstairs(model, 7, 6, skip="S")
+    model.wall((2.15, 0), (4.85, 0), 2.7, 2.5, 0.24, KS)
+    has(Pier, pier(model), clear_height=height)

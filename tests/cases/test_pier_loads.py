@@ -1,9 +1,23 @@
 """The loads on a pier. Walls weigh 4.8 kN/m², and slabs have g = 6 and q = 2 kN/m²."""
 
+from itertools import pairwise
+
 import pytest
 
 from ifccheck.core.case import Lintel, Load, OffAxisLoad, Pier, PointLoad
-from tests.support.cases import ALONG_X, ALONG_Y, CELLS, cases, ground_floor, has, keys, pier, room, upstairs
+from tests.support.cases import (
+    ALONG_X,
+    ALONG_Y,
+    CELLS,
+    TIMBER,
+    cases,
+    ground_floor,
+    has,
+    keys,
+    pier,
+    room,
+    upstairs,
+)
 from tests.support.houses import CONCRETE, KS, lid, ring
 
 SLOPE = 0.57735  # of load that spreads at 60°
@@ -176,3 +190,121 @@ def test_a_wall_above_that_is_offset_acts_beside_the_axis(offset, e, backwards):
     (part,) = pier(model, slabs=ALONG_Y).off_axis
     half = (4 - offset) / 2
     has(OffAxisLoad, part, CELLS, e=e, seat=False, load=Load(6 * half + 12, 2 * half, 6 * half + 12))
+
+
+def test_a_beam_and_a_wall_above_act_towards_the_inside_on_the_opposite_wall_too():
+    model = with_beam()
+    upstairs(model, depth=3.97)
+    found = pier(model, "N", slabs=ALONG_X)
+    has(PointLoad, found.point_loads[0], eccentricity=0.06)
+    assert [(part.e, part.seat) for part in found.off_axis] == [(0.06, True), (0.03, False)]
+
+
+def under_columns(*columns, door=None):
+    """Square columns on S, as (station, size, weight in kN), each as high as its weight needs."""
+    model, walls = room(skip="EW")
+    if door:
+        model.opening(walls["S"], *door, 0, 2.0)
+    for x, size, weight in columns:
+        model.column((x, 0), 2.7, weight / 25 / size**2, size, size, CONCRETE)
+    return cases(model, slabs=ALONG_Y)["S"].piers
+
+
+# 1.35 · G against 15 kN, and against 600 kN/m² on its seat.
+@pytest.mark.parametrize(
+    ("size", "weight", "counts"), [(0.2, 11.0, False), (0.2, 11.2, True), (0.1, 4.4, False), (0.1, 4.5, True)]
+)
+def test_a_light_load_on_a_wide_seat_is_only_a_line_load(size, weight, counts):
+    (found,) = under_columns((3, size, weight))
+    assert [point.g for point in found.point_loads] == [weight] * counts
+    has(Load, found.load, 0.01, g=12 + weight / (size + SLOPE * 2.7))
+
+
+def test_the_four_seats_that_press_hardest_are_checked():
+    weights = (30, 50, 20, 60, 40)
+    (found,) = under_columns(*((1 + i, 0.2, weight) for i, weight in enumerate(weights)))
+    assert [point.g for point in found.point_loads] == [60, 50, 40, 30]
+
+
+@pytest.mark.parametrize(
+    ("x", "edge"), [(0.05, 0), (0.4, 0.3), (1.6, 0.3), (1.95, 0), (3.05, 0), (3.4, 0.3), (5.6, 0.3)]
+)
+def test_the_edge_distance_is_to_the_nearer_end_of_the_pier(x, edge):
+    own, other = under_columns((x, 0.2, 40), door=(2.0, 1.0))[:: 1 if x < 2 else -1]
+    # Beside the door the pier also has half of the lintel's 12 kN, over 1.64 m.
+    beside = 12 + (0.36 < x < 4.64) * 6 / (0.2 + SLOPE * 2.5)
+    has(PointLoad, own.point_loads[0], g=40, edge_distance=edge)
+    has(Load, own.point_loads[0].beside, CELLS, g=beside)
+    assert other.point_loads == ()
+
+
+def test_a_sleeve_raises_every_part_of_the_load():
+    model, walls = room(skip="EW")
+    upstairs(model, depth=3.97, skip="EW")
+    model.opening(walls["N"], 2.0, 0.3, 1.0, 0.3)
+    model.beam((1, 0), (1, 4), 1.2, 0.5, 0.8, CONCRETE)
+    found, above = pier(model, "N", slabs=ALONG_Y), 12 + 6 * 3.97 / 2
+    has(Load, found.off_axis[-1].load, CELLS, g=above / 0.95)
+    has(Load, found.load_elsewhere, CELLS, g=(12 + above) / 0.95)
+
+
+def test_a_beam_beside_a_modelled_lintel_stays_a_point_load():
+    model, walls = room(rim=0.12)
+    model.opening(walls["S"], 4.0, 1.0, 0, 2.0)
+    model.beam((3.8, 0), (5.2, 0), 2.0, 0.24, 0.2, CONCRETE, name="L1")
+    model.beam((2, 0), (2, 4), 2.2, 0.2, 0.3, CONCRETE, name="B1")
+    assert [point.name for point in cases(model, slabs=ALONG_X)["S"].piers[0].point_loads] == ["B1"]
+
+
+@pytest.mark.parametrize(("width", "runs_on"), [(2.8, False), (3.2, True)])
+def test_a_slab_runs_on_only_where_the_next_span_lies_along_over_half_of_its_edge(width, runs_on):
+    model = ground_floor(6, 8)
+    ring(model)
+    model.wall((0, 8), (width, 8), 0, 2.5, 0.24, KS)
+    model.slab([(0, 0), (6, 0), (6, 4.12), (width, 4.12), (width, 8), (0, 8)], 2.5, 0.2, CONCRETE)
+    assert pier(model, slabs=ALONG_Y).top.spans[0].far_end_fixed == runs_on
+
+
+def test_an_opening_at_a_free_end_hangs_on_its_one_pier():
+    model, walls = room(skip="EW")
+    model.opening(walls["S"], -0.1, 0.9, 0, 2.0)
+    model.opening(walls["S"], 1.8, 1.0, 0, 2.0)
+    first = cases(model, slabs=ALONG_Y)["S"].piers[0]
+    has(Pier, first, CELLS, length=1, width_factor=2.3, load=Load(27.6, 9.2, 27.6))
+
+
+@pytest.mark.parametrize(
+    ("gap", "material", "z", "factor"),
+    [
+        (0.0, CONCRETE, 0, 1),
+        (0.5, CONCRETE, 0, 1),
+        (0.7, CONCRETE, 0, 1.25),
+        (0.2, TIMBER, 0, 1.25),
+        (0.2, CONCRETE, 2.7, 1.25),
+    ],
+)
+def test_a_column_in_the_wall_beside_a_jamb_takes_the_lintel_off_the_pier(gap, material, z, factor):
+    model, walls = room(5)
+    model.opening(walls["S"], 2.0, 1.0, 0, 2.0)
+    for x in (2 - gap, 3 + gap):
+        model.column((x, 0), z, 2.5, 0.2, 0.24, material)
+    assert [pier.width_factor for pier in cases(model)["S"].piers] == [factor] * 2
+
+
+def test_a_quarter_of_the_load_beside_a_window_spreads_into_its_parapet():
+    model, _ = room(skip="SEW")
+    for name, (start, end) in zip("abcde", pairwise((0, 2, 2.5, 3.5, 4, 6)), strict=True):
+        model.wall((start, 0), (end, 0), 0, 2.5, 0.24, KS, name=name)
+    model.opening(upstairs(model, skip="EW")["S"], 2.0, 2.0, 0.9, 1.2)
+    found = cases(model, slabs=ALONG_Y)
+    # It reaches 0.9 m · tan 30° under the window. Beside it act the roof, and half of the lintel's load.
+    parapet, beside = 0.9 * 4.8, 12 + (12 + 0.4 * 4.8) / (0.2 + SLOPE * 2.5)
+    from_above = [found[name].piers[0].load.g - found[name].piers[0].slab_load.g for name in "bcd"]
+    assert from_above == pytest.approx([parapet + beside / 4, parapet, parapet + beside / 4], rel=0.01)
+
+
+@pytest.mark.parametrize(("first", "width"), [(0.9, 3.5), (3.4, 3.5 + 1.535 * (1 / 3.4 + 1 / 3.6))])
+def test_a_strip_of_less_than_a_metre_adds_no_continuity(first, width):
+    model, _ = room(depth=7, rim=0.12)  # M = (3.4³ + 3.6³) / 56 = 1.535
+    model.wall((0, first), (6, first), 0, 2.5, 0.24, KS, name="M")
+    has(Load, pier(model, "M", slabs=ALONG_Y).load, CELLS, g=6 * width)

@@ -176,3 +176,10 @@ def test_the_building_takes_the_greater_pressure_of_a_given_wind_and_a_given_zon
 
     probe(room()[0], beside=[Whole], site=site)
     assert found == [Sourced(q_p, source, "kN/m²")]
+
+
+def test_a_wall_on_a_plinth_has_no_fill_for_that():
+    model, _ = room(skip="S")
+    model.wall((0, 0), (6, 0), 0, 0.4, 0.24, CONCRETE)
+    model.wall((0, 0), (6, 0), 0.4, 2.1, 0.24, KS, name="S")
+    has(Pier, pier(model), clear_height=2.5, fill_height=0)

@@ -20,7 +20,7 @@ from tests.support.cases import (
     room,
     upstairs,
 )
-from tests.support.houses import KS, house, lid, ring
+from tests.support.houses import CONCRETE, KS, house, lid, rectangle, ring
 
 
 def test_a_wall_has_its_sizes_its_material_and_its_properties():
@@ -256,3 +256,33 @@ def test_what_is_assumed_of_the_loads_above_is_listed_unless_the_load_is_given()
     walls = probe(model, loads={"roof": {"imposed": "0 kN/m²", "snow": "2 kN/m²"}}, walls=given).walls
     (only,) = assumed(walls["S"]) - assumed(walls["N"])
     assert "finishes" in only
+
+
+@pytest.mark.parametrize("store", [(0, 2), (2, 6)])
+def test_an_archive_on_either_side_of_a_wall_along_the_span_counts(store):
+    model, _ = room()
+    model.wall((2, 0.12), (2, 3.88), 0, 2.5, 0.24, KS, name="M")
+    upstairs(model)
+    model.space(rectangle(store[0], 0, store[1], 4), 2.7, 2.5, "Archiv")
+    found = cases(model, slabs=ALONG_Y, loads={"floor": {"partitions": "0 kN/m²"}})
+    beside, away = ("W", "E") if store[0] == 0 else ("E", "W")
+    assert [found[name].slab_imposed_load for name in ("M", beside, away)] == [6, 6, 1.5]
+
+
+def test_two_leaves_in_one_element_have_one_length_and_are_not_bonded_to_each_other():
+    model = ground_floor(12)
+    leaves = [(KS, 0.175), ("Mineralwolle", 0.05), (KS, 0.175)]
+    model.wall((6, 0), (6, 4), 0, 2.5, 0.4, leaves, name="P")
+    for x, (x0, x1) in ((0, (0, 5.975)), (12, (6.025, 12))):
+        model.wall((x, 0), (x, 4), 0, 2.5, 0.24, KS)
+        model.slab(rectangle(x0, 0, x1, 4), 2.5, 0.2, CONCRETE)
+    wall = cases(model)["P"]
+    has(WallCase, wall, length=4, leaf=True, thickness=0.175)
+    assert [pier.whole_section for pier in wall.piers] == [True, True]
+
+
+def test_a_wall_that_only_abuts_another_in_line_is_not_bonded_to_it():
+    model, _ = room()
+    model.wall((3, 1), (3, 1.4), 0, 2.5, 0.24, KS, name="M")
+    model.wall((3, 1.4), (3, 3), 0, 2.5, 0.24, CONCRETE)
+    has(Pier, pier(model, "M"), whole_section=True)

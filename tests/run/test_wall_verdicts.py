@@ -91,9 +91,11 @@ def test_a_wall_that_fails_or_is_conditional_gets_remedies(status, count):
 
 
 def damaged():
-    """The upper wall 1S has an opening that cannot be meshed."""
-    model, _ = room()
-    opening = model.opening(upstairs(model)["S"], 2, 1, 0, 2)
+    """The wall 1S has an opening that cannot be meshed, and stands on the first pier of S."""
+    model, walls = room()
+    model.opening(walls["S"], 4, 1, 0, 2)
+    upstairs(model, skip="S")
+    opening = model.opening(model.wall((0, 0), (3, 0), 2.7, 2.5, 0.24, KS, name="1S"), 1, 1, 0, 2)
     model.file.by_id(opening.id).Representation.Representations[0].Items[0].Depth = 0.0
     return model
 
