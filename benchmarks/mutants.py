@@ -32,10 +32,10 @@ from typing import Any, NamedTuple
 import libcst
 import numpy as np
 import pytest
-from pydantic import BaseModel
 from _pytest.runner import runtestprotocol
 from libcst.metadata import MetadataWrapper, PositionProvider
 from mutmut.mutation.mutators import mutation_operators
+from pydantic import BaseModel
 
 from ifccheck import pipeline
 

@@ -16,7 +16,7 @@ from ifccheck.core.steps import Rule, Step
 from ifccheck.core.text import Text
 
 Status = Literal["pass", "conditional", "fail", "unverified", "non_bearing"]
-Force = Literal["N", "M", "V"]
+SectionForce = Literal["N", "M", "V"]
 
 
 @quick
@@ -32,7 +32,7 @@ class Check:
     steps: Sequence[Step] = ()
     combination: Text | None = None
     pier: int | None = None  # index into `WallCase.piers`
-    force: Force | None = None  # the section force that it compares, per metre of wall
+    force: SectionForce | None = None  # the section force that it compares, per metre of wall
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.demand) and math.isfinite(self.capacity)):

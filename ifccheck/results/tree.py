@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, model_validator
 from pydantic.dataclasses import dataclass
 
 from ifccheck.core.case import Point as Point
-from ifccheck.core.outcome import Force, Status
+from ifccheck.core.outcome import SectionForce, Status
 from ifccheck.core.sources import Source
 from ifccheck.core.text import Lang
 from ifccheck.results.migrations import with_force, with_titles, with_verdicts
@@ -208,7 +208,7 @@ class CheckResult(Branch):
     combination: str = ""
     pier: str = ""
     steps: tuple[StepResult, ...] = ()  # complete for this check, so checks may share leading steps
-    force: Force | None = None  # the section force that it compares, per metre of wall
+    force: SectionForce | None = None  # the section force that it compares, per metre of wall
 
     _migrated = model_validator(mode="before")(with_force)
 

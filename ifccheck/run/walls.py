@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Wall
 from ifccheck.cases import plate_figures, reasons
 from ifccheck.cases.brackets import Bracket
@@ -107,8 +108,11 @@ class WallAssessor:
                 if ranks[1] > ranks[0] and ranks[0] < _RANK["unverified"]:
                     needs_partitions = True
                     outcome = replace(outcome, conditions=[*outcome.conditions, self._partitions(wall)])
-                elif ranks[1] == ranks[0] < _RANK["unverified"] and _demand(other) > _demand(outcome):
-                    built, outcome = bare, replace(other, notes=[*other.notes, reasons.WITHOUT_PARTITIONS])
+                elif ranks[1] == ranks[0] < _RANK["unverified"]:
+                    if _demand(other) > _demand(outcome):
+                        notes = [*other.notes, reasons.WITHOUT_PARTITIONS]
+                        built, outcome, other = bare, replace(other, notes=notes), outcome
+                    outcome = _with_conditions_of(other, outcome)
         case, status = built.case, outcome.status
         if not case.bearing and status in ("pass", "non_bearing"):
             status, lead = "non_bearing", built.why_not_bearing
@@ -163,7 +167,7 @@ class WallAssessor:
 
     def _partitions(self, wall: Wall) -> Reason:
         own = wall.pieces[0]
-        near = self._takedown.structure.piece_index.near(own.band, 8.0, own.foot + 0.5)
+        near = self._takedown.structure.piece_index.near(own.band, tol.FARTHEST, own.foot + tol.FLOOR_ZONE)
         near.sort(key=lambda piece: steady(piece.band.distance(own.band) + abs(piece.foot - own.foot), 2))
         thin = list({piece.wall.element: None for piece in near if piece.wall.role == "doubtful"})
         names = [element.name or element.guid for element in thin[:3]] + ["…"] * (len(thin) > 3 or not thin)
@@ -211,6 +215,13 @@ def shared_by(walls: Iterable[Wall]) -> Iterator[object]:
             yield from (piece, *piece.piers)
     for material in materials:
         yield from (material, *material.upgrades, *material.masonry)
+
+
+def _with_conditions_of(other: Outcome, shown: Outcome) -> Outcome:
+    """Either case may be the true one, so the wall holds only under the conditions of both."""
+    stated = {reason.cause for reason in shown.conditions}
+    more = [reason for reason in other.conditions if reason.cause not in stated]
+    return replace(shown, conditions=[*shown.conditions, *more]) if more else shown
 
 
 def _demand(outcome: Outcome) -> tuple[tuple[float, ...], float]:

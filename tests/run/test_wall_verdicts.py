@@ -134,3 +134,10 @@ def test_another_aspect_has_a_verdict_only_where_it_has_something_to_say():
         "fail",
         {},
     )
+
+
+def test_the_conditions_of_both_cases_are_stated():
+    other = Reason("other", Text("Other", "Anders"), Text("It needs more.", "Es braucht mehr."))
+    for demand in (1, 3):
+        wall = south(at_most(2, 4, conditions=[OPEN]), at_most(demand, 4, conditions=[OPEN, other]))
+        assert sorted(causes(wall)) == ["open", "other"]

@@ -15,10 +15,10 @@ from ifccheck.codes.concrete import rules
 from ifccheck.codes.concrete.joints import Roughness
 from ifccheck.codes.concrete.materials import DesignStrength
 from ifccheck.core.case import PointLoad
-from ifccheck.core.outcome import Check, Force, Limit
+from ifccheck.core.outcome import Check, Limit, SectionForce
 from ifccheck.core.steps import Calc, Rule
 
-_UNITS: MappingProxyType[Force, str] = MappingProxyType({"N": "kN/m", "M": "kNm/m", "V": "kN/m"})
+_UNITS: MappingProxyType[SectionForce, str] = MappingProxyType({"N": "kN/m", "M": "kNm/m", "V": "kN/m"})
 _WITHOUT_RESISTANCE = 9.99  # the utilisation where there is nothing to divide by
 
 
@@ -73,7 +73,7 @@ class Trial:
         capacity: float,
         calc: Calc,
         forces: SectionForces | None,
-        force: Force | None = None,
+        force: SectionForce | None = None,
         unit: str = "",
     ) -> None:
         title = proof.title
