@@ -22,6 +22,7 @@ _MAY_BEAR = (*STRUCTURAL, *FRAMED, "unknown")
 _USUAL = {"air": 0.04, "insulation": 0.16, "facing": 0.115, "masonry": 0.115}
 _USUAL_OTHER = 0.03
 _THINNEST_OTHER = 0.12  # m; the thinnest usual bearing layer that is no masonry
+_THINNEST_UNNAMED = 0.175  # m; a thinner one of unknown material would be taken for a partition or a leaf
 COAT = 0.015  # m; plaster, boards and membranes whose thickness the model does not give
 
 _COATS = ("plaster", "plasterboard", "finish")
@@ -54,6 +55,8 @@ def build_up(
 
     `indoors` has the sign of the offsets there. `given` is the thickness that a user set.
     """
+    if len(plies) == 1 and upright and plies[0].material.layered:
+        return _unmeasured(plies[0].material, [], total, upright, given)
     if len(plies) == 1:
         return BuildUp(plies[0].material, total, assumptions=plies[0].material.assumptions)
     if any(ply.thickness is None for ply in plies):
@@ -181,13 +184,22 @@ def _from_list(plies: Sequence[Ply], total: float, upright: bool, given: float |
             others=weigh((material, COAT) for material in coats),
             assumptions=(*core.assumptions, *([_COATS_ASSUMED] if coats else [])),
         )
+    return _unmeasured(core, rest, total, upright, given)
+
+
+def _unmeasured(
+    core: Material, rest: Sequence[Material], total: float, upright: bool, given: float | None
+) -> BuildUp:
+    """The bearing layer is what usual layers leave. With none listed, these are insulation and two coats."""
     thickness = total
     if upright:
-        left = total - sum(COAT if m.kind in _COATS else _USUAL.get(m.kind, _USUAL_OTHER) for m in rest)
+        usual = [COAT if m.kind in _COATS else _USUAL.get(m.kind, _USUAL_OTHER) for m in rest]
+        left = total - sum(usual or (_USUAL["insulation"], COAT, COAT))
         least = tol.PARTITION if core.kind == "masonry" else _THINNEST_OTHER
+        least = max(least, _THINNEST_UNNAMED) if core.placeholder else least
         thickness = min(total, given or max(size for size in SIZES if size <= max(least, left) + tol.MM))
     # The weight is bracketed: all of the heaviest material, or a third of the bearing one.
-    heaviest = max(material.weight.heavy for material in (rest if given else (core, *rest)))
+    heaviest = max(material.weight.heavy for material in (rest if given and rest else (core, *rest)))
     others = Weight(
         0.0 if given else min(0.0, core.weight.light * (total / 3 - thickness)),
         heaviest * (total - thickness) + (0.0 if given else (heaviest - core.weight.heavy) * thickness),

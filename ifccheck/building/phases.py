@@ -17,10 +17,13 @@ _Meaning = Literal["status", "any_status", "phase_demolished"]
 _RENOVATION = re.compile(r"(ac)?(renovation|umbau|renovatie|sanierungs)status")
 _PHASE_DEMOLISHED = re.compile(
     r"phasedemolished|demolishedphase|phaseabgebrochen|abgebrochen(in)?phase|abbruchphase|phaseabbruch"
+    r"|phaseabgerissen|abgerissen(in)?phase|abrissphase"
 )
+_PHASE = re.compile(r"(bau|umbau|construction)?phase|umbau(kategorie|art)|(bau|bauteil|element)status")
 _NO_PHASE = re.compile(r"|none|no|na|false|null|undefined|notdefined|kein(e|er)?|nein|ohne|nichtdefiniert")
 _DEMOLISHED = re.compile(
     r"(tobe)?demolish(ed)?|demolition|abbruch|abriss|r(ü|ue)ckbau|abzubrechen|abgebrochen|teslopen"
+    r"|wirdabgebrochen|abzurei(ß|ss)en|zudemolieren|demolierung|toberemoved"
 )
 _PHASE_CREATED = re.compile(r"phasecreated|createdphase|phaseerstellt|erstellt(in)?phase|erstellungsphase")
 _EXISTING = re.compile(r"existing|bestand|bestehend|vorhanden|bestaand")
@@ -78,6 +81,8 @@ def _meaning(key: str) -> _Meaning | None:
         return "status" if group.startswith("Pset_") else "any_status"
     if _RENOVATION.fullmatch(name):
         return "status"
+    if _PHASE.fullmatch(name):
+        return "any_status"
     return "phase_demolished" if _PHASE_DEMOLISHED.fullmatch(name) else None
 
 

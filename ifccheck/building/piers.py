@@ -103,13 +103,13 @@ def _drop_slivers(piece: Piece, columns: Index[Column]) -> None:
 def _piers(piece: Piece) -> list[PierPlace]:
     head = min(piece.top, max((contact.level for contact in piece.carries), default=piece.top))
     solid, holes = [], []
-    for strip in piece.strips:
-        if not _is_parapet(strip, piece):
-            voids = _voids(strip, piece, min(max(strip.top), head))
-            if not voids:
-                solid.append(strip)
-            elif all(high - low <= tol.SLEEVE + tol.HAIR for low, high in voids):
-                holes.append(strip)
+    full = [strip for strip in piece.strips if not _is_parapet(strip, piece)]
+    found = [(strip, _voids(strip, piece, min(max(strip.top), head))) for strip in full]
+    for strip, voids in found:
+        if not voids or _is_lintel_pocket(strip, voids, found):
+            solid.append(strip)
+        elif all(high - low <= tol.SLEEVE + tol.HAIR for low, high in voids):
+            holes.append(strip)
     sleeves = [hole for hole in merged(s[:2] for s in holes) if hole[1] - hole[0] <= tol.SLEEVE + tol.HAIR]
     solid += [strip for strip in holes if any(overlap(strip[:2], sleeve) > 0 for sleeve in sleeves)]
     piers: list[PierPlace] = []
@@ -129,6 +129,21 @@ def _piers(piece: Piece) -> list[PierPlace]:
         for pier, width in zip(piers, lost, strict=True)
         if pier.length - width > tol.MM
     ]
+
+
+def _is_lintel_pocket(
+    strip: Strip, voids: list[Interval], others: Sequence[tuple[Strip, list[Interval]]]
+) -> bool:
+    """A notch beside the head of an opening is left for the lintel, whose end fills it."""
+    (low, high), width = voids[0], strip.end - strip.start
+    if len(voids) > 1 or max(width, high - low) > tol.LONGEST_SEAT + tol.HAIR:
+        return False
+    return any(
+        abs(head - high) < tol.FLUSH and sill < low - tol.SLEEVE
+        for other, openings in others
+        if min(abs(other.start - strip.end), abs(other.end - strip.start)) < tol.MM
+        for sill, head in openings
+    )
 
 
 def _is_parapet(strip: Strip, piece: Piece) -> bool:

@@ -13,6 +13,7 @@ from ifccheck.building.contacts import backing
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import Column, Floor, Piece, Role, Wall
 from ifccheck.building.plan import Index
+from ifccheck.core.materials import Material
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
 
@@ -58,7 +59,10 @@ def decide(walls: Sequence[Wall], columns: Index[Column], inputs: ElementInputs)
         if flag is False and (not believed or wall in ignored):
             flag = None
         if wall.material.kind == "facing" and _stands_alone(wall, columns):
-            _use_as_masonry(wall, inputs)
+            _use_as(wall, inputs.as_masonry(wall.material))
+        elif _is_named_by_its_coat(wall):
+            unnamed = inputs.materials.unnamed(wall.material.name)
+            _use_as(wall, inputs.materials.overridden(unnamed, wall.settings))
         wall.role, wall.why_not_bearing = _role(wall, flag, told_apart=believed)
         if flag is None and wall.keys.bearing is None and wall.role != "non_bearing":
             wall.assumptions.append(_NO_FLAGS)
@@ -180,8 +184,21 @@ def _stands_alone(wall: Wall, columns: Index[Column]) -> bool:
     )
 
 
-def _use_as_masonry(wall: Wall, inputs: ElementInputs) -> None:
-    wall.material = inputs.as_masonry(wall.material)
+def _is_named_by_its_coat(wall: Wall) -> bool:
+    """No plaster or paint is as thick as a wall. Cladding may be, but has a wall behind it."""
+    return wall.material.kind in ("plaster", "finish") and any(
+        piece.thickness > tol.PARTITION - tol.MM
+        and (piece.carries or piece.above)
+        and not any(
+            other.thickness > tol.THINNEST_COATED and other.wall.material.kind not in ("insulation", "air")
+            for other, _ in backing(piece, tol.LINING)
+        )
+        for piece in wall.pieces
+    )
+
+
+def _use_as(wall: Wall, material: Material) -> None:
+    wall.material = material
     wall.assumptions += wall.material.assumptions
     for piece in wall.pieces:
         piece.build_up = replace(piece.build_up, material=wall.material)

@@ -82,6 +82,9 @@ def _by_form(bulk: Bulk) -> StandIn | None:
             return None
     if kind == "slab":
         is_finish = element.predefined_type in ("CEILING", "FLOORING") and bulk.kind != "concrete"
+        is_finish |= (
+            bulk.kind == "finish" and bulk.thickness < tol.THINNEST_FLOOR and bulk.height < tol.LEVEL_SLAB
+        )
         return None if is_finish or bulk.kind == "soil" or bulk.thickness > tol.DEEPEST_SLAB else kind
     if bulk.kind not in (*STRUCTURAL, *FRAMED, "facing", "unknown"):
         return None

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ifccheck.building import contacts, envelope, frame, ground, piers, roles, solids
 from ifccheck.building import tolerances as tol
 from ifccheck.building.absent import complete
+from ifccheck.building.bare_finishes import bare_finishes
 from ifccheck.building.doubles import find_doubles
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import find_floors, floor_index, is_pile
@@ -28,6 +29,8 @@ def find_structure(
     slabs = of_kind("slab", "roof")
     piles = {slab for slab in slabs if is_pile(slab)}
     floors = find_floors([slab for slab in slabs if slab not in piles], inputs)
+    bare = bare_finishes(floors, model.elements, inputs)
+    floors = [floor for floor in floors if floor not in bare]
     cutting = floor_index(floors)
     walls = [_wall(element, inputs, cutting) for element in of_kind("wall")]
     pieces = [piece for wall in walls for piece in wall.pieces]

@@ -158,6 +158,7 @@ TIE_BEAM = 1.5  # times a rafter's span; a shorter beam does not reach the other
 
 # Ground
 LEAST_FILL = 0.3  # less is a plinth
+DEEPEST_COVER = 4.0  # terrain that lies higher over a roof is misplaced
 CRAWL_SPACE = 1.6  # walls lower than this under the ground floor are foundations
 ON_GROUND = 0.5  # a slab that lies no higher above the ground rests on fill
 PLINTH = 0.6  # a foot that is no higher above the ground stands on a foundation that is not modelled

@@ -12,7 +12,9 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import left_out, solids
 from ifccheck.building import tolerances as tol
+from ifccheck.building.bare_finishes import is_finish
 from ifccheck.building.bulk import Bulk
+from ifccheck.building.buried import bury
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import is_pile
 from ifccheck.building.inventory import Inventory
@@ -21,7 +23,7 @@ from ifccheck.building.members import Ballast, Floor, Loose, Structure
 from ifccheck.building.plan import Index, sample
 from ifccheck.building.walls import make_wall
 from ifccheck.core.materials import Weight
-from ifccheck.core.model import Element, Floats, Layer
+from ifccheck.core.model import Element, Floats, Layer, Model
 from ifccheck.core.outcome import Proviso, Reason
 from ifccheck.core.rounding import steady
 from ifccheck.core.text import Text, examples
@@ -58,18 +60,19 @@ class _Load:
     is_finish: bool = False
 
 
-def place_weights(
-    structure: Structure, elements: Sequence[Element], inventory: Inventory, inputs: ElementInputs
-) -> None:
+def place_weights(structure: Structure, model: Model, inventory: Inventory, inputs: ElementInputs) -> None:
+    elements = model.elements
     others = [element for element in elements if element.kind == "other"]
+    others += _off_the_floors(elements, structure, inputs)
     for element in others:
         if element.mesh is None:
             _doubt_storey(element, structure)
             inventory.left_out.add(left_out.DOUBT, element)
+    ground = []
     for element in elements:
         is_ground = element.kind in ("footing", "terrain") or is_pile(element)
         if is_ground and element.mesh and not _on_roof(element, structure, inputs):
-            inventory.left_out.add(left_out.GROUND, element)
+            ground.append(element)
     bulks = [Bulk(element, inputs) for element in others if element.mesh is not None]
     loads = sorted(_loads(bulks, inventory), key=lambda load: steady(load.bulk.bottom, 3))
     stack = Index((load.bulk, load.bulk.hull, load.bulk.top, load.bulk.top) for load in loads)
@@ -89,6 +92,19 @@ def place_weights(
             inventory.left_out.add(left_out.GROUND, bulk.element)
         elif load.proviso:
             inventory.left_out.add(left_out.DOUBT, bulk.element)
+    buried = bury(structure, model, [element for element in ground if element.kind == "terrain"], inputs)
+    for element in ground:
+        if not (buried and element.kind == "terrain"):
+            inventory.left_out.add(left_out.GROUND, element)
+
+
+def _off_the_floors(
+    elements: Sequence[Element], structure: Structure, inputs: ElementInputs
+) -> list[Element]:
+    """Finishes that had no slab, and now lie on the assumed one."""
+    laid = {patch.element for floor in structure.floors for patch in (*floor.patches, *floor.finishes)}
+    slabs = (e for e in elements if e.kind in ("slab", "roof") and e.mesh is not None and e not in laid)
+    return [slab for slab in slabs if is_finish(slab, inputs) and not is_pile(slab)]
 
 
 def _on_roof(element: Element, structure: Structure, inputs: ElementInputs) -> bool:
@@ -160,9 +176,9 @@ def _loads(bulks: Sequence[Bulk], inventory: Inventory) -> Iterator[_Load]:
 def _as_load(bulk: Bulk) -> _Load:
     if not (bulk.is_weighed or _is_layer(bulk)):
         return _Load(bulk, 0.0, _proviso(bulk.element))
-    is_finish = bulk.build == "plate" and _is_layer(bulk) and bulk.kind not in _NO_FINISHES
-    is_finish &= bulk.unit_weight * bulk.thickness <= _HEAVIEST_FINISH
-    return _Load(bulk, bulk.weight, is_finish=is_finish)
+    finishes = bulk.build == "plate" and _is_layer(bulk) and bulk.kind not in _NO_FINISHES
+    finishes &= bulk.unit_weight * bulk.thickness <= _HEAVIEST_FINISH
+    return _Load(bulk, bulk.weight, is_finish=finishes)
 
 
 def _is_layer(bulk: Bulk) -> bool:
@@ -285,7 +301,7 @@ def _resting(bulk: Bulk, structure: Structure) -> Iterator[tuple[Floor, BaseGeom
 def _spread(load: _Load, parts: list[tuple[Floor, BaseGeometry, float]], structure: Structure) -> bool:
     bulk, carried = load.bulk, False
     # What stands out over the edge weighs on the slab too, unless the ground is there to take it.
-    on_ground = bulk.bottom <= structure.ground.value + tol.PLINTH
+    on_ground = bulk.kind == "soil" or bulk.bottom <= structure.ground.value + tol.PLINTH
     total = bulk.volume if on_ground or load.is_finish else sum(volume for _, _, volume in parts)
     for floor, part, volume in parts:
         if floor.role != "ground":

@@ -1,4 +1,4 @@
-"""A wall whose material says nothing is checked as masonry and as concrete, and stays conditional."""
+"""A wall whose material is not known is checked as masonry and as concrete, and stays conditional."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ifccheck.core.outcome import Change, Outcome
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Text, joined
 
-_NAMED = Text("“{name}” names no material.", "„{name}“ nennt keinen Baustoff.")
+_NAMED = Text("“{name}” does not tell what bears.", "„{name}“ lässt den tragenden Baustoff offen.")
 _BLANK = Text("The wall has no material.", "Die Wand hat keinen Baustoff.")
 _CONDITION = Text(
     "{lead} The wall holds if all its {cm:.3g} cm are {what}. Confirm with `kind`, `product` or `concrete`.",

@@ -74,8 +74,9 @@ class Material:
     one_way: bool = False  # hollow-core planks, joists, ribs
     assumptions: tuple[Assumption, ...] = ()
     existing: bool = False  # it stands already, and may be of products that are no longer sold
-    # Its name says nothing. The kind is "unknown", and `upgrades` are any masonry and any concrete.
+    # Its name does not tell what bears. The kind is "unknown", and `upgrades` are any masonry and concrete.
     placeholder: bool = False
+    layered: bool = False  # one name for a whole build-up, of which only a part bears
 
     @property
     def is_massive(self) -> bool:

@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 import numpy as np
 
 from ifccheck.core.model import ElementKind
-from ifccheck.ifc.bodies import body_of, solids
+from ifccheck.ifc.bodies import body_of, corners_of, is_straight, solids
 from ifccheck.ifc.library import MALFORMED, Entity, get, is_kind_of, linked, text
 from ifccheck.ifc.relations import Relations
 
@@ -44,19 +44,21 @@ _BY_NAME: dict[ElementKind, str] = {
 }
 # With one of these in its name or its material, a product is measured, whatever else it is called.
 _MASSIVE = re.compile(
-    r"beton|concrete|mauerwerk|masonry|ziegel|brick|kalksand|substrat|\b(ks|stb|soil|earth|erde)\b"
+    r"beton|concrete|mauerwerk|masonry|ziegel|brick|kalksand|substrat|humus|\b(ks|stb|soil|earth|erde)\b"
+    r"|béton|hormig[oó]n|concreto|calcestruzzo|żelbet|бетон|コンクリート|ma[cç]onnerie|brique|ladrillo|laterizi"
 )
 _MAY_BE_HEAVY = re.compile(
     _MASSIVE.pattern + r"|precast|fertigteil|gravel|\b(safe|shaft|pit|park|deck|plant|garden|extension)\b"
     r"|(wall|wand|mauer|slab|floor|decke|platte|roof|dach|beam|column|st(ü|ue)tze|unterzug|fundament|sockel|"
     r"stairs?|treppe|balcony|balkon|chimney|kamin|parapet|attika|schacht|weight|tank|pool|tresor|planter|trog|"
-    r"k(ü|ue)bel)\b"
+    r"k(ü|ue)bel|beet)\b"
 )
 _STONE = re.compile(r"naturstein|stone\b")  # on a façade; on furniture it is only the top
 _PROXIES = ("IfcBuildingElementProxy", "IfcGeographicElement", "IfcCivilElement")
 _MOST_FACES = 500  # a library object with more is a machine, a fixture or a plant,
 _LARGEST_OBJECT = 4.0  # m, unless it is larger than this
 _SAMPLED_FACES = 40
+_LARGEST_BLOCK = 25.0  # m³; a van that is drawn as a box has less
 
 
 class Allowances:
@@ -71,8 +73,8 @@ class Allowances:
         """For a product that is no wall, slab, beam or column by its class."""
         for owner in self._relations.lineage(entity):
             if kind := _of_class(owner.is_a(True)):
-                is_facade = owner.is_a() in ("IfcCurtainWall", "IfcShadingDevice")
-                return None if is_facade and self._is_of(entity, _MASSIVE, _STONE) else kind
+                weighs = owner.is_a() in ("IfcCurtainWall", "IfcShadingDevice", "IfcRailing")
+                return None if weighs and self._is_of(entity, _MASSIVE, _STONE) else kind
         if not is_kind_of(entity.is_a(True), _PROXIES):
             return None
         of_type = self._relations.type_of(entity)
@@ -82,7 +84,13 @@ class Allowances:
         if _MAY_BE_HEAVY.search(name):
             return None
         kind = _of_name(name) or ("furniture" if self._is_intricate(entity) else None)
-        return None if kind is None or self._is_of(entity, _MASSIVE) else kind
+        return None if kind is None or self._is_of(entity, _MASSIVE) or self._is_vast(entity) else kind
+
+    def _is_vast(self, entity: Entity) -> bool:
+        """A "kitchen" or a "hedge" that is a plain block of a room's size is measured all the same."""
+        with suppress(*MALFORMED):
+            return sum(map(_extruded_volume, solids(body_of(entity)))) * self._metres**3 > _LARGEST_BLOCK
+        return False
 
     def _is_of(self, entity: Entity, *materials: re.Pattern[str]) -> bool:
         try:
@@ -116,6 +124,18 @@ def _of_name(name: str) -> ElementKind | None:
 
 def _words(name: str) -> str:
     return re.sub(r"[\W\d_]+", " ", name).lower()
+
+
+def _extruded_volume(solid: Entity) -> float:
+    """Of a rectangle or a polygon; nothing for other solids."""
+    if not solid.is_a("IfcExtrudedAreaSolid"):
+        return 0.0
+    profile = get(solid, "SweptArea")
+    area = (get(profile, "XDim") or 0.0) * (get(profile, "YDim") or 0.0)
+    if (curve := get(profile, "OuterCurve")) is not None and is_straight(curve):
+        x, y = np.array(corners_of(curve))[:, :2].T
+        area = abs(x @ np.roll(y, 1) - y @ np.roll(x, 1)) / 2
+    return float(area * get(solid, "Depth"))
 
 
 def _faces_of(solid: Entity) -> tuple[int, list[Sequence[float]]]:

@@ -73,7 +73,7 @@ def is_straight(curve: Entity) -> bool:
     return bool(curve.is_a() == "IfcPolyline")
 
 
-def _corners(curve: Entity) -> Sequence[Sequence[float]]:
+def corners_of(curve: Entity) -> Sequence[Sequence[float]]:
     if curve.is_a() == "IfcPolyline":
         return [get(point, "Coordinates") for point in linked(curve, "Points")]
     points, segments = get(get(curve, "Points"), "CoordList"), get(curve, "Segments")
@@ -90,7 +90,7 @@ def axis_points(wall: Entity) -> tuple[Sequence[float], Sequence[float]] | None:
                 break
             if not is_straight(curve):
                 return None
-            points = _corners(curve)
+            points = corners_of(curve)
             (x0, y0, *_), (x1, y1, *_) = points[0], points[-1]
             off_line = max(abs((p[0] - x0) * (y1 - y0) - (p[1] - y0) * (x1 - x0)) for p in points)
             return (points[0], points[-1]) if off_line <= 1e-3 * ((x1 - x0) ** 2 + (y1 - y0) ** 2) else None

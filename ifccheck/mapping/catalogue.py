@@ -73,6 +73,7 @@ class NameRule(Keys):
     units: bool = False
     weight: _Range | None = None
     doubtful: bool = False
+    layered: bool = False
     thicker_than: float | None = Field(None, gt=0, le=2)
     translated: bool = False  # whether it sees the name after `terms`, as the shipped ones do
 

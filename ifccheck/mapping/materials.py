@@ -49,11 +49,20 @@ class Materials:
         if key not in self._resolved:
             material = self._recogniser.material(layer, hints)
             existing = existing if self._existing is None else self._existing
-            material = self._complete(self._recogniser.aged(material, True) if existing else material)
-            for pattern in self._patterns_for(layer.material):
-                material = self.overridden(material, self._patterns[pattern])
-            self._resolved[key] = material
+            self._resolved[key] = self._as_mapped(
+                self._recogniser.aged(material, True) if existing else material
+            )
         return self._resolved[key]
+
+    def unnamed(self, name: str) -> Material:
+        """For a name that cannot be meant as it reads."""
+        return self._as_mapped(self._recogniser.unnamed(name))
+
+    def _as_mapped(self, material: Material) -> Material:
+        material = self._complete(material)
+        for pattern in self._patterns_for(material.name):
+            material = self.overridden(material, self._patterns[pattern])
+        return material
 
     def unmatched(self) -> list[str]:
         """The project's patterns that no material resolved so far has matched."""
@@ -203,6 +212,7 @@ def _shared(values: Sequence[T | None]) -> T | None:
 
 def _keeping_weight(old: Material, new: Material) -> Material:
     """A weight that the user gave outlasts a change of kind; one that came with the old material does not."""
+    new = replace(new, layered=old.layered and new.is_massive)
     if old.weight_source != "project" or any(product.weight == old.weight for product in old.masonry):
         return new
     return replace(new, weight=old.weight, weight_source="project")

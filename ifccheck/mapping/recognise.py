@@ -28,6 +28,7 @@ from ifccheck.mapping.products import (
 
 _THICKEST_PLATE = 0.05  # m
 _COVERINGS = ("insulation", "plaster", "screed", "finish")
+_MASSIVE = ("masonry", "concrete")
 _NO_TRAITS = ("blank", "build_up", "older")
 _WEAKEST_SOLD = 12.0  # N/mm²; a stated strength below that class tells of older units
 _REVIT_ID = re.compile(r":\d{4,}$")  # makes the names of equal walls differ
@@ -78,15 +79,13 @@ class Recogniser:
             # A layer's category may say "Insulation"; it is too vague to make anything load-bearing.
             rule = self._rule(words(layer.role), "")
             rule = rule if rule and rule.kind in (*_COVERINGS, "air") else None
-        placeholder = False
+        hinted = self._hinted_rules(hints) if rule is None else []
         if rule is None and self._says("blank", name):
-            rules = self._hinted_rules(hints)
-            rule, placeholder = self._agreed(rules, hints), not rules
+            rule = self._agreed(hinted, hints)
             if rule is not None and rule.kind != "unknown":
                 notes.append(read_from_element(layer.material, self._title(rule)))
-        if rule is None:
-            unknown = replace(self.plain(layer.material, "unknown"), placeholder=placeholder)
-            return self._with_density(unknown, layer.density)
+        if rule is None or rule.layered:
+            return self._with_density(self.unnamed(layer.material, [rule] if rule else hinted), layer.density)
         if rule.doubtful:
             notes.append(read_as(layer.material, self._title(rule)))
 
@@ -103,6 +102,14 @@ class Recogniser:
                 material = self.aged(material, existing=True)
             material = self._masonry(material, layer, rule.family, name, others)
         return self._with_density(material, layer.density)
+
+    def unnamed(self, name: str, hinted: Sequence[NameRule] = ()) -> Material:
+        """It may be any masonry or concrete, unless what its element is called rules that out."""
+        solid = [rule for rule in hinted if rule.kind in _MASSIVE or rule.layered]
+        others = {rule.kind for rule in hinted if rule not in solid}
+        possible = others <= {*_COVERINGS, "facing"} or (bool(solid) and "unknown" not in others)
+        layered = bool(others - {"plaster", "finish"}) or any(rule.layered for rule in hinted)
+        return replace(self.plain(name, "unknown"), placeholder=possible, layered=possible and layered)
 
     def plain(self, name: str, kind: MaterialKind, family: FamilyName | None = None) -> Material:
         """A material of which only the kind is known."""

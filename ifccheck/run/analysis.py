@@ -106,7 +106,7 @@ def _structure(model: Model, project: Project, inventory: Inventory, inputs: Ele
     structure = find_structure(bare, inputs, project.site.ground_level, project.site.building_height)
     state_inferences(structure, inventory)
     hang_linings(structure)
-    place_weights(structure, model.elements, inventory, inputs)
+    place_weights(structure, model, inventory, inputs)
     return structure
 
 

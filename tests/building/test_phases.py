@@ -94,3 +94,17 @@ def test_the_project_keeps_what_is_demolished_only_later(project):
 def test_words_without_their_property_are_refused():
     with pytest.raises(InputError, match="need `property`"):
         load_project({"phases": {"demolished": ["weg"]}})
+
+
+@pytest.mark.parametrize(
+    ("stated", "gone"),
+    [
+        (("Allplan", "Umbaukategorie", "Abbruch"), True),
+        (("Büro", "Bauphase", "wird abgebrochen"), True),
+        (("Phasen", "Abgerissen in Phase", "Neubau"), True),
+        (("Büro", "Bauphase", "temporär"), False),
+        (("Phasing", "Phase Created", "Demolition"), False),
+    ],
+)
+def test_other_usual_names_of_the_phase_are_read_for_demolition_only(stated, gone):
+    assert (run(with_cross_wall(*stated))[1]["cross"].status == "non_bearing") == gone

@@ -64,7 +64,7 @@ def test_boards_and_insulation_never_relieve_the_walls_around(material):
 
 
 @pytest.mark.parametrize(
-    ("material", "cause"), [("Xyz 4711", "unknown_material"), ("Brettsperrholz", "timber")]
+    ("material", "cause"), [("Bruchstein", "unknown_material"), ("Brettsperrholz", "timber")]
 )
 def test_a_bearing_wall_of_unknown_material_or_timber_is_unverified_with_its_loads(material, cause):
     wall = run(divided(True, True, material=material, thickness=0.2))[1]["X"]

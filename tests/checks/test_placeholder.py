@@ -77,7 +77,8 @@ def test_a_key_of_the_material_settles_it(entry, status):
 
 
 @pytest.mark.parametrize(
-    ("material", "name"), [("Unobtainium", "S"), ("Naturstein", "S"), ("Default", "Holzständer + Gipskarton")]
+    ("material", "name"),
+    [("Xyz", "Holzständer"), ("Naturstein", "S"), ("Default", "Holzständer + Gipskarton")],
 )
 def test_a_name_that_says_something_else_is_no_placeholder(material, name):
     model = ground_floor()
@@ -138,3 +139,31 @@ def test_calcium_silicate_passes_as_it_is_sold_and_is_conditional_in_an_existing
 def test_the_phase_in_the_model_tells_an_existing_wall(properties, site, weakest):
     model, _ = house(material="Kalksandstein", properties=properties)
     assert value(run(model, site=site)[1]["0E"], "f_k") == weakest
+
+
+@pytest.mark.parametrize("name", ["Tijolo cerâmico", "混凝土", "AW 36,5", "Gipsputz weiß", "Paint - White"])
+def test_a_name_that_is_not_understood_or_is_only_the_coat_is_bracketed(name):
+    wall = loaded(name, 20)
+    assert (wall.status, causes(wall)) == ("conditional", ["unknown_material"])
+    assert loaded(name, 9000).status == "fail"
+    assert loaded(name, 20, walls=tomllib.loads(wall.remedies[0].project)["walls"]).status == "pass"
+
+
+def test_plaster_stays_plaster_if_thin_or_before_a_wall_or_said_to_be():
+    model, _ = house()
+    model.wall((0, 0.2), (6, 0.2), 0, 2.5, 0.16, "Putz", name="lining")
+    model.wall((3, 0.3), (3, 4), 0, 2.5, 0.1, "Putz", name="thin")
+    model.wall((4, 0.3), (4, 4), 0, 2.5, 0.2, "Lack", name="said")
+    walls = run(model, materials={"Lack": {"kind": "finish"}})[1]
+    assert {walls[name].status for name in ("lining", "thin", "said")} == {"non_bearing"}
+
+
+@pytest.mark.parametrize(("t", "bearing"), [(0.43, 0.24), (0.3, 0.175)])
+def test_of_a_whole_build_up_only_a_part_bears(t, bearing):
+    wall = loaded("KS + WDVS", 20, t)
+    assert (wall.status, set(causes(wall))) == ("conditional", {"unknown_material", "layer_thickness"})
+    assert value(wall, "thickness") == bearing
+    product = {"KS + *": {"product": KS}}
+    assert causes(loaded("KS + WDVS", 20, t, materials=product)) == ["layer_thickness"]
+    thickness = [{"select": "IfcWall, Name=S", "thickness": "24 cm"}]
+    assert loaded("KS + WDVS", 20, t, materials=product, walls=thickness).status == "pass"

@@ -70,6 +70,8 @@ def reading(name, *hints, materials=MATERIALS, **layer):
     if material.kind == "masonry":
         unit, *more = {product.unit for product in material.masonry}
         return "any masonry" if more else {"concrete": "concrete blocks"}.get(unit, unit)
+    if material.layered:
+        return "unknown"
     return "placeholder" if material.placeholder else "reinforced" if material.reinforced else material.kind
 
 

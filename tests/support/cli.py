@@ -20,7 +20,7 @@ CALC = ROOT / "samples" / "calc"
 FORMAT_1 = ROOT / "tests" / "results" / "format-1.json"
 OUTPUTS = {"results.json", "annotated.ifc", "issues.bcf", "report.html"}
 
-KNOWN, CONCRETE, UNKNOWN = "KS XL 20-2,0", "Stahlbeton C25/30", "Unobtainium"
+KNOWN, CONCRETE, UNKNOWN = "KS XL 20-2,0", "Stahlbeton C25/30", "Naturstein"
 # 1.35 · 5000 kN/m is far above the 0.24 m · 0.85 · 12.9 N/mm² / 1.5 = 1754 kN/m of the full section.
 OVERLOAD = '[[walls]]\nselect = "IfcWall, Name=A"\ng_k = "5000 kN/m"\n'
 # Full liquid pressure, 62.5 kN/m², on a 21 mm sheet that spans a metre.
