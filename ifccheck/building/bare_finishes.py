@@ -11,14 +11,14 @@ from ifccheck.building.members import Floor
 from ifccheck.building.plan import Index
 from ifccheck.core.model import Element
 
-_LAYERS = ("screed", "finish", "insulation", "plaster", "air")
-_LIGHTEST_SLAB = 3.5  # kN/m², or 14 cm of concrete; what is heavier is a slab that is named after its finish
+LAYERS = ("screed", "finish", "insulation", "plaster", "air")
+LIGHTEST_SLAB = 3.5  # kN/m², or 14 cm of concrete; what is heavier is a slab that is named after its finish
 _FEWEST_JOISTS = 3
 
 
 def is_finish(element: Element, inputs: ElementInputs) -> bool:
     """Nothing in it can span. Boards are not counted here, since timber floors are named after them."""
-    return all(ply.material.kind in _LAYERS for ply in inputs.plies(element))
+    return all(ply.material.kind in LAYERS for ply in inputs.plies(element))
 
 
 def bare_finishes(floors: Sequence[Floor], elements: Sequence[Element], inputs: ElementInputs) -> set[Floor]:
@@ -46,6 +46,6 @@ def _is_light(floor: Floor, inputs: ElementInputs) -> bool:
     return all(
         not patch.settings
         and is_finish(patch.element, inputs)
-        and patch.weight.heavy + patch.finishes.heavy < _LIGHTEST_SLAB
+        and patch.weight.heavy + patch.finishes.heavy < LIGHTEST_SLAB
         for patch in (*floor.patches, *floor.finishes)
     )

@@ -20,7 +20,7 @@ _MOST_POINTS = 200
 
 
 def bury(structure: Structure, model: Model, ground: list[Element], inputs: ElementInputs) -> bool:
-    """Whether the terrain lies on any. It may be a surface, or a solid that the building is not cut out of."""
+    """Whether the terrain lies on any. It may be a surface, or a solid that runs through the building."""
     top = max((solids.heights(element.mesh)[1] for element in ground if element.mesh), default=-np.inf)
     roofs = [f for f in structure.floors if f.role == "floor" and f.top + tol.LEAST_FILL < top]
     parts = [(floor, part) for floor in roofs for part in _in_the_open(floor, structure)]

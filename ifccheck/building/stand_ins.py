@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
 from ifccheck.building import tolerances as tol
+from ifccheck.building.bare_finishes import LAYERS, LIGHTEST_SLAB
 from ifccheck.building.buildings import hulls_of
 from ifccheck.building.buildup import FRAMED, STRUCTURAL
 from ifccheck.building.bulk import Bulk
@@ -82,9 +83,10 @@ def _by_form(bulk: Bulk) -> StandIn | None:
             return None
     if kind == "slab":
         is_finish = element.predefined_type in ("CEILING", "FLOORING") and bulk.kind != "concrete"
-        is_finish |= (
-            bulk.kind == "finish" and bulk.thickness < tol.THINNEST_FLOOR and bulk.height < tol.LEVEL_SLAB
-        )
+        is_light = bulk.kind in LAYERS and bulk.unit_weight * bulk.thickness < LIGHTEST_SLAB
+        # A sunshade or a screed spans nothing, and a narrow covering is a coping or a sill.
+        is_finish |= is_light and bulk.height < tol.LEVEL_SLAB
+        is_finish |= element.ifc_class == "IfcCovering" and bulk.sides[1] < tol.WIDEST_PLANK
         return None if is_finish or bulk.kind == "soil" or bulk.thickness > tol.DEEPEST_SLAB else kind
     if bulk.kind not in (*STRUCTURAL, *FRAMED, "facing", "unknown"):
         return None

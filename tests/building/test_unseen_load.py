@@ -107,3 +107,17 @@ def test_the_pocket_for_a_lintel_is_no_hole_in_the_pier(sill, weakened):
         return run(model)[1]["S"].piers[0].g
 
     assert pier(True) == approx(pier(False) * (2 if weakened else 1), rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("outline", "thickness", "material"),
+    [(rectangle(0, -0.25, 6, 0.25), 0.05, CONCRETE), (rectangle(0, -3, 6, 1), 0.12, "Textile")],
+)
+def test_a_coping_and_a_sunshade_are_no_slabs(outline, thickness, material):
+    model, _ = house()
+    model.wall((0, 0), (6, 0), 2.7, 1.6, 0.24, CONCRETE, name="parapet")
+    covering = model.prism("IfcCovering", outline, 4.3, thickness, material)
+    results, _ = run(model)
+    assert not [slab for slab in results.slabs if covering.guid in slab.guids]
+    assert results.load_balance.g.unrouted == 0
+    assert carried(model) > 6 * AREA + 6 * 1.6 * 0.24 * 25 + 3
