@@ -1,5 +1,7 @@
 """What real tools write in place of BCF, and what they cannot read."""
 
+import re
+
 import pytest
 from lxml import etree
 
@@ -70,6 +72,55 @@ def test_a_round_goes_on_after_a_careless_tool(path, version, how):
     assert len(next_round(path, wall(1, "pass"), version=version).closed) == 1
     assert comments(topic(path, "W1"))[0] == SAID
     assert bcf.named(bcf.view(path, "W1"), "Selection") == [global_id(1)]
+
+
+def as_bcf_js_writes(text):
+    """@parametricos/bcf-js 0.2.6"""
+    text = re.sub(r"(?s)(<Header>\s*)(<File .*</File>)", r"\1<File>\2</File>", text)
+    text = re.sub(r"(?s)(<Comments>.*</Comments>)(<Viewpoints>.*</Viewpoints>)", r"\2\1", text)
+    return text.replace("ViewPoint Guid", "Viewpoint Guid").replace("</ViewPoint>", "</Viewpoint>").encode()
+
+
+def as_that_open_writes(text):
+    """@thatopen/components 3.4"""
+    text = re.sub(r"(?s)</Topic>(<Comment .*</Comment>)(.*</Viewpoints>)", r"</Topic>\2\1", text)
+    if "AspectRatio" not in text:
+        text = text.replace("<FieldOfView>", "<AspectRatio>1</AspectRatio><FieldOfView>")
+    return re.sub(r"(?s)<Coloring>.*</Coloring>", "<Coloring />", text).encode()
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+@pytest.mark.parametrize("library", [as_bcf_js_writes, as_that_open_writes])
+@pytest.mark.parametrize("fate", ["open", "closed", "foreign"])
+def test_what_a_library_misplaces_is_valid_again(path, version, library, fate, shared):
+    zipped(path, each_xml(library)(discussed(path, version)))
+    walls = {"open": [wall(1)], "closed": [wall(1, "pass")], "foreign": []}[fate]
+    changes = next_round(path, *walls, version=version, model="house.ifc" if walls else "other.ifc")
+    assert len(changes.foreign) == (fate == "foreign")
+    bcf.assert_valid(path, version, shared)
+    assert comments(topic(path, "W1"))[0] == SAID
+    assert [link.text for link in topic(path, "W1").iter("Viewpoint")] == ["viewpoint.bcfv"]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_closed_topic_names_no_file_that_a_tool_left_out(path, version, shared):
+    zipped(path, {n: d for n, d in discussed(path, version).items() if not n.endswith((".bcfv", ".png"))})
+    next_round(path, wall(1, "pass"), version=version)
+    assert not list(topic(path, "W1").iter("Viewpoint", "Snapshot"))
+    bcf.assert_valid(path, version, shared)
+
+
+@pytest.mark.parametrize("read", VERSIONS)
+@pytest.mark.parametrize("written", VERSIONS)
+def test_a_damaged_viewpoint_of_a_foreign_topic_costs_nothing(path, read, written, shared):
+    files = discussed(path, read)
+    (name,) = (name for name in files if name.endswith(".bcfv"))
+    zipped(path, files | {name: files[name][:200]})
+    assert len(next_round(path, wall(2), version=written, model="other.ifc").foreign) == 1
+    assert comments(topic(path, "W1")) == [SAID]
+    assert [link.tag for link in topic(path, "W1").iter("Viewpoint", "Snapshot")] == ["Snapshot"]
+    assert unzipped(path)[f"{name}.unreadable"] == files[name][:200]
+    bcf.assert_valid(path, written, shared)
 
 
 def test_text_that_a_tool_did_not_escape_is_kept(path):

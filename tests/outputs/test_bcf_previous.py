@@ -238,7 +238,10 @@ LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
         ({**VERSION_2, "a/markup.bcf": ""}, "no topic"),
         ({**VERSION_2, "a/markup.bcf": '<Markup><Topic Guid="../x"/></Markup>'}, "no topic"),
         ({**FOREIGN_2, "a/markup.bcf": FOREIGN_2[f"{TOPIC}/markup.bcf"]}, "twice"),
-        ({**VERSION_2, "a/v.bcfv": f'<!DOCTYPE a [<!ENTITY e0 "x">{LAUGHS}]><a>&e9;</a>'}, "'a/v.bcfv'"),
+        (
+            {**VERSION_2, "a/markup.bcf": f'<!DOCTYPE a [<!ENTITY e0 "x">{LAUGHS}]><a>&e9;</a>'},
+            "'a/markup.bcf'",
+        ),
         ({**VERSION_2, "a/markup.bcf": '<!DOCTYPE a [<!ENTITY e SYSTEM "other.txt">]><a>&e;</a>'}, "DOCTYPE"),
         *(
             ({**VERSION_2, name: ""}, "outside")

@@ -7,6 +7,7 @@ from itertools import count
 
 from ifccheck.outputs.bcf.identity import derive, kind_of
 from ifccheck.outputs.bcf.previous import parsed
+from ifccheck.outputs.bcf.structure import unlink
 from ifccheck.outputs.bcf.topic import SNAPSHOT, VIEWPOINT, Files, Topic, guid_of, remove
 from ifccheck.outputs.elements import XmlElement, add, serialised
 
@@ -63,6 +64,13 @@ def restore_names(topic: Topic, files: Files) -> None:
             if (old := entry.findtext(tag) or "") in files and old != name:
                 _vacate(topic, files, name)
                 _rename(topic, files, old, name)
+
+
+def drop_dead_links(topic: Topic, files: Files) -> None:
+    """Some tools write the markup back without the files that it names."""
+    named = {link.text or "" for entry in topic.viewpoints for link in entry.iterchildren(*_NAMES)}
+    present = {name.lower() for name in files}
+    unlink(topic, {name for name in named if name.strip().lower() not in present and "/" not in name})
 
 
 def _ours(topic: Topic) -> list[XmlElement]:

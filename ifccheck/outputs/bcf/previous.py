@@ -15,6 +15,7 @@ from ifccheck.core.text import Text, joined
 from ifccheck.outputs.bcf.identity import derive, kind_of
 from ifccheck.outputs.bcf.mending import as_utf8, misdeclared
 from ifccheck.outputs.bcf.seal import is_sealed
+from ifccheck.outputs.bcf.structure import straighten_markup, straighten_viewpoint, unlink
 from ifccheck.outputs.bcf.topic import MARKUP, SNAPSHOT, VIEWPOINT, Files, Topic, Version, guid_of
 from ifccheck.outputs.bcf.upgrade import is_old, upgrade_markup, upgrade_viewpoint
 from ifccheck.outputs.elements import XmlElement, serialised
@@ -25,6 +26,7 @@ MAX_ENTRIES = 200_000
 
 _GUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _ESCAPES = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)")
+_PUT_ASIDE = ".unreadable"
 _OLD = "2.0"
 _VERSIONS = {"1": _OLD, "1.0": _OLD, "2": _OLD, "2.0": _OLD, "2.1": "2.1", "3": "3.0", "3.0": "3.0"}
 
@@ -77,7 +79,9 @@ class _Refused(Exception):
 def read_previous(path: Path) -> Previous:
     try:
         files = _unzipped(path)
+        before = set(files)
         roots = _read_xml(files)
+        aside = files.keys() - before
         markups = [name for name in files if name.partition("/")[2] == MARKUP]
         stated = _version(roots, markups)
         version: Version = "3.0" if stated == "3.0" else "2.1"
@@ -86,9 +90,16 @@ def read_previous(path: Path) -> Previous:
             _require_topic(name, roots)
             if stated == _OLD:
                 _upgrade(name.partition("/")[0], roots, files)
+            wrong = straighten_markup(roots[name])
             topic = _topic(name, roots, version)
+            links = (link.text or "" for link in topic.markup.iter("Viewpoint"))
+            if unlink(topic, [n for n in links if f"{topic.folder}/{n}{_PUT_ASIDE}" in aside]) or wrong:
+                files[name] = topic.written(version)
             if topics.setdefault(topic.guid, topic) is not topic:
                 raise _Refused(_TWICE(guid=topic.guid))
+        for name, root in roots.items():
+            if root.tag == "VisualizationInfo" and straighten_viewpoint(root, version):
+                files[name] = serialised(root)
         return Previous(version, tuple(topics.values()), files, is_sealed(path))
     except _Refused as refused:
         raise InputError(joined([f"{path}:", *refused.parts])) from refused
@@ -107,9 +118,9 @@ def _read_xml(files: Files) -> dict[str, XmlElement]:
                 roots[name] = parsed(name, mended := as_utf8(data))
                 files[name] = mended
             except _Refused:
-                if "/" in name:
+                if name.partition("/")[2] == MARKUP:
                     raise
-                files[f"{name}.unreadable"] = data
+                files[name + _PUT_ASIDE] = data
                 del files[name]
     return roots
 

@@ -12,7 +12,7 @@ from ifccheck.core.files import atomic
 from ifccheck.core.moves import Move
 from ifccheck.outputs.bcf.convert import convert, lower_guids
 from ifccheck.outputs.bcf.extensions import describe_archive
-from ifccheck.outputs.bcf.folder import drop_colours, renew_viewpoint, restore_names
+from ifccheck.outputs.bcf.folder import drop_colours, drop_dead_links, renew_viewpoint, restore_names
 from ifccheck.outputs.bcf.issues import issues_of
 from ifccheck.outputs.bcf.loop import Changes, Round
 from ifccheck.outputs.bcf.previous import Previous
@@ -46,6 +46,7 @@ def write_bcf(
     for topic, issue in this.ours:
         own = folders.pop(topic.folder, {})
         lower_guids(topic.markup)
+        drop_dead_links(topic, own)
         if issue:
             # Its camera stands in the coordinates of the first file that it names.
             file = files_of(results, issue.walls)[0]
