@@ -140,7 +140,7 @@ def test_the_three_files_are_written_beside_the_model_which_stays_as_it_is(bpy, 
     assert written == {wall.guid: wall.status for wall in checked.walls}
     with zipfile.ZipFile(folder / "issues.bcf") as issues:
         topics = [issues.read(name).decode() for name in issues.namelist() if name.endswith("markup.bcf")]
-    assert sum(FAILS in topic for topic in topics) == 1
+    assert sum(f"<Title>{FAILS} " in topic for topic in topics) == 1
     assert FAILS in (folder / "report.html").read_text(encoding="utf-8")
 
 
