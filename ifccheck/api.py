@@ -16,7 +16,7 @@ from ifccheck.core.text import Lang, Text
 if TYPE_CHECKING:
     import ifcopenshell
 
-    from ifccheck.ifc.annotate import Sets
+    from ifccheck.ifc.appendix import Sets
     from ifccheck.ifc.source import Opened
     from ifccheck.results.tree import Results, WallResult
 

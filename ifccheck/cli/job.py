@@ -9,9 +9,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ifccheck.api import buildings_in, result_sets
+from ifccheck.api import result_sets
 from ifccheck.cli import exits, plan, summary
-from ifccheck.cli.models import checked, kept
+from ifccheck.cli.models import Annotatable, checked, kept
 from ifccheck.cli.plan import Job
 from ifccheck.cli.terminal import Report
 from ifccheck.core import workers
@@ -22,13 +22,11 @@ from ifccheck.outputs import words
 from ifccheck.outputs.calculation import Section
 from ifccheck.results.files import walls_by_file
 from ifccheck.results.json_file import write_results
-from ifccheck.results.tree import Results
+from ifccheck.results.tree import Results, WallResult
 
 if TYPE_CHECKING:
     from ifccheck.core.keeper import Keeper
-    from ifccheck.ifc.annotate import Sets
     from ifccheck.ifc.delivery import Delivery
-    from ifccheck.ifc.source import Opened
     from ifccheck.outputs.bcf.previous import Previous
     from ifccheck.outputs.bcf.replace import Replaced
 
@@ -54,14 +52,6 @@ class Done(NamedTuple):
 class _Output(NamedTuple):
     path: Path
     write: Callable[[], Replaced | None]
-
-
-class _Copy(NamedTuple):
-    """Of one of the models."""
-
-    file: int
-    path: Path
-    write: Callable[[Opened, Path], None]
 
 
 class _Written(NamedTuple):
@@ -91,16 +81,19 @@ class _Run:
     def done(self, files: Keeper[Delivery]) -> Done:
         self._stage("open", 0, 1)
         previous = self._previous()
-        results = checked(self._job, files, self._stage)
+        results, texts = checked(self._job, files, self._stage)
         # The browser is ours to stop. The issues come after it, since people may be saving into them.
         self._write(self._outputs({plan.PDF: partial(self._pdf, results)}))
-        copies = files.ask(partial(_copied, os.getpid(), self._copies(results, files)))
-        if not files.is_apart:
-            self._writing(plan.ANNOTATED)
-            copies = partial(list, copies())
-            files.close()  # which frees its memory for the other files
-        self._write(self._others(results, previous))
-        self._waiting += copies()
+        annotated = []
+        for index, walls in enumerate(walls_by_file(results).values()):
+            if walls or not self._job.options.join:
+                numbered = {wall.entity: wall for wall in walls}
+                path = self._job.paths(plan.ANNOTATED)[index]
+                annotated.append(_Output(path, partial(_annotate, texts[index], numbered, results, path)))
+                if plan.COLOURED in self._job.files:
+                    self._colour(files, index, numbered)
+        files.close()
+        self._write([*self._others(results, previous), *annotated])
         with workers.uninterrupted():
             self._waiting = [_placed(each) for each in self._waiting]
         written = [path for each in self._waiting for path in each.paths]
@@ -109,18 +102,11 @@ class _Run:
         sections = summary.summary(results, self._job, written, replaced)
         return Done(exits.BAD_INPUT if errors else exits.exit_code(results), sections, errors, results.scope)
 
-    def _copies(self, results: Results, files: Keeper[Delivery]) -> list[_Copy]:
-        job, found = self._job, []
-        buildings = files.ask(_buildings)()
-        for index, walls in enumerate(walls_by_file(results).values()):
-            numbered = {wall.entity: wall for wall in walls}
-            if walls or not job.options.join:
-                sets = result_sets(buildings[index], numbered, results)
-                found.append(_Copy(index, job.paths(plan.ANNOTATED)[index], partial(_annotated, sets)))
-                if plan.COLOURED in job.files:
-                    colours = {number: words.colour(wall) for number, wall in numbered.items()}
-                    found.append(_Copy(index, job.paths(plan.COLOURED)[index], partial(_coloured, colours)))
-        return found
+    def _colour(self, files: Keeper[Delivery], index: int, walls: Mapping[int, WallResult]) -> None:
+        path = self._job.paths(plan.COLOURED)[index]
+        colours = {number: words.colour(wall) for number, wall in walls.items()}
+        self._writing(path.name)
+        self._waiting.append(files.ask(partial(_coloured, os.getpid(), index, colours, path))())
 
     def _others(self, results: Results, previous: Previous | None) -> list[_Output]:
         """The slowest first."""
@@ -202,26 +188,14 @@ def _placed(written: _Written) -> _Written:
     return written
 
 
-def _buildings(delivery: Delivery) -> list[dict[str, int]]:
-    return [buildings_in(opened.file) for opened in delivery.files]
+def _annotate(model: Annotatable, walls: Mapping[int, WallResult], results: Results, path: Path) -> None:
+    model.text.save(result_sets(model.buildings, walls, results), path)
 
 
-def _copied(owner: int, copies: Sequence[_Copy], delivery: Delivery) -> list[_Written]:
-    return [
-        _written(owner, _Output(path, partial(write, delivery.files[file], path)))
-        for file, path, write in copies
-    ]
-
-
-def _annotated(sets: Sets, opened: Opened, path: Path) -> None:
-    from ifccheck.ifc.annotate import save_annotated
-
-    save_annotated(opened, sets, path)
-
-
-def _coloured(colours: Mapping[int, tuple[int, int, int]], opened: Opened, path: Path) -> None:
+def _coloured(
+    owner: int, index: int, colours: Mapping[int, tuple[int, int, int]], path: Path, delivery: Delivery
+) -> _Written:
     from ifccheck.ifc.colour import save_coloured
 
-    save_coloured(
-        opened, {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}, path
-    )
+    shares = {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}
+    return _written(owner, _Output(path, partial(save_coloured, delivery.files[index], shares, path)))

@@ -7,20 +7,27 @@ from contextlib import closing, contextmanager
 from functools import partial
 from importlib import import_module
 from operator import attrgetter, methodcaller
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from ifccheck.api import open_path
+from ifccheck.api import buildings_in, open_path
+from ifccheck.cli.plan import COLOURED
 from ifccheck.core.keeper import Keeper
 
 if TYPE_CHECKING:
     from ifccheck.cli.plan import Job
     from ifccheck.core.model import Element
     from ifccheck.core.progress import Progress
+    from ifccheck.ifc.appendix import BareText
     from ifccheck.ifc.delivery import Delivery
     from ifccheck.mapping.project import Project
     from ifccheck.results.tree import Results
 
 _NEEDED_LATER = ("ifccheck.outputs.bcf.replace", "ifccheck.outputs.property_sets")
+
+
+class Annotatable(NamedTuple):
+    text: BareText
+    buildings: dict[str, int]
 
 
 @contextmanager
@@ -35,8 +42,11 @@ def kept(job: Job) -> Iterator[Keeper[Delivery]]:
         yield files
 
 
-def checked(job: Job, files: Keeper[Delivery], progress: Progress) -> Results:
-    """The project's errors are raised before those of the models."""
+def checked(job: Job, files: Keeper[Delivery], progress: Progress) -> tuple[Results, list[Annotatable]]:
+    """The project's errors are raised before those of the models.
+
+    The open models are let go of as early as can be, unless they are to be coloured.
+    """
     files.notify = progress
     model = files.ask(attrgetter("model"))
 
@@ -54,8 +64,21 @@ def checked(job: Job, files: Keeper[Delivery], progress: Progress) -> Results:
     families = Families.for_project(project)
     if files.is_apart:
         _warm_up(project)
-    source = checking.Readable(model(), select, solids)
-    return checking.check_with(source, project, families, job.options.lang, progress)
+    found, texts = model(), files.ask(_annotatable)
+
+    def release() -> None:
+        texts()
+        if COLOURED not in job.files:
+            files.close()
+
+    source = checking.Readable(found, select, solids, release)
+    return checking.check_with(source, project, families, job.options.lang, progress), texts()
+
+
+def _annotatable(delivery: Delivery) -> list[Annotatable]:
+    from ifccheck.ifc.annotate import bare_text
+
+    return [Annotatable(bare_text(opened), buildings_in(opened.file)) for opened in delivery.files]
 
 
 def _solids(ids: Sequence[int], delivery: Delivery) -> list[Element]:

@@ -8,6 +8,7 @@ from __future__ import annotations
 import pickle
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from ifccheck.core import workers
@@ -28,6 +29,7 @@ class Keeper(Generic[Kept]):
     def __init__(self, make: Callable[[Notify], Kept]) -> None:
         self._make = make
         self.notify: Notify = lambda *_: None
+        self._last: Callable[[], object] = lambda: None
         self._kept: list[Kept] = []
         self._fork: tuple[int, Connection] | None = None
 
@@ -46,14 +48,18 @@ class Keeper(Generic[Kept]):
                 self._fork = workers.forked(lambda: self._serve(theirs, ours)), ours
 
     def ask(self, question: Callable[[Kept], T]) -> Callable[[], T]:
-        """A fork begins at once. Call what this returns for the answer, before you ask again."""
+        """A fork begins at once, and this process only when the answer is called for."""
+        if self._fork:
+            self._last()  # answers come in turn
         if self._fork:
             with suppress(OSError):  # the answer tells of a fork that has died
                 self._fork[1].send_bytes(pickle.dumps(question))
-        return lambda: self._answer(question)
+        self._last = answer = cache(lambda: self._answer(question))
+        return answer
 
     def close(self) -> None:
         self._kept.clear()
+        self._last = lambda: None
         with workers.uninterrupted():
             if self._fork:
                 workers.end(self._fork[0])

@@ -97,6 +97,7 @@ class _Crew(Generic[Item, Answer]):
         import fcntl
         from multiprocessing.connection import Pipe
 
+        _give_back_memory()
         self._tickets, inlet = os.pipe()
         with open(inlet, "wb") as tickets:  # noqa: PTH123
             tickets.write(b"".join(map(_TICKET.pack, range(len(self._items)))))
@@ -149,6 +150,14 @@ class _Crew(Generic[Item, Answer]):
                 self._busy.remove(pipe)
                 pipe.close()
         return bool(ready)
+
+
+def _give_back_memory() -> None:
+    """The C library keeps what was freed, and each fork would get its own copy when it uses it again."""
+    with suppress(ImportError, AttributeError):  # only glibc has it
+        import ctypes
+
+        ctypes.CDLL(None).malloc_trim(0)
 
 
 def forked(serve: Callable[[], None]) -> int:

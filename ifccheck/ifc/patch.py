@@ -21,12 +21,15 @@ class FilePatch:
         self._changed: dict[int, dict[int, object]] = {}
         self._added: list[tuple[Ref, str, Sequence[object]]] = []
 
-    def add(self, ifc_class: str, *attributes: object) -> Ref:
+    def last(self) -> int:
+        """The highest STEP number."""
         if self._added:
-            last: int = self._added[-1][0]
-        else:
-            last = max({0, *self.file.entity_names(), *self._reserved} - self.removed)
-        self._added.append((number := Ref(last + 1), ifc_class, attributes))
+            return self._added[-1][0]
+        found: int = max({0, *self.file.entity_names(), *self._reserved} - self.removed)
+        return found
+
+    def add(self, ifc_class: str, *attributes: object) -> Ref:
+        self._added.append((number := Ref(self.last() + 1), ifc_class, attributes))
         return number
 
     def change(self, entity: Entity, values: Mapping[str, object]) -> Ref:
@@ -46,12 +49,16 @@ class FilePatch:
 
     def save(self, data: bytes, path: Path) -> None:
         """Write the model's text with the changes. All else stays as it is, byte for byte."""
-        data = step.edited(data, list(self._edits(data)))
+        data = self.edited(data)
         end = data.rfind(b"ENDSEC")
         with atomic(path) as temporary, temporary.open("wb") as stream:
             stream.write(memoryview(data)[:end])
             stream.writelines(step.line(*each).encode() for each in self._added)
             stream.write(data[end:])
+
+    def edited(self, data: bytes) -> bytes:
+        """Without what is added."""
+        return step.edited(data, list(self._edits(data)))
 
     def _edits(self, data: bytes) -> Iterator[tuple[int, int, bytes]]:
         if not (self.removed or self._changed):

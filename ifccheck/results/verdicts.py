@@ -20,7 +20,7 @@ from ifccheck.results.labels import LABELS
 
 _CLAUSE_WORDS = {"table": "Tabelle", "annex": "Anhang", "own reading": "eigene Auslegung"}
 _CLAUSE_WORD = re.compile(rf"\b({'|'.join(_CLAUSE_WORDS)})\b", re.IGNORECASE)
-_MOST_STEPS = 50_000  # that are looked for again; the keys take more memory than the steps
+_MOST_STEPS = 10_000  # that are looked for again; the keys take more memory than the steps
 _step_result = builder(tree.StepResult)  # a step is valid as it is, and they are the most of the tree
 _HOLDS = Text("All checks hold.", "Nachweis erbracht.")
 _EXCEEDED = Text(

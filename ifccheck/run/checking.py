@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ifccheck.building.selection import Select
@@ -21,6 +22,8 @@ from ifccheck.run.positions import find_positions
 from ifccheck.run.summary import summarise
 from ifccheck.run.walls import Assessed, WallAssessor
 
+_MOST_ASIDE = 1500  # walls; with more, handing all their verdicts over at once costs too much memory
+
 
 class Readable(NamedTuple):
     """All that a check needs of the files, which may be in another process."""
@@ -28,6 +31,7 @@ class Readable(NamedTuple):
     model: Model
     select: Select
     solids: Mesher
+    release: Callable[[], None] = lambda: None  # called once neither of the two is needed any more
 
 
 def check_with(
@@ -40,7 +44,12 @@ def check_with(
 ) -> Results:
     judge, writer, model = Judge(families, memory), Writer(lang), source.model
     progress("structure", 0, 1)
-    analysis = analyse(model, project, source.select, source.solids, lambda: progress("loads", 0, 1))
+
+    def on_loads() -> None:
+        source.release()
+        progress("loads", 0, 1)
+
+    analysis = analyse(model, project, source.select, source.solids, on_loads)
     total = sum(len(building.takedown.structure.walls) for building in analysis.buildings)
     walls: list[Assessed] = []
     buildings = []
@@ -56,7 +65,7 @@ def check_with(
     with workers.started(
         lambda each: assess_building(*each, project.settings, judge, writer.sibling()),
         buildings,
-        forks=judge.sees_numbers_only,
+        forks=judge.sees_numbers_only and len(walls) <= _MOST_ASIDE,
     ) as verdicts:
         positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
         checked = [

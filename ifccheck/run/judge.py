@@ -22,7 +22,7 @@ T = TypeVar("T")
 Case = TypeVar("Case", WallCase, BuildingCase)
 Answers = list[tuple[WallCheck, Outcome]]
 
-_MOST_KNOWN = 1024
+_MOST_KNOWN = 256  # and as many older ones; each holds the steps of its checks
 _NUMBERS = attrgetter(
     *(
         f.name
