@@ -73,14 +73,12 @@ class Layout:
         way = np.stack([x[rows, near], y[rows, near]], axis=1) / np.maximum(reach, tol.HAIR)[:, None]
         if field.direction is not None:
             span = np.atleast_2d(field.direction)[0]
-            for sense in (span, -span):
-                run, hit = rays.cast(local, sense, segments)
-                use = (
-                    (hit >= 0)
-                    & (hit < len(edges))
-                    & (distance.min(axis=1) > tol.ON_WALL)
-                    & (run < tol.FARTHEST)
-                )
+            casts = [(sense, *rays.cast(local, sense, segments)) for sense in (span, -span)]
+            held = [(hit >= 0) & (hit < len(edges)) for _, _, hit in casts]
+            # With a support on one side only, it stands out no farther than it does under its own load.
+            farthest = np.where(held[0] & held[1], tol.FARTHEST, tol.JOIST_OVERHANG)
+            for (sense, run, hit), found in zip(casts, held, strict=True):
+                use = found & (distance.min(axis=1) > tol.ON_WALL) & (run < farthest)
                 near, reach, way = (
                     np.where(use, hit, near),
                     np.where(use, run, reach),

@@ -121,3 +121,16 @@ def test_a_coping_and_a_sunshade_are_no_slabs(outline, thickness, material):
     assert not [slab for slab in results.slabs if covering.guid in slab.guids]
     assert results.load_balance.g.unrouted == 0
     assert carried(model) > 6 * AREA + 6 * 1.6 * 0.24 * 25 + 3
+
+
+@pytest.mark.parametrize(("skip", "share"), [("", 1 / 6), ("W", 0.0)])
+def test_planks_with_one_support_carry_no_wall_from_afar(skip, share):
+    def on_east(pier):
+        model = ground_floor()
+        ring(model, skip=skip), lid(model)
+        if pier:  # 0.24 · 0.5 · 2 m at 25 kN/m³ are 6 kN
+            model.prism(PROXY, rectangle(0.88, 1.75, 1.12, 2.25), 2.7, 2.0, CONCRETE)
+        slabs = [{"select": "IfcSlab", "span_direction": "0°"}]
+        return run(model, slabs=slabs)[1]["E"].loads.top.g
+
+    assert on_east(True) - on_east(False) == approx(6 * share, abs=0.1)
