@@ -133,7 +133,8 @@ def settle_floors(
         lower = [other.outline for other in floors if other.top < floor.low - tol.OTHER_STOREY]
         hollow = raised or (floor.outline & shapely.union_all(lower)).area > 0.5 * floor.outline.area
         deep = floor.low - (tol.ON_GROUND if hollow else tol.CRAWL_SPACE)
-        if _cannot_lie(floor) and not base and _has_walls_under(floor, pieces):
+        # Tools call any lowest floor a base slab.
+        if _cannot_lie(floor) and _has_walls_under(floor, pieces):
             deep = floor.low - tol.LOWEST_SUPPORT
         under = [
             p.band

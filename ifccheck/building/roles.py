@@ -97,6 +97,9 @@ def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text |
     if kind not in (*STRUCTURAL, *FRAMED, "unknown"):
         if flag and told_apart and _may_be_frame(wall):
             return "bearing", None
+        # Where every wall is flagged, one that is too thick for a partition is tried both ways.
+        if flag and _may_be_frame(wall, tol.UNKNOWN_PARTITION):
+            return "doubtful", None
         return "non_bearing", _MATERIAL(name=wall.material.name)
     if flag is False:
         return "non_bearing", _FLAGGED
@@ -152,10 +155,10 @@ def _faces_outwards(piece: Piece) -> bool:
     return covered > piece.axis.length / 2 and floors <= behind
 
 
-def _may_be_frame(wall: Wall) -> bool:
+def _may_be_frame(wall: Wall, thinnest: float = tol.THINNEST_LEAF) -> bool:
     """Stud walls are often named after their insulation or their boards. Cladding has a wall behind it."""
     return any(
-        piece.faces[1] - piece.faces[0] >= tol.THINNEST_COATED
+        piece.faces[1] - piece.faces[0] >= thinnest
         and (piece.carries or piece.above)
         and not any(
             other.wall.material.kind in (*STRUCTURAL, *FRAMED) for other, _ in backing(piece, tol.LINING)

@@ -125,6 +125,11 @@ def _lies_in(plank: Patch, topping: Patch) -> bool:
     known = [patch.build_up.material.kind == "concrete" for patch in (plank, topping)]
     # What is thin and unknown may be a finish on a slab, or a ceiling under one.
     shell = plank.thickness <= tol.THICKEST_SHELL and (known[0] or _full_depth(plank) is not None)
+    # Of two unknown ones the lower would be the slab, and a thicker one on it is no finish.
+    shell |= (
+        not any(known)
+        and tol.THINNEST_FLOOR - tol.MM <= plank.thickness <= tol.THICKEST_SHELL < topping.thickness
+    )
     if not (all(known) or shell or (inside and plank.thickness >= tol.THINNEST_FLOOR)):
         return False
     return bool((plank.outline & topping.outline).area >= tol.FINISHED * plank.outline.area)

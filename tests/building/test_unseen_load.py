@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from samples.builder import Builder
 from tests.support.houses import CONCRETE, KS, causes, ground_floor, house, lid, rectangle, ring, run
 
 PROXY = "IfcBuildingElementProxy"
@@ -134,3 +135,37 @@ def test_planks_with_one_support_carry_no_wall_from_afar(skip, share):
         return run(model, slabs=slabs)[1]["E"].loads.top.g
 
     assert on_east(True) - on_east(False) == approx(6 * share, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("core", "told_apart", "bears"), [(0.14, False, True), (0.1, False, False), (0.05, True, True)]
+)
+def test_a_flagged_frame_that_is_named_by_its_insulation_passes_load_down(core, told_apart, bears):
+    model, _ = house(2, load_bearing=True)
+    layers = [("Gipskarton", 0.02), ("Mineralwolle", core), ("Gipskarton", 0.02)]
+    model.wall((3, 0), (3, 4), 0, 2.5, 0.24, KS, name="lower", load_bearing=True)
+    model.wall((3, 0), (3, 4), 2.7, 2.5, core + 0.04, layers, name="frame", load_bearing=True)
+    model.wall((1, 0), (1, 1), 0, 2.4, 0.1, "Gipskarton", load_bearing=not told_apart)
+    walls = run(model)[1]
+    assert walls["frame"].status == ("unverified" if bears else "non_bearing")
+    assert (walls["lower"].loads.top.q > 1.8 * walls["0E"].loads.top.q) == bears
+
+
+@pytest.mark.parametrize(
+    ("material", "kind"),
+    [("Kanaalplaatvloer", "BASESLAB"), ("Ribcassettevloer", "FLOOR"), ("Beam and block", "FLOOR")],
+)
+def test_planks_over_a_crawl_space_span_whatever_their_type(material, kind):
+    model = Builder()
+    model.storey("EG", 0.0)
+    ring(model, z=-0.8, height=0.6, tag="F"), lid(model, z=-0.2, material=material, predefined_type=kind)
+    model.wall((3, 0), (3, 4), -0.8, 0.6, 0.24, KS, name="middle")
+    ring(model), lid(model)
+    assert run(model)[1]["middle"].loads.top.q > 2 * 2 * 3  # over 2 m of span on 3 m of it
+
+
+def test_shells_and_topping_without_materials_are_one_slab_under_its_finishes():
+    model = ground_floor()
+    ring(model, tag="0")
+    model.slab(LID, 2.5, 0.06), model.slab(LID, 2.56, 0.14)
+    assert carried(model) == approx(6 * AREA, rel=0.01)
