@@ -83,10 +83,8 @@ _SPECIFICATIONS = (
         "wall-material",
         Text("Walls have a name and a material", "Wände haben Namen und Baustoff"),
         Text(
-            "A wall without a material is at best conditional. One whose material is not understood gets no "
-            "verdict. The weight of either is a guess.",
-            "Eine Wand ohne Baustoff gilt bestenfalls mit Auflage, eine mit unverständlichem Baustoffnamen "
-            "als nicht nachgewiesen. Das Gewicht beider wird geschätzt.",
+            "A wall of unknown material is at best conditional, and its weight is a guess.",
+            "Eine Wand aus unbekanntem Baustoff gilt bestenfalls mit Auflage; ihr Gewicht wird geschätzt.",
         ),
         [_entity(_WALLS)],
         [
