@@ -3,13 +3,12 @@
     python -m benchmarks.speed [MODEL ...]
 
 Without models it takes the institute and Digital Hub from ../shared. It adds generated buildings of 1,000 and
-10,000 walls, and a tall one. On the first model it also times a recheck, as the workbench makes it.
+10,000 walls, and a tall one.
 """
 
 from __future__ import annotations
 
 import argparse
-import gc
 import os
 import statistics
 import subprocess
@@ -79,26 +78,6 @@ def compare(model: Path, folder: Path, runs: int) -> float:
     return own_time
 
 
-def recheck(model: Path, runs: int) -> float:
-    """Seconds for a check after one more wall has been given its product."""
-    from ifccheck import pipeline
-    from ifccheck.api import open_path
-    from ifccheck.core.memory import Memory
-    from ifccheck.run.families import load_project
-
-    gc.disable()  # as in the command
-    delivery, memory = pipeline.read([open_path(model)]), Memory()
-    walls = pipeline.check(delivery, load_project({}), memory=memory).walls
-    open_ = [wall for wall in walls if wall.status == "conditional"] or walls
-    entries, times = [], []
-    for number in range(runs):
-        entries.append({"select": open_[number * len(open_) // runs].guid, "product": "KS P 20-2.0"})
-        start = time.perf_counter()
-        pipeline.check(delivery, load_project({"walls": entries}), memory=memory)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
-
-
 def unpacked(model: Path, folder: Path) -> Path:
     """Both sides get the plain file."""
     if not zipfile.is_zipfile(model):
@@ -128,15 +107,13 @@ def main() -> None:
             return compare(model, folder, runs)
 
         models = [unpacked(model, folder) for model in options.models or real]
-        times = [compare(model, folder, options.runs) for model in models]
+        for model in models:
+            compare(model, folder, options.runs)
         generated(f"1,000 walls in {TALL} storeys", 1_000, TALL, options.runs)
         small = generated("1,000 walls", 1_000, STOREYS, options.runs)
         if options.large_runs:
             large = generated("10,000 walls", 10_000, STOREYS, options.large_runs)
             print(f"\nTen times the walls take {large / small:.1f} times as long.")
-        for model, whole in zip(models[:1], times, strict=False):
-            again = recheck(model, 5)
-            print(f"\nA recheck of {model.stem} takes {again:.2f} s, or {again / whole:.2f} of a full run.")
 
 
 if __name__ == "__main__":

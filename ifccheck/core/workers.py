@@ -165,6 +165,7 @@ def forked(serve: Callable[[], None]) -> int:
     assert sys.platform == "linux"
     if not (child := os.fork()):
         try:
+            sys.stderr = sys.__stderr__  # a progress bar may have held its stand-in locked
             serve()
         finally:
             os._exit(0)

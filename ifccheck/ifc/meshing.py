@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -139,7 +138,7 @@ def exact_shapes(file: File, jobs: Sequence[MeshJob]) -> Iterator[tuple[int, Sha
         return
     settings = _settings(jobs)
     left = {job.product.id(): job for job in jobs}
-    threads = min(os.cpu_count() or 1, 8, 1 + len(jobs) // 3)
+    threads = min(workers.cores(), 8, 1 + len(jobs) // 3)
     with suppress(RuntimeError):  # one bad body can end the iterator
         for raw in ifcopenshell.geom.iterator(settings, file, threads, include=[job.product for job in jobs]):
             job = left.get(raw.id)
