@@ -21,11 +21,12 @@ PLACEMENTS: dict[Placement, Text] = {
 }
 _RATED = ("pass", "conditional", "fail")
 _LONGEST_TAG = 4
+_LEVEL = re.compile(r"(?<![\d.])\d+[.,]\d{2,3}(?![\d.])")  # as in "OG +2.75"
 # Each with the tag that German drawings use. {} is the number in the name.
 _STOREYS = (
     (r"keller|\bkg\b|basement|cellar|kelder|souterrain|sous-sol", "{}KG"),
-    (r"untergescho|\bug\b", "{}UG"),
-    (r"erdgescho|\beg\b|ground|begane|rez-de", "EG"),
+    (r"untergescho|\bug\b|underground|below ground", "{}UG"),
+    (r"erdgescho|\beg\b|\bground|begane|rez-de", "EG"),
     (r"dachgescho|\bdg\b|attic|zolder", "{}DG"),
     (r"obergescho|\bog\b|verdieping|\bstock\b", "{}OG"),
 )
@@ -86,17 +87,27 @@ def storey_tags(names: Iterable[str]) -> dict[str, str]:
 
 def _tag(name: str) -> str:
     spaced = re.sub(r"(?<=\d)(?=[^\W\d])|(?<=[^\W\d])(?=\d)|_", " ", name.casefold())
+    spaced = _LEVEL.sub(" ", spaced)
+    for pattern, tag in _STOREYS:
+        if word := re.search(pattern, spaced):
+            return tag.format(_ordinal(spaced[: word.start()], spaced[word.end() :]))
     digits = re.search(r"\d+", name)
     number = str(int(digits[0][:6])) if digits else ""
-    for pattern, tag in _STOREYS:
-        if re.search(pattern, spaced):
-            return tag.format(number.lstrip("0") if len(number) < 3 else "")
+    below = number and re.search(r"(^|\s)[-−]\d", name)
     if short := re.match(r"[^\W\d_]{1,2}\d{1,2}(?![^\W_])", name):
         return short[0].upper()
     plain = re.sub(r"[\W_]", "", name).upper()
-    if number and len(plain) > _LONGEST_TAG:
-        return ("U" if re.search(r"(^|\s)[-−]\d", name) else "E") + number
+    if below or (number and len(plain) > _LONGEST_TAG):
+        return ("U" if below else "E") + number
     return plain[:_LONGEST_TAG] or "X"
+
+
+def _ordinal(before: str, after: str) -> str:
+    """The number nearest to the storey's word: another may count houses, or sort the storeys."""
+    found = re.search(r"(\d+)\.\s*$", before) or re.match(r"\w*\s*(\d+)", after)
+    found = found or re.search(r"(\d+)\D*$", before) or re.search(r"(\d+)", after)
+    number = found[1].lstrip("0") if found else ""
+    return number if len(number) < 3 else ""
 
 
 def _given(wall: Assessed) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -36,6 +36,13 @@ _DRIVES = Text(
     "Nur {place} braucht dieses Produkt. Für das Übrige genügt {otherwise}.",
 )
 _ANY = Text("any common product", "jedes übliche Produkt")
+_PRESENT = Text("the present material", "der bisherige Baustoff")
+_TWINS = Text(
+    "Other walls have the same GlobalId as {walls}, and the project-file lines apply to them too. "
+    "Give each its own in the model.",
+    "Andere Wände haben dieselbe GlobalId wie {walls}; die Zeilen für die Projektdatei gelten auch für sie. "
+    "Im Modell jeder eine eigene geben.",
+)
 _SHARED = Text(
     "The product is that of other positions, so that few are used. Here {otherwise} would do.",
     "Das Produkt ist das anderer Positionen, damit es wenige bleiben. Hier genügt {otherwise}.",
@@ -54,6 +61,7 @@ class _Draft:
     product: Change | None = None  # and the one that it gets
     driver: Driver | None = None
     error: Text | None = None
+    twins: Sequence[Candidate] = ()  # its walls whose GlobalId selects other walls too
 
 
 def find_positions(
@@ -67,7 +75,9 @@ def find_positions(
         )
         for name, members in grouped(walls, storeys).items()
     ]
+    guids = Counter(wall.result.guid for wall in walls)
     for draft in drafts:
+        draft.twins = [each for each in draft.walls if guids[each.wall.result.guid] > 1]
         for each in draft.walls:
             each.wall.result = each.wall.result.model_copy(update={"position": draft.id})
     try:
@@ -99,8 +109,8 @@ def _specified(drafts: Sequence[_Draft], judge: Judge, writer: Writer) -> tuple[
     def finished(draft: _Draft) -> tree.Position:
         serving = (p for p in draft.offered if specifier.serves(p, draft.walls, draft.least))
         draft.product = next(serving, draft.least)
-        if draft.product:
-            for each in draft.walls:
+        for each in draft.walls:
+            if draft.product and specifier.takes(each, draft.product):
                 each.apply(draft.product)
         specifier.details(draft.walls)
         return _written(draft, judge, writer)
@@ -165,7 +175,7 @@ def _written(draft: _Draft, judge: Judge, writer: Writer) -> tree.Position:
         requirements=tuple(
             tree.Requirement(text=writer.text(change.text), walls=_guids(walls)) for change, walls in parts
         ),
-        notes=tuple(map(writer.text, (*_on_product(draft), *unsettled))),
+        notes=tuple(map(writer.text, (*_on_product(draft), *unsettled, *_on_twins(draft)))),
     )
 
 
@@ -202,17 +212,24 @@ def _kept_in(draft: _Draft, change: Change) -> Change:
 
 def _on_product(draft: _Draft) -> Iterator[Text]:
     product, least, driver = draft.product, draft.least, draft.driver
+    material = draft.walls[0].wall.wall.material
+    unchanged = _ANY if len(material.masonry or material.concrete) > 1 else _PRESENT
     if product and (least is None or values_of(least) != values_of(product)):
-        yield _SHARED(otherwise=_product_name(least))
+        yield _SHARED(otherwise=_product_name(least) or unchanged)
     elif driver:
         name = driver.wall.result.name or driver.wall.result.guid
         place = _PIER(pier=driver.pier, wall=name) if driver.pier else _WALL(wall=name)
-        yield _DRIVES(place=place, otherwise=_product_name(driver.otherwise))
+        yield _DRIVES(place=place, otherwise=_product_name(driver.otherwise) or unchanged)
 
 
-def _product_name(change: Change | None) -> Text | Designation:
+def _on_twins(draft: _Draft) -> Iterator[Text]:
+    if twins := [each for each in draft.twins if each.changes]:
+        yield _TWINS(walls=_names(twins))
+
+
+def _product_name(change: Change | None) -> Designation | None:
     if change is None or change.material is None:
-        return _ANY
+        return None
     return Designation((change.material.masonry or change.material.concrete)[0].name)
 
 

@@ -122,7 +122,14 @@ def _together(changes: list[Change]) -> Change:
 
 def project_lines(guids: Sequence[str], change: Change) -> str:
     """What applies the change when appended to a project file."""
-    return f"\n[[walls]]\nselect = {toml_string(', '.join(guids))}\n{key_lines(change.settings)}"
+    return f"\n[[walls]]\nselect = {toml_string(_selector(guids))}\n{key_lines(change.settings)}"
+
+
+def _selector(guids: Sequence[str]) -> str:
+    """A list of GlobalIds. Where an exporter wrote one that no list can hold, a filter for each."""
+    if all(guid and guid == guid.strip() and not {",", "+"} & set(guid) for guid in guids):
+        return ", ".join(guids)
+    return " + ".join('IfcElement, GlobalId="{}"'.format(guid.replace('"', '\\"')) for guid in guids)
 
 
 def key_lines(settings: Settings) -> str:

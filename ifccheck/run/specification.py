@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -30,6 +31,10 @@ class Candidate:
         self.cases = [case.changed(change.settings, change.material) for case in self.cases]
         self.changes.append(change)
 
+    def may_be(self, kind: str) -> bool:
+        material = self.wall.wall.material
+        return material.placeholder or material.kind == kind
+
     @property
     def passes_as_it_is(self) -> bool:
         return self.wall.passes and not self.changes
@@ -55,15 +60,36 @@ class Specifier:
 
     def material(self, walls: Sequence[Candidate]) -> tuple[Change | None, Driver | None]:
         """The least product that serves all these walls, if any needs one."""
-        ladders = {wall: self._ladders(wall).values() for wall in walls}
-        offered = {wall: ladder for wall in walls for ladder in ladders[wall] if ladder[0].material}
+        offered = {wall: ladder for wall in walls if (ladder := self._products(wall))}
         own = self._own_rungs(offered)
-        chosen = self._common(own, offered, walls)
-        return chosen, self._driver(own, walls, chosen) if chosen else None
+        if not own:
+            return None, None
+        # Users may put masonry and concrete into one position. The fewer get remedies of their own.
+        ((kind, _),) = Counter(map(_kind, own.values())).most_common(1)
+        own = {wall: change for wall, change in own.items() if _kind(change) == kind}
+        alike = [wall for wall in walls if wall in own or wall.may_be(kind)]
+        # A wall that even the top of its ladder does not serve must not cost the others their one product.
+        deciding = [
+            wall
+            for wall in alike
+            if wall in own or wall not in offered or self._causes(wall.cases, offered[wall][-1]) is not None
+        ]
+        chosen = self._common(own, offered, deciding)
+        return chosen, self._driver(own, alike, chosen) if chosen else None
+
+    def takes(self, wall: Candidate, product: Change) -> bool:
+        """It is of the wall's kind, and does not fail a wall that holds."""
+        return wall.may_be(_kind(product)) and (
+            self._causes(wall.cases, product) is not None or not self._holds(wall)
+        )
 
     def serves(self, change: Change, walls: Iterable[Candidate], least: Change | None) -> bool:
         """Whether no wall is worse off with it than with the least product that it needs."""
-        return all(self._suits(wall.cases, change, self._left(wall, least)) for wall in walls)
+        return (least is None or _kind(least) == _kind(change)) and all(
+            self._suits(wall.cases, change, self._left(wall, least))
+            for wall in walls
+            if wall.may_be(_kind(change))
+        )
 
     def details(self, walls: Sequence[Candidate]) -> None:
         """Settles the conditions that are left, one kind at a time, and then mends what still fails."""
@@ -122,6 +148,10 @@ class Specifier:
             return {}
         return {frozenset(ladder[0].settings): ladder for ladder in ladders_of(wall.cases, self._judge)}
 
+    def _products(self, wall: Candidate) -> Ladder | None:
+        """A family offers its products before a mere property of the material, such as its weight."""
+        return next((ladder for ladder in self._ladders(wall).values() if ladder[0].material), None)
+
     def _own_rungs(self, offered: dict[Candidate, Ladder]) -> dict[Candidate, Change]:
         found = {wall: self._least(wall.cases, ladder) for wall, ladder in offered.items()}
         return {wall: change for wall, change in found.items() if change}
@@ -167,12 +197,16 @@ class Specifier:
             return Driver(first.wall, "", otherwise) if len(walls) > 1 else None
         worst = case.piers[max(checks, key=lambda check: check.severity).pier or 0]
         without = Candidate(first.wall, [replace(case, piers=tuple(p for p in case.piers if p is not worst))])
-        ladder = next((each for each in self._ladders(without).values() if each[0].material), None)
+        ladder = self._products(without)
         lesser = self._least(without.cases, ladder) if ladder else None
         if lesser and values_of(lesser) == values_of(own[first]):
             return Driver(first.wall, "", otherwise) if len(walls) > 1 else None
         stronger = lesser and (not rest or self._need(without) > self._need(rest[0]))
         return Driver(first.wall, worst.label, lesser if stronger else otherwise)
+
+
+def _kind(product: Change) -> str:
+    return product.material.kind if product.material else ""
 
 
 def values_of(change: Change) -> tuple[tuple[str, str], ...]:

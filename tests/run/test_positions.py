@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import ifccheck
 from ifccheck.run.grouping import storey_tags
-from tests.support.houses import house, run, with_loads
+from tests.support.houses import causes, house, run, with_loads
 
 RATED = ("pass", "conditional", "fail")
 
@@ -34,6 +34,7 @@ def products(results):
     [
         (["Keller", "Erdgeschoss", "1. Obergeschoss", "OG2", "Dachgeschoss"], "KG EG 1OG 2OG DG"),
         (["00 begane grond", "01 eerste verdieping", "Level -1", "Level 3", "B01_OKRD"], "EG 1OG U1 E3 B01"),
+        (["Underground", "OG +2.75", "Haus 2 - 1.OG", "03 2.OG", "-1", "1"], "UG OG 1OG 2OG U1 1"),
         (["EG", "EG OKRF", "Erdgeschoss", "", "屋根"], "EG EG_2 EG_3 X 屋根"),
     ],
 )
@@ -85,6 +86,51 @@ def test_a_building_gets_at_most_two_products_of_one_material():
     results, walls = run(model, walls=loads)
     assert len({walls[f"{level}S"].inputs["f_k"].value for level in range(5)}) > 2
     assert len(products(results)) <= 2
+
+
+def test_a_known_product_is_not_said_to_be_replaceable_by_any():
+    model, _ = house(material="KS P 12-1,8")
+    (position,) = run(model, walls=loaded(_0S=700))[0].positions
+    assert position.notes == ("Only “0S” needs this product. For the rest, the present material would do.",)
+
+
+def test_a_concrete_wall_among_masonry_stays_concrete():
+    model, _ = house(material="Kalksandstein")
+    model.wall((3, 0), (3, 4), 0, 2.5, 0.2, "Stahlbeton C25/30", name="C")
+    entries = [*loaded(_0S=700), {"select": "IfcWall", "position": "A"}]
+    results, before = run(model, walls=entries)
+    (position,) = results.positions
+    assert products(results) and before["C"].guid not in position.project
+    _, after = settled(model, results, entries)
+    assert {(wall.status, wall.position) for wall in after.values()} == {("pass", "A")}
+
+
+def test_walls_that_need_weight_and_strength_share_one_product(shared):
+    """Some of the institute's outer walls hold against wind or earth only if they are heavy."""
+    results = ifccheck.check(shared / "models" / "de-institute-ac20.ifczip")
+    heavy = {wall.position for wall in results.walls if "masonry_weight" in causes(wall)}
+    assert heavy
+    for position in (each for each in results.positions if each.id in heavy):
+        entries = tomllib.loads(position.project)["walls"]
+        assert len([each for each in entries if "product" in each and "thickness" not in each]) == 1
+        assert not [note for note in position.notes if "Here any common product" in note]
+
+
+def test_a_twin_global_id_is_pointed_out():
+    model, _ = house(2, material="Kalksandstein")
+    named = {wall.Name: wall for wall in model.file.by_type("IfcWall")}
+    named["1S"].GlobalId = named["0S"].GlobalId
+    position = run(model, walls=loaded(_0S=700))[0].positions[0]
+    assert position.notes[-1].startswith("Other walls have the same GlobalId as “0S”")
+
+
+@pytest.mark.parametrize("guid", ["a, b", "1+1", ""])
+def test_the_lines_select_a_wall_with_a_malformed_global_id(guid):
+    model, _ = house(material="Kalksandstein")
+    next(wall for wall in model.file.by_type("IfcWall") if wall.Name == "0S").GlobalId = guid
+    loads = loaded(_0S=700)
+    results, before = run(model, walls=loads)
+    assert (before["0S"].status, settled(model, results, loads)[1]["0S"].status) == ("conditional", "pass")
 
 
 def test_a_wall_that_nothing_mends_is_said_to_stay_open():
