@@ -1,5 +1,6 @@
 """Real exports from real CAD tools."""
 
+import tomllib
 from functools import cache
 
 import ifcopenshell
@@ -90,6 +91,17 @@ def test_the_institute_has_five_storeys_an_11_m_hall_and_an_entrance_on_the_grou
     spans = [value(w, "span") for w in results.walls if w.storey == "Keller" and "span" in w.inputs]
     assert 11 < max(spans) < 12
     assert [slab.level for slab in results.slabs if slab.kind == "ground"] == [-3.3, -0.3]
+
+
+def test_walls_that_need_weight_and_strength_share_one_product(checked):
+    """Some of the institute's outer walls hold against wind or earth only if they are heavy."""
+    results = checked(INSTITUTE)
+    heavy = {wall.position for wall in results.walls if "masonry_weight" in causes(wall)}
+    assert heavy
+    for position in (each for each in results.positions if each.id in heavy):
+        entries = tomllib.loads(position.project)["walls"]
+        assert len([each for each in entries if "product" in each and "thickness" not in each]) == 1
+        assert not [note for note in position.notes if "Here any common product" in note]
 
 
 def test_concrete_walls_bear_although_every_flag_is_false(checked):

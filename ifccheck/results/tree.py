@@ -309,6 +309,7 @@ class Position(Branch):
     utilization: float | None = None  # of the governing wall
     requirements: tuple[Requirement, ...] = ()  # the parts of the specification
     notes: tuple[str, ...] = ()  # what drives the specification, and what it leaves open
+    settles: bool = True  # whether all its walls pass with the specification
 
 
 class Slab(Branch):

@@ -22,6 +22,7 @@ _CLAUSE_WORDS = {"table": "Tabelle", "annex": "Anhang", "own reading": "eigene A
 _CLAUSE_WORD = re.compile(rf"\b({'|'.join(_CLAUSE_WORDS)})\b", re.IGNORECASE)
 _MOST_STEPS = 10_000  # that are looked for again; the keys take more memory than the steps
 _step_result = builder(tree.StepResult)  # a step is valid as it is, and they are the most of the tree
+NOT_SETTLED = Text("Not settled for all walls", "Nicht für alle Wände erledigt")
 _HOLDS = Text("All checks hold.", "Nachweis erbracht.")
 _EXCEEDED = Text(
     "{title}: {demand:.1f} > {capacity:.1f} {unit}.", "{title}: {demand:.1f} > {capacity:.1f} {unit}."

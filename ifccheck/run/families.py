@@ -25,6 +25,7 @@ from ifccheck.core.keys import Keys
 from ifccheck.core.sources import Settings
 from ifccheck.core.text import Text
 from ifccheck.mapping.project import Project, WallEntry, project_model, read_project
+from ifccheck.run.early_checks import as_written
 
 ENTRY_POINT = "ifccheck.checks"
 BUILT_IN: tuple[type[Family], ...] = (
@@ -109,6 +110,7 @@ def _once(models: Iterable[type[Keys] | None]) -> tuple[type[Keys], ...]:
 def _vetted(family: object, others: Sequence[Family]) -> Family:
     if not isinstance(family, WallCheck | BuildingCheck):
         raise TypeError("it is no ifccheck.WallCheck or ifccheck.BuildingCheck")
+    family = as_written(family) if isinstance(family, WallCheck) else family
     if isinstance(family, WallCheck) and family.building_stage:
         family.aspect = FORMWORK
     aspect = family.aspect.id

@@ -12,7 +12,7 @@ from ifccheck.core.outcome import Change, internal_error
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Designation, Text, joined
 from ifccheck.results import tree
-from ifccheck.results.verdicts import Writer
+from ifccheck.results.verdicts import NOT_SETTLED, Writer
 from ifccheck.run.grouping import PLACEMENTS, grouped, material_name, placement
 from ifccheck.run.judge import Judge
 from ifccheck.run.remedies import project_lines
@@ -49,7 +49,6 @@ _SHARED = Text(
 )
 _OPEN = Text("This does not settle {walls}: {why}.", "Nicht erledigt ist damit {walls}: {why}.")
 _NO_REMEDY = Text("no simple remedy was found", "keine einfache Abhilfe gefunden")
-_SEE_NOTES = Text("Not settled for all walls", "Nicht für alle Wände erledigt")
 
 
 @dataclass(eq=False, slots=True)
@@ -161,7 +160,7 @@ def _written(draft: _Draft, judge: Judge, writer: Writer) -> tree.Position:
         cm=100.0 * governing.cases[0].case.thickness,
         material=material_name(governing) or _NO_MATERIAL,
     )
-    texts = [*texts, *[_SEE_NOTES] * bool(unsettled)] or [_AS_MODELLED]
+    texts = [*texts, *[NOT_SETTLED] * bool(unsettled)] or [_AS_MODELLED]
     return tree.Position(
         id=draft.id,
         walls=_guids(draft.walls),
@@ -176,6 +175,7 @@ def _written(draft: _Draft, judge: Judge, writer: Writer) -> tree.Position:
             tree.Requirement(text=writer.text(change.text), walls=_guids(walls)) for change, walls in parts
         ),
         notes=tuple(map(writer.text, (*_on_product(draft), *unsettled, *_on_twins(draft)))),
+        settles=not unsettled,
     )
 
 

@@ -36,7 +36,8 @@ def checked(folder, overloaded):
         for i, name in enumerate(("Süd", "Ost", "Nord", "West"))
     }
     builder.slab([(-0.12, -0.12), (4.12, -0.12), (4.12, 4.12), (-0.12, 4.12)], 2.5, 0.2, "Stahlbeton C25/30")
-    project = load_project({"walls": [{"select": walls[overloaded].guid, "extra_g_k": "5000 kN/m"}]})
+    heavy = {"select": walls[overloaded].guid, "extra_g_k": "5000 kN/m"}
+    project = load_project({"walls": [heavy], "bracing": {"waived": True}})
     return pipeline.run(open_model(builder.write(folder / f"{overloaded}.ifc")), project, "en")
 
 

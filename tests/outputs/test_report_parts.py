@@ -48,6 +48,7 @@ def positioned(results):
             tree.Requirement(text="Add a ring beam", walls=("North",)),
         ),
         notes=("One pier drives it.",),
+        settles=False,
         project=TOML,
     )
     upper = tree.Position(id="W-OG-01", walls=("Up",), governing="Up", specification="Holds as modelled.")
@@ -88,7 +89,9 @@ def test_a_position_shows_its_specification_and_its_lines_and_is_found_in_the_pl
     with report(positioned(house())) as page:
         page.click("#positions summary >> text=W-EG-01")
         assert page.inner_text("#positions pre") == TOML.strip()
-        assert "Use KS 20. Add a ring beam (No. 4)." in page.inner_text("#positions")
+        assert "Use KS 20. Add a ring beam (No. 4). Not settled for all walls." in page.inner_text(
+            "#positions"
+        )
         page.click("#positions .locate")
         assert sorted(page.locator("#plan .label").all_text_contents()) == ["01/2", "01/4", "W-EG-01/3"]
         assert page.get_attribute("#plan .halo", "d").count("M") == 3

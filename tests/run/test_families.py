@@ -150,6 +150,19 @@ def test_a_family_that_does_not_fit_stops_the_run(monkeypatch, base, declared, m
         ifccheck.check(room().file)
 
 
+@pytest.mark.parametrize(
+    "own", [{"aspect": 3.0}, {"keys": ("a", "b")}, {"calc_file": "x.csv"}, {"prepare": lambda self, wall: 1}]
+)
+def test_an_early_check_may_use_the_later_names_for_itself(monkeypatch, own):
+    def run(self, wall):
+        assert all(getattr(type(self), name) == value for name, value in own.items())
+        return Outcome(checks=[Check("office.rule", Text("Rule"), 2.0, 1.0, "")])
+
+    install(monkeypatch, type("Early", (WallCheck,), {**own, "run": run}))
+    wall = ifccheck.check(room().file).walls[0]
+    assert (wall.status, wall.governing) == ("fail", "office.rule")
+
+
 def test_a_check_of_the_building_stage_still_joins_the_formworks_verdict(monkeypatch):
     class Crane(WallCheck):
         building_stage = True

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import ifccheck
 from ifccheck.run.grouping import storey_tags
-from tests.support.houses import causes, house, run, with_loads
+from tests.support.houses import house, run, with_loads
 
 RATED = ("pass", "conditional", "fail")
 
@@ -105,17 +105,6 @@ def test_a_concrete_wall_among_masonry_stays_concrete():
     assert {(wall.status, wall.position) for wall in after.values()} == {("pass", "A")}
 
 
-def test_walls_that_need_weight_and_strength_share_one_product(shared):
-    """Some of the institute's outer walls hold against wind or earth only if they are heavy."""
-    results = ifccheck.check(shared / "models" / "de-institute-ac20.ifczip")
-    heavy = {wall.position for wall in results.walls if "masonry_weight" in causes(wall)}
-    assert heavy
-    for position in (each for each in results.positions if each.id in heavy):
-        entries = tomllib.loads(position.project)["walls"]
-        assert len([each for each in entries if "product" in each and "thickness" not in each]) == 1
-        assert not [note for note in position.notes if "Here any common product" in note]
-
-
 def test_a_twin_global_id_is_pointed_out():
     model, _ = house(2, material="Kalksandstein")
     named = {wall.Name: wall for wall in model.file.by_type("IfcWall")}
@@ -136,7 +125,7 @@ def test_the_lines_select_a_wall_with_a_malformed_global_id(guid):
 def test_a_wall_that_nothing_mends_is_said_to_stay_open():
     model, _ = house()
     (position,) = run(model, walls=loaded(_0S=9000))[0].positions
-    assert position.status == "fail"
+    assert (position.status, position.settles) == ("fail", False)
     assert position.specification.endswith("Not settled for all walls.")
     assert "“0S”: no simple remedy" in position.notes[0]
 

@@ -14,6 +14,7 @@ from ifccheck.outputs.report.pool import PAGE_ROWS, Pool, embedded
 from ifccheck.outputs.report.texts import TEXTS
 from ifccheck.outputs.report.verdicts import VerdictRows, main_cause, tone
 from ifccheck.results import tree
+from ifccheck.results.verdicts import NOT_SETTLED
 
 _FIGURES = ("length", "clear_height", "g_k", "q_k")  # of a wall's row in its position
 
@@ -165,6 +166,8 @@ class Data:
             numbers = [str(self.number(wall)) for wall in walls if wall.guid in guids]
             some = f" ({self.texts['no']} {', '.join(numbers)})" if len(numbers) < len(walls) else ""
             parts.append(f"{requirement.text}{some}.")
+        if parts and not position.settles:
+            parts.append(f"{NOT_SETTLED.render(self._lang)}.")
         return " ".join(parts) or position.specification.removeprefix(f"{position.title}. ")
 
     def _storeys(self) -> list[object]:

@@ -178,8 +178,10 @@ TEXTS = {
     "positions": Text("Positions", "Positionen"),
     "position_plans": Text("Position plans", "Positionspläne"),
     "position_key": Text(
-        "W-EG-01/12, or 01/12 for short, is wall no. 12 in position W-EG-01. Each pier has its own colour.",
-        "W-EG-01/12, kurz 01/12, ist Wand Nr. 12 der Position W-EG-01. Jeder Pfeiler hat seine eigene Farbe.",
+        "W-EG-01/12, or 01/12 for short, is wall no. 12 in position W-EG-01. Each pier has its own colour. "
+        "The specifications serve the walls' strength; where the bracing asks for more, that counts.",
+        "W-EG-01/12, kurz 01/12, ist Wand Nr. 12 der Position W-EG-01. Jeder Pfeiler hat seine eigene Farbe. "
+        "Die Vorgaben gelten der Tragfähigkeit der Wände; verlangt die Aussteifung mehr, so gilt dies.",
     ),
     "about_positions": Text(
         "Every wall was calculated. Of each position the governing wall is shown in full, and the others as "
