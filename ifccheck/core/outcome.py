@@ -89,6 +89,7 @@ class Reason:
     title: Text  # the same for every wall
     detail: Text  # a sentence for this wall, which says what to supply or do
     common: bool = False  # a failure that is one matter for all its walls, which then share a topic too
+    accepted: bool = False  # a condition of a building that its engineer has taken on: nothing is left to do
 
 
 @dataclass(frozen=True, slots=True)

@@ -133,6 +133,7 @@ class Cause:
     id: str
     title: str
     common: bool = False  # a failure that is one matter for all the walls that have it
+    accepted: bool = False  # a condition that the engineer has taken on
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)

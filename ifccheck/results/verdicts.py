@@ -84,7 +84,9 @@ class Writer:
             "governing": worst.id if worst and rated else None,
             "standard": outcome.standard,
             "causes": tuple(
-                {r.cause: tree.Cause(r.cause, self.text(r.title), r.common) for r in causes}.values()
+                {
+                    r.cause: tree.Cause(r.cause, self.text(r.title), r.common, r.accepted) for r in causes
+                }.values()
             ),
             "inputs": self.values(outcome.inputs),
             "values": self.values(outcome.values),

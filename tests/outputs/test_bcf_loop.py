@@ -26,7 +26,7 @@ def path(tmp_path):
     return tmp_path / "issues.bcf"
 
 
-def checked(folder, overloaded):
+def checked(folder, overloaded, waived=True):
     """A room of masonry. 5,000 kN/m is far above the 0.24 m × 12.9 N/mm² = 3,100 kN/m that crush it."""
     builder, plan = Builder(origin=(500_000, 5_400_000, 300)), [(0, 0), (4, 0), (4, 4), (0, 4)]
     builder.storey("EG", 0)
@@ -37,7 +37,7 @@ def checked(folder, overloaded):
     }
     builder.slab([(-0.12, -0.12), (4.12, -0.12), (4.12, 4.12), (-0.12, 4.12)], 2.5, 0.2, "Stahlbeton C25/30")
     heavy = {"select": walls[overloaded].guid, "extra_g_k": "5000 kN/m"}
-    project = load_project({"walls": [heavy], "bracing": {"waived": True}})
+    project = load_project({"walls": [heavy], "bracing": {"waived": waived}})
     return pipeline.run(open_model(builder.write(folder / f"{overloaded}.ifc")), project, "en")
 
 
@@ -82,6 +82,14 @@ def test_one_wall_is_mended_another_breaks_and_the_discussion_stays(path, first,
     changes = write_bcf(checked(path.parent, "Süd"), path, second, read_previous(path))
     assert [title.split()[0] for title in changes.reopened + changes.closed] == ["Süd", "Nord"]
     assert status(topic(path, "Süd")) == "Open"
+
+
+def test_waiving_the_bracing_closes_its_topic(path):
+    write_bcf(checked(path.parent, "Süd", waived=False), path)
+    assert status(topic(path, "Bracing")) == "Open"
+    write_bcf(checked(path.parent, "Süd"), path, previous=read_previous(path))
+    assert status(topic(path, "Bracing")) == "Closed"
+    assert "the engineer judges" in comments(topic(path, "Bracing"))[0]
 
 
 @pytest.mark.parametrize(

@@ -84,8 +84,8 @@ def as_bcf_js_writes(text):
 def as_that_open_writes(text):
     """@thatopen/components 3.4"""
     text = re.sub(r"(?s)</Topic>(<Comment .*</Comment>)(.*</Viewpoints>)", r"</Topic>\2\1", text)
-    if "AspectRatio" not in text:
-        text = text.replace("<FieldOfView>", "<AspectRatio>1</AspectRatio><FieldOfView>")
+    text = re.sub(r"<AspectRatio>.*</AspectRatio>", "", text)
+    text = text.replace("<FieldOfView>", "<AspectRatio>1</AspectRatio><FieldOfView>")
     return re.sub(r"(?s)<Coloring>.*</Coloring>", "<Coloring />", text).encode()
 
 

@@ -118,6 +118,7 @@ WAIVED = Reason(
         "Kein rechnerischer Nachweis: laut Projektdatei ist das Gebäude nach ingenieurmäßiger Beurteilung "
         "ausreichend ausgesteift.",
     ),
+    accepted=True,
 )
 NO_FLOORS = Reason(
     "bracing_no_floors",

@@ -100,7 +100,7 @@ def issues_of(results: Results) -> list[Issue]:
     found += [
         _building(key, building, aspect, results)
         for key, building, aspect in building_subjects(results)
-        if building.verdicts[aspect].status != "pass"
+        if _is_open(building.verdicts[aspect])
     ]
     groups: dict[str, tuple[Cause, list[WallResult]]] = {}
     for wall in walls:
@@ -108,6 +108,12 @@ def issues_of(results: Results) -> list[Issue]:
             for cause in wall.causes[: None if wall.status == "conditional" else 1] or [_NO_CAUSE]:
                 groups.setdefault(cause.id, (cause, []))[1].append(wall)
     return [*found, *(_group(cause, members, results) for cause, members in groups.values())]
+
+
+def _is_open(verdict: Verdict) -> bool:
+    if verdict.status == "conditional" and verdict.causes:
+        return not all(cause.accepted for cause in verdict.causes)
+    return verdict.status != "pass"
 
 
 def _fails_in_common(wall: WallResult) -> bool:

@@ -27,7 +27,10 @@ def straighten_markup(markup: XmlElement) -> bool:
 def straighten_viewpoint(view: XmlElement, version: Version) -> bool:
     """Whether anything was wrong. What it shows stays the same."""
     if version == "3.0":
-        return False
+        early = [(camera, ratio) for camera in view for ratio in camera[:-1] if ratio.tag == "AspectRatio"]
+        for camera, ratio in early:
+            camera.append(ratio)
+        return bool(early)
     lists = view.iter("Selection", "Exceptions", "Coloring", "Lines")
     wrong = [*view.iter("AspectRatio"), *(each for each in lists if not len(each))]
     for element in wrong:
