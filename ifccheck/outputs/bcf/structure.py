@@ -27,7 +27,9 @@ def straighten_markup(markup: XmlElement) -> bool:
 def straighten_viewpoint(view: XmlElement, version: Version) -> bool:
     """Whether anything was wrong. What it shows stays the same."""
     if version == "3.0":
-        early = [(camera, ratio) for camera in view for ratio in camera[:-1] if ratio.tag == "AspectRatio"]
+        early = [
+            (camera, ratio) for camera in view for ratio in list(camera)[:-1] if ratio.tag == "AspectRatio"
+        ]
         for camera, ratio in early:
             camera.append(ratio)
         return bool(early)
