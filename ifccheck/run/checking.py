@@ -22,7 +22,7 @@ from ifccheck.run.positions import find_positions
 from ifccheck.run.summary import summarise
 from ifccheck.run.walls import Assessed, WallAssessor
 
-_MOST_ASIDE = 1500  # walls; with more, handing all their verdicts over at once costs too much memory
+_MOST_ASIDE = 500  # walls; with more, handing all their verdicts over at once costs too much memory
 
 
 class Readable(NamedTuple):

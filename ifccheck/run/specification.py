@@ -86,9 +86,7 @@ class Specifier:
     def serves(self, change: Change, walls: Iterable[Candidate], least: Change | None) -> bool:
         """Whether no wall is worse off with it than with the least product that it needs."""
         return (least is None or _kind(least) == _kind(change)) and all(
-            self._suits(wall.cases, change, self._left(wall, least))
-            for wall in walls
-            if wall.may_be(_kind(change))
+            self._suits(wall, change, least) for wall in walls if wall.may_be(_kind(change))
         )
 
     def details(self, walls: Sequence[Candidate]) -> None:
@@ -139,9 +137,13 @@ class Specifier:
             found.update(reason.cause for reason in outcome.conditions)
         return frozenset(found)
 
-    def _suits(self, cases: Sequence[WallCase], change: Change, allowed: frozenset[str] | None) -> bool:
+    def _suits(self, wall: Candidate, change: Change, least: Change | None) -> bool:
         """A wall that fails anyway is mended later, and decides nothing here."""
-        return allowed is None or ((left := self._causes(cases, change)) is not None and left <= allowed)
+        left = self._causes(wall.cases, change)
+        if left == frozenset():
+            return True
+        allowed = self._left(wall, least)
+        return allowed is None or (left is not None and left <= allowed)
 
     def _ladders(self, wall: Candidate) -> dict[KeySet, Ladder]:
         if wall.passes_as_it_is:
@@ -177,7 +179,7 @@ class Specifier:
         for wall in ranked[:1]:
             rungs += offered[wall][list(offered[wall]).index(own[wall]) :]
         for change in {values_of(rung): rung for rung in rungs}.values():
-            if all(self._suits(w.cases, change, self._left(w, own.get(w))) for w in others):
+            if all(self._suits(w, change, own.get(w)) for w in others):
                 return change
         return None
 

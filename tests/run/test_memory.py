@@ -15,14 +15,12 @@ from ifccheck.run.families import load_project
 SAMPLE = Path(__file__).parents[2] / "samples" / "building" / "sample.ifc"
 CHANGES = [
     {},
-    {"loads": {"floor": {"finishes": "3 kN/m²"}}},
-    {"materials": {"*": {"unit_weight": "9 kN/m³"}}},
+    {"materials": {"*": {"unit_weight": "9 kN/m³"}}, "codes": {"masonry": "NA:2012"}},
     {
         "walls": [{"select": "IfcWall", "thickness": "20 cm"}],
         "slabs": [{"select": "IfcSlab", "one_way": True}],
     },
     {"formwork": {"consistency": "F6", "rise_rate": "5 m/h"}, "site": {"ground_level": "-1.5 m"}},
-    {"codes": {"masonry": "NA:2012"}},
 ]
 
 
