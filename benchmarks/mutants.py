@@ -5,6 +5,9 @@
 
 mutmut makes the mutants. Each runs in a fork, changed in memory only, against the tests for which it
 changes what its function returns, and on the models that the first run has read and analysed. Not on Windows.
+
+To be quick it may call a mutant a survivor that a test would kill: if that test is not among the likeliest,
+or patches what the function calls. So try the survivors again, with the tests that should catch them.
 """
 
 from __future__ import annotations

@@ -41,6 +41,7 @@ def test_a_wall_is_conditional_on_the_heaviest_guess_that_it_holds(limit, share)
     seen = probe(roofless(), bears(limit))
     wall, pier = seen.walls["S"], last(seen, "S")
     assert (wall.status, causes(wall)) == ("conditional", ["no_slab"])
+    assert wall.remedies == ()
     for load in (pier.load, pier.slab_load):
         assert (load.g, load.q, load.g_min) == approx((12.72 * share, 4.24 * share, 0), rel=0.01, abs=0.02)
     assert [span.length for span in pier.top.spans] == ([4 * share] if share else [])
@@ -69,11 +70,13 @@ def test_a_given_load_is_no_guess():
 
 
 def test_the_floor_under_a_wall_is_shortened_with_its_load():
-    model = roofless()
+    model = ground_floor(6, 4.6)
+    ring(model, 6, 4.6)
     model.storey("OG", 2.7)
-    seen = probe(roofless(model, 2.7, "1"), bears(7))
+    ring(model, 6, 4.6, 2.7, tag="1")
+    seen = probe(model, bears(8))
     pier = last(seen, "1S")
-    assert [span.length for span in (*pier.top.spans, *pier.foot.spans)] == [2, 2]
+    assert [span.length for span in (*pier.top.spans, *pier.foot.spans)] == [2.3, 2.3]
     assert causes(seen.walls["1S"]) == ["no_slab"]
 
 
@@ -91,6 +94,7 @@ def test_a_cellar_with_no_ceiling_may_count_on_the_least_load_that_it_needs(need
     )
     assert value(walls["S"], "g_k") >= (least or 0)
     assert (f"At least {least} kN/m" in walls["S"].message) == bool(least)
+    assert "does not hold" not in walls["S"].message
 
 
 @pytest.mark.parametrize(("needed", "status"), [(10, "conditional"), (11, "fail")])
@@ -160,7 +164,7 @@ def test_a_given_thickness_settles_it():
 
 
 @pytest.mark.parametrize(("given", "status"), [({}, "conditional"), ({"exterior": True}, "fail")])
-def test_a_wall_that_is_outdoors_only_for_lack_of_a_roof_may_be_sheltered(given, status):
+def test_a_wall_that_is_exposed_only_for_lack_of_a_roof_may_be_sheltered(given, status):
     model, _ = room()
     model.wall((-4, 0), (-4, 4), 0, 2.5, 0.24, KS, name="M")
     calm = lambda wall: at_most(wall.piers[0].wind + len(wall.panels), 0.1)  # noqa: E731

@@ -44,7 +44,7 @@ def test_any_given_load_makes_a_wall_bear_and_holds_its_top(key):
     ("roofed", "expected"), [(True, ("pass",)), (False, ("unverified", "retaining_wall"))]
 )
 def test_a_wall_with_fill_is_held_through_the_wall_on_it_if_that_is_held(roofed, expected):
-    model, _ = room(skip="S")
+    model, _ = room(skip="SEW")
     y = 0 if roofed else -5
     model.wall((0, y), (6, y), 0, 1.2, 0.24, CONCRETE, name="low")
     model.wall((0, y), (6, y), 1.2, 1.3 if roofed else 0.5, 0.24, KS, name="high")
@@ -116,3 +116,35 @@ def test_a_thin_wall_says_that_it_may_be_a_partition():
     model.wall((3, 0.12), (3, 3.88), 0, 2.5, 0.115, KS, name="M")
     walls = probe(model).walls
     assert [any("may be a partition" in note for note in walls[name].notes) for name in "MS"] == [True, False]
+
+
+def test_walls_with_no_slab_on_them_do_not_hold_each_other_against_fill():
+    model, _ = room()
+    for name, ends in {"a": ((9, 0), (12, 0)), "low": ((12, 0), (12, 4)), "b": ((12, 4), (9, 4))}.items():
+        model.wall(*ends, 0, 1.5, 0.24, KS, name=name)
+    assert causes(probe(model, walls=keys("low", fill_height="1.2 m")).walls["low"]) == ["retaining_wall"]
+
+
+@pytest.mark.parametrize(("x", "way"), [(0, -1), (6, 1)])
+@pytest.mark.parametrize("along", [3.0, 5.0])
+def test_one_leg_that_retains_fill_leaves_the_whole_wall_unverified(x, way, along):
+    model, _ = room(skip="EW")
+    corner = [(-0.12, 4), (-0.12, -1), (along, -1), (along, -0.76), (0.12, -0.76), (0.12, 4)]
+    model.prism("IfcWall", [(x + way * dx, y) for dx, y in corner], 0, 2.5, KS, name="L")
+    assert verdict(probe(model, walls=keys("L", fill_height="1 m")).walls["L"])[0] == "unverified"
+
+
+def test_a_wall_through_two_storeys_that_stands_on_nothing_keeps_its_condition():
+    model, _ = room()
+    for z in (2.7, 5.4):
+        ring(model, z=z)
+        model.slab(rectangle(0, 0, 9, 4), z + 2.5, 0.2, CONCRETE)
+    model.wall((9, 0), (9, 4), 2.7, 5.2, 0.24, KS, name="M")
+    assert "no_load_path" in causes(probe(model).walls["M"])
+
+
+def test_a_stub_under_the_least_area_leaves_its_load_to_the_wall_beside_it():
+    model, _ = room()
+    model.wall((3, 0.12), (3, 0.42), 0, 2.5, 0.13, KS, name="stub", load_bearing=True)  # 0.039 m²
+    wall = probe(model).walls["stub"]
+    assert (wall.status, "too small to bear" in wall.message) == ("non_bearing", True)

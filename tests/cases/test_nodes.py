@@ -1,5 +1,7 @@
 """How the top and the foot of a pier are held."""
 
+from itertools import pairwise
+
 import pytest
 
 from ifccheck.core.case import Node, Pier, Span
@@ -336,12 +338,13 @@ def test_each_pier_has_the_floor_and_the_wall_that_are_under_it():
     has(Node, last, restraint="ring_beam", other_wall=None)
 
 
-def test_of_two_walls_above_the_longer_one_counts():
+@pytest.mark.parametrize(("cuts", "longest"), [((0, 1, 4.5, 6), 0.2), ((0, 3.5, 5, 6), 0.15)])
+def test_of_the_walls_above_the_longest_counts(cuts, longest):
     model, _ = room()
     upstairs(model, skip="S")
-    for start, end, t in ((0, 1, 0.15), (1, 4.5, 0.2), (4.5, 6, 0.175)):
+    for (start, end), t in zip(pairwise(cuts), (0.15, 0.2, 0.175), strict=True):
         model.wall((start, 0), (end, 0), 2.7, 2.5, t, KS)
-    has(Node, pier(model).top, other_wall=(0.2, 2.5))
+    has(Node, pier(model).top, other_wall=(longest, 2.5))
 
 
 @pytest.mark.parametrize(("well", "restraint"), [(1.7, "slab"), (2.1, "ring_beam")])
@@ -378,3 +381,18 @@ def test_columns_under_the_slab_hold_the_wall_of_a_shaft_too(columns, height):
     upstairs(model, 7, 6, skip="S")
     model.wall((2.15, 0), (4.85, 0), 2.7, 2.5, 0.24, KS)
     has(Pier, pier(model), clear_height=height)
+
+
+def test_a_thick_slab_holds_a_wall_that_runs_up_beside_it():
+    model = ground_floor()
+    ring(model, height=2.9)
+    model.slab(rectangle(0, 0, 6, 4), 2.5, 0.4, CONCRETE)
+    found = pier(model)
+    assert (found.clear_height, found.top.restraint, found.top.bearing_depth) == (2.5, "slab", 0.12)
+
+
+def test_a_slab_that_only_touches_a_wall_with_none_below_has_an_assumed_depth():
+    model, _ = room(skip="S", rim=-0.12, height=2.7)
+    model.wall((0, 0), (6, 0), 2.5, 2.7, 0.24, KS, name="S")
+    upstairs(model, skip="S")
+    has(Node, pier(model).foot, depth_assumed=True, other_wall=None)

@@ -18,7 +18,7 @@ from tests.support.cases import (
     room,
     upstairs,
 )
-from tests.support.houses import CONCRETE, KS, lid, ring
+from tests.support.houses import CONCRETE, KS, lid, rectangle, ring
 
 SLOPE = 0.57735  # of load that spreads at 60°
 STRIP = Load(6 * 1.12, 2 * 1.12)  # 1 m of a slab that spans along the wall, and the slab's rim
@@ -308,3 +308,26 @@ def test_a_strip_of_less_than_a_metre_adds_no_continuity(first, width):
     model, _ = room(depth=7, rim=0.12)  # M = (3.4³ + 3.6³) / 56 = 1.535
     model.wall((0, first), (6, first), 0, 2.5, 0.24, KS, name="M")
     has(Load, pier(model, "M", slabs=ALONG_Y).load, CELLS, g=6 * width)
+
+
+@pytest.mark.parametrize("parted", [False, True])
+@pytest.mark.parametrize(("x0", "x1"), [(0, 1.5), (4.5, 6)])
+def test_continuity_goes_by_the_span_along_most_of_the_wall(parted, x0, x1):
+    model, _ = room(depth=7, rim=0.12)
+    inner = x0 or x1
+    model.wall((0, 3), (6, 3), 0, 2.5, 0.24, KS, name="M")
+    model.wall((x0, 4.2), (x1, 4.2), 0, 2.5, 0.24, KS)  # a niche of 1.2 m, or a room of its own
+    model.wall((inner, 3 if parted else 4.2), (inner, 7), 0, 2.5, 0.24, KS)
+    moment = (3**3 + 4**3) / (8 * 7)
+    has(Load, pier(model, "M", slabs=ALONG_Y).load, 0.012, g=6 * (3.5 + moment / 3 + moment / 4))
+
+
+def test_what_the_plates_take_off_a_wall_is_missing_from_its_least_load_all_the_way_down():
+    model = ground_floor(9, 6)
+    for z in (0, 2.7):
+        for x in (0, 6, 9):
+            model.wall((x, 0), (x, 6), z, 2.5, 0.24, KS, name=f"{z}/{x}")
+        model.slab(rectangle(-0.12, 0, 9.12, 6), z + 2.5, 0.2, CONCRETE)
+    # Spans of 6 and 3 m: M = 243 / 72, so the last wall takes 1.5 - M / 3 m of each slab, and the rim.
+    each = 6 * (1.5 - 1.125 + 0.12)
+    has(Load, pier(model, "0/9", loads={"slab_reactions": "plate"}).load, 0.06, g_min=2 * each + 12)

@@ -183,3 +183,15 @@ def test_a_wall_on_a_plinth_has_no_fill_for_that():
     model.wall((0, 0), (6, 0), 0, 0.4, 0.24, CONCRETE)
     model.wall((0, 0), (6, 0), 0.4, 2.1, 0.24, KS, name="S")
     has(Pier, pier(model), clear_height=2.5, fill_height=0)
+
+
+def test_one_cross_wall_keeps_the_greater_suction_off_a_pier_at_the_corner():
+    model, walls = room()
+    model.opening(walls["S"], 1.0, 1.0, 0, 2.0)
+    has(Pier, cases(model, site=zone(1, 10))["S"].piers[0], held_sides=3, wind=0.4)
+
+
+def test_a_window_whose_sill_is_at_the_terrain_needs_no_well():
+    model, walls = cellar()
+    model.opening(walls["S"], 1, 1, 1.8, 0.4)
+    has(Pier, cases(model, site={"ground_level": "-0.9 m"})["S"].piers[0], fill_height=1.8, sill=None)

@@ -12,11 +12,13 @@ G, Q = 0.5 * 1.25 + 1.0, 2.0
 TIMBER_WEIGHT = {TIMBER: {"unit_weight": "5 kN/m³"}}
 
 
-def attic(backwards=False, ridge=True, rotation=0):
+def attic(backwards=False, ridge=True, rotation=0, door=None):
     model = ground_floor(6, 8, rotation=rotation)
     for y, name in ((0, "S"), (8, "N")):
         height = EAVES if ridge or not y else EAVES + 6
-        model.wall(*[(0, y), (6, y)][:: -1 if backwards else 1], 0, height, 0.24, KS, name=name)
+        wall = model.wall(*[(0, y), (6, y)][:: -1 if backwards else 1], 0, height, 0.24, KS, name=name)
+        if door:
+            model.opening(wall, *door, 0, 2.0)
     top = [(8, EAVES), (4, EAVES + 3)] if ridge else [(8, EAVES + 6)]
     for x, name in ((0, "W"), (6, "E")):
         model.wall((x, 0), (x, 8), 0, 0, 0.24, KS, [(0, 0), (8, 0), *top, (0, EAVES)], name=name)
@@ -86,3 +88,15 @@ def test_a_wall_under_another_roof_below_the_eaves_props_nothing():
     model.wall((0.12, 3), (5.88, 3), 0, 1.2, 0.24, KS)
     model.roof(rectangle(0.2, 2.5, 5.8, 3.5), (0.3, 0, 0.3), 0.1, TIMBER)
     assert pushes(model)
+
+
+def test_rafters_push_on_a_short_pier_too():
+    piers = cases(attic(door=(0.6, 4.8)), materials=TIMBER_WEIGHT)["S"].piers
+    assert [pier.thrust.q for pier in piers] == pytest.approx([Q * 4 / 1.5] * 2, abs=0.001)
+
+
+def test_a_wall_under_the_roof_next_door_props_nothing():
+    model = attic()
+    model.wall((7, 4), (10, 4), 0, 5.5, 0.24, KS)
+    model.roof(rectangle(6.8, 3, 10, 5), (5.5 - 3, 0, 0.75), 0.1, TIMBER)
+    assert all(pier.thrust.q for pier in cases(model)["S"].piers)

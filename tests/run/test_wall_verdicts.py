@@ -2,10 +2,12 @@
 
 import pytest
 
+import ifccheck
 from ifccheck import Aspect, Change, Outcome, Reason, Text, WallCheck
+from ifccheck.cases.wall import build_case
 from ifccheck.core.sources import Sourced
 from tests.support.cases import ALONG_Y, at_most, holds, probe, room, upstairs
-from tests.support.houses import KS, causes, value
+from tests.support.houses import KS, LOADS, causes, value
 
 OPEN = Reason("open", Text("Open", "Offen"), Text("It is open.", "Es ist offen."))
 ANSWERS = {
@@ -141,3 +143,21 @@ def test_the_conditions_of_both_cases_are_stated():
     for demand in (1, 3):
         wall = south(at_most(2, 4, conditions=[OPEN]), at_most(demand, 4, conditions=[OPEN, other]))
         assert sorted(causes(wall)) == ["open", "other"]
+
+
+def test_a_result_names_its_wall_and_the_storey_in_which_that_stands():
+    model, _ = room(skip="S")
+    upstairs(model)
+    south = model.wall((0, 0), (6, 0), 0, 2.5, 0.24, KS, name="S")  # filed under the upper storey
+    wall = probe(model).walls["S"]
+    assert (wall.guid, wall.entity, wall.storey, wall.material) == (south.guid, south.id, "EG", KS)
+
+
+def test_an_error_in_the_wiring_leaves_its_wall_unverified_and_the_others_alone(monkeypatch):
+    def build(wall, takedown, site):
+        return build_case(wall, takedown, site) if wall.element.name != "S" else 1 / 0
+
+    monkeypatch.setattr("ifccheck.run.walls.build_case", build)
+    walls = {wall.name: wall for wall in ifccheck.check(room()[0].file, LOADS).walls}
+    assert (walls["S"].status, causes(walls["S"]), walls["S"].verdicts) == ("unverified", ["error"], {})
+    assert (value(walls["S"], "thickness"), walls["N"].status) == (0, "pass")
