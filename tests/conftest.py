@@ -10,6 +10,15 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+_MEASURED = tuple(Path(__file__).parent / name for name in ("cases", "checks", "codes"))
+
+
+def pytest_collection_modifyitems(config, items):
+    """Tracing doubles a test's time, so the coverage of these folders counts only their own tests."""
+    if config.getoption("cov_source", None):
+        for item in items:
+            if not any(item.path.is_relative_to(folder) for folder in _MEASURED):
+                item.add_marker("no_cover")
 
 
 @pytest.fixture(scope="session")
