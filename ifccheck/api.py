@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -75,7 +76,14 @@ def check(
         if paths or len(files) != 1:
             raise ValueError("saved_as goes with one open model")
         files = [with_damage_of(open_path(Path(saved_as)), files[0])]
-    return pipeline.run(files, settings, lang, as_drawn=as_drawn)
+    # A run makes millions of objects that stay alive, which the collector would walk again and again.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return pipeline.run(files, settings, lang, as_drawn=as_drawn)
+    finally:
+        if collecting:
+            gc.enable()
 
 
 def write_property_sets(model: ifcopenshell.file | Sequence[ifcopenshell.file], results: Results) -> None:

@@ -76,7 +76,9 @@ class SiteSection(Keys):
 
 
 class FloorLoads(Keys):
-    finishes: AreaLoad | None = Field(None, description="Permanent load beyond the slab's own weight.")
+    finishes: AreaLoad | None = Field(
+        None, description="Permanent load beyond the slab's own weight, per m² of plan."
+    )
     imposed: AreaLoad | None = Field(None, description="q_k, without the partition allowance.")
     category: Category | None = Field(None, description="Category of use, DIN EN 1991-1-1/NA table 6.1DE.")
     partitions: AreaLoad | None = Field(None, description="Allowance for light partitions.")

@@ -33,8 +33,9 @@ def sets_of_a(project=None, lang="en", **options):
 
 def test_a_masonry_wall_has_these_names():
     sets = sets_of_a()
+    assert set(sets.pop("IfcCheck_Bracing")) > VERDICT | {"VEd_kN", "MEd_kNm"}
     assert {name: set(values) for name, values in sets.items()} == {
-        "IfcCheck_Result": VERDICT,
+        "IfcCheck_Result": VERDICT | {"Position"},
         "IfcCheck_Loads": TOTALS | {"Gk_kN_per_m", "Qk_kN_per_m", "NEd_kN_per_m", "NRd_kN_per_m"},
     }
 
@@ -130,5 +131,8 @@ def test_the_concrete_walls_of_digital_hub_get_pressures_and_spacings(shared, tm
     assert len(concrete) > 50
     for wall in concrete:
         formwork = our_sets(wall)["IfcCheck_Formwork"]
-        assert 0 < formwork["Pressure_kN_per_m2"] <= 14 * 2 + 18  # F3 at 2 m/h, or less if hydrostatic
+        # F3, or less if hydrostatic. Small pours rise faster than 2 m/h, and above 7 m/h they are liquid.
+        rate, liquid = formwork["RiseRate_m_per_h"], 25 * formwork["PourHeight_m"]
+        most = liquid if rate > 7 else min(liquid, max(25, 14 * rate + 18))
+        assert 0 < formwork["Pressure_kN_per_m2"] <= most + 0.02  # properties have three decimals
         assert min(formwork[name] for name in ("BeamSpacing_m", "WalerSpacing_m", "TieSpacing_m")) > 0
