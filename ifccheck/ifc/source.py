@@ -56,6 +56,7 @@ _COUNTED = (
 _REFERENCE = re.compile(rb"#(\d+)")
 _UNUSED = 1_000_000  # past the last number, and past those of entities that were cut off the end
 _MAY_BE_WALLS = ("IfcWall", "IfcBuildingElementProxy", "IfcPlate")
+_UNKNOWN_LOGICAL = b"IFCLOGICAL(.U.)"
 _NOT_A_NUMBER = re.compile(rb"\.#(?:INF|IND|QNAN)\d*(?=\s*[,)])")
 _LOG_DANGLING = re.compile(r"reference #(\d+) used by instance #(\d+) at attribute index (\d+)")
 _LOG_TWICE = re.compile(r"Overwriting instance with name #(\d+)")
@@ -114,12 +115,14 @@ def _opened(name: str, place: str, data: bytes, host: File | None) -> Opened:
     offsets = [match.start() for match in _NOT_A_NUMBER.finditer(readable)]
     if offsets:
         readable = _NOT_A_NUMBER.sub(lambda match: b".".ljust(len(match[0]), b"0"), readable)
+    # IfcOpenShell 0.8.1 reads "unknown" as false.
+    readable = readable.replace(_UNKNOWN_LOGICAL, b"$".ljust(len(_UNKNOWN_LOGICAL)))
     file, log = parsed(readable)
     lines = log.splitlines()
     # The parser gives up at its last complaint, but reads on past words that it does not know.
     word = _LOG_GARBAGE.search(log)
     at = _LOG_OFFSET.search(log[word.end() :] if word else "".join(lines[-1:]) if file is None else "")
-    garbage = int(at[1]) if at else step.first_garbage(readable)
+    garbage = int(at[1]) if at else step.first_garbage(readable) or step.stray_quote(readable)
     if file is None or garbage is not None:
         raise refusal(place, _SYNTAX(line=readable.count(b"\n", 0, garbage or max(readable.find(0), 0)) + 1))
     opened = Opened(file, name, data, tuple(warnings), {}, frozenset(), frozenset())

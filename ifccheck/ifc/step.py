@@ -157,6 +157,15 @@ def first_garbage(data: bytes) -> int | None:
     return None
 
 
+def stray_quote(data: bytes) -> int | None:
+    """Where a string of a text without comments does not end. IfcOpenShell 0.8.1 reads on without a word."""
+    start = max(data.find(b"ENDSEC"), 0)
+    if (data.count(b"'", start) - data.count(b"\\S\\'", start)) % 2 == 0:
+        return None
+    lines = re.compile(rb"[^\n]+").finditer(data, start)
+    return next((line.start() for line in lines if line[0].count(b"'") % 2), None)
+
+
 def attribute_spans(statement: re.Match[bytes]) -> list[tuple[int, int]]:
     """Where each attribute of an entity lies in the file."""
     spans, depth, start = [], 0, 0

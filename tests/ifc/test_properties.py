@@ -2,9 +2,10 @@ import pytest
 from pytest import approx
 
 from ifccheck.ifc.properties import flags
+from ifccheck.ifc.reader import read_model
 from ifccheck.ifc.step import Typed
 from samples.builder import Builder
-from tests.support.ifc import entity, named, read, relate
+from tests.support.ifc import entity, named, opened_from, read, relate
 
 
 def wall_with(properties, **settings):
@@ -20,13 +21,19 @@ def property_set(file, name, **values):
     return file.createIfcPropertySet("1" * 22, None, name, None, members)
 
 
+def test_an_unknown_logical_is_no_value_and_not_false(tmp_path):
+    builder = Builder()
+    given = {"S": {"unknown": Typed("IfcLogical", b".U."), "no": Typed("IfcLogical", b".F.")}}
+    builder.wall((0, 0), (4, 0), 0, 2.5, 0.3, name="W", properties=given)
+    assert named(read_model(opened_from(tmp_path, builder.text())), "W").properties == {"S.no": False}
+
+
 def test_measures_arrive_in_the_programs_units():
     given = {
         "length": Typed("IfcPositiveLengthMeasure", 10.0),
         "strength": Typed("IfcPressureMeasure", 12.9e6),
         "load": Typed("IfcLinearForceMeasure", 45e3),
         "count": Typed("IfcInteger", 3),
-        "unknown": Typed("IfcLogical", b".U."),
         "text": "12,9 N/mm²",
     }
     assert named(read(wall_with({"S": given}, unit="ft")), "W").properties == {
