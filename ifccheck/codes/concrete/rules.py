@@ -127,7 +127,7 @@ BENDING = Rule(
     Text("Bending with normal force", "Biegung mit Längskraft"),
     "published",
     "test_the_resistance_agrees_with_structuralcodes",
-    "https://pypi.org/project/structuralcodes/",
+    "The library structuralcodes",
 )
 LEAST_STEEL = Rule(
     _both("9.6.2, 9.6.3", "13.7.1"),
