@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from ifccheck.cases.inputs import shown_inputs
 from ifccheck.codes.actions.spreading import SPREAD, spread_length
@@ -29,9 +29,25 @@ from ifccheck.core.keys import (
 from ifccheck.core.outcome import Outcome
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text, joined
+from ifccheck.mapping.catalogue import load_catalogue
+from ifccheck.mapping.products import concrete_named, product_named
 from ifccheck.mapping.sections import SoilSection
 
+
+def _known_product(name: str) -> str:
+    product_named(load_catalogue(), name)
+    return name
+
+
+def _known_class(name: str) -> str:
+    return name and concrete_named(load_catalogue(), name).name
+
+
+ProductName = Annotated[str, AfterValidator(_known_product)]
+ConcreteName = Annotated[str, AfterValidator(_known_class)]
 WallLength = Annotated[float, quantity("m", 0.02, 500)]
+
+USUAL_SPAN = 6.0  # m
 
 MISSING = Text("{key}: is missing. Add it.", "{key}: fehlt. Bitte ergänzen.")
 NEEDED_WITH = Text(
@@ -76,6 +92,16 @@ _DEFAULTED = (
 
 class CalcFile(Keys):
     """One wall without a model. A family's own has a key `kind`, whose default names it."""
+
+    @model_validator(mode="after")
+    def _keys_agree(self) -> Self:
+        if faults := list(self.faults()):
+            raise Invalid(joined(faults, "\n"))
+        return self
+
+    def faults(self) -> Iterator[Text]:
+        """Keys that are missing, or do not go together."""
+        return iter(())
 
     def to_case(self) -> WallCase:
         raise NotImplementedError
@@ -162,14 +188,7 @@ class WallFile(CalcFile):
     water_height: Length = Field(0.0, description="Of the groundwater, above the foot.")
     soil: SoilSection = Field(default_factory=SoilSection, description="The fill; needs fill_height.")
 
-    @model_validator(mode="after")
-    def _keys_agree(self) -> Self:
-        if faults := list(self.faults()):
-            raise Invalid(joined(faults, "\n"))
-        return self
-
     def faults(self) -> Iterator[Text]:
-        """Keys that are missing, or do not go together."""
         if self.soil.model_fields_set and "fill_height" not in self.model_fields_set:
             yield NEEDED_WITH(key="fill_height", other="[soil]")
         for i, load in enumerate(self.point_loads, 1):

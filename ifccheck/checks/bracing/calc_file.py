@@ -4,18 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Literal, Self
+from typing import Literal
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field
 
-from ifccheck.cases.calc_file import CONTRADICTS, MISSING, NEEDED_WITH, CalcFile, WallLength, too_large
+from ifccheck.cases.calc_file import (
+    CONTRADICTS,
+    MISSING,
+    NEEDED_WITH,
+    USUAL_SPAN,
+    CalcFile,
+    ConcreteName,
+    ProductName,
+    WallLength,
+    too_large,
+)
 from ifccheck.checks.bracing import texts
 from ifccheck.checks.bracing.keys import GivenForces, ShearWallKeys
 from ifccheck.core.case import Codes, Load, Node, Pier, Span, WallCase
 from ifccheck.core.keys import (
     Depth,
     Height,
-    Invalid,
     MasonryStrength,
     SpanLength,
     SteelArea,
@@ -23,10 +32,8 @@ from ifccheck.core.keys import (
     settings_of,
 )
 from ifccheck.core.outcome import Outcome
-from ifccheck.core.text import Text, joined
-from ifccheck.mapping.catalogue import load_catalogue
+from ifccheck.core.text import Text
 from ifccheck.mapping.materials import Materials
-from ifccheck.mapping.products import concrete_named, product_named
 
 _OF_MASONRY = (
     "bonded_joints",
@@ -37,7 +44,6 @@ _OF_MASONRY = (
     "unit_length",
 )
 _OF_CONCRETE = ("concrete", "reinforcement", "edge_reinforcement", "horizontal_reinforcement")
-_USUAL_SPAN = 6.0
 
 
 class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
@@ -53,7 +59,7 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
     span: SpanLength | None = Field(None, description='Of the slab. Needed with support = "end".')
     bearing_depth: Depth | None = Field(None, description="Of the slabs on the wall. Default: the thickness.")
 
-    product: str | None = Field(
+    product: ProductName | None = Field(
         None,
         description='Unit, classes and mortar, such as "KS P 20-2.0". This, f_k or concrete is required.',
     )
@@ -63,30 +69,12 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
     )
     unit_height: Depth | None = Field(None, description="Height of one masonry unit, h_u.")
     unit_length: Depth | None = Field(None, description="Length of one masonry unit, l_u.")
-    concrete: str | None = Field(None, description='Concrete class: "C25/30".')
+    concrete: ConcreteName | None = Field(None, description='Concrete class: "C25/30".')
     reinforcement: SteelArea | None = Field(
         None, description="Vertical, at each face. Default: a plain wall."
     )
 
-    @field_validator("product")
-    @classmethod
-    def _product_is_known(cls, name: str | None) -> str | None:
-        if name is not None:
-            product_named(load_catalogue(), name)
-        return name
-
-    @field_validator("concrete")
-    @classmethod
-    def _class_is_known(cls, name: str | None) -> str | None:
-        return None if name is None else concrete_named(load_catalogue(), name).name
-
-    @model_validator(mode="after")
-    def _keys_agree(self) -> Self:
-        if faults := list(self._faults()):
-            raise Invalid(joined(faults, "\n"))
-        return self
-
-    def _faults(self) -> Iterator[Text]:
+    def faults(self) -> Iterator[Text]:
         masonry = "product" if self.product else "f_k" if self.f_k else None
         if not (masonry or self.concrete):
             yield MISSING(key="product / f_k / concrete")
@@ -110,7 +98,7 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
         material = materials.overridden(materials.unknown(self.product or self.concrete or ""), strengths)
         material = replace(material, reinforced=bool(self.reinforcement))
         support = self.support or "intermediate"
-        spans = (Span(self.span or _USUAL_SPAN, g=6.5, q=2.7),) * (2 if support == "intermediate" else 1)
+        spans = (Span(self.span or USUAL_SPAN, g=6.5, q=2.7),) * (2 if support == "intermediate" else 1)
         top = Node(support, self.bearing_depth or self.thickness, spans)
         foot = replace(top, support="end" if support == "roof" else support)
         own = material.weight.heavy * self.thickness * self.clear_height

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Literal
 
-from pydantic import Field, field_validator
+from pydantic import Field
 
-from ifccheck.cases.calc_file import NEEDED_WITH, SlabSection, WallFile, stated, too_large
+from ifccheck.cases.calc_file import NEEDED_WITH, ConcreteName, SlabSection, WallFile, stated, too_large
 from ifccheck.checks.concrete.construction import GIRDER_KEYS
 from ifccheck.checks.concrete.keys import ConcreteKeys
 from ifccheck.core.case import Codes, Load, Node, Pier, Span, WallCase
@@ -24,9 +24,7 @@ from ifccheck.core.keys import (
 from ifccheck.core.materials import Weight
 from ifccheck.core.sources import Assumption
 from ifccheck.core.text import Text
-from ifccheck.mapping.catalogue import load_catalogue
 from ifccheck.mapping.materials import Materials
-from ifccheck.mapping.products import concrete_named
 
 _ONE_STRENGTH = Text("Give either concrete or f_ck.", "Bitte entweder concrete oder f_ck angeben.")
 
@@ -71,7 +69,9 @@ class ConcreteFile(ConcreteKeys, WallFile):
     kind: Literal["concrete"] = Field("concrete", description="The kind of calculation.")
     code: Literal["EC2", "DIN 1045-1"] = Field("EC2", description="The standard.")
     exterior: bool = Field(False, description="It is an exterior wall, as is any with wind or fill.")
-    concrete: str | None = Field(None, description='Concrete class: "C25/30". This or f_ck is required.')
+    concrete: ConcreteName | None = Field(
+        None, description='Concrete class: "C25/30". This or f_ck is required.'
+    )
     f_ck: ConcreteStrength | None = Field(None, description="In place of the class.")
     reinforced: bool = Field(False, description="The wall has at least the minimum reinforcement.")
     precast: bool = Field(False, description="The wall is precast, and so may be thinner.")
@@ -88,11 +88,6 @@ class ConcreteFile(ConcreteKeys, WallFile):
     water_height: _Head = Field(0.0, description="Of the groundwater, above the foot.")
     top: ConcreteTop = Field(description="The slab at the top. This table is required.")
     foot: ConcreteFoot = Field(default_factory=ConcreteFoot, description="What is at the foot.")
-
-    @field_validator("concrete")
-    @classmethod
-    def _known_class(cls, name: str | None) -> str | None:
-        return name and concrete_named(load_catalogue(), name).name
 
     def faults(self) -> Iterator[Text]:
         yield from super().faults()

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from ifccheck.cases.calc_file import CalcFile
 from ifccheck.checks.formwork.keys import FormworkSection
 from ifccheck.core.case import WallCase
-from ifccheck.core.keys import Height, Invalid, Thickness, quantity, settings_of
+from ifccheck.core.keys import Height, Thickness, quantity, settings_of
 from ifccheck.core.materials import Material, Weight
 from ifccheck.core.outcome import Outcome
 from ifccheck.core.sources import Sourced
@@ -50,8 +51,7 @@ class FormworkFile(CalcFile):
         description="The pour, parts and spacings. Spacings that are left out are found.",
     )
 
-    @model_validator(mode="after")
-    def _every_key_counts(self) -> Self:
+    def faults(self) -> Iterator[Text]:
         unused: dict[str, str] = {}
         if not self.double_wall:
             of_shells = ("shell_thickness", "girder_spacing", "formwork.girder_capacity")
@@ -61,10 +61,7 @@ class FormworkFile(CalcFile):
             else:
                 unused |= {f"formwork.{key}": "one_sided = true" for key in _OF_FRAMES}
         given = settings_of(self, "project")
-        for key, other in unused.items():
-            if key in given:
-                raise Invalid(_UNUSED(key=key, other=other))
-        return self
+        yield from (_UNUSED(key=key, other=other) for key, other in unused.items() if key in given)
 
     def to_case(self) -> WallCase:
         settings = {

@@ -7,13 +7,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Literal
 
-from pydantic import Field, field_validator
+from pydantic import Field
 
 from ifccheck.cases.calc_file import (
     CONTRADICTS,
     MISSING,
     NEEDED_WITH,
     TOO_LARGE,
+    USUAL_SPAN,
+    ProductName,
     SlabSection,
     WallFile,
     WallLength,
@@ -47,9 +49,8 @@ from ifccheck.core.keys import (
 from ifccheck.core.outcome import Outcome
 from ifccheck.core.sources import Assumption, Sourced
 from ifccheck.core.text import Text
-from ifccheck.mapping.catalogue import FamilyName, load_catalogue
+from ifccheck.mapping.catalogue import FamilyName
 from ifccheck.mapping.materials import Materials
-from ifccheck.mapping.products import product_named
 
 _ONLY_AT_FOOT = Text(
     'top.support: "ground" is for the foot. Choose another.',
@@ -102,7 +103,7 @@ class MasonryNode(SlabSection):
 
     def node(self, wall: MasonryFile, top: bool) -> Node:
         lengths = sorted(
-            filter(None, (6.0 if self.span_is_open else self.span, self.other_span)), reverse=True
+            filter(None, (USUAL_SPAN if self.span_is_open else self.span, self.other_span)), reverse=True
         )
         if self.support == "ground":
             lengths = []
@@ -146,7 +147,7 @@ class MasonryFile(MasonryKeys, WallFile):
     f_k: MasonryStrength | None = Field(
         None, description="Characteristic strength of the masonry. This, product or family is required."
     )
-    product: str | None = Field(None, description='Unit, classes and mortar, such as "KS XL 20-2.0".')
+    product: ProductName | None = Field(None, description='Unit, classes and mortar, such as "KS XL 20-2.0".')
     family: FamilyName | None = Field(None, description="Kind of unit, where no product is given.")
     unit_weight: UnitWeight | None = Field(
         None, description="Of the masonry. Default: the product's, or a bracket."
@@ -173,13 +174,6 @@ class MasonryFile(MasonryKeys, WallFile):
 
     top: MasonryNode | None = Field(None, description="The slab at the top.")
     foot: MasonryNode | None = Field(None, description="The slab at the foot.")
-
-    @field_validator("product")
-    @classmethod
-    def _product_is_known(cls, name: str | None) -> str | None:
-        if name is not None:
-            product_named(load_catalogue(), name)
-        return name
 
     def faults(self) -> Iterator[Text]:
         yield from (*self._gaps(), *self._contradictions(), *self._excesses(), *super().faults())
