@@ -9,7 +9,6 @@ import shapely
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.absent import slabs
-from ifccheck.building.contacts import backing
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import Floor, Piece, Structure
 
@@ -48,10 +47,7 @@ def floors_between(structure: Structure, inputs: ElementInputs) -> Iterator[Abse
 
 
 def _counts(piece: Piece) -> bool:
-    """Cladding and linings enclose nothing of their own."""
-    return piece.wall.role != "non_bearing" or (
-        piece.wall.material.kind not in ("facing", "glass") and not backing(piece, tol.LINING)
-    )
+    return piece.wall.role != "non_bearing" or not slabs.is_cladding(piece)
 
 
 def _unfloored(structure: Structure) -> list[Piece]:
@@ -127,7 +123,7 @@ def _floors_at(
     if bare and all(piece.wall.has_given_load for piece in bare):
         return
     columns = structure.column_index.near(where, tol.FARTHEST, reach, reach)
-    whole = slabs.enclosed(structure, bare, under, columns)
+    whole = slabs.enclosed(bare, under, columns)
     real = structure.floor_index.near(whole, 0.0, level - tol.OTHER_STOREY, level + tol.OTHER_STOREY)
     real = [floor for floor in real if not floor.pitched]
     parts = slabs.open_parts(whole, real)

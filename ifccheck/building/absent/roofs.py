@@ -12,7 +12,7 @@ import shapely
 from ifccheck.building import solids
 from ifccheck.building import tolerances as tol
 from ifccheck.building.absent import slabs
-from ifccheck.building.contacts import backing, contacts
+from ifccheck.building.contacts import contacts
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import floor_index
 from ifccheck.building.members import Floor, Piece, Structure
@@ -67,8 +67,7 @@ def _without_ends(piece: Piece) -> shapely.Polygon:
 def _encloses(piece: Piece) -> bool:
     if piece.wall.role != "non_bearing":
         return True
-    cladding = piece.wall.material.kind in ("facing", "glass") or backing(piece, tol.LINING)
-    return not cladding and piece.wall.keys.bearing is None
+    return not slabs.is_cladding(piece) and piece.wall.keys.bearing is None
 
 
 def _tops(piece: Piece) -> list[float]:
@@ -111,7 +110,7 @@ def _roofs_on(
         for column in structure.column_index.near(where, tol.FARTHEST, reach, reach)
         if spanning and not structure.floor_index.near(column.band, tol.NEAR, column.top - tol.BELOW_HEAD)
     ]
-    whole = slabs.enclosed(structure, spanning, [*group, *others], columns)
+    whole = slabs.enclosed(spanning, [*group, *others], columns)
     lowest = min(reach, *(piece.top - tol.BELOW_HEAD for piece in group))
     above = [*structure.floor_index.near(whole, 0.0, lowest), *(roof for roof in found if roof.low > lowest)]
     roofs = []

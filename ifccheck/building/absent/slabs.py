@@ -10,6 +10,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import tolerances as tol
+from ifccheck.building.contacts import backing
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.floors import make_floor
 from ifccheck.building.members import NO_WEIGHT, BuildUp, Column, Floor, Patch, Piece, Structure
@@ -36,13 +37,16 @@ def base(piece: Piece) -> float:
     return piece.foot
 
 
+def is_cladding(piece: Piece) -> bool:
+    """Or a lining. Said of a wall that bears nothing, which then encloses nothing of its own."""
+    return piece.wall.material.kind in ("facing", "glass") or bool(backing(piece, tol.LINING))
+
+
 def plan_of(members: Iterable[Piece | Column]) -> BaseGeometry:
     return shapely.union_all([member.band for member in members], grid_size=tol.GRID)
 
 
-def enclosed(
-    structure: Structure, spanning: Sequence[Piece], around: Sequence[Piece], columns: Sequence[Column]
-) -> BaseGeometry:
+def enclosed(spanning: Sequence[Piece], around: Sequence[Piece], columns: Sequence[Column]) -> BaseGeometry:
     """The rooms that the walls `around` close, and whatever a slab could span between the others."""
     walls = plan_of([*spanning, *around])
     rooms = filled(walls | closed(walls, tol.LONGEST_LINTEL), math.inf)
