@@ -21,6 +21,7 @@ from ifccheck.cases.calc_file import (
 )
 from ifccheck.checks.bracing import texts
 from ifccheck.checks.bracing.keys import GivenForces, ShearWallKeys
+from ifccheck.codes.actions.combinations import LEAST
 from ifccheck.core.case import Codes, Load, Node, Pier, Span, WallCase
 from ifccheck.core.keys import (
     Depth,
@@ -31,7 +32,8 @@ from ifccheck.core.keys import (
     Thickness,
     settings_of,
 )
-from ifccheck.core.outcome import Outcome
+from ifccheck.core.outcome import Check, Outcome
+from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 from ifccheck.mapping.materials import Materials
 
@@ -92,6 +94,10 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
         yield from too_large("bearing_depth", self.bearing_depth, "thickness", self.thickness)
         yield from too_large("n_g_min", self.n_g_min, "n_g", self.n_g, "kN")
 
+    @property
+    def _least(self) -> float:
+        return self.n_g if self.n_g_min is None else self.n_g_min
+
     def to_case(self) -> WallCase:
         given, materials = settings_of(self, "project"), Materials()
         strengths = {key: found for key, found in given.items() if key in ("product", "f_k", "concrete")}
@@ -102,11 +108,10 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
         top = Node(support, self.bearing_depth or self.thickness, spans)
         foot = replace(top, support="end" if support == "roof" else support)
         own = material.weight.heavy * self.thickness * self.clear_height
-        least = self.n_g if self.n_g_min is None else self.n_g_min
         load = Load(
             max(0.0, self.n_g / self.length - own),
             self.n_q / self.length,
-            max(0.0, least / self.length - own),
+            max(0.0, self._least / self.length - own),
         )
         reach = 0.0 if support == "intermediate" else spans[0].length / 2
         slab = Load(min(load.g, spans[0].g * reach), min(load.q, spans[0].q * reach))
@@ -123,4 +128,20 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
 
     def shown(self, case: WallCase, outcome: Outcome) -> Outcome:
         left_open = [texts.CALC_LOAD] * (self.n_g_min is None) + [texts.CALC_SUPPORT] * (self.support is None)
-        return replace(outcome, assumptions=[*outcome.assumptions, *left_open])
+        outcome = replace(outcome, assumptions=[*outcome.assumptions, *left_open])
+        if self.m_wind and not self._least:
+            return replace(outcome, checks=[_without_load(check) for check in outcome.checks])
+        return outcome
+
+
+def _without_load(check: Check) -> Check:
+    """A moment with no load has no eccentricity to show, so overturning compares the moments."""
+    found = next((step for step in check.steps if step.symbol == "e_w"), None)
+    if found is None or check.combination is not texts.COMBINATIONS[LEAST.upper]:
+        return check
+    calc = Calc()
+    calc.steps += (step for step in check.steps if step is not found)
+    if check.id == "bracing.overturning":
+        capacity = calc.step("M_Rd", "N_Ed * e_max", "kNm", found.rule, N_Ed=0.0, e_max=check.capacity)
+        check = replace(check, demand=found.args["M_Ed"], capacity=capacity, unit="kNm")
+    return replace(check, steps=calc.steps)

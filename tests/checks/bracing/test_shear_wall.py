@@ -80,6 +80,16 @@ def test_a_wall_that_overturns_fails_with_a_finite_utilisation(wall):
     assert wall(KS, n_g="0 kN").status == wall(KS, n_g_min="140 kN").status == "fail"
 
 
+@pytest.mark.parametrize(("keys", "moment"), [(KS, 225), (PLAIN, 300)])
+@pytest.mark.parametrize("load", [{"n_g": "0 kN"}, {"n_g": "0 kN", "n_q": "0 kN"}, {"n_g_min": "0 kN"}])
+def test_a_wall_without_load_overturns_by_its_moment_and_shows_no_eccentricity(wall, keys, moment, load):
+    found = wall(keys, **load)
+    assert found.status == "fail"
+    assert sides(found, "overturning") == (moment, 0)
+    assert max(step.value for check in found.checks for step in check.steps) < 1e5
+    assert "000000" not in found.message
+
+
 def test_a_bare_strength_takes_the_weakest_unit_that_could_have_it(wall):
     # f_st = 14, f_vlt2 = 0.45 * 0.28 * sqrt(1 + 0.7937 / 0.28) = 0.2467 N/mm²
     assert sides(wall(KS, product=None, f_k="10.5 N/mm²"), "shear") == near(45, 51.82)
