@@ -20,23 +20,17 @@ from ifccheck.core.files import discard_parts, put_in_place, staged
 from ifccheck.core.text import Text
 from ifccheck.outputs import words
 from ifccheck.outputs.calculation import Section
-from ifccheck.results.files import walls_by_file
+from ifccheck.results.files import walls_of_copies
 from ifccheck.results.json_file import write_results
 from ifccheck.results.tree import Results, WallResult
 
 if TYPE_CHECKING:
     from ifccheck.core.keeper import Keeper
+    from ifccheck.ifc.colour import RgbShares
     from ifccheck.ifc.delivery import Delivery
     from ifccheck.outputs.bcf.previous import Previous
     from ifccheck.outputs.bcf.replace import Replaced
 
-_STAGES = {
-    "open": Text("Opening the model", "Modell öffnen"),
-    "geometry": Text("Reading the geometry", "Geometrie lesen"),
-    "structure": Text("Finding the structure", "Tragwerk erkennen"),
-    "loads": Text("Taking the loads down", "Lasten abtragen"),
-    "checks": Text("Checking the walls", "Wände nachweisen"),
-}
 _WRITING = Text("Writing {name}", "{name} schreiben")
 
 
@@ -85,13 +79,11 @@ class _Run:
         # The browser is ours to stop. The issues come after it, since people may be saving into them.
         self._write(self._outputs({plan.PDF: partial(self._pdf, results)}))
         annotated = []
-        for index, walls in enumerate(walls_by_file(results).values()):
-            if walls or not self._job.options.join:
-                numbered = {wall.entity: wall for wall in walls}
-                path = self._job.paths(plan.ANNOTATED)[index]
-                annotated.append(_Output(path, partial(_annotate, texts[index], numbered, results, path)))
-                if plan.COLOURED in self._job.files:
-                    self._colour(files, index, numbered)
+        for index, walls in walls_of_copies(results, self._job.options.join).items():
+            path = self._job.paths(plan.ANNOTATED)[index]
+            annotated.append(_Output(path, partial(_annotate, texts[index], walls, results, path)))
+            if plan.COLOURED in self._job.files:
+                self._colour(files, index, walls)
         files.close()
         self._write([*self._others(results, previous), *annotated])
         with workers.uninterrupted():
@@ -104,7 +96,7 @@ class _Run:
 
     def _colour(self, files: Keeper[Delivery], index: int, walls: Mapping[int, WallResult]) -> None:
         path = self._job.paths(plan.COLOURED)[index]
-        colours = {number: words.colour(wall) for number, wall in walls.items()}
+        colours = words.colour_shares(walls)
         self._writing(path.name)
         self._waiting.append(files.ask(partial(_coloured, os.getpid(), index, colours, path))())
 
@@ -124,7 +116,7 @@ class _Run:
         self._report(_WRITING(name=name).render(self._lang), len(self._waiting), len(self._job.files))
 
     def _stage(self, stage: str, done: int, total: int) -> None:
-        self._report(_STAGES[stage].render(self._lang), done, total)
+        self._report(words.STAGES[stage].render(self._lang), done, total)
 
     def _outputs(self, writers: Mapping[str, Callable[[], Replaced | None]]) -> list[_Output]:
         job = self._job
@@ -193,9 +185,8 @@ def _annotate(model: Annotatable, walls: Mapping[int, WallResult], results: Resu
 
 
 def _coloured(
-    owner: int, index: int, colours: Mapping[int, tuple[int, int, int]], path: Path, delivery: Delivery
+    owner: int, index: int, colours: Mapping[int, RgbShares], path: Path, delivery: Delivery
 ) -> _Written:
     from ifccheck.ifc.colour import save_coloured
 
-    shares = {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}
-    return _written(owner, _Output(path, partial(save_coloured, delivery.files[index], shares, path)))
+    return _written(owner, _Output(path, partial(save_coloured, delivery.files[index], colours, path)))

@@ -1,4 +1,4 @@
-"""The words, colours and order that all outputs share."""
+"""The words, colours and order that all outputs and front ends share."""
 
 from __future__ import annotations
 
@@ -57,6 +57,13 @@ CHOICES: Mapping[str, Text] = {
     "light": Text("light", "leicht"),
     "intensive": Text("intensive", "intensiv"),
 }
+STAGES: Mapping[str, Text] = {
+    "open": Text("Opening the model", "Modell öffnen"),
+    "geometry": Text("Reading the geometry", "Geometrie lesen"),
+    "structure": Text("Finding the structure", "Tragwerk erkennen"),
+    "loads": Text("Taking the loads down", "Lasten abtragen"),
+    "checks": Text("Checking the walls", "Wände nachweisen"),
+}
 _YES, _NO = Text("yes", "ja"), Text("no", "nein")
 
 # Blue against amber and red, each of its own lightness, stays apart in every common colour blindness.
@@ -94,6 +101,12 @@ def colour(wall: tree.Verdict) -> Colour:
     if wall.status != "pass":
         return COLOURS[wall.status]
     return next((rgb for most, rgb in PASS_BANDS if (wall.utilization or 0.0) <= most), PASS_BANDS[-1][1])
+
+
+def colour_shares(walls: Mapping[int, tree.Verdict]) -> dict[int, tuple[float, float, float]]:
+    """From 0 to 1, as IFC has them."""
+    colours = {number: colour(wall) for number, wall in walls.items()}
+    return {number: (r / 255, g / 255, b / 255) for number, (r, g, b) in colours.items()}
 
 
 def worst_first(walls: Iterable[tree.WallResult]) -> list[tree.WallResult]:

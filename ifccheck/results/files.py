@@ -28,3 +28,12 @@ def walls_by_file(results: Results) -> dict[str, list[WallResult]]:
             there = {"file": copy.file, "entity": copy.entity, "guid": copy.guid}
             found[copy.file].append(wall.model_copy(update=there))
     return found
+
+
+def walls_of_copies(results: Results, joined: bool) -> dict[int, dict[int, WallResult]]:
+    """By the file's index, then by STEP number. A joined file without walls gets no copy."""
+    return {
+        index: {wall.entity: wall for wall in walls}
+        for index, walls in enumerate(walls_by_file(results).values())
+        if walls or not joined
+    }

@@ -61,20 +61,15 @@ def write_download(
 def _copies(results: Results, files: Sequence[Opened], path: Path) -> Path:
     from ifccheck.ifc.annotate import save_annotated
     from ifccheck.ifc.colour import save_coloured
-    from ifccheck.outputs.words import colour
-    from ifccheck.results.files import walls_by_file
+    from ifccheck.outputs.words import colour_shares
+    from ifccheck.results.files import walls_of_copies
 
     folder, several = path.with_suffix(""), len(files) > 1
     names = stems([Path(opened.name) for opened in files])
-    for opened, name, walls in zip(files, names, walls_by_file(results).values(), strict=True):
-        target, numbered = folder / f"{name}.ifc" if several else path, {wall.entity: wall for wall in walls}
-        if several and not walls:
-            continue
+    for index, walls in walls_of_copies(results, several).items():
+        opened, target = files[index], folder / f"{names[index]}.ifc" if several else path
         if path.stem == "annotated":
-            save_annotated(opened, api.result_sets(api.buildings_in(opened.file), numbered, results), target)
+            save_annotated(opened, api.result_sets(api.buildings_in(opened.file), walls, results), target)
         else:
-            colours = {number: colour(wall) for number, wall in numbered.items()}
-            save_coloured(
-                opened, {n: (r / 255, g / 255, b / 255) for n, (r, g, b) in colours.items()}, target
-            )
+            save_coloured(opened, colour_shares(walls), target)
     return Path(shutil.make_archive(str(folder), "zip", folder)) if several else path

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ifccheck.core.text import Text
+from ifccheck.outputs.words import STAGES
 
 WORDS = {
     # The frame
@@ -62,11 +63,7 @@ WORDS = {
     # Progress and errors
     "stage_sending": Text("Copying the files", "Dateien kopieren"),
     "stage_waiting": Text("Starting the check", "Prüfung starten"),
-    "stage_open": Text("Opening the model", "Modell öffnen"),
-    "stage_geometry": Text("Reading the geometry", "Geometrie lesen"),
-    "stage_structure": Text("Finding the structure", "Tragwerk erkennen"),
-    "stage_loads": Text("Taking the loads down", "Lasten abtragen"),
-    "stage_checks": Text("Checking the walls", "Wände nachweisen"),
+    **{f"stage_{stage}": text for stage, text in STAGES.items()},
     "stopped": Text("The check could not run", "Die Prüfung war nicht möglich"),
     "stale": Text(
         "The check could not run. The results below are out of date.",
