@@ -39,6 +39,8 @@ _EDITED = Text(
 
 def check(models: Sequence[Path], out: Path | None, options: plan.Options, exit_zero: bool) -> int:
     jobs = plan.plan(models, out, options)
+    for each in jobs:
+        plan.discard_abandoned(each)
     if len(jobs) == 1:
         with kept(jobs[0]) as files:
             from ifccheck.cli import job, terminal

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from ifccheck.core.files import atomic, staged
 from ifccheck.results import json_file
 from tests.support.cli import OUTPUTS, OVERLOAD, files_in, model_in, run, start
 
@@ -100,6 +101,19 @@ def test_an_interrupt_while_writing_keeps_the_earlier_file(tmp_path, monkeypatch
     ran = run("check", model, "--out", "out")
     assert (ran.code, "interrupted" in ran.err) == (130, True)
     assert (files_in(Path("out")), Path("out/results.json").read_bytes()) == (OUTPUTS, before)
+
+
+def test_old_parts_of_a_killed_run_are_removed_and_nothing_else(tmp_path):
+    def left(name, owner):
+        with staged(owner), atomic(Path("out", name)) as temporary:
+            temporary.write_bytes(b"half")
+        return temporary
+
+    old, foreign, young = left("report.html", 1), left("notes.html", 1), left("report.html", 2)
+    for part in (old, foreign):
+        os.utime(part, (0, 0))
+    run("check", model_in(tmp_path), "--out", "out")
+    assert files_in(Path("out")) == OUTPUTS | {foreign.name, young.name}
 
 
 def contents(folder):
