@@ -71,6 +71,9 @@ PROGRAM = CommandHelp(
     ),
 )
 
+_ONE_BUILDING = Text(
+    "The .ifc or .ifczip files of one building.", "Die .ifc- oder .ifczip-Dateien eines Gebäudes."
+)
 _CHECK = CommandHelp(
     Text("Check every wall of a model.", "Alle Wände eines Modells nachweisen."),
     {
@@ -114,12 +117,14 @@ _CHECK = CommandHelp(
             "  0  every bearing wall passes\n"
             "  1  a verdict on a wall or a building is a failure\n"
             "  2  bad input, or a file could not be written\n"
-            "  3  walls are conditional or unverified, or there was nothing to check",
+            "  3  walls or a required bracing are conditional or unverified,\n"
+            "     or there was nothing to check",
             "\b\nRückgabewerte:\n"
             "  0  alle tragenden Wände sind nachgewiesen\n"
             "  1  ein Nachweis einer Wand oder eines Gebäudes ist nicht erfüllt\n"
             "  2  fehlerhafte Eingabe, oder eine Datei ließ sich nicht schreiben\n"
-            "  3  Wände mit Auflage oder ohne Nachweis, oder es gab nichts nachzuweisen",
+            "  3  Wände oder eine geforderte Aussteifung mit Auflage oder ohne Nachweis,\n"
+            "     oder es gab nichts nachzuweisen",
         ),
     ),
 )
@@ -167,9 +172,7 @@ HELP = {
             "Eine kommentierte Projektdatei zu einem Modell schreiben.",
         ),
         {
-            "MODEL": Text(
-                "The .ifc or .ifczip files of one building.", "Die .ifc- oder .ifczip-Dateien eines Gebäudes."
-            ),
+            "MODEL": _ONE_BUILDING,
             "--out": Text(
                 "The file to write. Default: ifccheck.toml beside the model.",
                 "Die zu schreibende Datei. Vorgabe: ifccheck.toml neben dem Modell.",
@@ -187,9 +190,7 @@ HELP = {
             "Die Werkbank im Browser öffnen.",
         ),
         {
-            "MODEL": Text(
-                "The .ifc or .ifczip files of one building.", "Die .ifc- oder .ifczip-Dateien eines Gebäudes."
-            ),
+            "MODEL": _ONE_BUILDING,
             "--port": Text(
                 "The port on this computer. Default: a free one.",
                 "Der Port auf diesem Rechner. Vorgabe: ein freier.",
