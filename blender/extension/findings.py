@@ -12,6 +12,7 @@ import bpy
 
 import ifccheck
 from ifccheck import InputError, Text
+from ifccheck.api import project_beside
 from ifccheck.outputs import words
 
 from . import bonsai, meshes, state, view
@@ -99,8 +100,7 @@ class Findings:
         self._digests.add(self._digest())
 
     def _project_file(self) -> Path | None:
-        beside = self.path and self.path.parent / "ifccheck.toml"
-        return state.path("project") or (beside if beside and beside.exists() else None)
+        return state.path("project") or (self.path and project_beside(self.path))
 
     def _digest(self) -> bytes:
         if not self.in_bonsai:

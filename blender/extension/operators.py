@@ -11,6 +11,7 @@ import bpy
 
 import ifccheck
 from ifccheck import InputError, Text
+from ifccheck.core.errors import explained
 
 from . import bonsai, meshes, spares, state, view, workbench
 
@@ -31,22 +32,6 @@ _RESTART = Text(
     "Eine Bibliothek lässt sich nicht laden ({cause}). Blender neu starten; hilft das nicht, die ZIP-Datei "
     "für dieses System und dieses Blender installieren.",
 )
-_SYSTEM = Text(
-    "{cause}. Check the path, the access rights and the free disk space.",
-    "{cause}. Bitte Pfad, Zugriffsrechte und freien Speicherplatz prüfen.",
-)
-_FAULT = Text(
-    "ifccheck stopped with an error of its own ({cause}). Please report it, with the model if you can.",
-    "ifccheck brach mit einem internen Fehler ab ({cause}). Bitte melden, möglichst mit dem Modell.",
-)
-
-
-def _explained(error: Exception) -> Text:
-    if isinstance(error, InputError):
-        return error.text
-    if isinstance(error, ImportError):
-        return _RESTART(cause=str(error))
-    return _SYSTEM(cause=str(error)) if isinstance(error, OSError) else _FAULT(cause=repr(error))
 
 
 class _Button:
@@ -77,7 +62,9 @@ class _Button:
             if message := work():
                 self.report({"INFO"}, state.say(message))
         except Exception as error:
-            state.error = _explained(error)
+            state.error = (
+                _RESTART(cause=str(error)) if isinstance(error, ImportError) else explained(error, "Blender")
+            )
             # An "ERROR" would raise in the caller, and a click in the list is such a caller.
             self.report({"WARNING"}, state.say(state.error))
         return state.error is None

@@ -41,7 +41,7 @@ class Settings(bpy.types.PropertyGroup):
 
 
 class Row(bpy.types.PropertyGroup):
-    """Its `name` is what the list searches; the wall is at the same index of `findings.listed`."""
+    """Its `name` is what the list searches; its wall or position has the same index in `findings`."""
 
 
 def forget() -> None:
