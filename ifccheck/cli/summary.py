@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING
 from ifccheck.cli import plan
 from ifccheck.core.text import Lang, Text, joined, number
 from ifccheck.outputs import words
-from ifccheck.outputs.calculation import Marked, Row, Section, assumption_text, remedy_text
+from ifccheck.outputs.calculation import Marked, Row, Section, assumption_text
+from ifccheck.outputs.report.overview import building_verdicts
 from ifccheck.results.tree import Results, WallResult
 
 if TYPE_CHECKING:
@@ -62,7 +63,6 @@ _CHANGED = {
 }
 _FILES = Text("Files", "Dateien")
 _NEXT = Text("Next", "Nächste Schritte")
-_REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
 _MORE = Text("and {count} more in the report", "und {count} weitere im Bericht")
 _PURPOSES = {
     plan.REPORT: Text("plans and calculations, for a browser", "Pläne und Berechnungen, für den Browser"),
@@ -158,14 +158,14 @@ def _worst(walls: Sequence[WallResult], lang: Lang) -> Iterator[Row]:
         yield _status(wall.status, lang), words.percent(wall.utilization, lang), _place(wall)
         if wall.status != "pass":
             yield "", "", wall.message
-        if wall.remedies:
-            yield "", "", _REMEDY(text=remedy_text(wall.remedies[0], lang)).render(lang)
+        for remedy in wall.remedies[:1]:
+            yield "", "", words.REMEDY(text=words.rated(remedy.text, remedy.utilization, lang)).render(lang)
     if len(open_) > len(shown):
         yield "", "", _MORE(count=len(open_) - len(shown)).render(lang)
 
 
 def _place(wall: WallResult) -> str:
-    name = wall.name if len(wall.name) <= _LONGEST_NAME else wall.name[: _LONGEST_NAME - 1] + "…"
+    name = words.shortened(wall.name, _LONGEST_NAME)
     return " | ".join(filter(None, (name, wall.storey, wall.guid)))
 
 
@@ -177,16 +177,11 @@ def _causes(walls: Sequence[WallResult]) -> list[Row]:
 
 
 def _buildings(results: Results) -> Iterator[Row]:
-    for building in results.buildings:
-        for verdict in building.verdicts.values():
-            title = words.named(verdict.title, building.name if len(results.buildings) > 1 else "")
-            yield (
-                _status(verdict.status, results.lang),
-                words.percent(verdict.utilization, results.lang),
-                title,
-            )
-            if verdict.status != "pass":
-                yield "", "", verdict.message
+    lang = results.lang
+    for title, verdict in building_verdicts(results):
+        yield _status(verdict.status, lang), words.percent(verdict.utilization, lang), title
+        if verdict.status != "pass":
+            yield "", "", verdict.message
 
 
 def _aspect(aspect: str, walls: Sequence[WallResult], lang: Lang) -> Iterator[Row]:

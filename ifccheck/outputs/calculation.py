@@ -69,7 +69,6 @@ _OF_PIER = Text("Inputs, for the governing pier {pier}", "Eingangswerte, für de
 _AS_ABOVE = Text("As under “{title}”: {values}", "Wie unter „{title}“: {values}")
 _UNCONFIRMED = Text("{clause}, unconfirmed", "{clause}, unbestätigt")
 _RATED = Text("{status}, utilisation {utilization}", "{status}, Auslastung {utilization}")
-_REMEDY = Text("{text} (utilisation {utilization})", "{text} (Auslastung {utilization})")
 
 
 def calculation(wall: tree.WallResult, results: tree.Results) -> list[Section]:
@@ -108,10 +107,8 @@ def assumption_text(assumption: tree.AssumptionResult) -> str:
     return f"{assumption.text} [{assumption.key}]" if assumption.key else assumption.text
 
 
-def remedy_text(remedy: tree.Remedy, lang: Lang) -> str:
-    if remedy.utilization is None:
-        return remedy.text
-    return _REMEDY(text=remedy.text, utilization=words.percent(remedy.utilization, lang)).render(lang)
+def _project_lines(toml: str) -> list[Row]:
+    return [[Marked(f"      {line}", "code")] for line in toml.strip().split("\n")]
 
 
 class _Printer:
@@ -236,9 +233,9 @@ class _Printer:
     def _statements(self, statements: Sequence[tree.StatementResult]) -> Iterator[Row]:
         for each in statements:
             yield "-", each.text
-            yield from ([Marked(f"      {line}", "code")] for line in each.project.strip().split("\n"))
+            yield from _project_lines(each.project)
 
     def _remedies(self, remedies: Sequence[tree.Remedy]) -> Iterator[Row]:
         for position, remedy in enumerate(remedies, start=1):
-            yield f"{position}.", remedy_text(remedy, self._lang)
-            yield from ([Marked(f"      {line}", "code")] for line in remedy.project.strip().split("\n"))
+            yield f"{position}.", words.rated(remedy.text, remedy.utilization, self._lang)
+            yield from _project_lines(remedy.project)

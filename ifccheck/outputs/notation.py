@@ -38,7 +38,7 @@ class Fragment(NamedTuple):
     """The steps of one check, or those that belong to no check."""
 
     check: tree.CheckResult | None
-    steps: tuple[tree.StepResult, ...]  # without the leading ones that an earlier part shows
+    steps: tuple[tree.StepResult, ...]  # without the leading ones that an earlier fragment shows
     shared: tuple[tree.StepResult, ...] = ()  # those leading ones
     shared_with: tree.CheckResult | None = None  # the earlier check that starts with them
 

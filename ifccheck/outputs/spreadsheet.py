@@ -25,6 +25,7 @@ from ifccheck.outputs.words import (
     value_text,
     word,
     worst_first,
+    yes_no,
 )
 from ifccheck.results.labels import LABELS
 from ifccheck.results.tree import Results, Verdict, WallResult
@@ -117,7 +118,6 @@ _ASSUMPTIONS = (
     SheetColumn(Text("Assumption", "Annahme"), 160),
 )
 _ABOUT = (SheetColumn(Text("Item", "Angabe"), 34), SheetColumn(Text("Value", "Wert"), 160))
-_YES, _NO = Text("yes", "ja"), Text("no", "nein")
 
 
 def write_spreadsheet(results: Results, path: Path) -> None:
@@ -181,7 +181,7 @@ def _checks(walls: Sequence[WallResult], results: Results) -> Iterator[Sequence[
             yield (
                 *subject,
                 *(check.title, check.id, check.demand, check.capacity, check.unit),
-                *(check.utilization, (_YES if check.passed else _NO).render(lang), check.combination),
+                *(check.utilization, yes_no(check.passed, lang), check.combination),
             )
 
 

@@ -12,6 +12,7 @@ from ifccheck.results import tree
 Colour = tuple[int, int, int]
 
 FILE = Text("File", "Datei")
+REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
 #: Worst first.
 STATUSES: Mapping[str, Text] = {
     "fail": Text("fails", "nicht erfüllt"),
@@ -65,6 +66,7 @@ STAGES: Mapping[str, Text] = {
     "checks": Text("Checking the walls", "Wände nachweisen"),
 }
 _YES, _NO = Text("yes", "ja"), Text("no", "nein")
+_RATED = Text("{text} (utilisation {percent})", "{text} (Auslastung {percent})")
 
 # Blue against amber and red, each of its own lightness, stays apart in every common colour blindness.
 #: For passing walls: the greatest utilisation of each band, and its colour.
@@ -97,6 +99,18 @@ def percent(utilization: float | None, lang: Lang) -> str:
     return f"{max(round(utilization * 100), 101 if utilization > 1 else 0)} %"
 
 
+def rated(text: str, utilization: float | None, lang: Lang) -> str:
+    return text if utilization is None else _RATED(text=text, percent=percent(utilization, lang)).render(lang)
+
+
+def yes_no(value: bool, lang: Lang) -> str:
+    return (_YES if value else _NO).render(lang)
+
+
+def shortened(name: str, most: int) -> str:
+    return name if len(name) <= most else name[: most - 1] + "…"
+
+
 def colour(wall: tree.Verdict) -> Colour:
     if wall.status != "pass":
         return COLOURS[wall.status]
@@ -123,7 +137,7 @@ def value_text(value: tree.Value, lang: Lang) -> str:
     """An input or a found value, with its unit."""
     given = value.value
     if isinstance(given, bool):
-        return (_YES if given else _NO).render(lang)
+        return yes_no(given, lang)
     if isinstance(given, str):
         return CHOICES[given].render(lang) if given in CHOICES else designation(given, lang)
     return quantity(given, value.unit, lang)

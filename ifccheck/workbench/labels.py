@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from ifccheck.core.text import Lang, Text, designation
+from ifccheck.mapping.material_texts import KINDS
 from ifccheck.outputs import words
+from ifccheck.outputs.report.texts import TEXTS
 
 #: By key, or by "table.key" where it means something else there.
 _KEYS = {
@@ -31,15 +33,10 @@ _KEYS = {
     "bracing": Text("Bracing", "Aussteifung"),
     "catalogues": Text("More catalogues", "Weitere Kataloge (Dateien, getrennt durch ;)"),
     # Title block and standards
-    "project": Text("Project", "Bauvorhaben"),
-    "number": Text("Project no.", "Projekt-Nr."),
-    "address": Text("Site", "Bauort"),
-    "client": Text("Client", "Bauherrschaft"),
-    "architect": Text("Design", "Entwurf"),
-    "author": Text("Prepared by", "Aufgestellt"),
-    "checker": Text("Checked by", "Geprüft"),
-    "date": Text("Date", "Datum"),
-    "revision": Text("Revision", "Index"),
+    **{key: TEXTS[key] for key in ("project", "address", "client", "architect", "date", "revision")},
+    "number": TEXTS["project_number"],
+    "author": TEXTS["prepared"],
+    "checker": TEXTS["reviewed"],
     "codes.masonry": Text("Masonry", "Mauerwerk: Ausgabe von DIN EN 1996-3/NA"),
     "codes.concrete": Text("Concrete", "Beton"),
     "combination": Text("Load combination", "Lastkombination für Mauerwerk"),
@@ -194,20 +191,7 @@ _GROUPS = {
 _CHOICES = {
     **words.CHOICES,
     **words.ORIGINS,
-    "masonry": Text("masonry", "Mauerwerk"),
-    "concrete": Text("concrete", "Beton"),
-    "timber": Text("timber", "Holz"),
-    "steel": Text("steel", "Stahl"),
-    "facing": Text("facing", "Verblendung"),
-    "insulation": Text("insulation", "Dämmung"),
-    "screed": Text("screed", "Estrich"),
-    "plaster": Text("plaster", "Putz"),
-    "plasterboard": Text("plasterboard", "Gipsplatte"),
-    "glass": Text("glass", "Glas"),
-    "finish": Text("finish", "Belag"),
-    "air": Text("air", "Luft"),
-    "soil": Text("soil", "Erdreich"),
-    "unknown": Text("unknown", "unbekannt"),
+    **{str(kind): word for kind, word in KINDS.items()},
     "clay": Text("clay", "Ziegel"),
     "calcium_silicate": Text("calcium silicate", "Kalksandstein"),
     "aac": Text("aerated concrete", "Porenbeton"),
@@ -222,7 +206,6 @@ _CHOICES = {
     "ground": Text("on the ground", "Bodenplatte"),
     "weight": Text("weight only", "nur Last"),
 }
-_YES_NO = {True: Text("yes", "ja"), False: Text("no", "nein")}
 
 
 def label(table: str, key: str) -> Text | None:
@@ -235,6 +218,6 @@ def group(owner: type) -> Text:
 
 def choice(key: str, value: object, lang: Lang) -> str:
     if isinstance(value, bool):
-        return _YES_NO[value].render(lang)
+        return words.yes_no(value, lang)
     found = (words.SUPPORTS if key == "support" else _CHOICES).get(str(value))
     return found.render(lang) if found else designation(str(value), lang)

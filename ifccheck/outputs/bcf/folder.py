@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from itertools import count
 
-from ifccheck.outputs.bcf.identity import derive, kind_of
+from ifccheck.outputs.bcf.identity import derive
 from ifccheck.outputs.bcf.previous import parsed
 from ifccheck.outputs.bcf.structure import unlink
 from ifccheck.outputs.bcf.topic import SNAPSHOT, VIEWPOINT, Files, Topic, guid_of, remove
@@ -16,9 +16,9 @@ _NAMES = {"Viewpoint": VIEWPOINT, "Snapshot": SNAPSHOT}
 
 def renew_viewpoint(topic: Topic, files: Files, snapshot: bytes, view: XmlElement) -> None:
     """Replaces ours. One that a comment refers to stays, so that the comment keeps its meaning."""
-    discussed = {guid_of(link) for each in topic.comments for link in each.findall("Viewpoint")}
+    discussed = topic.discussed
     guid = _identified(topic, view, snapshot)
-    for entry in _ours(topic):
+    for entry in topic.our_viewpoints:
         if guid_of(entry) != guid and guid_of(entry) in discussed:
             continue
         remove(entry)
@@ -36,7 +36,7 @@ def renew_viewpoint(topic: Topic, files: Files, snapshot: bytes, view: XmlElemen
 
 def drop_colours(topic: Topic, files: Files) -> None:
     """From our earlier viewpoints in a 3.0 file. Each becomes a new one, which its comments follow."""
-    for entry in _ours(topic):
+    for entry in topic.our_viewpoints:
         name, old = entry.findtext("Viewpoint") or "", guid_of(entry)
         if b"Coloring" in files.get(name, b"") and name.lower().endswith(".bcfv"):
             view = parsed(name, files[name])
@@ -59,7 +59,7 @@ def _identified(topic: Topic, view: XmlElement, snapshot: bytes) -> str:
 
 def restore_names(topic: Topic, files: Files) -> None:
     """Gives the main viewpoint the file names that viewers look for."""
-    for entry in (_ours(topic) or topic.viewpoints)[:1]:
+    for entry in (topic.our_viewpoints or topic.viewpoints)[:1]:
         for tag, name in _NAMES.items():
             if (old := entry.findtext(tag) or "") in files and old != name:
                 _vacate(topic, files, name)
@@ -71,10 +71,6 @@ def drop_dead_links(topic: Topic, files: Files) -> None:
     named = {link.text or "" for entry in topic.viewpoints for link in entry.iterchildren(*_NAMES)}
     present = {name.lower() for name in files}
     unlink(topic, {name for name in named if name.strip().lower() not in present and "/" not in name})
-
-
-def _ours(topic: Topic) -> list[XmlElement]:
-    return [each for each in topic.viewpoints if kind_of(guid_of(each)) == "viewpoint"]
 
 
 def _vacate(topic: Topic, files: Files, name: str) -> None:

@@ -12,11 +12,14 @@ from ifccheck.outputs.calculation import STATEMENTS
 from ifccheck.outputs.notation import compared
 from ifccheck.outputs.words import (
     FILE,
+    REMEDY,
     SOURCES,
     STATUSES,
     aspects,
     named,
     percent,
+    rated,
+    shortened,
     value_text,
     word,
     worst_first,
@@ -33,7 +36,6 @@ _ASPECT_FAILS = Text("{title} check not satisfied", "Nachweis {title} nicht erbr
 _POSITION = Text("Position {id}: {text}")
 _WALL = Text("Wall: {name}", "Wand: {name}")
 _MATERIAL = Text("Material: {name}", "Baustoff: {name}")
-_UTILIZATION = Text("utilisation {percent}", "Auslastung {percent}")
 _NO_RESISTANCE = Text("no resistance", "keine Tragfähigkeit")
 _EXCEEDED = Text("Checks that fail ({standard}):", "Nicht erfüllte Nachweise ({standard}):")
 _USED = Text("Calculated with:", "Gerechnet mit:")
@@ -45,7 +47,6 @@ _NO_REMEDY = Text(
     "No simple remedy was found. Ask the structural engineer.",
     "Keine einfache Abhilfe gefunden. Bitte mit der Tragwerksplanung klären.",
 )
-_REMEDY = Text("Remedy: {text}", "Abhilfe: {text}")
 _GOVERNING = Text("Governing walls:", "Maßgebende Wände:")
 _MORE = Text("and {count} more: see report.html", "und {count} weitere: siehe report.html")
 _ONE, _MANY = Text("1 wall", "1 Wand"), Text("{count} walls", "{count} Wände")
@@ -126,12 +127,6 @@ def building_subjects(results: Results) -> Iterator[tuple[str, Building, str]]:
     for number, building in enumerate(results.buildings):
         for aspect in building.verdicts:
             yield f"{aspect}/{building.guid or number}" if several else aspect, building, aspect
-
-
-def rated(text: str, utilization: float | None, lang: Lang) -> str:
-    if utilization is None:
-        return text
-    return f"{text} ({_UTILIZATION(percent=percent(utilization, lang)).render(lang)})"
 
 
 def _building(key: str, building: Building, aspect: str, results: Results) -> Issue:
@@ -234,7 +229,7 @@ def _group(cause: Cause, walls: list[WallResult], results: Results) -> Issue:
         remedies = wall.remedies[: 0 if position else 1]
         by_position.setdefault(position, []).append(
             f"- {_listed(wall)}: {wall.message}"
-            + "".join(f" {_REMEDY(text=remedy.text).render(lang)}" for remedy in remedies)
+            + "".join(f" {REMEDY(text=remedy.text).render(lang)}" for remedy in remedies)
         )
     paragraphs = [
         [_POSITION(id=name, text=specified[name].specification).render(lang) if name else "", *lines]
@@ -246,8 +241,7 @@ def _group(cause: Cause, walls: list[WallResult], results: Results) -> Issue:
 
 
 def _short(name: str) -> str:
-    name = " ".join(name.split())
-    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+    return shortened(" ".join(name.split()), _LONGEST_NAME)
 
 
 def _listed(wall: WallResult) -> str:

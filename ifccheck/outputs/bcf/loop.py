@@ -21,9 +21,10 @@ from ifccheck.outputs.bcf.identity import (
     subject_of,
     unused,
 )
-from ifccheck.outputs.bcf.issues import Issue, building_subjects, rated
+from ifccheck.outputs.bcf.issues import Issue, building_subjects
 from ifccheck.outputs.bcf.topic import Topic, guid_of
 from ifccheck.outputs.elements import add, printable
+from ifccheck.outputs.words import rated
 from ifccheck.results.files import files_of
 from ifccheck.results.tree import Results, Verdict, WallResult
 

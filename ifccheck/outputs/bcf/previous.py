@@ -12,7 +12,7 @@ from lxml import etree
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.text import Text, joined
-from ifccheck.outputs.bcf.identity import derive, kind_of
+from ifccheck.outputs.bcf.identity import derive
 from ifccheck.outputs.bcf.mending import as_utf8, misdeclared
 from ifccheck.outputs.bcf.seal import is_sealed
 from ifccheck.outputs.bcf.structure import straighten_markup, straighten_viewpoint, unlink
@@ -236,9 +236,8 @@ def _topic(name: str, roots: dict[str, XmlElement], version: Version) -> Topic:
     topic = Topic(name.partition("/")[0], roots[name])
     if version == "2.1" or topic.markup.find("Comment") is not None:
         topic.nest()
-    ours = [each for each in topic.viewpoints if kind_of(guid_of(each)) == "viewpoint"]
     # A tool that renumbers viewpoints leaves ours the first.
-    for entry in reversed(ours or topic.viewpoints[:1]):
+    for entry in reversed(topic.our_viewpoints or topic.viewpoints[:1]):
         view = roots.get(f"{topic.folder}/{entry.findtext('Viewpoint')}")
         if view is not None:
             topic.selected = _global_ids(view, "Components/Selection/Component")

@@ -42,7 +42,7 @@ def straighten_viewpoint(view: XmlElement, version: Version) -> bool:
 
 def unlink(topic: Topic, lost: Container[str]) -> bool:
     """Whether it named any of these files. Viewers stop at a link that leads nowhere."""
-    discussed = {guid_of(link) for each in topic.comments for link in each.findall("Viewpoint")}
+    discussed = topic.discussed
     found = False
     for entry in topic.viewpoints:
         for link in [each for each in entry.iterchildren("Viewpoint", "Snapshot") if each.text in lost]:

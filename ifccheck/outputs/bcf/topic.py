@@ -8,6 +8,7 @@ from typing import Literal
 
 from lxml import etree
 
+from ifccheck.outputs.bcf.identity import kind_of
 from ifccheck.outputs.elements import XmlElement, add, printable, serialised
 
 Version = Literal["2.1", "3.0"]
@@ -69,6 +70,15 @@ class Topic:
     @property
     def viewpoints(self) -> list[XmlElement]:
         return self.element.findall("Viewpoints/ViewPoint")
+
+    @property
+    def our_viewpoints(self) -> list[XmlElement]:
+        return [each for each in self.viewpoints if kind_of(guid_of(each)) == "viewpoint"]
+
+    @property
+    def discussed(self) -> set[str]:
+        """The GUIDs of the viewpoints that comments refer to."""
+        return {guid_of(link) for each in self.comments for link in each.findall("Viewpoint")}
 
     def part(self, tag: str) -> XmlElement:
         """The topic's child of this name, made in its place if it is missing."""
