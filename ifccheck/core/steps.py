@@ -5,11 +5,11 @@ from __future__ import annotations
 import ast
 import math
 import re
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import count
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ifccheck.core.text import Text
 
@@ -83,6 +83,27 @@ class Calc:
     def given(self, symbol: str, value: float, unit: str, rule: Rule) -> float:
         """Record a value that comes from a table or an iteration, not from one formula."""
         return self.step(symbol, "x", unit, rule, x=value)
+
+
+class LateSteps(Sequence[Step]):
+    """The steps `work(index)`, for a check that is seldom shown."""
+
+    __slots__ = ("_index", "_work")
+
+    def __init__(self, work: Callable[[int], list[Step]], index: int) -> None:
+        self._work, self._index = work, index
+
+    def __getitem__(self, where: Any) -> Any:
+        return self._work(self._index)[where]
+
+    def __iter__(self) -> Iterator[Step]:
+        return iter(self._work(self._index))
+
+    def __len__(self) -> int:
+        return len(self._work(self._index))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
 
 
 class _Inlined(ast.NodeTransformer):

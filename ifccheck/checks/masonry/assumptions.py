@@ -86,7 +86,7 @@ LINTEL_SEAT = Assumption(
 
 def of_pier(m: MasonryPier) -> list[Assumption]:
     """Under either method."""
-    held = held_length_limit(m)
+    held = m.once(held_length_limit)
     return (of_held_sides(m) if held and held.holds else []) + [_BASEMENT] * (m.pier.fill_height > 0)
 
 

@@ -62,7 +62,7 @@ def joint(m: MasonryPier, place: Place, modulus: float, longer_side: int) -> Joi
             length = node_moments.l_two_way(calc, i + 3, length)
         slabs.append(FrameSlab(span, length, span.side or (-guessed if i else guessed)))
         if not span.cantilever:
-            k[i] = node_moments.k_slab(calc, i + 3, k_b, _fixity(span), span.thickness, length)
+            k[i] = node_moments.k_slab(calc, i + 3, k_b, fixity(span), span.thickness, length)
     share = node_moments.mu(calc, place, k_1, k_2, k[0], k[1])
     reaction = k_b * sum(map(_reaction, node.spans)) if place == "top" else 0.0
     imposed = m.pier.load.q / reaction if reaction > m.pier.load.q else 1.0
@@ -116,7 +116,7 @@ def _unbalanced(m: MasonryPier, end: Joint, driving: int, combination: Combinati
             ("M_max", combination.gamma_q) if index == driving else ("M_min", combination.gamma_q / 2)
         )
         moments[index != driving] = node_moments.m_fixed(
-            calc, symbol, combination.gamma_g, span.g, gamma_q, span.q * imposed, length, _fixity(span)
+            calc, symbol, combination.gamma_g, span.g, gamma_q, span.q * imposed, length, fixity(span)
         )
     return node_moments.m_0(calc, end.place, end.share, m.pier.width_factor, *moments), calc
 
@@ -126,7 +126,7 @@ def _reaction(span: Span) -> float:
     return span.q * span.length * (1 / 4 if span.two_way else 3 / 8)
 
 
-def _fixity(span: Span) -> int:
+def fixity(span: Span) -> int:
     # At twice its reach, a cantilever has the moment of a span that is pinned at the far end.
     return 4 if span.far_end_fixed and not span.cantilever else 3
 

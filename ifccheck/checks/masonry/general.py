@@ -1,61 +1,30 @@
-"""Top, middle, foot and shear by the general method of DIN EN 1996-1-1/NA, on a vertical strip.
-
-Each combination is followed towards both sides of the wall (see `frame`), and pairs are (top, foot).
-"""
+"""Top, middle, foot and shear by the general method of DIN EN 1996-1-1/NA: the load cases, and which governs."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import product
+from operator import attrgetter
 from typing import NamedTuple
 
-from ifccheck.checks.masonry.finding import hold
-from ifccheck.checks.masonry.frame import (
-    Joint,
-    imposed_at_top,
-    joint,
-    longer_sides,
-    off_axis_moment,
-    slab_moment,
-)
+from ifccheck.checks.masonry.frame import Joint, imposed_at_top, joint, longer_sides
 from ifccheck.checks.masonry.lateral import lateral_loads
-from ifccheck.checks.masonry.member import (
-    PLACES,
-    Lateral,
-    MasonryPier,
-    Place,
-    clamps,
-    design_load,
-    design_strength,
-    effective_height,
-    slenderness,
-    vertical_check,
-)
+from ifccheck.checks.masonry.member import MasonryPier, design_load, design_strength, effective_height
+from ifccheck.checks.masonry.screen import ScreenedStrip, screened_strip
+from ifccheck.checks.masonry.strip import LOADED_SLAB, Comparison, StripCase, recorded
 from ifccheck.checks.masonry.traits import Traits
 from ifccheck.codes.actions.combinations import GAMMA_Q, LEAST, Combination
 from ifccheck.codes.masonry import general as part_1
-from ifccheck.codes.masonry import node_moments, rules
 from ifccheck.codes.masonry import simplified as part_3
-from ifccheck.core.outcome import Check, Limit, governing
-from ifccheck.core.steps import Calc
+from ifccheck.core.outcome import Check, Limit
+from ifccheck.core.steps import Calc, LateSteps, Step
 from ifccheck.core.text import Text
 
-LOADED_SLAB = LEAST._replace(
-    title=Text("1.0 G, and 1.5 Q only where it bends the wall", "1,0 G und 1,5 Q nur, wo es die Wand biegt"),
-    upper="eccentric",
-    gamma_q=GAMMA_Q,
-)
-# Beyond this N_Ed / N_Rd, eccentricity has eaten the resistance, and the ratio says nothing any more.
-_MOST_OVERLOAD = 10.0
+_VALUE = attrgetter("value")
 _NEAR_THE_LIMIT = 0.6  # utilisation at mid-height, from which empty storeys above may tip it
 
-_SLENDERNESS = Text("Slenderness in the general method", "Schlankheit im allgemeinen Verfahren")
-_SHEAR = Text("Shear across the wall", "Plattenschub")
-_BENDING = Text("Bending under wind or earth", "Biegung aus Wind oder Erddruck")
-_TOO_ECCENTRIC = Text("{place}: depth needed for the eccentricity", "{place}: für die Ausmitte nötige Dicke")
 _EMPTY_ABOVE = Text("{loads}, storeys above empty", "{loads}, Geschosse darüber ohne Nutzlast")
 _WITH_WIND = Text("{loads}, with 1.5 W", "{loads}, mit 1,5 W")
 _WITH_EARTH = Text("{loads}, with earth pressure", "{loads}, mit Erddruck")
@@ -67,7 +36,7 @@ class GeneralChecks(NamedTuple):
     slenderness: Limit  # the greatest; beyond its limit, the checks are those of a wall at the limit
     greatest_holds: bool  # under the greatest load
     too_light: bool  # more permanent load could help
-    resistances: list[float]  # the least n_Rd at top, middle and foot under the greatest load
+    resistances: Sequence[float]  # the least n_Rd at top, middle and foot under the greatest load
 
     @property
     def checks(self) -> list[Check]:
@@ -75,291 +44,120 @@ class GeneralChecks(NamedTuple):
 
     @property
     def holds(self) -> bool:
-        return self.slenderness.holds and hold(self.checks)
-
-
-class _Bending(NamedTuple):
-    """The moments towards one side, about the middle of each bearing."""
-
-    slabs: list[float]
-    restraints: list[float]  # what each end takes over from mid-height; they act towards the other side
-    middle: float  # about the wall's axis
-    calc: Calc
+        return self.greatest_holds and not self.too_light and self.slenderness.holds
 
 
 def checks(
     m: MasonryPier, traits: Traits, with_wind: bool = True, combinations: Sequence[Combination] = ()
 ) -> GeneralChecks:
     """Under the greatest load, the least, and the least with the imposed load that bends the wall."""
-    found = _recent(_Question(m.likeness(), traits, with_wind and m.windy, tuple(combinations), m))
-    if found.sections[0].pier == m.index:
-        return found
-    sections, shears = (tuple(replace(check, pier=m.index) for check in each) for each in found[:2])
-    return found._replace(sections=sections, shears=shears)
-
-
-@dataclass(unsafe_hash=True, slots=True)
-class _Question:
-    pier: Hashable
-    traits: Traits
-    with_wind: bool
-    combinations: tuple[Combination, ...]
-    member: MasonryPier = field(compare=False)
-
-
-@lru_cache(maxsize=256)
-def _recent(asked: _Question) -> GeneralChecks:
-    """Searches come back to a pier: alone and with its wall, and after a change that is not about it."""
-    return _calculated(asked.member, asked.traits, asked.with_wind, asked.combinations)
-
-
-def _calculated(
-    m: MasonryPier, traits: Traits, with_wind: bool, combinations: Sequence[Combination]
-) -> GeneralChecks:
-    strength = Calc()
-    f_d = design_strength(strength, m, traits.f_k, general=True)
-    lateral = lateral_loads(m, with_wind)
+    worst: dict[str, tuple[float, Comparison, _Shown, int]] = {}
+    limits: list[Limit] = []
+    greatest_holds, too_light, resistances = True, False, [math.inf] * 3
+    for strip in strips(m, traits, with_wind, combinations):
+        holds, shown = True, _Shown(strip)
+        for index, found in enumerate(strip.sections + strip.shears):
+            kind, demand, capacity = found
+            if not math.isfinite(demand + capacity):
+                raise ArithmeticError(f"{kind.id} has no finite demand and capacity")
+            holds &= capacity > 0 and demand <= capacity
+            severity = demand / capacity if capacity > 0 else math.inf
+            if kind.id not in worst or severity > worst[kind.id][0]:
+                worst[kind.id] = severity, found, shown, index
+        limits.append(strip.slenderness)
+        if strip.case.combination.upper == "all":
+            greatest_holds &= holds
+            resistances = list(map(min, resistances, strip.n_rd))
+        else:
+            too_light |= not holds
     sections: list[Check] = []
     shears: list[Check] = []
-    limits: list[Limit] = []
-    greatest_holds, too_light, resistances = True, False, [math.inf] * len(PLACES)
-    for i, (modulus, side) in enumerate(product(traits.moduli, longer_sides(m))):
+    for _, ((name, title, unit, force), demand, capacity), shown, index in worst.values():
+        steps = LateSteps(shown.steps, index)
+        check = Check(name, title, demand, capacity, unit, steps, shown.loads(), m.index, force)
+        (shears if force == "V" else sections).append(check)
+    limit = max(limits, key=_VALUE)
+    return GeneralChecks(tuple(sections), tuple(shears), limit, greatest_holds, too_light, resistances)
+
+
+def strips(
+    m: MasonryPier, traits: Traits, with_wind: bool = True, only: Sequence[Combination] = ()
+) -> Iterator[ScreenedStrip]:
+    """With each stiffness that it may have, and its longer span on either side."""
+    strength = Calc()
+    f_d = design_strength(strength, m, traits.f_k, general=True)
+    lateral = m.once(lateral_loads, with_wind and m.windy)
+    for i, (modulus, side) in enumerate(product(traits.moduli, m.once(longer_sides))):
         ends = (joint(m, "top", modulus, side), joint(m, "foot", modulus, side))
-        if i and not any(end.slabs for end in ends):
-            break
-        for strip in _strips(m, traits, ends, lateral, combinations, f_d, strength):
-            combination = strip.combination
-            found = strip.sections
-            sections += found
-            limits.append(strip.slenderness)
-            if combination is LEAST:
-                shears += [strip.shear(towards, end) for towards in lateral for end in (0, 1)]
-            if combination.upper == "all":
-                greatest_holds &= hold(found)
-                resistances = [min(n_rd, strip.n_rd[p]) for n_rd, p in zip(resistances, PLACES, strict=True)]
-            else:
-                too_light |= not hold([*found, *shears])
-    limit = max(limits, key=lambda limit: limit.value)
-    return GeneralChecks(
-        governing(sections), governing(shears), limit, greatest_holds, too_light, resistances
-    )
+        if i and not (ends[0].slabs or ends[1].slabs):
+            return
+        if only:
+            yield from (
+                screened_strip(StripCase(m, traits, ends, lateral, each, f_d, strength)) for each in only
+            )
+        else:
+            yield from _load_cases(StripCase(m, traits, ends, lateral, m.combination, f_d, strength))
 
 
-def _strips(
-    m: MasonryPier,
-    traits: Traits,
-    ends: tuple[Joint, Joint],
-    lateral: dict[int, Lateral],
-    only: Sequence[Combination],
-    f_d: float,
-    strength: Calc,
-) -> Iterator[_LoadedStrip]:
-    """The load cases that can occur and might govern."""
+def _load_cases(full: StripCase) -> Iterator[ScreenedStrip]:
+    """Those that can occur and might govern."""
+    m, traits, (top, foot), lateral, _, f_d, strength = full
 
-    def strip(combination: Combination, top: Joint = ends[0], member: MasonryPier = m) -> _LoadedStrip:
-        return _LoadedStrip(member, traits, (top, ends[1]), lateral, combination, f_d, strength)
+    def strip(combination: Combination, top: Joint = top, member: MasonryPier = m) -> ScreenedStrip:
+        return screened_strip(StripCase(member, traits, (top, foot), lateral, combination, f_d, strength))
 
-    if only:
-        yield from map(strip, only)
-        return
-    yield (greatest := strip(m.combination))
+    yield (greatest := screened_strip(full))
     yield strip(LEAST)
-    if imposed := imposed_at_top(m, ends[0]):
+    if imposed := imposed_at_top(m, top):
         yield strip(LOADED_SLAB)
-        if ends[0].slabs and any(load.seat for load in m.off_axis):
-            yield strip(LOADED_SLAB, ends[0]._replace(imposed=0.0))  # the beams alone
-    load = m.pier.load
-    own = max(m.pier.slab_load.q + sum(each.load.q for each in m.off_axis), imposed / GAMMA_Q)
-    if own < load.q and greatest.sections[1].severity > _NEAR_THE_LIMIT:
-        # Less load on the same moments is more eccentric, and clamps the wall less.
-        empty = replace(m, pier=replace(m.pier, load=replace(load, q=round(own, 3))))
-        yield strip(m.combination._replace(title=_EMPTY_ABOVE(loads=m.combination.title)), member=empty)
+        if top.slabs and m.off_axis and any(load.seat for load in m.off_axis):
+            yield strip(LOADED_SLAB, top._replace(imposed=0.0))  # the beams alone
+    _, demand, capacity = greatest.sections[1]
+    if capacity <= 0 or demand / capacity > _NEAR_THE_LIMIT:
+        own = max(m.pier.slab_load.q + sum(each.load.q for each in m.off_axis), imposed / GAMMA_Q)
+        if own < m.pier.load.q:
+            # Less load on the same moments is more eccentric, and clamps the wall less.
+            combination, member = m.once(_empty_above, round(own, 3))
+            yield strip(combination, top, member)
+
+
+def _empty_above(m: MasonryPier, q: float) -> tuple[Combination, MasonryPier]:
+    empty = replace(m, pier=replace(m.pier, load=replace(m.pier.load, q=q)))
+    return m.combination._replace(title=_EMPTY_ABOVE(loads=m.combination.title)), empty
+
+
+class _Shown:
+    """Works a strip through step by step, once the steps of one of its checks are asked for."""
+
+    __slots__ = ("_calcs", "_strip")
+
+    def __init__(self, strip: ScreenedStrip) -> None:
+        self._strip, self._calcs = strip, list[Calc]()
+
+    def loads(self) -> Text:
+        case = self._strip.case
+        text = _WITH_WIND(loads=case.combination.title) if 1 in case.lateral else case.combination.title
+        return _WITH_EARTH(loads=text) if case.m.buried else text
+
+    def steps(self, index: int) -> list[Step]:
+        if not self._calcs:
+            found = recorded(self._strip.case)
+            if [each for each, _ in found] != self._strip.sections + self._strip.shears:
+                raise ArithmeticError("the general method gives other figures step by step")
+            self._calcs = [calc for _, calc in found]
+        return self._calcs[index].steps
 
 
 def centric_use(m: MasonryPier, f_k: float, rho_2: float) -> tuple[float, float]:
     """The utilisation at the worse end and at mid-height if nothing bent the wall: no proof gives less."""
+    per_metre = 1000 * design_strength(Calc(), m, f_k, general=True)
+    stress, middle, phi = m.once(_centric, rho_2)
+    return stress / (0.9 * per_metre), middle / (phi * m.t * per_metre)
+
+
+def _centric(m: MasonryPier, rho_2: float) -> tuple[float, float, float]:
+    """The stress at the worse end, and the load and the reduction at mid-height."""
     calc = Calc()
-    per_metre = 1000 * design_strength(calc, m, f_k, general=True)
     top, middle, foot = (design_load(calc, m, m.combination, depth) for depth in (0.0, m.h / 2, m.h))
     phi = part_1.phi_m_centric(min(effective_height(calc, m, rho_2) / m.t, part_3.MOST_SLENDER))
-    return max(top / m.a_top, foot / m.a_foot) / (0.9 * per_metre), middle / (phi * m.t * per_metre)
-
-
-class _LoadedStrip:
-    """The wall under one combination, with one stiffness."""
-
-    def __init__(
-        self,
-        m: MasonryPier,
-        traits: Traits,
-        ends: tuple[Joint, Joint],
-        lateral: dict[int, Lateral],
-        combination: Combination,
-        f_d: float,
-        strength: Calc,
-    ) -> None:
-        self.m, self.traits, self.ends, self.lateral, self.f_d = m, traits, ends, lateral, f_d
-        self.combination = combination
-        self.n_rd: dict[str, float] = {}
-        text = _WITH_WIND(loads=combination.title) if 1 in lateral else combination.title
-        self.text = _WITH_EARTH(loads=text) if m.buried else text
-        self.loads = Calc(strength)
-        self.n = [self._load(end.depth, f"n_Ed_{end.place}") for end in ends]
-        self.n_mid = self._load(m.h / 2, "n_Ed_mid")
-        self.slab = {
-            side: [slab_moment(m, end, side, combination, n) for end, n in zip(ends, self.n, strict=True)]
-            for side in (1, -1)
-        }
-        self.off_axis = {side: self._add_off_axis(side) if m.off_axis else 0.0 for side in (1, -1)}
-        self.bending = {side: self._bending(side) for side in (1, -1)}
-        self.top, e_top = self._end(0)
-        # A slab clamps the wall that it spans onto. Beams do not.
-        clamped = all(clamps(end.node) for end in ends) and bool(ends[0].slabs or not m.pier.point_loads)
-        self.buckling = Calc()
-        h_ef = effective_height(
-            self.buckling, m, part_1.rho_2(self.buckling, e_top, m.t, m.a_top, m.a, clamped)
-        )
-        self.slenderness = slenderness(self.buckling, m, h_ef, _SLENDERNESS)
-        self.h_ef = h_ef if self.slenderness.holds else part_3.MOST_SLENDER * m.t
-        middle = self._middle(max((1, -1), key=lambda side: self.bending[side].middle))
-        self.sections = [self.top, *middle, self._end(1)[0]]
-
-    def _load(self, depth: float, symbol: str) -> float:
-        if self.combination is not LOADED_SLAB:
-            return design_load(self.loads, self.m, self.combination, depth, symbol)
-        least = design_load(self.loads, self.m, LEAST, depth, "n_min")
-        return part_1.n_ed_loaded(self.loads, symbol, least, imposed_at_top(self.m, self.ends[0]))
-
-    def _add_off_axis(self, side: int) -> float:
-        moment, calc = self.slab[side][0]
-        off_axis = off_axis_moment(calc, self.m, side, self.combination, self.ends[0].walls_share)
-        self.slab[side][0] = node_moments.m_0_off_axis(calc, "top", moment, off_axis), calc
-        return off_axis
-
-    def _bending(self, side: int) -> _Bending:
-        m, lateral = self.m, self.lateral.get(side)
-        (_, top), (_, foot) = self.slab[side]
-        calc = Calc(self.loads, self.ends[0].calc, top, self.ends[1].calc, foot)
-        slabs = [self._limited(calc, i, self.slab[side][i][0]) for i in (0, 1)]
-        if self.off_axis[side] > max(slabs[0], 0.0) and self.slab[side][0][0] > slabs[0]:
-            slabs[0] = node_moments.m_lasting(
-                calc, "top", slabs[0], min(self.off_axis[side], self.slab[side][0][0])
-            )
-        middle = node_moments.m_m(calc, *slabs)
-        if m.a < m.t:
-            levers = (side * m.bearing_offset(end.place) for end in self.ends)
-            middle = node_moments.m_m_partial(calc, middle, self.n, *levers)
-        if lateral is None:
-            return _Bending(slabs, [0.0, 0.0], middle, calc)
-        calc = Calc(calc, lateral.calc)
-        restraints = list(self._restraints(calc, slabs, middle, lateral.moment))
-        middle = part_1.m_m_lateral(calc, middle, lateral.moment, *restraints)
-        if lateral.earth_level is not None:
-            middle = part_1.m_m_earth(
-                calc, middle, lateral.moment, lateral.earth_level, m.h, slabs, restraints
-            )
-        return _Bending(slabs, restraints, middle, calc)
-
-    def _limited(self, calc: Calc, i: int, moment: float) -> float:
-        end = self.ends[i]
-        if moment < 0:
-            return node_moments.m_relief(calc, end.place, moment, self.n[i], end.a)
-        if moment == 0 or not end.can_yield:
-            return moment
-        f_d = self.f_d * self.traits.f_k_max / self.traits.f_k
-        return node_moments.m_block(calc, end.place, moment, self.n[0], end.a, f_d)
-
-    def _restraints(self, calc: Calc, slabs: list[float], middle: float, m_h: float) -> tuple[float, float]:
-        """Between pinned and fixed ends: as much as keeps mid-height uncracked, if the ends can take it.
-
-        A wall that bends against the slab's rotation first undoes the slab's moment, as in the arch behind
-        the least load under wind. Mid-height never gains more than the lateral load brings.
-        """
-        wanted = part_1.m_r(calc, middle, m_h, self.n_mid, self.m.t)
-        if not wanted:
-            return 0.0, 0.0
-        top, foot = (
-            part_1.m_u(calc, end.place, moment, m_h, n_ed, end.a)
-            if clamps(end.node) and end.can_yield
-            else 0.0
-            for end, moment, n_ed in zip(self.ends, slabs, self.n, strict=True)
-        )
-        return part_1.m_r_ends(calc, wanted, top, foot)
-
-    def _end(self, i: int) -> tuple[Check, float]:
-        """The check of one end, and its eccentricity under the combination's full load."""
-        end, n_ed, pier = self.ends[i], self.n[i], self.m.pier
-        side = max((1, -1), key=lambda side: self.slab[side][i][0] + self.bending[-side].restraints[i])
-        (moment, slab), other = self.slab[side][i], self.bending[-side]
-        restraint = other.restraints[i]
-        calc = Calc(other.calc, slab) if restraint else Calc(self.loads, end.calc, slab)
-        full = e = part_1.e_i(calc, end.place, moment, restraint, n_ed, end.a)
-        lasting = 0.0 if i else min(self.off_axis[side], moment)
-        if self.combination.upper == "all" and end.slabs and end.a / 6 < e < end.a / 3:
-            # At such an eccentricity, less imposed load from the storeys above may be worse.
-            gamma_q, trial = self.combination.gamma_q, Calc(calc)
-            levers = [] if i else [each for each in self.m.off_axis if side * each.e > 0]
-            staying = 0.0 if i else pier.slab_load.q + sum(each.load.q for each in levers)
-            total = moment + restraint
-            low = part_1.n_ed_low(trial, n_ed, gamma_q, pier.load.q, staying, total, end.a)
-            if low < n_ed and low * n_ed * end.a < 2 * total * (low + n_ed):
-                calc, n_ed = trial, low
-                e = part_1.e_low(calc, total, low)
-        can_yield = end.can_yield
-        if can_yield and n_ed > 0 and lasting > n_ed * end.a / 3:
-            # The slab's moment goes with a crack; that of a load beside the axis stays.
-            e, can_yield = part_1.e_i(calc, end.place, lasting, 0.0, n_ed, end.a), False
-        phi = part_1.phi_i(calc, e, end.a, can_yield)
-        return self._section(calc, end.place, n_ed, phi, e, end.a, None), full
-
-    def _middle(self, side: int) -> list[Check]:
-        bending, t, h_ef = self.bending[side], self.m.t, self.h_ef
-        calc = Calc(bending.calc, self.buckling)
-        e_m, e_k = part_1.e_m(calc, bending.middle, self.n_mid, h_ef, t), 0.0
-        if self.slenderness.value > self.traits.creep_slenderness:
-            e_k = part_1.e_k(calc, self.traits.creep, h_ef, t, e_m)
-        e_mk = part_1.e_mk(calc, e_m, e_k, t)
-        before = Calc(calc)
-        check = self._section(calc, "middle", self.n_mid, part_1.phi_m(calc, e_mk, t, h_ef), e_mk, t, h_ef)
-        if side not in self.lateral or not check.passed:
-            return [check]
-        # A light wall is far from crushing, and may still be near to being blown or pushed over.
-        t_req = part_1.t_req(before, e_mk, self.n_mid, self.f_d, h_ef)
-        m_h = before.given("M_h", self.lateral[side].moment, "kNm/m", rules.LATERAL)
-        m_rd = part_1.m_rd(before, m_h, self.n_mid, t, t_req)
-        if not m_h < m_rd < m_h / check.severity:
-            return [check]
-        return [
-            check,
-            Check(
-                "masonry.bending", _BENDING, m_h, m_rd, "kNm/m", before.steps, self.text, self.m.index, "M"
-            ),
-        ]
-
-    def _section(
-        self, calc: Calc, place: Place, n_ed: float, phi: float, e: float, t: float, h_ef: float | None
-    ) -> Check:
-        self.n_rd[place] = 1000 * max(phi, 0.0) * t * self.f_d
-        if n_ed >= _MOST_OVERLOAD * self.n_rd[place] and phi < 1 / 3:
-            needed = part_1.t_req(calc, e, n_ed, self.f_d, h_ef)
-            there = calc.given("t", 1000 * t, "mm", rules.GENERAL_RESISTANCE)
-            title = _TOO_ECCENTRIC(place=PLACES[place])
-            return Check(
-                "masonry.eccentricity", title, needed, there, "mm", calc.steps, self.text, self.m.index
-            )
-        calc.given("n_Ed", n_ed, "kN/m", rules.DESIGN_LOAD)
-        n_rd = part_3.n_rd(calc, phi, t, self.f_d, rules.GENERAL_RESISTANCE)
-        return vertical_check(calc, self.m, place, n_ed, n_rd, self.text)
-
-    def shear(self, side: int, i: int) -> Check:
-        end, bending, n_ed = self.ends[i], self.bending[side], self.n[i]
-        calc = Calc(bending.calc)
-        here, there = (
-            part_1.m_shear(calc, symbol, bending.restraints[j], bending.slabs[j])
-            for symbol, j in (("M_1", i), ("M_2", 1 - i))
-        )
-        t_c = part_1.t_c(calc, end.a, here, n_ed) if here > 0 else end.a
-        f_vk = part_1.f_vk(calc, self.traits.f_vk0, n_ed, t_c)
-        v_ed = part_1.v_ed(calc, end.place, self.lateral[side].shears[i], here, there, self.m.h)
-        v_rd = part_1.v_rd(calc, self.m.edition, f_vk, t_c)
-        return Check("masonry.shear", _SHEAR, v_ed, v_rd, "kN/m", calc.steps, self.text, self.m.index, "V")
+    return max(top / m.a_top, foot / m.a_foot), middle, phi

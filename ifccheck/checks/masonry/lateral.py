@@ -12,20 +12,16 @@ from ifccheck.core.steps import Calc
 
 def lateral_loads(m: MasonryPier, with_wind: bool) -> dict[int, Lateral]:
     """By the side that they move the thrust to: suction draws it in; pressure and earth push it out."""
-    with_wind &= m.windy
-    if with_wind not in m.laterals:
-        pier, found = m.pier, m.laterals.setdefault(with_wind, {})
-        if with_wind:
-            calc = Calc()
-            moment, *shears = part_1.wind_forces(
-                calc, pier.wind, pier.width_factor, m.h - pier.fill_height, m.h
-            )
-            found[1] = found[-1] = Lateral(moment, (shears[0], shears[1]), None, calc)
-        if m.buried:
-            calc = Calc()
-            forces = earth_forces(calc, m, pier.width_factor, pier.wind if with_wind else 0.0)
-            found[-1] = Lateral(forces.moment, (forces.top, forces.foot), forces.level, calc)
-    return m.laterals[with_wind]
+    pier, found = m.pier, {}
+    if with_wind:
+        calc = Calc()
+        moment, *shears = part_1.wind_forces(calc, pier.wind, pier.width_factor, m.h - pier.fill_height, m.h)
+        found[1] = found[-1] = Lateral(moment, (shears[0], shears[1]), None, calc)
+    if m.buried:
+        calc = Calc()
+        forces = earth_forces(calc, m, pier.width_factor, pier.wind if with_wind else 0.0)
+        found[-1] = Lateral(forces.moment, (forces.top, forces.foot), forces.level, calc)
+    return found
 
 
 def earth_forces(calc: Calc, m: MasonryPier, k_b: float = 1.0, wind: float = 0.0) -> LateralForces:

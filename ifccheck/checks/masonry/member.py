@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, fields, replace
 from operator import attrgetter
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar, TypeVarTuple
 
 from ifccheck.checks.masonry.keys import MasonryKeys
 from ifccheck.codes.actions.combinations import (
@@ -24,6 +24,8 @@ from ifccheck.core.outcome import Check, Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
+T = TypeVar("T")
+Rest = TypeVarTuple("Rest")
 Place = Literal["top", "middle", "foot"]
 
 PLACES = {
@@ -89,7 +91,7 @@ class MasonryPier:
     may_need_posts: bool  # False while a proof without more of them is sought
     off_axis: tuple[OffAxisLoad, ...] = ()  # from the middle of the bearing at the top
     labels: list[str] = field(default_factory=list)  # of the piers that it stands for
-    laterals: dict[bool, dict[int, Lateral]] = field(default_factory=dict)  # with wind and without
+    _known: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def of(cls, case: WallCase, index: int, may_need_posts: bool = True) -> MasonryPier:
@@ -130,15 +132,12 @@ class MasonryPier:
             e = math.copysign(max(0.0, abs(e) - abs(middle)), e)
         return replace(load, e=round(e, 6)) if round(e, 6) else None
 
-    def likeness(self) -> Hashable:
-        """All that its sections' proof reads. Of the wall, that is only the soil and the units."""
-        return (
-            _likeness(self.pier),
-            _figures(self),
-            self.case.soil,
-            self.keys.unit_height,
-            self.keys.unit_length,
-        )
+    def once(self, work: Callable[[MasonryPier, *Rest], T], *rest: *Rest) -> T:
+        """For what is the same with every product that is tried. Nobody may change the answer."""
+        if (key := (work, *rest)) not in self._known:
+            self._known[key] = work(self, *rest)
+        found: T = self._known[key]
+        return found
 
     def bearing_offset(self, place: Place) -> float:
         """Of the middle of the bearing from the wall's axis, towards side +1."""
@@ -180,10 +179,6 @@ class MasonryPier:
         return (self.pier.top, self.a_top, 0.0) if place == "top" else (self.pier.foot, self.a_foot, self.h)
 
 
-_NO_FIGURES = ("case", "pier", "index", "keys", "may_need_posts", "labels", "laterals")
-_figures = attrgetter(*(each.name for each in fields(MasonryPier) if each.name not in _NO_FIGURES))
-
-
 def design_strength(calc: Calc, m: MasonryPier, f_k: float, general: bool = False) -> float:
     """Opens a calculation with the net section and f_d."""
     if m.pier.chase_depth:
@@ -222,7 +217,7 @@ def held_length_limit(m: MasonryPier) -> Limit | None:
 
 
 def effective_height(calc: Calc, m: MasonryPier, rho_2: float) -> float:
-    held = held_length_limit(m)
+    held = m.once(held_length_limit)
     if held is None or not held.holds:
         return part_3.h_ef_2(calc, rho_2, m.h)
     sides, shape = m.pier.held_sides, None

@@ -37,7 +37,7 @@ def outcome_of(wall: WallCase, search: ProductSearch, choice: Choice, twins: lis
     checks = {m.index: [*f.checks, *(check for _, check in breaches[m.index])] for m, f in piers}
     severity = {i: max((check.severity for check in each), default=math.inf) for i, each in checks.items()}
     severity |= {m.index: math.inf for m, f in piers if f.missing and severity[m.index] <= 1}
-    held = _limits(limit for m, _ in piers if (limit := held_length_limit(m)))
+    held = _limits(limit for m, _ in piers if (limit := m.once(held_length_limit)))
     details, strength = _Details(piers), _strength_condition(wall, search, choice)
     conditions = [*strength, *(r for finding in findings for r in finding.conditions), *details.conditions]
     missing = [reason for finding in findings for reason in finding.missing]

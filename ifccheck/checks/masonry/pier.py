@@ -36,7 +36,7 @@ def _by_simplified_method(m: MasonryPier, traits: Traits) -> Finding:
     if m.buried:
         more_limits, more_obstacles = basement.conditions(m)
         limits, obstacles = limits + more_limits, obstacles + more_obstacles
-    buckling = simplified.buckling(m)
+    buckling = m.once(simplified.buckling)
     found = Finding(limits=[*limits, buckling.limit])
     found.why_general = {limit.title: texts.broken(limit) for limit in found.limits if not limit.holds}
     found.why_general |= {obstacle: obstacle for obstacle in obstacles}

@@ -58,7 +58,7 @@ def _sideways(wall: Infill, width: float, pier: int | None) -> Check:
 
 def ring_beam_load(m: MasonryPier) -> tuple[float, Calc]:
     """In kN for each metre of wall."""
-    lateral = max(lateral_loads(m, True).values(), key=lambda each: each.shears[0], default=None)
+    lateral = max(m.once(lateral_loads, m.windy).values(), key=lambda each: each.shears[0], default=None)
     calc = Calc(lateral.calc) if lateral else Calc()
     n_ed = design_load(calc, m, m.combination, 0.0)
     return restraints.q_ring_beam(
