@@ -17,7 +17,7 @@ from ifccheck.core.text import Text
 
 STRUCTURAL = ("masonry", "concrete")
 FRAMED = ("timber", "steel")
-_MAY_BEAR = (*STRUCTURAL, *FRAMED, "unknown")
+MAY_BEAR = (*STRUCTURAL, *FRAMED, "unknown")
 # m; generous for layers whose thickness the model does not give, so that the bearing one comes out thin.
 _USUAL = {"air": 0.04, "insulation": 0.16, "facing": 0.115, "masonry": 0.115}
 _USUAL_OTHER = 0.03
@@ -64,7 +64,7 @@ def build_up(
     thicknesses = [ply.thickness or 0.0 for ply in plies]
     core = max(range(len(plies)), key=lambda i: _rank(plies[i], thicknesses[i], upright))
     core = _inner_leaf(plies, thicknesses, core, indoors) if indoors else core
-    first, last = _joined(plies, thicknesses, core, upright)
+    first, last = _joined(plies, thicknesses, core)
     # Trust the solid: where it is thinner than its layers, the bearing layer gives way.
     lacking = max(0.0, sum(thicknesses) - total)
     thickness = sum(thicknesses[first : last + 1])
@@ -91,13 +91,13 @@ def build_up(
 
 
 def has_leaves(plies: Sequence[Ply]) -> bool:
-    solid = [ply for ply in plies if ply.material.kind in (*_MAY_BEAR, "facing")]
+    solid = [ply for ply in plies if ply.material.kind in (*MAY_BEAR, "facing")]
     return len(plies) > 2 and sum((ply.thickness or 0.0) >= tol.THINNEST_LEAF for ply in solid) > 1
 
 
 def bears_before(inner: Material, inner_thickness: float, outer: Material, outer_thickness: float) -> bool:
     """Whether the inner one of two leaves bears, rather than being the lining of a solid wall."""
-    if inner.kind not in _MAY_BEAR or inner_thickness < tol.THINNEST_LEAF:
+    if inner.kind not in MAY_BEAR or inner_thickness < tol.THINNEST_LEAF:
         return False
     if outer_thickness <= tol.THICKEST_FACING and outer.kind in ("masonry", "facing"):
         return True
@@ -132,7 +132,7 @@ def _rank(ply: Ply, thickness: float, upright: bool) -> tuple[int, bool, float]:
     return grade(ply.material, thickness, upright), bool(_BEARING_ROLE.search(ply.role)), thickness
 
 
-def _joined(plies: Sequence[Ply], thicknesses: Sequence[float], core: int, upright: bool) -> tuple[int, int]:
+def _joined(plies: Sequence[Ply], thicknesses: Sequence[float], core: int) -> tuple[int, int]:
     """Concrete cast against concrete acts as one, as in double walls and lattice-girder floors."""
     first = last = core
     if plies[core].material.kind == "concrete":

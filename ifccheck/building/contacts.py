@@ -86,7 +86,7 @@ def _link_down(upper: Piece, near: Sequence[Piece]) -> None:
         for other, _, between in lowers:
             if other.bottom >= lower.top - tol.GAP and other is not lower:
                 touching = touching & ~between
-        for first, last in axis.intervals(touching) if touching.any() else ():
+        for first, last in axis.intervals(touching) if np.count_nonzero(touching) else ():
             upper.below.append(Stack(lower, first, last, sparing(depth, 4)))
             ends = sorted(lower.axis.locate(axis.at(s))[0] for s in (first, last))
             lower.above.append(Stack(upper, ends[0], ends[1], sparing(depth, 4)))
@@ -107,7 +107,7 @@ def _link_floor(piece: Piece, floor: Floor, reach: float = tol.TOUCH, finish: fl
             carried &= (piece.bottoms < under - tol.SLIVER) | (
                 piece.tops <= under + (floor.thickness + tol.GAP)
             )
-        if carried.any() and not (floor.guessed and piece.wall.has_given_load):
+        if np.count_nonzero(carried) and not (floor.guessed and piece.wall.has_given_load):
             piece.carries += contacts(piece, floor, carried, under, reach)
     # What stands over an opening, on the slab that the wall reaches through, is no foot.
     if piece.top > floor.low + floor.thickness and not (
@@ -118,7 +118,7 @@ def _link_floor(piece: Piece, floor: Floor, reach: float = tol.TOUCH, finish: fl
         finish = max(finish, usual, patch.above + tol.GAP)
         standing = ~carried & (piece.bottoms <= upper + finish) & (piece.tops > upper + tol.SLACK)
         standing &= piece.bottoms >= under - tol.LOWEST_SUPPORT
-        if standing.any():
+        if np.count_nonzero(standing):
             if patch.topping:  # it may be cast between the walls, which then stand on the planks
                 upper = np.minimum(upper, max(piece.bottom, floor.low))
             piece.stands_on += contacts(piece, floor, standing, upper, reach)
@@ -148,7 +148,7 @@ def contacts(
         for start, end, depth, offset in stretches:
             start, end = max(start, first), min(end, last)
             if end - start > tol.MM:
-                level = float(levels[axis.slice(start, end)].max())
+                level = float(np.maximum.reduce(levels[axis.slice(start, end)]))
                 found.append(Contact(floor, start, end, depth, offset, level))
     # A slab that only reaches into the end of a wall rests on the wall across it.
     if sum(contact.end - contact.start for contact in found) > min(tol.WALL_END, 0.5 * axis.length):
@@ -166,19 +166,20 @@ def _stacked(upper: Piece, lower: Piece) -> tuple[float, NDArray[np.bool_] | Non
         return depth, None
     axis = upper.axis
     stations = axis.stations()
-    there = lower.axis.local(axis.points(stations))[:, 0]
-    tops = lower.tops[np.clip((there / lower.axis.step).astype(int), 0, lower.axis.bins - 1)]
+    other = lower.axis
+    there = stations * (axis.ux * other.ux + axis.uy * other.uy) + other.locate((axis.x, axis.y))[0]
+    tops = lower.tops.take((there / other.step).astype(int), mode="clip")
     # A slab between them passes the load on, whether it is modelled over this wall or only beside it.
     floors = [c.floor for c in upper.stands_on if c.floor.top - upper.bottom < tol.DEEPEST_SLAB]
     floors += [c.floor for c in lower.carries if abs(c.floor.top - upper.bottom) < tol.DEEPEST_SLAB]
     level = max(upper.foot, upper.bottom)
     under = min((_underside(floor, upper) for floor in floors), default=level)
-    touching = (stations >= start) & (stations <= end) & (tops >= under - 2 * tol.GAP)
-    touching &= (upper.bottoms <= level + 2 * tol.GAP) & (tops <= level + tol.FLOOR_ZONE)
-    # Walls that step, or stand on a parapet, meet above the foot.
-    present = np.isfinite(upper.bottoms) & np.isfinite(tops)
-    meeting = np.abs(np.where(present, upper.bottoms, 1.0) - np.where(present, tops, 0.0)) <= tol.GAP
-    touching |= (stations >= start) & (stations <= end) & meeting
+    touching = (tops >= under - 2 * tol.GAP) & (tops <= level + tol.FLOOR_ZONE)
+    touching &= upper.bottoms <= level + 2 * tol.GAP
+    if upper.bottom - lower.top <= 2 * tol.GAP:
+        # Walls that step, or stand on a parapet, meet above the foot.
+        touching |= np.abs(upper.bottoms - tops) <= tol.GAP
+    touching[: stations.searchsorted(start)] = touching[stations.searchsorted(end, "right") :] = False
     return depth, touching
 
 

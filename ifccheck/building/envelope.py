@@ -38,7 +38,8 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
     for piece, (sure, likely) in zip(pieces, _probe(structure), strict=True):
         wall, given = piece.wall, piece.wall.keys.exterior
         flag = wall.element.is_external if believed else None
-        party = any(
+        backed = bool(backing(piece, max(tol.PARTY_GAP, tol.CAVITY)))
+        party = backed and any(
             other.wall.material.is_massive and other.wall.role != "non_bearing"
             for other, _ in backing(piece, tol.PARTY_GAP)
         )
@@ -53,10 +54,12 @@ def find_envelope(structure: Structure, terrain: Terrain) -> None:
             outdoors = outdoors | np.array([[True], [False]])
         elif flag is None and _NO_FLAGS not in wall.assumptions:
             wall.assumptions.append(_NO_FLAGS)
-        right, left = bool(outdoors[0].any()), bool(outdoors[1].any())
+        right, left = map(any, outdoors.tolist())
         piece.outside = (right, left)
         piece.exterior = (right or left or party or bool(flag)) if given is None else given
-        faced = any(other.wall.material.kind == "facing" for other, _ in backing(piece, tol.CAVITY))
+        faced = backed and any(
+            other.wall.material.kind == "facing" for other, _ in backing(piece, tol.CAVITY)
+        )
         piece.leaf = party or faced or piece.build_up.facing.heavy > 0
         piece.grounds = _grounds(piece, outdoors, structure, terrain)
         piece.takes_fill = _takes_fill(piece)

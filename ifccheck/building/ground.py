@@ -21,7 +21,7 @@ from ifccheck.core.memory import recalled
 from ifccheck.core.model import Model
 from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption, Sourced
-from ifccheck.core.text import Text
+from ifccheck.core.text import QUOTED, Text
 
 # The surest names first.
 _GROUND_FLOOR = [
@@ -89,7 +89,7 @@ def ground_level(
     named = next(filter(None, ([s for s in above if rule.search(names[s])] for rule in _GROUND_FLOOR)), [])
     storey = min(named, key=lambda s: abs(s.elevation - model.datum), default=None)
     if storey is not None:
-        level, what = storey.elevation, Text("“{name}”", "„{name}“", name=storey.name)
+        level, what = storey.elevation, QUOTED(name=storey.name)
     elif names and pieces:
         level, what = (
             max(piece.top for piece in pieces),

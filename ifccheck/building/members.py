@@ -135,10 +135,12 @@ class Piece:
     takes_fill: bool = False
     roofless: bool = False  # it lacks its roof or slab, and encloses no room to assume one over
     short_by: float = 0.0  # it is drawn to end this far below its slab, and was extended
+    thickness: float = field(
+        init=False
+    )  # of the bearing layer; later stages change only weights and materials
 
-    @property
-    def thickness(self) -> float:
-        return self.build_up.thickness
+    def __post_init__(self) -> None:
+        self.thickness = self.build_up.thickness
 
     @property
     def drawn_thickness(self) -> float:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Literal
 
 from ifccheck.core.model import Element
+from ifccheck.core.text import squeezed
 from ifccheck.mapping.element_keys import PhasesSection
 from ifccheck.mapping.patterns import matches
 
@@ -46,21 +47,23 @@ def gone(element: Element, office: PhasesSection | None = None) -> tuple[Gone, s
             found = "demolished", f"{key} = {word}"
         elif office and is_own and any(matches(pattern, word) for pattern in office.temporary):
             found = "temporary", f"{key} = {word}"
-        elif isinstance(value, str) and value != "-1" and (why := _read(meaning or "status", _plain(value))):
+        elif (
+            isinstance(value, str) and value != "-1" and (why := _read(meaning or "status", squeezed(value)))
+        ):
             found = found or (why, f"{key} = {word}")
     return found
 
 
 def is_existing(element: Element) -> bool:
     return any(
-        isinstance(value, str) and _tells_age(key) and _EXISTING.match(_plain(value))
+        isinstance(value, str) and _tells_age(key) and _EXISTING.match(squeezed(value))
         for key, value in element.properties.items()
     )
 
 
 @lru_cache(maxsize=1 << 14)
 def _tells_age(key: str) -> bool:
-    name = _plain(key.rpartition(".")[2])
+    name = squeezed(key.rpartition(".")[2])
     return _meaning(key) in ("status", "any_status") or bool(_PHASE_CREATED.fullmatch(name))
 
 
@@ -76,7 +79,7 @@ def _read(meaning: _Meaning, word: str) -> Gone | None:
 @lru_cache(maxsize=1 << 14)
 def _meaning(key: str) -> _Meaning | None:
     group, _, name = key.rpartition(".")
-    name = _plain(name)
+    name = squeezed(name)
     if name == "status":
         return "status" if group.startswith("Pset_") else "any_status"
     if _RENOVATION.fullmatch(name):
@@ -89,7 +92,3 @@ def _meaning(key: str) -> _Meaning | None:
 @lru_cache(maxsize=1 << 14)
 def _is_named(key: str, name: str) -> bool:
     return f".{key}".casefold().endswith(f".{name}".casefold())
-
-
-def _plain(words: str) -> str:
-    return re.sub(r"[\W_]", "", words).lower()

@@ -70,8 +70,8 @@ def make_piece(
             )
             tops[where], bottoms[where] = top, strip.filled[0][0]
             solid[where] = top + (sum(high - low for low, high in strip.filled) - strip.filled[-1][1])
-    if solid.sum() > 0:
-        solid *= elevation.area / (solid.sum() * axis.step)
+    if (total := np.add.reduce(solid)) > 0:
+        solid *= elevation.area / (total * axis.step)
     _, bottom, _, highest = elevation.bounds
     return Piece(
         wall,

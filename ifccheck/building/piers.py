@@ -11,9 +11,8 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Column, Piece, PierPlace
 from ifccheck.building.plan import Index, Interval, Strip, gaps, merged, overlap
+from ifccheck.codes.masonry.general import LEAST_AREA
 from ifccheck.core.rounding import steady
-
-LEAST_AREA = 0.04  # m²; a smaller pier may not bear (DIN EN 1996-1-1, 8.1.3)
 
 
 def find_piers(pieces: Sequence[Piece], columns: Index[Column]) -> None:

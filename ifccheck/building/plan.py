@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import math
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -21,7 +22,8 @@ from ifccheck.core.model import Floats
 T = TypeVar("T")
 Interval = tuple[float, float]
 
-_MOST_BINS = 4000
+MOST_BINS = 4000
+_MIDDLES = np.arange(MOST_BINS) + 0.5
 
 
 @dataclass(slots=True, eq=False)
@@ -37,7 +39,7 @@ class Axis:
     step: float = field(init=False)  # the length of a bin
 
     def __post_init__(self) -> None:
-        self.bins = min(_MOST_BINS, max(1, math.ceil(self.length / tol.BIN - tol.BIN_TIE)))
+        self.bins = min(MOST_BINS, max(1, math.ceil(self.length / tol.BIN - tol.BIN_TIE)))
         self.step = self.length / self.bins
 
     @staticmethod
@@ -73,7 +75,7 @@ class Axis:
         return abs(self.ux * other.uy - self.uy * other.ux)
 
     def is_parallel(self, other: Axis) -> bool:
-        return self.sine(other) < tol.PARALLEL
+        return abs(self.ux * other.uy - self.uy * other.ux) < tol.PARALLEL
 
     def shadow(self, other: Axis) -> tuple[float, float, float]:
         """The stations between which a parallel line runs beside this one, and its offset there."""
@@ -93,13 +95,14 @@ class Axis:
 
     def stations(self) -> Floats:
         """The middle of each bin."""
-        return (np.arange(self.bins) + 0.5) * self.step
+        return _MIDDLES[: self.bins] * self.step
 
     def slice(self, start: float, end: float) -> slice:
         """The bins whose middle lies between two stations; at least one."""
         step, bins = self.step, self.bins
-        first = min(bins - 1, max(0, math.ceil(start / step - 0.5 - tol.BIN_TIE)))
-        return slice(first, min(bins, max(first + 1, math.floor(end / step + 0.5 + tol.BIN_TIE))))
+        first, last = math.ceil(start / step - 0.5 - tol.BIN_TIE), math.floor(end / step + 0.5 + tol.BIN_TIE)
+        first = 0 if first < 0 else first if first < bins else bins - 1
+        return slice(first, first + 1 if last <= first else last if last < bins else bins)
 
     def around(self, station: float, length: float) -> builtins.slice:
         """The bins of a stretch of that length, as near the station as the ends allow."""
@@ -108,7 +111,7 @@ class Axis:
 
     def intervals(self, mask: NDArray[np.bool_]) -> list[Interval]:
         """The stretches where a value per bin is true."""
-        if mask.all():
+        if np.count_nonzero(mask) == len(mask):
             return [(0.0, self.length)]
         inner = [(index + 1) * self.step for index in (mask[1:] != mask[:-1]).nonzero()[0].tolist()]
         changes = [0.0] * bool(mask[0]) + inner + [self.length] * bool(mask[-1])
@@ -204,7 +207,8 @@ def sample(shape: BaseGeometry) -> Floats:
 
 
 def overlap(a: Interval, b: Interval) -> float:
-    return max(0.0, min(a[1], b[1]) - max(a[0], b[0]))
+    common = (b[1] if b[1] < a[1] else a[1]) - (b[0] if b[0] > a[0] else a[0])
+    return common if common > 0 else 0.0
 
 
 def merged(intervals: Iterable[Interval], gap: float = tol.MM) -> list[Interval]:
@@ -235,11 +239,13 @@ class Index(Generic[T]):
         self.items = [entry[0] for entry in listed]
         self._tree = shapely.STRtree([entry[1] for entry in listed])
         self._ranges = [entry[2:] for entry in listed]
-        self._levels = merged(self._ranges)
+        levels = merged(self._ranges)
+        self._bottoms, self._tops = [low for low, _ in levels], [high for _, high in levels]
 
     def reaches(self, low: float, high: float) -> bool:
         """Whether anything lies between these heights at all."""
-        return any(top >= low and bottom <= high for bottom, top in self._levels)
+        first = bisect_left(self._tops, low)
+        return first < len(self._tops) and self._bottoms[first] <= high
 
     def near(
         self, shape: BaseGeometry, distance: float, low: float = -math.inf, high: float = math.inf

@@ -64,9 +64,11 @@ def prism_corners(mesh: Mesh) -> list[tuple[float, float]] | None:
         or high[0][2] - low[0][2] < tol.SLIVER
     ):
         return None
-    if not all(any(abs(a[0] - b[0]) + abs(a[1] - b[1]) < tol.EXACT for b in high) for a in low):
-        return None
-    return [(x, y) for x, y, _ in low]
+    corners, upper = [(x, y) for x, y, _ in low], {(x, y) for x, y, _ in high}
+    for x, y in corners:
+        if (x, y) not in upper and not any(abs(x - a) + abs(y - b) < tol.EXACT for a, b in upper):
+            return None
+    return corners
 
 
 def silhouette(triangles: Floats) -> BaseGeometry:

@@ -32,7 +32,9 @@ def find_structure(
     bare = bare_finishes(floors, model.elements, inputs)
     floors = [floor for floor in floors if floor not in bare]
     cutting = floor_index(floors)
-    walls = [_wall(element, inputs, cutting) for element in of_kind("wall")]
+    # In the file's order, neighbours lie near each other in memory too.
+    made = {each: _wall(each, inputs, cutting) for each in sorted(of_kind("wall"), key=lambda each: each.id)}
+    walls = [made[element] for element in of_kind("wall")]
     pieces = [piece for wall in walls for piece in wall.pieces]
     beams, columns, loose = frame.make_frame(of_kind("beam", "column", "member", "stair"), inputs)
     frame.raise_walls_by_ring_beams(beams, _piece_index(pieces))

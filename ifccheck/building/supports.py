@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.buildup import FRAMED, STRUCTURAL
+from ifccheck.building.buildup import MAY_BEAR
 from ifccheck.building.members import Contact, Floor, Piece, Structure
 from ifccheck.building.plan import Point
 from ifccheck.core.rounding import steady
@@ -23,7 +23,6 @@ _ONLY_SUPPORT = Assumption(
     ),
     "walls.bearing",
 )
-_MAY_BEAR = (*STRUCTURAL, *FRAMED, "unknown")
 
 
 def bear_only_supports(structure: Structure) -> None:
@@ -33,7 +32,7 @@ def bear_only_supports(structure: Structure) -> None:
             under.setdefault(contact.floor, {}).setdefault(piece, []).append(contact)
     for floor, contacts in under.items():
         spare = [p for p in contacts if p.wall.role != "bearing" and p.wall.keys.bearing is None]
-        if not spare or floor.role != "floor" or not (floor.pitched or floor.material.kind in _MAY_BEAR):
+        if not spare or floor.role != "floor" or not (floor.pitched or floor.material.kind in MAY_BEAR):
             continue
         firm = _frame_under(floor, structure)
         firm += [
@@ -57,7 +56,7 @@ def bear_only_supports(structure: Structure) -> None:
 def _likelihood(piece: Piece) -> tuple[bool, bool, float]:
     """Those that most likely bear come first: by role, then material, then thickness."""
     wall = piece.wall
-    return wall.role != "doubtful", wall.material.kind not in _MAY_BEAR, -steady(piece.thickness, 2)
+    return wall.role != "doubtful", wall.material.kind not in MAY_BEAR, -steady(piece.thickness, 2)
 
 
 def _ends(piece: Piece, contacts: list[Contact]) -> list[Point]:

@@ -99,8 +99,8 @@ def _bodies(
         if direction and direction[1] * body.axis.ux - direction[0] * body.axis.uy < 0:
             plies.reverse()
         made = _placed(plies, body, floors, direction is not None, given)
-        extra = made.material.weight.heavy * body.surplus
-        made = replace(made, others=Weight(made.others.light, made.others.heavy + extra))
+        if extra := made.material.weight.heavy * body.surplus:
+            made = replace(made, others=Weight(made.others.light, made.others.heavy + extra))
         half, joint = body.thickness / 2, (made.offset + made.facing_offset) / 2
         if not made.twin:
             yield body, made, (-half - made.offset, half - made.offset)
@@ -158,5 +158,7 @@ def _as_set(made: BuildUp, element: Element, inputs: ElementInputs) -> BuildUp:
     if material.kind == "facing" and made.thickness > tol.THICKEST_FACING:
         material = inputs.as_masonry(material)
     material = inputs.materials.overridden(material, inputs.settings_of(element))
+    if material is made.material and made.assumptions == material.assumptions:
+        return made
     own = [assumption for assumption in made.assumptions if assumption not in made.material.assumptions]
     return replace(made, material=material, assumptions=(*own, *material.assumptions))

@@ -171,7 +171,7 @@ def _weights(decks: Sequence[Deck], takedown: Takedown) -> dict[Deck, Load]:
 def _floor_load(floor: Floor, takedown: Takedown) -> Floats:
     total = np.zeros(2)
     for field in takedown.layouts[floor].fields:
-        areas = sum((share.areas.sum(axis=1) for share in field.shares), np.zeros(len(field.loads.loads)))
+        areas = sum((share.totals for share in field.shares), np.zeros(len(field.loads.loads)))
         total += (areas @ np.array(field.loads.loads))[[G, Q]]
     return total
 

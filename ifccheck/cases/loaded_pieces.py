@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Piece, Wall
-from ifccheck.building.piers import LEAST_AREA
 from ifccheck.cases import reasons
+from ifccheck.codes.masonry.general import LEAST_AREA
 from ifccheck.core.outcome import Reason
 from ifccheck.core.text import Text
 from ifccheck.loads.takedown import Takedown

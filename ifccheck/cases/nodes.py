@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from itertools import accumulate, pairwise
 
 import numpy as np
@@ -13,6 +12,7 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.contacts import touches
 from ifccheck.building.members import Contact, Piece, PierPlace, Stack
 from ifccheck.building.plan import Interval, gaps, merged, overlap
+from ifccheck.codes.masonry.simplified import b_max
 from ifccheck.core.case import Node, Restraint, Span, SupportKind
 from ifccheck.core.rounding import sparing, steady
 from ifccheck.loads.ledger import Bay
@@ -79,7 +79,7 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
         below = (there[0], there[1])
         spans, both = _spans(_within(takedown.ledger.wall(lower.piece).bays, below), below)
         if piece.axis.ux * lower.piece.axis.ux + piece.axis.uy * lower.piece.axis.uy < 0:
-            spans = tuple(replace(span, side=-span.side) for span in spans)
+            spans = tuple(span.mirrored() for span in spans)
         return Node(
             "intermediate" if both else "end", depth, spans, restraint, _other(lower), assumed
         ), piece.foot
@@ -156,15 +156,20 @@ def _head(
     slabs = [(c.start, c.end) for c in contacts if c.floor.is_concrete and not c.floor.guessed]
     unheld = [gap for gap in gaps(slabs, 0.0, piece.axis.length) if overlap(gap, reach) > tol.CORNER]
     longest = max((end - start for start, end in unheld), default=0.0)
-    if slabs and longest <= min(tol.LONGEST_UNHELD, 30 * piece.thickness):
+    if slabs and longest <= _longest_unheld(piece):
         # Beside a well the slab holds the wall, but does not clamp it.
         return level, "slab" if longest < 0.5 * (reach[1] - reach[0]) else "ring_beam"
     return level, "ring_beam" if piece.ring_beam else "none"
 
 
+def _longest_unheld(piece: Piece) -> float:
+    """The stretch over which a wall spans between what holds it, as between cross walls."""
+    return min(tol.LONGEST_UNHELD, b_max(4, piece.thickness))
+
+
 def _spans_sideways(piece: Piece, takedown: Takedown) -> bool:
     """A shaft's short wall, which no slab touches: cross walls or columns hold it, as a slab does them."""
-    if piece.axis.length > min(tol.LONGEST_UNHELD, 30 * piece.thickness):
+    if piece.axis.length > _longest_unheld(piece):
         return False
     held = [
         other
@@ -200,7 +205,10 @@ def _base(piece: Piece, takedown: Takedown, depth: int) -> float:
 
 
 def _most(stacks: Iterable[Stack]) -> Stack | None:
-    return max(stacks, key=lambda stack: steady(stack.end - stack.start, 3), default=None)
+    found = list(stacks)
+    if len(found) < 2:
+        return found[0] if found else None
+    return max(found, key=lambda stack: steady(stack.end - stack.start, 3))
 
 
 def _other(stack: Stack | None) -> tuple[float, float] | None:
@@ -224,7 +232,7 @@ def _spans(bays: Sequence[Bay], stretch: Interval) -> tuple[tuple[Span, ...], bo
         side = [bay for bay in bays if bay.left == left]
         if side:
             longest = max((bay.span for bay in side), key=lambda span: (span.length, span.g + span.q))
-            spans.append(replace(longest, side=1 if left else -1))
+            spans.append(longest)
             real = merged(
                 (bay.start, bay.end)
                 for bay in side
@@ -241,6 +249,8 @@ def _spans(bays: Sequence[Bay], stretch: Interval) -> tuple[tuple[Span, ...], bo
 def _depth(piece: Piece, contacts: Sequence[Contact], stretch: Interval) -> tuple[float, bool]:
     """The bearing depth that holds along four fifths of the contact, and whether it had to be assumed."""
     t = piece.thickness
+    if len(contacts) == 1 and contacts[0].depth >= t > tol.FLUSH:
+        return t, False
     cuts = sorted({min(stretch[1], max(stretch[0], s)) for c in contacts for s in (c.start, c.end)})
     parts = []
     for start, end in pairwise(cuts):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -16,10 +16,10 @@ from ifccheck.cases.brackets import Bracket
 from ifccheck.cases.fields import HeldEdge, held_edges, widest_field
 from ifccheck.cases.loaded_pieces import is_free_standing, lacks_wall_below, loaded_pieces
 from ifccheck.cases.nodes import foot_node, imposed_load, top_node
-from ifccheck.cases.sides import facing_inwards
+from ifccheck.cases.sides import Sided, facing_inwards
 from ifccheck.cases.site import Site
 from ifccheck.cases.thrust import rafter_thrust
-from ifccheck.core.case import Load, Node, Panel, Pier, Span, WallCase
+from ifccheck.core.case import Load, Node, Panel, Pier, WallCase, usual_span
 from ifccheck.core.outcome import Reason
 from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption, Sourced
@@ -27,6 +27,8 @@ from ifccheck.core.text import Text
 from ifccheck.loads.design import PierLoads, pier_loads
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import DEFECT
+
+_NONE_ASSUMED, _NO_BRACKET = frozenset[Assumption](), Bracket()
 
 
 @dataclass(slots=True)
@@ -38,11 +40,15 @@ class Built:
     blockers: list[Reason] = field(default_factory=list)  # no check makes sense
     doubts: list[Reason] = field(default_factory=list)  # the checks may fail it, but cannot pass it
     why_not_bearing: Text | None = None
-    notes: list[Text] = field(default_factory=list)
-    assumptions: set[Assumption] = field(default_factory=set)
-    loads: list[PierLoads] = field(default_factory=list)  # of `case.piers`
+    notes: Sequence[Text] = ()
+    assumptions: Set[Assumption] = _NONE_ASSUMED
+    loads: Sequence[PierLoads] = ()  # of `case.piers`
     conditions: list[Reason] = field(default_factory=list)  # what the model leaves open; no family knows them
     bracket: Bracket = field(default_factory=Bracket)
+
+    def shed(self) -> None:
+        """Lets go of what only the wall's own verdict needs."""
+        self.loads, self.notes, self.assumptions, self.bracket = (), (), _NONE_ASSUMED, _NO_BRACKET
 
 
 def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
@@ -70,9 +76,9 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         stations = cross_walls.cross_walls(piece)
         edges = held_edges(piece, stations, takedown.structure)
         for loads in pier_loads(piece, takedown):
-            pier = _pier(piece, loads, stations, takedown, site, str(len(piers) + 1))
+            pier = _pier(piece, loads, stations, edges, takedown, site, str(len(piers) + 1))
             if pier.clear_height > tol.SLACK:
-                piers.append(_detailed(pier, piece, loads, edges, takedown))
+                piers.append(pier)
                 places.append((piece, loads.pier))
                 bracket.add(piece, loads, account.assumptions, given)
                 figures.append(loads)
@@ -104,7 +110,8 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
         properties=wall.element.properties,
         name=wall.element.name,
         corner_wind=site.corner_wind if outdoors else 0.0,
-    ).changed(settings)
+    )
+    case = case.changed(settings) if settings else case
     if any(pier.wind for pier in piers) and site.wind.assumption:
         assumptions.add(site.wind.assumption)
     if any(pier.fill_height for pier in piers) and not site.soil_given:
@@ -140,7 +147,13 @@ def _lowest_lengths(wall: Wall) -> Iterator[float]:
 
 
 def _pier(
-    piece: Piece, loads: PierLoads, stations: list[float], takedown: Takedown, site: Site, label: str
+    piece: Piece,
+    loads: PierLoads,
+    stations: list[float],
+    edges: list[HeldEdge],
+    takedown: Takedown,
+    site: Site,
+    label: str,
 ) -> Pier:
     wall, pier = piece.wall, loads.pier
     top, head = top_node(piece, pier, loads.reach, takedown)
@@ -167,6 +180,13 @@ def _pier(
     above_ground = head - min(grounds, default=site.ground.value)
     fill = piece.fill_height(*loads.reach)
     fill = steady(fill + piece.foot - base, 3) if fill else 0.0
+    width, on_posts = widest_field(edges, pier.start, pier.end)
+    # A load that the user gives may be less than the model's.
+    off_axis = tuple(
+        replace(o, load=Load(min(o.load.g, load.g), min(o.load.q, load.q), min(o.load.g_min, load.g_min)))
+        for o in loads.off_axis
+    )
+    top, foot, off_axis, points = facing_inwards(piece, Sided(top, foot, off_axis, loads.points))
     return Pier(
         length=steady(pier.length, 4),
         clear_height=height,
@@ -179,7 +199,7 @@ def _pier(
         held_sides=sides,
         held_length=length if sides > 2 else None,
         cross_wall_spacing=held.spacing,
-        point_loads=loads.points,
+        point_loads=points,
         fill_height=fill,
         water_height=steady(max(0.0, site.water - base), 3) if fill and site.water is not None else 0.0,
         wind=site.wind_on(piece, pier, sides > 2) if grounds and above_ground > 0.5 * height else 0.0,
@@ -187,38 +207,26 @@ def _pier(
         chase_depth=wall.keys.chase_depth or pier.chase_depth,
         whole_section=not bonded,
         label=label,
+        off_axis=off_axis,
+        lintels=loads.lintels,
+        field_width=width,
+        on_posts=on_posts,
+        thrust=rafter_thrust(piece, pier, takedown),
+        sill=_sill(piece, loads, fill, takedown) if fill else None,
         free_standing=is_free_standing(piece),
         on_slab=lacks_wall_below(piece, takedown),
         load_elsewhere=loads.elsewhere if load is loads.load else None,
     )
 
 
-def _detailed(pier: Pier, piece: Piece, loads: PierLoads, edges: list[HeldEdge], takedown: Takedown) -> Pier:
-    """With its lintels, posts and windows, and what acts beside its axis."""
-    place, load = loads.pier, pier.load
-    width, on_posts = widest_field(edges, place.start, place.end)
-    beside = [o for o in takedown.openings[piece] if any(jamb.pier is place for jamb in o.jambs)]
-    sill = None
-    if beside and pier.fill_height:
-        highest = max(float(np.median(piece.solid[o.bins] - o.masonry_above)) for o in beside)
-        highest += pier.fill_height - piece.fill_height(*loads.reach)  # a plinth that the pier stands on
-        sill = steady(highest, 3) if highest < pier.fill_height - tol.SAME_LEVEL else None
-    # A load that the user gives may be less than the model's.
-    off_axis = tuple(
-        replace(o, load=Load(min(o.load.g, load.g), min(o.load.q, load.q), min(o.load.g_min, load.g_min)))
-        for o in loads.off_axis
-    )
-    thrust = rafter_thrust(piece, place, takedown)
-    pier = replace(
-        pier,
-        off_axis=off_axis,
-        lintels=loads.lintels,
-        field_width=width,
-        on_posts=on_posts,
-        thrust=thrust,
-        sill=sill,
-    )
-    return facing_inwards(pier, piece)
+def _sill(piece: Piece, loads: PierLoads, fill: float, takedown: Takedown) -> float | None:
+    """Of the windows beside a pier that lie below the terrain."""
+    beside = [o for o in takedown.openings[piece] if any(jamb.pier is loads.pier for jamb in o.jambs)]
+    if not beside:
+        return None
+    highest = max(float(np.median(piece.solid[o.bins] - o.masonry_above)) for o in beside)
+    highest += fill - piece.fill_height(*loads.reach)  # a plinth that the pier stands on
+    return steady(highest, 3) if highest < fill - tol.SAME_LEVEL else None
 
 
 def _given(wall: Wall, load: Load, width_factor: float) -> Load:
@@ -233,7 +241,7 @@ def _given(wall: Wall, load: Load, width_factor: float) -> Load:
 def _set_by_user(wall: Wall, top: Node) -> Node:
     span, support = wall.keys.span, wall.keys.support
     if span is not None:
-        usual = top.spans or (Span(span, g=6.5, q=2.7),)
+        usual = top.spans or (usual_span(span),)
         top = replace(
             top,
             spans=tuple(

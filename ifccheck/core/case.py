@@ -23,6 +23,7 @@ Restraint = Literal["slab", "ring_beam", "none"]
 NARROW_PIER = 1.0  # m
 
 
+@quick
 @dataclass(frozen=True, slots=True)
 class Load:
     g: float = 0.0
@@ -43,6 +44,23 @@ class Span:
     far_end_fixed: bool = False
     cantilever: bool = False  # `length` is then twice its reach
     side: int = 0  # +1 or -1, as `Pier` has them; 0 where it is not known
+
+    def mirrored(self) -> Span:
+        return Span(
+            self.length,
+            self.thickness,
+            self.g,
+            self.q,
+            self.two_way,
+            self.far_end_fixed,
+            self.cantilever,
+            -self.side,
+        )
+
+
+def usual_span(length: float) -> Span:
+    """Where only the length is given: 20 cm of concrete in a dwelling, with finishes and partitions."""
+    return Span(length, g=6.5, q=2.7)
 
 
 @quick

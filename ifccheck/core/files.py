@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import glob
 import os
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -11,6 +13,8 @@ from pathlib import Path
 
 from ifccheck.core.errors import InputError
 from ifccheck.core.text import Text
+
+_ABANDONED = 3600.0  # s; a younger part may be that of a run beside this one, even on another machine
 
 _CANNOT_WRITE = Text(
     "{path}: cannot be written ({cause}). Close it elsewhere, free disk space, or use another folder.",
@@ -62,6 +66,15 @@ def discard_parts(folders: Iterable[Path], owner: int) -> None:
         with suppress(OSError):
             for part in folder.glob(f".*.{owner}.part*"):
                 part.unlink(missing_ok=True)
+
+
+def discard_abandoned(paths: Iterable[Path]) -> None:
+    """The parts of these files that a crashed or killed run has left."""
+    for path in paths:
+        with suppress(OSError):
+            for part in path.parent.glob(f".{glob.escape(path.stem)}.[0-9]*.part{path.suffix}"):
+                if time.time() - part.stat().st_mtime > _ABANDONED:
+                    part.unlink()
 
 
 def _part(path: Path, owner: int) -> Path:

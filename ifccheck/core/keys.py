@@ -99,11 +99,9 @@ SpanLength = Annotated[float, quantity("m", 0.1, 50)]
 Force = Annotated[float, quantity("kN", 0, 100_000)]
 LineLoad = Annotated[float, quantity("kN/m", 0, 20_000)]
 AreaLoad = Annotated[float, quantity("kN/m²", 0, 300)]
-Strength = Annotated[float, quantity("N/mm²", 0.1, 1000)]
 MasonryStrength = Annotated[float, quantity("N/mm²", 0.1, 30)]
 ConcreteStrength = Annotated[float, quantity("N/mm²", 8, 100)]
 UnitWeight = Annotated[float, quantity("kN/m³", 0.05, 120)]
-Angle = Annotated[float, quantity("°", 0, 90)]
 SteelArea = Annotated[float, quantity("cm²/m", 0, 500)]
 
 

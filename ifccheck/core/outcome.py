@@ -5,7 +5,8 @@ from __future__ import annotations
 import logging
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from operator import attrgetter
 from typing import Literal
 
 from ifccheck.core.case import Point
@@ -17,6 +18,8 @@ from ifccheck.core.text import Text
 
 Status = Literal["pass", "conditional", "fail", "unverified", "non_bearing"]
 SectionForce = Literal["N", "M", "V"]
+
+_PASSED = attrgetter("passed")
 
 
 @quick
@@ -90,6 +93,10 @@ class Reason:
     detail: Text  # a sentence for this wall, which says what to supply or do
     common: bool = False  # a failure that is one matter for all its walls, which then share a topic too
     accepted: bool = False  # a condition of a building that its engineer has taken on: nothing is left to do
+
+    def filled(self, **args: object) -> Reason:
+        """With these arguments in its detail."""
+        return replace(self, detail=self.detail(**args))
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,7 +181,7 @@ class Outcome:
     @property
     def status(self) -> Status:
         """`non_bearing` stands for "nothing to say"."""
-        if self.failures or not all(check.passed for check in self.checks):
+        if self.failures or not all(map(_PASSED, self.checks)):
             return "fail"
         if self.missing:
             return "unverified"

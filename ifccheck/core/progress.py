@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Literal
 
-Stage = Literal["geometry", "structure", "loads", "checks"]
+Stage = Literal["open", "geometry", "structure", "loads", "checks"]
 Progress = Callable[[Stage, int, int], None]
 
 

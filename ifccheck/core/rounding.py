@@ -23,3 +23,7 @@ def steady(value: float, digits: int | None = None) -> float:
 def sparing(value: float, digits: int) -> float:
     """For a size that helps: halves go down."""
     return round(float(value) - _NUDGE, digits) + 0.0
+
+
+def to_mm(point: tuple[float, float]) -> tuple[float, float]:
+    return steady(point[0], 3) + 0.0, steady(point[1], 3) + 0.0

@@ -56,8 +56,7 @@ class Step(NamedTuple):
 
     def numbers(self) -> str:
         """The formula with its numbers put in."""
-        args = self.args
-        return "".join([_printed(args[part]) if part in args else part for part in _parts(self.formula)])
+        return _template(self.formula, *self.args).format(*map(_printed, self.args.values()))
 
 
 class Calc:
@@ -135,11 +134,12 @@ def _compiled(formula: str, names: Container[str]) -> Evaluator:
 
 
 @cache
-def _parts(formula: str) -> list[str]:
-    return _NAME.split(formula)
+def _template(formula: str, *names: str) -> str:
+    escaped = formula.replace("{", "{{").replace("}", "}}")
+    return _NAME.sub(lambda name: f"{{{names.index(name[0])}}}" if name[0] in names else name[0], escaped)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _printed(value: float) -> str:
     text = f"{value:.0f}" if abs(value) >= 1e5 else f"{value:z.5g}"
     return f"({text})" if value < 0 else text

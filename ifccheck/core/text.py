@@ -91,3 +91,11 @@ def examples(items: Iterable[Text | str]) -> Text:
     """The first few of a list, for a warning."""
     listed = list(items)
     return joined([*listed[:3], "…"] if len(listed) > 3 else listed, "; ")
+
+
+def squeezed(words: str) -> str:
+    """Only its letters and digits, in lower case."""
+    return re.sub(r"[\W_]", "", words).lower()
+
+
+QUOTED = Text("“{name}”", "„{name}“")

@@ -45,6 +45,12 @@ def allow_forks() -> None:
     _forks = min(cores(), _MOST_PROCESSES) - 1 if sys.platform == "linux" else 0
 
 
+def end_forks() -> None:
+    """For the rest of the process."""
+    global _forks
+    _forks = 0
+
+
 def may_fork() -> bool:
     return _forks > 0
 
@@ -97,7 +103,7 @@ class _Crew(Generic[Item, Answer]):
         import fcntl
         from multiprocessing.connection import Pipe
 
-        _give_back_memory()
+        give_back_memory()
         self._tickets, inlet = os.pipe()
         with open(inlet, "wb") as tickets:  # noqa: PTH123
             tickets.write(b"".join(map(_TICKET.pack, range(len(self._items)))))
@@ -152,8 +158,8 @@ class _Crew(Generic[Item, Answer]):
         return bool(ready)
 
 
-def _give_back_memory() -> None:
-    """The C library keeps what was freed, and each fork would get its own copy when it uses it again."""
+def give_back_memory() -> None:
+    """The C library keeps what arrays have freed, and nothing else can use it."""
     with suppress(ImportError, AttributeError):  # only glibc has it
         import ctypes
 

@@ -9,6 +9,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from ifccheck.core.sources import Scalar
+from ifccheck.core.text import squeezed
 from ifccheck.ifc.library import Entity, argument, get, linked, text
 from ifccheck.ifc.relations import Relations
 from ifccheck.ifc.units import Units
@@ -114,7 +115,7 @@ def flags(properties: Mapping[str, Scalar]) -> tuple[bool | None, bool | None]:
 def _meaning(key: str) -> tuple[str, int] | None:
     """The flag that a property stands for, and how much it counts."""
     group, _, name = key.rpartition(".")
-    name = _plain(name)
+    name = squeezed(name)
     if name in ("loadbearing", "isexternal"):
         return name, 2 if group.startswith("Pset_") and group.endswith("Common") else 1
     return ("loadbearing", 0) if name in _OFFICE_FLAGS else None
@@ -123,9 +124,5 @@ def _meaning(key: str) -> tuple[str, int] | None:
 def _truth(value: Scalar) -> bool | None:
     if not isinstance(value, str):
         return bool(value) if value in (0, 1) else None
-    word = _plain(value)
+    word = squeezed(value)
     return True if _YES.fullmatch(word) else False if _NO.fullmatch(word) else None
-
-
-def _plain(words: str) -> str:
-    return re.sub(r"[\W_]", "", words).lower()

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from string import ascii_lowercase, ascii_uppercase, digits
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -50,26 +50,25 @@ class Typed(NamedTuple):
 
 def written(value: object) -> str:
     """An attribute's value as the file has it. `...` is `*`; bytes stay as they are."""
-    if value is None:
-        return "$"
-    if isinstance(value, str):
-        return f".{value}." if isinstance(value, Enum) else _quoted(value)
-    if isinstance(value, bool):
-        return ".T." if value else ".F."
-    if isinstance(value, int):
-        return f"#{value:d}" if isinstance(value, Ref) else str(value)
-    if isinstance(value, float):
-        mantissa, mark, exponent = repr(float(value)).upper().partition("E")
-        return f"{mantissa if '.' in mantissa else mantissa + '.'}{mark}{exponent}"
-    if isinstance(value, Typed):
-        return f"{value.type.upper()}({written(value.value)})"
-    if isinstance(value, bytes):
-        return value.decode()
-    return f"({','.join(map(written, value))})" if isinstance(value, tuple | list) else "*"
+    return _WRITERS.get(type(value), _unusual)(value)
+
+
+def _unusual(value: object) -> str:
+    """Of a subclass, such as NumPy's floats."""
+    return next((write(value) for kind, write in _WRITERS.items() if isinstance(value, kind)), "*")
+
+
+def _real(value: float) -> str:
+    mantissa, mark, exponent = repr(float(value)).upper().partition("E")
+    return f"{mantissa if '.' in mantissa else mantissa + '.'}{mark}{exponent}"
+
+
+def _listed(values: Sequence[object]) -> str:
+    return f"({','.join([_WRITERS.get(type(value), _unusual)(value) for value in values])})"
 
 
 def line(number: int, ifc_class: str, attributes: Sequence[object]) -> str:
-    return f"#{number:d}={ifc_class.upper()}{written(attributes)};\n"
+    return f"#{number:d}={ifc_class.upper()}{_listed(attributes)};\n"
 
 
 def global_id(seed: str) -> str:
@@ -82,6 +81,22 @@ def global_id(seed: str) -> str:
 def _quoted(text: str) -> str:
     plain = text.replace("\\", "\\\\").replace("'", "''")
     return f"'{_UNPRINTABLE.sub(lambda match: _escaped(match[0]), plain)}'"
+
+
+# A class comes before its base.
+_WRITERS: dict[type, Callable[[Any], str]] = {
+    type(None): lambda _: "$",
+    Enum: ".{}.".format,
+    str: _quoted,
+    bool: lambda value: ".T." if value else ".F.",
+    Ref: "#{:d}".format,
+    int: str,
+    float: _real,
+    Typed: lambda value: f"{value.type.upper()}({written(value.value)})",
+    bytes: bytes.decode,
+    tuple: _listed,
+    list: _listed,
+}
 
 
 def _escaped(text: str) -> str:

@@ -14,10 +14,10 @@ from ifccheck.building.plan import Interval
 from ifccheck.core.case import Lintel, Load, OffAxisLoad, PointLoad
 from ifccheck.core.model import Floats
 from ifccheck.loads import off_axis
-from ifccheck.loads.governing import both, design_value, least_of, worse
+from ifccheck.loads.governing import both, design_value, least_of, peaks, worse
 from ifccheck.loads.ledger import slope_in
 from ifccheck.loads.lintels import find_lintels
-from ifccheck.loads.openings import around
+from ifccheck.loads.openings import move_to_piers
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import (
     ASSUMED,
@@ -27,16 +27,23 @@ from ifccheck.loads.vectors import (
     G_MIN_SHIFT,
     SHIFTS,
     UNROUTED,
+    column_sums,
     shifted,
     smoothed,
+    window_means,
 )
 
 _MOST_SEATS = 4
 # A rafter or a joist of less than these kN and kN/m² is within any masonry's strength.
 _LIGHT, _HARMLESS = 15.0, 600.0
+# Its rows: the channels of the slab, of what is above and of the seats, and the slab's evened least load.
+# Its columns: the least load in all and that of the slab by areas, and both by the plate.
+_LEAST = np.zeros((3 * CHANNELS + 1, 4))
+_LEAST[-1] = _LEAST[G_MIN_SHIFT, 2:] = 1.0
+_LEAST[G_MIN + CHANNELS :: CHANNELS, ::2] = _LEAST[G_MIN_SHIFT::CHANNELS, 2] = 1.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class PierLoads:
     pier: PierPlace
     reach: Interval  # with its share of the openings beside it
@@ -57,17 +64,23 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
     account, openings, axis = takedown.ledger.wall(piece), takedown.openings[piece], piece.axis
     step = axis.step
     together = np.empty((axis.bins, 3 * CHANNELS + 1))
-    for index, loads in enumerate((account.slab, account.above, account.seated)):
-        together[:, index * CHANNELS : (index + 1) * CHANNELS] = loads
-    together[:, -1] = account.slab_least
-    together = around(openings, together)[0] / step
-    slab, above, seated = (together[:, index * CHANNELS : (index + 1) * CHANNELS] for index in range(3))
-    lightest = np.stack([together[:, -1] + above[:, G_MIN] + seated[:, G_MIN], together[:, -1]], axis=1)
+    slab, above, seated = (
+        together[:, :CHANNELS],
+        together[:, CHANNELS : 2 * CHANNELS],
+        together[:, 2 * CHANNELS : -1],
+    )
+    slab[:], above[:], seated[:], together[:, -1] = (
+        account.slab,
+        account.above,
+        account.seated,
+        account.slab_least,
+    )
+    move_to_piers(openings, together)
+    together /= step
     for stub in takedown.reactions.stubs.intersection(piece.piers):
         for loads in (slab, above, seated):
             loads[axis.slice(stub.start, stub.end), SHIFTS] = 0.0
-    shifts = np.stack([(slab + above + seated)[:, G_MIN_SHIFT], slab[:, G_MIN_SHIFT]], axis=1)
-    lightest = np.hstack([lightest, lightest + shifts])
+    lightest = together @ _LEAST
     area = piece.solid.copy()
     widths: dict[PierPlace, list[float]] = {pier: [pier.start, pier.end] for pier in piece.piers}
     for opening in openings:
@@ -83,8 +96,8 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
         from_above = smoothed(above[bins], round(tol.THROUGH_SLAB / step))
         line = slab[bins] + from_above
         total = line + seated[bins]
-        peak = int(np.argmax(design_value(total).round(6)))
-        least = smoothed(
+        peak, areas_peak, plate_peak = peaks(total)
+        least = window_means(
             lightest[bins], round((slope_in(piece) * (pier.top - piece.foot) + tol.THROUGH_SLAB) / step)
         )
         seats = [
@@ -98,15 +111,16 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             if design_value(s.load) > _HARMLESS * s.length * s.depth or design_value(s.load) > _LIGHT
         ]
         reach = (widths[pier][0], widths[pier][1])
-        carried = from_above[peak] * scale
-        beside_axis = [
-            *off_axis.of_seats(
+        beside_axis = (
+            off_axis.of_seats(
                 piece, [(s, worse(s.load / s.spread, least_of(s.load) / s.spread)) for s in seats]
-            ),
-            *off_axis.of_wall_above(
-                piece, reach, worse(carried, least_of(from_above).min()), takedown.ledger
-            ),
-        ]
+            )
+            if seats
+            else []
+        )
+        if lever := off_axis.of_wall_above(piece, reach, takedown.ledger):
+            carried = worse(from_above[peak] * scale, least_of(from_above).min())
+            beside_axis += [OffAxisLoad(carried, lever)] * (carried.g + carried.q > 0)
         seats = [seat for seat in seats if not any(seat is other for other in in_lintels)]
         seats.sort(key=lambda seat: -round(float(design_value(seat.load)) / (seat.length * seat.depth), 3))
         points, beyond = [], np.ones(len(total), dtype=bool)
@@ -133,22 +147,24 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             points.append(
                 PointLoad(load.g, load.q, length, seat.depth, round(edge, 3), beside, seat.source.name, e)
             )
-        by_areas, slab_by_areas, by_plate, slab_by_plate = least.min(axis=0).tolist()
+        by_areas, slab_by_areas, by_plate, slab_by_plate = np.minimum.reduce(least).tolist()
         g_min, slab_min = min(by_areas, by_plate), min(slab_by_areas, slab_by_plate)
-        marks, rest = total.max(axis=0), total[beyond] if points else total[:0]
+        sizes, rest = column_sums(np.abs(total)).tolist(), total[beyond] if points else total[:0]
+        marks = [c for c in (UNROUTED, DEFECT, ASSUMED) if sizes[c] and total[:, c].max() > tol.NIL]
+        areas, plate = total[areas_peak] * scale, total[plate_peak] * scale
         yield PierLoads(
             pier,
             reach,
-            worse(total[peak] * scale, g_min),
-            worse(slab[bins][peak] * scale, slab_min),
-            float(area[bins].max()) * scale,
+            worse(areas if peak == areas_peak else plate, g_min),
+            worse(slab[bins.start + peak] * scale, slab_min),
+            max(area[bins].tolist()) * scale,
             tuple(points),
-            tuple(channel for channel in (UNROUTED, DEFECT) if marks[channel] > tol.NIL),
+            tuple(channel for channel in marks if channel != ASSUMED),
             lintels=tuple(lintels[pier]),
             off_axis=tuple(beside_axis),
             elsewhere=worse(rest[np.argmax(design_value(rest))] * scale, g_min) if len(rest) else None,
-            figures=both(total * scale, by_areas, by_plate),
-            assumed=_assumed_share(total) if marks[ASSUMED] > tol.NIL else 0.0,
+            figures=both(areas, plate, by_areas, by_plate) if any(sizes[SHIFTS]) else None,
+            assumed=_assumed_share(total) if ASSUMED in marks else 0.0,
         )
 
 

@@ -60,7 +60,8 @@ def _hand_over(source: Piece, target: Piece, stretch: Interval, ledger: Ledger, 
     for bay in giver.bays:
         if overlap((bay.start, bay.end), stretch):
             start, end = _there(source, target, (bay.start, bay.end))
-            taker.bays.append(bay._replace(start=start, end=end, left=bay.left != turned))
+            span = replace(bay.span, side=-bay.span.side) if turned else bay.span
+            taker.bays.append(bay._replace(start=start, end=end, left=bay.left != turned, span=span))
     if not taker.origins:
         share = (stretch[1] - stretch[0]) / source.axis.length
         taker.origins = {element: load * share for element, load in giver.origins.items()}

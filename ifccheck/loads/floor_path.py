@@ -19,7 +19,19 @@ from ifccheck.loads.layout import Field, Layout
 from ifccheck.loads.ledger import Bay, Ledger
 from ifccheck.loads.panels import Edge
 from ifccheck.loads.tributary import Share
-from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G_SHIFT, G, Q, blank, even, superseded, surplus, vector
+from ifccheck.loads.vectors import (
+    G_MIN,
+    G_MIN_SHIFT,
+    G_SHIFT,
+    G,
+    Q,
+    blank,
+    column_sums,
+    even,
+    superseded,
+    surplus,
+    vector,
+)
 
 _STRIP = 1.0  # m of a one-way slab on a wall that runs along its span
 # Each point load acts as four around it, so that one on a line of symmetry is shared, not given to chance.
@@ -36,7 +48,7 @@ def pass_area_loads(
     for field in layout.fields:
         loads = np.array(field.loads.loads)
         areas = [field.panel.shape.area if zone is None else None for zone in field.loads.zones]
-        taken = sum((share.areas.sum(axis=1) for share in field.shares), np.zeros(len(loads)))
+        taken = sum((share.totals for share in field.shares), np.zeros(len(loads)))
         applied = (
             np.array([t if area is None else area for area, t in zip(areas, taken, strict=True)]) @ loads
         )
@@ -105,14 +117,17 @@ def _one_way(edge: Edge, field: Field, peaks: Floats) -> Floats:
 
 
 def _evened(axis: Axis, edge: Edge, peaks: Floats) -> Floats:
-    where, weights = axis.slice(edge.start, edge.end), peaks[:, :G_SHIFT].sum(axis=1)
-    loaded = [where.start, where.stop - 1, *np.flatnonzero(weights > tol.HAIR * weights.max()).tolist()]
-    first, count = min(loaded), max(loaded) - min(loaded) + 1
+    where = axis.slice(edge.start, edge.end)
+    first, count = where.start, where.stop - where.start
+    if count < axis.bins:
+        weights = peaks[:, :G_SHIFT].sum(axis=1)
+        loaded = [where.start, where.stop - 1, *np.flatnonzero(weights > tol.HAIR * weights.max()).tolist()]
+        first, count = min(loaded), max(loaded) - min(loaded) + 1
     parts = math.ceil(count * axis.step / tol.LONGEST_EVEN - tol.TIE)
     found = peaks.copy()
     for part in range(parts):
         where = slice(first + count * part // parts, first + count * (part + 1) // parts)
-        found[where] = peaks[where].sum(axis=0) / (where.stop - where.start)
+        found[where] = column_sums(peaks[where]) / (where.stop - where.start)
     return found
 
 
@@ -125,16 +140,16 @@ def _bay(floor: Floor, field: Field, share: Share, edge: Edge, mean: Floats) -> 
         two_way=share.two_way,
         far_end_fixed=floor.is_concrete and edge.opposite is not None and edge.opposite.fixed,
         cantilever=_is_cantilever(share, edge),
+        side=1 if edge.left else -1,
     )
     return Bay(floor, edge.start, edge.end, edge.left, span, field.loads.imposed)
 
 
 def _is_cantilever(share: Share, edge: Edge) -> bool:
     """The edge takes all of the slab in front of it, and that ends free."""
-    alone = share.areas[0].sum() >= tol.TAKES_ALL * edge.depth * edge.length
     return (
         edge.opposite is None
-        and bool(alone)
+        and bool(share.totals[0] >= tol.TAKES_ALL * edge.depth * edge.length)
         and share.span <= 2 * edge.depth + tol.SHORTEST_SPAN
         and edge.depth < tol.LONGEST_CANTILEVER
     )

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
@@ -17,7 +15,6 @@ from ifccheck.loads.vectors import (
     G_SURPLUS,
     Q_SHIFT,
     Q_SURPLUS,
-    SHIFTS,
     G,
     Q,
 )
@@ -45,16 +42,23 @@ def worse(load: Floats, g_min: float | Floats) -> Load:
     return figure(channels, float(g_min), GAMMA_G * channels[G_SHIFT] + GAMMA_Q * channels[Q_SHIFT] > 0)
 
 
-def both(loads: Floats, g_min: float, plate_min: float) -> tuple[Load, Load] | None:
-    """Each at its own peak along a pier. None where no plate analysis reaches it."""
-    if not loads[:, SHIFTS].any():
-        return None
-    areas, plate = loads[(loads @ _FACTORS).round(6).argmax(axis=0)].tolist()
+def peaks(loads: Floats) -> tuple[int, int, int]:
+    """The rows with the greatest design value: of all, by areas, and by the plate."""
+    design = np.rint(loads @ _FACTORS * 1e6)  # noise must not choose among equal rows
+    areas, plate = design.argmax(axis=0).tolist()
+    more = design[plate, 1] - design[areas, 0]
+    return plate if more > 0 or (more == 0 and plate < areas) else areas, areas, plate
+
+
+def both(areas: Floats, plate: Floats, g_min: float, plate_min: float) -> tuple[Load, Load]:
+    """Each figure from the load at its own peak."""
+    by_plate = figure(plate.tolist(), 0.0, True)
     # What a short pier gets around a corner counts for its least load only, so that may exceed its g.
-    return figure(areas, g_min, False), replace(figure(plate, 0.0, True), g_min=max(0.0, round(plate_min, 3)))
+    return figure(areas.tolist(), g_min, False), Load(by_plate.g, by_plate.q, max(0.0, round(plate_min, 3)))
 
 
 def figure(channels: list[float], g_min: float, plate: bool) -> Load:
-    g = max(0.0, round(channels[G] + channels[G_SURPLUS] + plate * channels[G_SHIFT], 3))
-    q = max(0.0, round(channels[Q] + channels[Q_SURPLUS] + plate * channels[Q_SHIFT], 3))
-    return Load(g, q, max(0.0, min(g, round(g_min, 3))))
+    g = round(channels[G] + channels[G_SURPLUS] + plate * channels[G_SHIFT], 3)
+    q = round(channels[Q] + channels[Q_SURPLUS] + plate * channels[Q_SHIFT], 3)
+    g, q = g if g > 0 else 0.0, q if q > 0 else 0.0
+    return Load(g, q, min(g, round(g_min, 3)) if g_min > 0 else 0.0)

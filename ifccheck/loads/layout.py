@@ -19,9 +19,9 @@ from ifccheck.core.model import Floats
 from ifccheck.core.rounding import steady
 from ifccheck.loads import assumed, rays
 from ifccheck.loads.area_loads import AreaLoads, PanelLoads
-from ifccheck.loads.continuity import find_continuity
-from ifccheck.loads.panels import Edge, SlabPanel, Support, cut_panels
-from ifccheck.loads.tributary import Share, share_out
+from ifccheck.loads.panels import Edge, SlabPanel, Support
+from ifccheck.loads.tributary import Share
+from ifccheck.loads.typical import TypicalFloors
 
 
 @dataclass(eq=False, slots=True)
@@ -39,6 +39,7 @@ class Layout:
         contacts: Sequence[tuple[Piece | Beam, list[Contact]]],
         columns: Sequence[Column],
         area_loads: AreaLoads,
+        typical: TypicalFloors,
     ) -> None:
         self.floor = floor
         supports = [support for member, found in contacts for support in _supports(floor, member, found)]
@@ -46,13 +47,12 @@ class Layout:
         if not self.supported:
             supports, columns = [], []
         self.supports, self.columns, self.one_way = supports, columns, _is_one_way(floor)
-        panels = cut_panels(_widened(floor, contacts), supports, columns)
-        find_continuity(panels, continuous=not floor.pitched)
+        panels = typical.panels(_widened(floor, contacts), supports, columns, continuous=not floor.pitched)
         self.fields = []
-        for panel in panels:
+        for panel in panels.originals:
             loads = area_loads.of(floor, panel)
             direction = _direction(floor, panel, loads)
-            self.fields.append(Field(panel, loads, share_out(panel, loads.zones, direction), direction))
+            self.fields.append(Field(panel, loads, panels.shares(panel, loads.zones, direction), direction))
         self._tree = shapely.STRtree([field.panel.shape for field in self.fields])
 
     def fields_at(self, points: Floats) -> list[Field]:

@@ -19,7 +19,7 @@ from ifccheck.core.model import Element, Floats
 from ifccheck.core.rounding import steady
 from ifccheck.core.sources import Assumption
 from ifccheck.loads.grounded import Grounded
-from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G, Q, even, vector
+from ifccheck.loads.vectors import G_MIN, G_MIN_SHIFT, G, Q, column_sums, even, vector
 
 Member = Piece | Floor | Beam | Column | Loose
 
@@ -110,9 +110,7 @@ class Ledger:
         return self.accounts[member]
 
     def wall(self, piece: Piece) -> WallAccount:
-        account = self.account(piece)
-        assert isinstance(account, WallAccount)
-        return account
+        return self.accounts.get(piece) or self.account(piece)  # type: ignore[return-value]
 
     def schedule(self, member: Member) -> None:
         if member not in self._queued:
@@ -226,14 +224,14 @@ class Ledger:
         account.light_floors |= giver.light_floors
         if isinstance(account, WallAccount):
             element = element_of(source)
-            account.origins[element] = account.origins.get(element, 0.0) + np.add.reduce(loads)
+            account.origins[element] = account.origins.get(element, 0.0) + column_sums(loads)
         self.schedule(target)
         return account
 
 
 def slope_in(piece: Piece) -> float:
-    """How load spreads in this wall: by its bond, where the project gives one."""
-    overlap, height = (piece.wall.settings.get(key) for key in ("overlap", "unit_height"))
+    """How load spreads in this wall: by its bond, where the project gives one in the masonry's keys."""
+    overlap, height = piece.wall.settings.get("overlap"), piece.wall.settings.get("unit_height")
     if overlap is None or height is None or piece.wall.material.kind != "masonry":
         return SPREAD
     return slope_of(cast(float, overlap.value), cast(float, height.value))

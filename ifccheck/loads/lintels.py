@@ -10,13 +10,12 @@ from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Beam, Piece, PierPlace
 from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
 from ifccheck.core.case import Lintel, Load
-from ifccheck.core.model import Floats
 from ifccheck.core.rounding import sparing, steady
 from ifccheck.loads.governing import figure
 from ifccheck.loads.ledger import Seat
 from ifccheck.loads.openings import Jamb, Opening
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.vectors import G_SHIFT, G_SURPLUS, Q_SHIFT, Q_SURPLUS, G, Q, blank, vector
+from ifccheck.loads.vectors import G_SHIFT, G_SURPLUS, Q_SHIFT, Q_SURPLUS, G, Q, blank, column_sums
 from ifccheck.loads.wall_path import weight_per_area
 
 _DEEPEST_SEAT = 2.0  # times a lintel's own depth; farther on, it is too limp to press on the wall
@@ -30,8 +29,9 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
     if not openings:
         return found, merged
     account, weight = takedown.ledger.wall(piece), weight_per_area(piece).heavy
-    line, seated = blank(axis) + account.slab + account.above, blank(axis) + account.seated
-    if not any(stack.piece.wall is piece.wall for stack in piece.above):
+    line = np.add(account.slab, account.above, out=blank(axis))
+    seated = np.add(account.seated, 0.0, out=blank(axis))
+    if piece.wall.settings and not any(stack.piece.wall is piece.wall for stack in piece.above):
         keys = piece.wall.keys
         for channels, given, extra in (
             ([G, G_SURPLUS, G_SHIFT], keys.g_k, keys.extra_g_k),
@@ -51,7 +51,7 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
         own = opening.masonry_above * weight
         over = line[opening.bins] + seated[opening.bins]
         over[:, G] += own * axis.step
-        lintels = _lintels_over(piece, opening, beams)
+        lintels, mean = _lintels_over(piece, opening, beams), sum(own.tolist()) / len(own)
         for jamb in opening.jambs:
             if jamb.pier is None:
                 continue
@@ -65,10 +65,10 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
             merged += ends
             inward = jamb.station + (-tol.LONGEST_SEAT if jamb.before else tol.LONGEST_SEAT)
             start, end = sorted((jamb.station, min(max(inward, jamb.pier.start), jamb.pier.end)))
-            force, beside = _worse_figure(
-                jamb.shares @ over + sum(seat.load for seat in ends),
-                line[axis.slice(start, end)].mean(axis=0) / axis.step + vector(own.mean()),
-            )
+            reaction, near = jamb.shares @ over, line[axis.slice(start, end)]
+            on_seat = (column_sums(near) / len(near) / axis.step).tolist()
+            on_seat[G] += mean
+            force, beside = _worse_figure(sum((seat.load for seat in ends), reaction).tolist(), on_seat)
             if force.g + force.q < tol.LEAST_LOAD:
                 continue
             width = steady(jamb.width * len(opening.jambs), 3)
@@ -76,11 +76,11 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
     return found, merged
 
 
-def _worse_figure(force: Floats, beside: Floats) -> tuple[Load, Load]:
+def _worse_figure(force: list[float], beside: list[float]) -> tuple[Load, Load]:
     """Both by areas or both by the plate, which has the opening's load beside the jamb and not over it."""
-    shift = force + tol.LONGEST_SEAT * beside
-    by_plate = bool(GAMMA_G * shift[G_SHIFT] + GAMMA_Q * shift[Q_SHIFT] > 0)
-    return figure(force.tolist(), 0.0, by_plate), figure(beside.tolist(), 0.0, by_plate)
+    g, q = (force[shift] + tol.LONGEST_SEAT * beside[shift] for shift in (G_SHIFT, Q_SHIFT))
+    by_plate = GAMMA_G * g + GAMMA_Q * q > 0
+    return figure(force, 0.0, by_plate), figure(beside, 0.0, by_plate)
 
 
 def _lintels_over(piece: Piece, opening: Opening, beams: list[Beam]) -> list[Beam]:

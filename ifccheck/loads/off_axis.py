@@ -35,8 +35,8 @@ def of_seats(piece: Piece, seats: Sequence[tuple[Seat, Load]]) -> list[OffAxisLo
     )
 
 
-def of_wall_above(piece: Piece, reach: Interval, load: Load, ledger: Ledger) -> list[OffAxisLoad]:
-    """`load` is all that comes from above. A wall that overhangs far rests on the slab with the rest."""
+def of_wall_above(piece: Piece, reach: Interval, ledger: Ledger) -> float:
+    """The lever of all that comes from above. A wall that overhangs far rests on the slab with the rest."""
     found = []
     for stack in piece.above:
         offset, along = piece.axis.shadow(stack.piece.axis)[2], overlap((stack.start, stack.end), reach)
@@ -48,4 +48,4 @@ def of_wall_above(piece: Piece, reach: Interval, load: Load, ledger: Ledger) -> 
             and ledger.bears(stack.piece.wall)
         ):
             found.append((steady(e * along, 4), steady(math.copysign(e, offset), 4)))
-    return [OffAxisLoad(load, max(found)[1])] if found and load.g + load.q > 0 else []
+    return max(found)[1] if found else 0.0

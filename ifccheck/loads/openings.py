@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from ifccheck.core.model import Floats
 from ifccheck.loads.ledger import slope_in
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Jamb:
     """What takes one end of a lintel: some bins of a pier, or a column or a wall at `station`."""
 
@@ -37,22 +38,24 @@ class Opening:
 
 def find_openings(piece: Piece, columns: Index[Column]) -> list[Opening]:
     axis = piece.axis
-    owned = np.zeros(axis.bins, dtype=bool)
+    owned = [False] * axis.bins
     for pier in piece.piers:
-        owned[axis.slice(pier.start, pier.end)] = True
-    if owned.all():
+        where = axis.slice(pier.start, pier.end)
+        owned[where] = [True] * (where.stop - where.start)
+    if all(owned):
         return []
     posts = _posts(piece, columns)
     solid = [*((pier.start, pier.end) for pier in piece.piers), *((station, station) for station in posts)]
     found = []
     for start, end in gaps(solid, 0.0, axis.length):
-        inside = np.flatnonzero(~owned[axis.slice(start, end)]) + axis.slice(start, end).start
-        if not len(inside):
+        where = axis.slice(start, end)
+        inside = [number for number in range(where.start, where.stop) if not owned[number]]
+        if not inside:
             continue
-        bins = slice(int(inside[0]), int(inside[-1]) + 1)
-        owned[bins] = True
+        bins = slice(inside[0], inside[-1] + 1)
+        owned[bins] = [True] * (bins.stop - bins.start)
         sides = [_side(piece, start, True, posts, columns), _side(piece, end, False, posts, columns)]
-        rising = (np.arange(len(inside)) + 0.5) / len(inside)
+        falling, rising = _levers(len(inside))
         count = sum(side is not None for side in sides)
         jambs = [
             _jamb(
@@ -64,16 +67,23 @@ def find_openings(piece: Piece, columns: Index[Column]) -> list[Opening]:
                 before,
             )
             for side, shares, station, before in zip(
-                sides, (1 - rising, rising), (start, end), (True, False), strict=True
+                sides, (falling, rising), (start, end), (True, False), strict=True
             )
             if side is not None
         ]
         if jambs:
             above = _above(piece, bins)
-            parapet = float(np.sort(piece.solid[bins] - above)[len(above) // 4])
+            parapet = sorted((piece.solid[bins] - above).tolist())[len(above) // 4]
             spread = min(slope_in(piece) * parapet / axis.step + tol.EXACT, len(above) / 2)
             found.append(Opening(bins, jambs, above, int(spread)))
     return found
+
+
+@lru_cache(maxsize=256)
+def _levers(count: int) -> tuple[Floats, Floats]:
+    """The share of each bin that goes to the start, and to the end."""
+    rising = (np.arange(count) + 0.5) / count
+    return 1 - rising, rising
 
 
 def _posts(piece: Piece, columns: Index[Column]) -> dict[float, Column]:
@@ -107,31 +117,29 @@ def _jamb(
 
 
 def _above(piece: Piece, bins: slice) -> Floats:
-    above = piece.solid.copy()
+    above = piece.solid[bins].copy()
     for strip in piece.strips:
         if strip.filled and strip.filled[0][0] <= piece.foot + tol.FLUSH:
             parapet = strip.filled[0][1] - strip.filled[0][0]
             # A mullion that does not bear still stands on its own foot.
             where = piece.axis.slice(strip.start, strip.end)
-            above[where] = np.maximum(0.0, piece.solid[where] - parapet)
-    return above[bins]
+            first, last = max(where.start, bins.start), min(where.stop, bins.stop)
+            if first < last:
+                above[first - bins.start : last - bins.start] = np.maximum(
+                    0.0, piece.solid[first:last] - parapet
+                )
+    return above
 
 
-def around(openings: list[Opening], loads: Floats) -> tuple[Floats, list[tuple[Jamb, Floats]]]:
-    """The loads with those over openings moved onto the piers, and what leaves the wall at its ends."""
-    if not openings:
-        return loads, []
-    found, leaving = loads.copy(), []
+def move_to_piers(openings: list[Opening], loads: Floats) -> list[tuple[Jamb, Floats]]:
+    """Moves the loads over openings, in place. Returns what leaves the wall at its ends."""
+    taken = [(jamb, jamb.shares @ loads[opening.bins]) for opening in openings for jamb in opening.jambs]
     for opening in openings:
-        found[opening.bins] = 0.0
-    for opening in openings:
-        for jamb in opening.jambs:
-            load = jamb.shares @ loads[opening.bins]
-            if jamb.bins is None:
-                leaving.append((jamb, load))
-            else:
-                found[jamb.bins] += load / (jamb.bins.stop - jamb.bins.start)
-    return found, leaving
+        loads[opening.bins] = 0.0
+    for jamb, load in taken:
+        if jamb.bins is not None:
+            loads[jamb.bins] += load / (jamb.bins.stop - jamb.bins.start)
+    return [each for each in taken if each[0].bins is None]
 
 
 def under_parapets(openings: list[Opening], loads: Floats) -> Floats:
@@ -145,6 +153,6 @@ def under_parapets(openings: list[Opening], loads: Floats) -> Floats:
                 beside = slice(last - count, last) if jamb.before else slice(first, first + count)
                 first, last = opening.bins.start, opening.bins.stop
                 under = slice(first, first + count) if jamb.before else slice(last - count, last)
-                found[beside] -= loads[beside] / 4
-                found[under] += loads[beside] / 4
+                found[beside] -= (quarter := loads[beside] / 4)
+                found[under] += quarter
     return found

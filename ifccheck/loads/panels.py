@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from itertools import pairwise
+from operator import attrgetter
 
 import numpy as np
 import shapely
@@ -54,6 +55,13 @@ class Edge:
     @property
     def length(self) -> float:
         return math.dist(self.a, self.b)
+
+    def on(self, member: Piece | Beam | Column) -> Edge:
+        """The same, on another member."""
+        return Edge(member, *_BESIDES_MEMBER(self))
+
+
+_BESIDES_MEMBER = attrgetter(*(each.name for each in fields(Edge)[1:]))
 
 
 @dataclass(eq=False, slots=True)

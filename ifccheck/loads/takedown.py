@@ -6,7 +6,7 @@ import numpy as np
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.doubles import is_copy, own_contacts
-from ifccheck.building.members import Beam, Column, Contact, Floor, Loose, Piece, Structure
+from ifccheck.building.members import Beam, Column, Contact, Floor, Loose, Piece, Structure, Wall
 from ifccheck.building.plan import overlap
 from ifccheck.core.model import Element, Floats
 from ifccheck.loads import absent, frame_path, unsupported, wall_path
@@ -17,6 +17,7 @@ from ifccheck.loads.ledger import Account, Ledger, Member
 from ifccheck.loads.openings import Opening, find_openings
 from ifccheck.loads.plate.analysis import Analyses
 from ifccheck.loads.slab_reactions import PlateReactions, SlabReactions
+from ifccheck.loads.typical import TypicalFloors
 from ifccheck.loads.vectors import (
     DEFECT,
     G_SHIFT,
@@ -67,15 +68,27 @@ class Takedown:
         while (found := self.ledger.next()) is not None:
             self._visit(found)
         mirror_doubles(structure.pieces, self.ledger)
+        if like or not any(wall.role == "doubtful" for wall in structure.walls):
+            self._analyses.clear()  # no other takedown will ask for them
 
     def without_doubtful(self) -> Takedown:
         return Takedown(self.structure, self.area_loads, with_doubtful=False, like=self)
+
+    def forget_lines(self, wall: Wall) -> None:
+        """Frees what only the wall's own case reads, which is the most of a large run's memory."""
+        for account in map(self.ledger.wall, wall.pieces):
+            del account.slab, account.slab_least, account.above, account.standing, account.seated
+            del account.assumptions, account.takers
+
+    def forget(self) -> None:
+        """Frees the rest. It is of no use afterwards."""
+        del self.ledger, self.reactions, self.layouts, self.openings, self.footings
 
     def _layouts(self, like: Takedown | None) -> dict[Floor, Layout]:
         structure = self.structure
         contacts: dict[Floor, dict[Piece | Beam, list[Contact]]] = {floor: {} for floor in structure.floors}
         columns: dict[Floor, list[Column]] = {floor: [] for floor in structure.floors}
-        changed = set()
+        changed, typical = set(), TypicalFloors()
         # Thick walls first: where two coincide, the first takes the load.
         for piece in sorted(structure.pieces, key=lambda p: -p.thickness):
             for contact in own_contacts(piece):
@@ -92,7 +105,7 @@ class Takedown:
         return {
             floor: like.layouts[floor]
             if like and floor not in changed
-            else Layout(floor, list(contacts[floor].items()), columns[floor], self.area_loads)
+            else Layout(floor, list(contacts[floor].items()), columns[floor], self.area_loads, typical)
             for floor in structure.floors
             if floor.role != "ground"
         }

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -25,15 +25,21 @@ from ifccheck.loads.panels import Edge, SlabPanel
 from ifccheck.loads.vectors import binned
 
 
-@dataclass(frozen=True, slots=True)
-class Share:
+class Share(NamedTuple):
     """What one edge takes. `edge` is None for what no support reaches."""
 
     edge: Edge | None
     areas: Floats  # m², as (zones, bins of the member); one bin for a column
+    totals: Floats  # of each zone
     outline: list[Floats]
-    span: float = 0.0
-    two_way: bool = False
+    span: float
+    two_way: bool
+
+
+def _share(
+    edge: Edge | None, areas: Floats, outline: list[Floats], span: float = 0.0, two_way: bool = False
+) -> Share:
+    return Share(edge, areas, areas.sum(axis=1), outline, span, two_way)
 
 
 Zones = Sequence[BaseGeometry | None]  # None is the whole panel
@@ -43,7 +49,7 @@ def share_out(panel: SlabPanel, zones: Zones = (None,), direction: Floats | None
     """`direction` makes it a one-way slab: one vector in plan, or for a pitched roof one for each zone."""
     if not panel.edges:
         areas = [[(panel.shape if zone is None else panel.shape & zone).area] for zone in zones]
-        return [Share(None, np.array(areas), rings(panel.shape))]
+        return [_share(None, np.array(areas), rings(panel.shape))]
     if direction is None and len(zones) == 1 and panel.is_rectangle:
         return list(_rectangle(panel))
     return list(by_cells(panel, zones, direction))
@@ -73,7 +79,7 @@ def _rectangle(panel: SlabPanel) -> Iterator[Share]:
             ring = line.points(
                 np.concatenate([[last, first], s]), np.concatenate([[0.0, 0.0], np.interp(s, knots, widths)])
             )
-            yield Share(edge, _under_trapezoid(edge, line, knots, peak), [ring], span, two_way)
+            yield _share(edge, _under_trapezoid(edge, line, knots, peak), [ring], span, two_way)
 
 
 def _under_trapezoid(edge: Edge, line: Axis, knots: list[float], peak: float) -> Floats:
@@ -143,7 +149,7 @@ def by_cells(panel: SlabPanel, zones: Zones, direction: Floats | None) -> Iterat
         amounts = areas[:, cell] * found.parts[rank, cell]
         edge, outline = panel.edges[index] if index >= 0 else None, drawn.pop(members[index], [])
         if edge is None or isinstance(edge.member, Column):
-            yield Share(edge, amounts.sum(axis=1, keepdims=True), outline)
+            yield _share(edge, amounts.sum(axis=1, keepdims=True), outline)
             continue
         profile = _profile(
             edge, frame, found.targets[rank, cell], cells.centres[cell], cells.sizes[cell], amounts
@@ -153,7 +159,7 @@ def by_cells(panel: SlabPanel, zones: Zones, direction: Floats | None) -> Iterat
             span = float(one_way[int(tol.SPAN_QUANTILE * len(one_way))])
         else:
             span = _two_way_span(edge, 2 * float(found.radii[index]), depths, cells.size)
-        yield Share(edge, profile, outline, steady(span, 3))
+        yield _share(edge, profile, outline, steady(span, 3))
 
 
 def _two_way_span(edge: Edge, circle: float, depths: list[float], cell: float) -> float:

@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.plan import Axis
+from ifccheck.building.plan import MOST_BINS, Axis
 from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats, Ints
@@ -22,6 +22,7 @@ CHANNELS = 11
 G_SHIFT, Q_SHIFT, G_MIN_SHIFT = range(CHANNELS - 3, CHANNELS)
 SHIFTS = slice(G_SHIFT, CHANNELS)
 LOWEST = np.where(np.arange(CHANNELS) < G_SHIFT, 0.0, -np.inf)  # only a shift may be negative
+_ONES = np.ones(MOST_BINS)
 _BY_PLATE = np.zeros((CHANNELS, 3))
 _BY_PLATE[[G, G_SURPLUS, G_SHIFT, Q, Q_SURPLUS, Q_SHIFT, G_MIN, G_MIN_SHIFT], [0, 0, 0, 1, 1, 1, 2, 2]] = 1.0
 
@@ -84,6 +85,12 @@ def assumed_surplus(load: Floats) -> Floats:
     return as_assumed(found)
 
 
+def column_sums(loads: Floats) -> Floats:
+    """The total of some bins, at a fraction of the cost of `sum`."""
+    found: Floats = _ONES[: len(loads)] @ loads
+    return found
+
+
 def blank(axis: Axis) -> Floats:
     return np.zeros((axis.bins, CHANNELS))
 
@@ -102,6 +109,8 @@ def moved(loads: Floats, axis: Axis, start: float, end: float) -> Floats:
         loads, start, end = loads[::-1], end, start
     where = axis.slice(start, end)
     count = where.stop - where.start
+    if count == len(loads) == axis.bins:
+        return loads.copy()
     found = blank(axis)
     if count == len(loads):
         found[where] = loads
@@ -128,14 +137,19 @@ def binned(axis: Axis, starts: Floats, ends: Floats, amounts: Floats) -> Floats:
     return found
 
 
+def window_means(loads: Floats, window: int) -> Floats:
+    """Over each run of `window` bins, made odd."""
+    window = min(window | 1, len(loads))
+    sums = np.add.accumulate(loads)
+    found = sums[window - 1 :].copy()
+    found[1:] -= sums[:-window]
+    found /= window
+    return found
+
+
 def smoothed(loads: Floats, window: int) -> Floats:
     """The mean over `window` bins around each; near the ends the window stays inside."""
-    count = len(loads)
-    window = min(window | 1, count)
-    sums = np.zeros((count + 1, loads.shape[1]))
-    np.add.accumulate(loads, out=sums[1:])
-    found: Floats = ((sums[window:] - sums[:-window]) / window)[_windows(count, window)]
-    return found
+    return window_means(loads, window).take(_windows(len(loads), min(window | 1, len(loads))), axis=0)
 
 
 @lru_cache(maxsize=4096)

@@ -21,8 +21,8 @@ from ifccheck.core.model import Floats
 from ifccheck.core.rounding import steady
 from ifccheck.loads import unsupported
 from ifccheck.loads.ledger import Ledger
-from ifccheck.loads.openings import Opening, around, under_parapets
-from ifccheck.loads.vectors import G_MIN, LOWEST, by_plate, dead, moved
+from ifccheck.loads.openings import Opening, move_to_piers, under_parapets
+from ifccheck.loads.vectors import G_MIN, LOWEST, by_plate, column_sums, dead, moved
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,39 +47,39 @@ def foot_loads(
     piece: Piece, openings: list[Opening], top: Floats, own: Floats | None, ledger: Ledger
 ) -> Floats:
     """The line load at the foot, from that at the top and the wall's own weight per m²."""
-    standing = 0.0 * top
+    loads, standing = top.copy(), None
     if own is not None:
-        area = piece.solid * piece.axis.step
-        standing = np.outer(area, own)
-        top = top.copy()
+        standing = (piece.solid * piece.axis.step)[:, None] * own
         for opening in openings:
-            lintel = np.outer(opening.masonry_above * piece.axis.step, own)
-            top[opening.bins] += lintel
+            lintel = (opening.masonry_above * piece.axis.step)[:, None] * own
+            loads[opening.bins] += lintel
             standing[opening.bins] -= lintel
-    loads, leaving = around(openings, top)
-    for jamb, load in leaving:
+    for jamb, load in move_to_piers(openings, loads):
         assert jamb.member is not None
         ledger.point(piece, jamb.member, piece.axis.at(jamb.station), load)
         ledger.wall(piece).foot += load
-    return np.maximum(under_parapets(openings, loads) + standing, LOWEST)
+    loads = under_parapets(openings, loads)
+    return np.maximum(loads if standing is None else loads + standing, LOWEST)
 
 
 def find_footings(piece: Piece, ledger: Ledger, structure: Structure) -> list[Footing]:
     axis = piece.axis
     free = np.ones(axis.bins, dtype=bool)
-    found = []
+    found: list[Footing] = []
     carried = {contact.floor for contact in piece.carries}
     for on, stretch in _candidates(piece, ledger, structure):
         # A wall may reach through its own slab, or beside it.
         if on is not None and (on in carried or ledger.rests_on(on, piece)):
             continue
         where = axis.slice(*stretch)
+        if not found and where.stop - where.start == axis.bins:
+            return [Footing(on, where)]
         mask = np.zeros(axis.bins, dtype=bool)
         mask[where] = free[where]
-        if mask.any():
+        if np.count_nonzero(mask):
             free &= ~mask
             found += [Footing(on, axis.slice(*interval)) for interval in axis.intervals(mask)]
-        if not free.any():
+        if not np.count_nonzero(free):
             break
     return found
 
@@ -128,12 +128,12 @@ def pass_down(
     supported: set[Floor],
 ) -> None:
     axis, account = piece.axis, ledger.wall(piece)
-    account.foot += loads.sum(axis=0)
-    account.foot_least = account.foot_least + np.stack([loads[:, G_MIN], by_plate(loads)[:, 2]])
+    account.foot += column_sums(loads)
+    account.foot_least = account.foot_least + np.array([loads[:, G_MIN], by_plate(loads)[:, 2]])
     held = np.zeros(axis.bins, dtype=bool)
     for footing in footings:
         held[footing.bins] = True
-    if not held.all():
+    if np.count_nonzero(held) < axis.bins:
         loads = _bridge(piece, held, loads.copy(), ledger, structure, supported)
     for footing in footings:
         part = loads[footing.bins]

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
 
+_NUMBER = re.compile(r"(\d+(?:[-./]\d+)+|\d{3,})")
 _UMLAUTS = {"ä": "(?:ä|ae?)?", "ö": "(?:ö|oe?)?", "ü": "(?:ü|ue?)?", "ß": "(?:ss)?"}
 _SPELLED_OUT = {"ä": "ae?", "ö": "oe?", "ü": "ue?", "å": "aa?", "æ": "ae", "ø": "oe?", "ł": "l"}
 
@@ -55,11 +56,11 @@ class Glossary:
         self._stretch = lru_cache(maxsize=4096)(self._translated)
 
     def translated(self, text: str) -> str:
-        """`text` as `words` gives it. Walls differ in their long numbers, so those split it for the cache."""
-        return " ".join("".join(map(self._stretch, re.split(r"(\d{3,})", text))).split())
+        """`text` as `words` gives it. Walls differ in their numbers, so those split it for the cache."""
+        return " ".join("".join(map(self._stretch, _NUMBER.split(text))).split())
 
     def _translated(self, text: str) -> str:
-        if text.isdigit():
+        if _NUMBER.fullmatch(text):
             return text
         return self._terms.sub(lambda found: f" {self._words[found.lastgroup or '']} ", text)
 

@@ -11,13 +11,13 @@ from ifccheck.building.members import Beam, Column, Floor, Loose, Piece, Structu
 from ifccheck.building.plan import Point
 from ifccheck.building.storeys import storey_at
 from ifccheck.core.model import Floats
-from ifccheck.core.rounding import steady
+from ifccheck.core.rounding import steady, to_mm
 from ifccheck.loads.grounded import GroundLine
 from ifccheck.loads.ledger import Member, element_of
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G_SHIFT, G_SURPLUS, Q_SHIFT, Q_SURPLUS, G, Q, smoothed
 from ifccheck.results import tree
-from ifccheck.run.shapes import forces, rounded
+from ifccheck.run.shapes import forces
 
 _PEAK_LENGTH = 1.0  # m
 # A line load is split where two parts of this length differ by this factor, and by this many kN/m.
@@ -103,6 +103,6 @@ def _load(
         level = member.low if isinstance(member, Floor) else member.bottom
     storey = member.storey if isinstance(member, Piece) else storey_at(structure.storeys, level + 0.5)
     return tree.FoundationLoad(
-        *("", element.guid, element.name, element.kind, storey, rounded(ends[0]), rounded(ends[1])),
+        *("", element.guid, element.name, element.kind, storey, to_mm(ends[0]), to_mm(ends[1])),
         *(steady(float(level), 3) + 0.0, steady(length, 3), *forces(total), tree.Forces(*forces(peak))),
     )

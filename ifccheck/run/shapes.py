@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,25 +14,28 @@ from ifccheck.building.members import Patch, Piece, Wall
 from ifccheck.building.plan import rings
 from ifccheck.building.storeys import storey_at
 from ifccheck.cases.wall import Built
-from ifccheck.core.model import Element, Floats
+from ifccheck.core.model import Element, Floats, Ints
 from ifccheck.core.outcome import Outcome
-from ifccheck.core.rounding import steady
+from ifccheck.core.rounding import steady, to_mm
 from ifccheck.loads.ledger import element_of
 from ifccheck.loads.takedown import Takedown
-from ifccheck.loads.vectors import G_SURPLUS, Q_SURPLUS, G, Q, by_plate, vector
+from ifccheck.loads.vectors import CHANNELS, G_SHIFT, G_SURPLUS, Q_SHIFT, Q_SURPLUS, G, Q, vector
 from ifccheck.results import tree
+
+_TOTALS = np.zeros((CHANNELS, 2))  # g + q by areas, and by the plate
+_TOTALS[[G, Q, G_SURPLUS, Q_SURPLUS]] = _TOTALS[[G_SHIFT, Q_SHIFT], 1] = 1.0
 
 
 def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
     """What other members put on the wall, and what it gives to others."""
-    origins: dict[Element, Floats] = {}
-    extra, foot = vector(), vector()
+    origins: dict[Element, list[float]] = {}
+    extra, foot = [0.0, 0.0], [0.0, 0.0]
     for piece in wall.pieces:
         account = takedown.ledger.wall(piece)
-        extra, foot = extra + account.extra, foot + account.foot
+        extra, foot = _plus(extra, account.extra), _plus(foot, account.foot)
         for element, load in account.origins.items():
-            origins[element] = origins.get(element, 0.0) + load
-    foot -= origins.pop(wall.element, 0.0)
+            origins[element] = _plus(origins.get(element, (0.0, 0.0)), load)
+    own = origins.pop(wall.element, (0.0, 0.0))
     listed = [
         tree.Origin(
             element.guid, element.name, element.kind if element.ifc_class else "assumed", *forces(load)
@@ -39,20 +43,27 @@ def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
         for element, load in origins.items()
         if load[G] + load[Q] > tol.LEAST_SHOWN_LOAD
     ]
-    listed += [tree.Origin("", "", "given", *forces(extra))] if extra.any() else []
-    top = sum(origins.values(), extra)
+    listed += [tree.Origin("", "", "given", *forces(extra))] if any(extra) else []
+    top, foot = (
+        list(map(sum, zip(extra, *origins.values(), strict=True))),
+        [foot[G] - own[G], foot[Q] - own[Q]],
+    )
     return {
         "loads": tree.WallLoads(top=tree.Forces(*forces(top)), foot=tree.Forces(*forces(foot))),
         "origins": tuple(sorted(listed, key=lambda origin: (-origin.g - origin.q, origin.guid))),
     }
 
 
+def _plus(total: Sequence[float], load: Floats) -> list[float]:
+    return [total[G] + load.item(G), total[Q] + load.item(Q)]
+
+
 def runs(wall: Wall, takedown: Takedown) -> tuple[tree.Run, ...]:
     return tuple(
         tree.Run(
             piece.storey,
-            rounded(piece.axis.at(0.0)),
-            rounded(piece.axis.at(piece.axis.length)),
+            to_mm(piece.axis.at(0.0)),
+            to_mm(piece.axis.at(piece.axis.length)),
             piece.thickness,
             _rings(ring[:-1] for ring in rings(piece.elevation)),
             _reactions(piece, takedown),
@@ -65,18 +76,21 @@ def _reactions(piece: Piece, takedown: Takedown) -> tree.Reactions | None:
     account, axis = takedown.ledger.wall(piece), piece.axis
     if account.slab.ndim == 1:
         return None
-    loads = account.slab + account.standing
-    sums = np.zeros((axis.bins + 1, 2))
-    sums[1:, 0], sums[1:, 1] = (
-        loads[:, [G, Q, G_SURPLUS, Q_SURPLUS]].sum(axis=1),
-        by_plate(loads)[:, :2].sum(axis=1),
-    )
     count = max(1, math.ceil(axis.length / tol.DRAWN_STEP - tol.CELL_TIE))
-    edges, bins = np.arange(count + 1) * (axis.bins / count), np.arange(axis.bins + 1)
-    at = np.array([np.interp(edges, bins, total) for total in sums.cumsum(axis=0).T])
-    tributary, plate = (((at[:, 1:] - at[:, :-1]) * (count / axis.length)).round(1) + 0.0).tolist()
+    loads, (last, beyond) = (account.slab + account.standing) @ _TOTALS, _steps(axis.bins, count)
+    totals = np.add.accumulate(loads).take(last, axis=0) - loads.take(last, axis=0) * beyond
+    totals[1:] -= totals[:-1].copy()
+    tributary, plate = (np.rint(totals.T * (10 * count / axis.length)) / 10 + 0.0).tolist()
     solved = any(takedown.reactions.solved.get(contact.floor) for contact in piece.carries)
     return tree.Reactions(tuple(tributary), tuple(plate) if solved else ())
+
+
+@lru_cache(maxsize=1024)
+def _steps(bins: int, count: int) -> tuple[Ints, Floats]:
+    """For each of so many equal steps: the bin in which it ends, and the share of that bin beyond it."""
+    ends = np.arange(1, count + 1) * (bins / count)
+    last = np.minimum(ends.astype(int), bins - 1)
+    return last, (last + 1 - ends)[:, None]
 
 
 def piers(wall: Wall, built: Built, outcome: Outcome) -> tuple[tree.PierResult, ...]:
@@ -111,10 +125,10 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
             for field in layout.fields:
                 taken: dict[str, tuple[float, list[Floats]]] = {}
                 for share in field.shares:
-                    total += share.areas.sum(axis=1) @ np.array(field.loads.loads)
+                    total += share.totals @ np.array(field.loads.loads)
                     guid = element_of(share.edge.member).guid if share.edge else ""
                     area, outline = taken.get(guid, (0.0, []))
-                    taken[guid] = (area + float(share.areas[0].sum()), outline + share.outline)
+                    taken[guid] = (area + float(share.totals[0]), outline + share.outline)
                 tributaries += [
                     tree.Tributary(guid, steady(area, 3), _rings(outline))
                     for guid, (area, outline) in taken.items()
@@ -152,18 +166,14 @@ def _face(patch: Patch) -> tree.SlabFace:
     plane = patch.underside
     return tree.SlabFace(
         _rings(ring[:-1] for ring in rings(patch.outline)),
-        (*rounded((plane.x, plane.y)), steady(plane.z, 3) + 0.0),
+        (*to_mm((plane.x, plane.y)), steady(plane.z, 3) + 0.0),
         (steady(plane.dx, 4) + 0.0, steady(plane.dy, 4) + 0.0),
     )
 
 
-def forces(load: Floats) -> tuple[float, float]:
-    return steady(float(load[G]), 3) + 0.0, steady(float(load[Q]), 3) + 0.0
-
-
-def rounded(point: tuple[float, float]) -> tree.Point:
-    return steady(point[0], 3) + 0.0, steady(point[1], 3) + 0.0
+def forces(load: Floats | Sequence[float]) -> tuple[float, float]:
+    return steady(load[G], 3) + 0.0, steady(load[Q], 3) + 0.0
 
 
 def _rings(found: Iterable[Floats]) -> tuple[tree.Ring, ...]:
-    return tuple(tuple((x, y) for x, y in (ring.round(3) + 0.0).tolist()) for ring in found)
+    return tuple([tuple(map(tuple, (np.rint(ring * 1000) / 1000 + 0.0).tolist())) for ring in found])

@@ -5,7 +5,7 @@ import pytest
 
 from ifccheck.core.case import Load
 from ifccheck.loads import vectors
-from ifccheck.loads.governing import both, design_value, least_of, worse
+from ifccheck.loads.governing import both, design_value, least_of, peaks, worse
 
 
 def load(g_shift=0.0, q_shift=0.0, least_shift=0.0, scale=1.0):
@@ -43,6 +43,11 @@ def test_the_least_load_is_the_lower_of_the_two():
 
 def test_each_figure_is_shown_at_its_own_peak():
     along = np.array([load(-5, -2, scale=2), load(30, 12), load()])
-    assert both(along, 12, 7.5) == (Load(44, 18, 12), Load(52, 21, 7.5))
-    assert both(along, 12, -1)[1].g_min == 0
-    assert both(np.array([load()]), 12, 12) is None
+    assert peaks(along) == (1, 0, 1)
+    assert peaks(along[::2]) == (0, 0, 0)
+    assert both(along[0], along[1], 12, 7.5) == (Load(44, 18, 12), Load(52, 21, 7.5))
+    assert both(along[0], along[1], 12, -1)[1].g_min == 0
+
+
+def test_of_equal_peaks_the_first_governs_whatever_the_noise():
+    assert peaks(np.array([load(), load(scale=1 + 1e-12)])) == (0, 0, 0)

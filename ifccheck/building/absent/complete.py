@@ -14,9 +14,7 @@ from ifccheck.building.floors import floor_index
 from ifccheck.building.members import Piece, Structure
 from ifccheck.building.pieces import cut_at_floors, reshaped
 from ifccheck.core.rounding import steady
-from ifccheck.core.text import Text, joined
-
-_NAMED = Text("“{name}”", "„{name}“")
+from ifccheck.core.text import QUOTED, joined
 
 
 def close_gaps(structure: Structure, inputs: ElementInputs) -> bool:
@@ -102,7 +100,7 @@ def _add_storeys(structure: Structure, inputs: ElementInputs) -> None:
     highest = max(floor.top for floor in level)
     if count is None and len(empty) > 1 and all(floor.high < highest for floor in structure.floors):
         count = len(empty)
-        names = joined((_NAMED(name=name) for _, name in empty), ", ")
+        names = joined((QUOTED(name=name) for _, name in empty), ", ")
         structure.warnings.append(texts.EMPTY_STOREYS(names=names))
     for floor in level if count else ():
         floor.storeys_above = count if count and floor.top > highest - tol.PARAPET else 0

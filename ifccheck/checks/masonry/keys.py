@@ -6,7 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from ifccheck.codes.masonry.simplified import FULL_OVERLAP
+from ifccheck.codes.actions.spreading import FULL_OVERLAP
 from ifccheck.core.keys import Keys, quantity
 
 _UnitSize = Annotated[float, quantity("m", 0.04, 1.5)]

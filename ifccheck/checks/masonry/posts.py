@@ -11,10 +11,10 @@ from ifccheck.checks.masonry.infill import Infill
 from ifccheck.checks.masonry.keys import MasonryKeys
 from ifccheck.checks.masonry.lateral import lateral_loads
 from ifccheck.checks.masonry.member import MasonryPier, design_load
+from ifccheck.codes.actions.spreading import FULL_OVERLAP
 from ifccheck.codes.masonry import general as part_1
 from ifccheck.codes.masonry import restraints
 from ifccheck.codes.masonry.editions import EDITIONS
-from ifccheck.codes.masonry.simplified import FULL_OVERLAP
 from ifccheck.core.case import Panel
 from ifccheck.core.outcome import Check
 from ifccheck.core.sources import Shown, Sourced

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 
 SPREAD = math.tan(math.radians(30))  # m along the wall for each m down, to each side
+FULL_OVERLAP = 0.4  # of the units' height
 
 
 def slope_of(overlap: float | None, unit_height: float | None) -> float:
-    """`SPREAD`, unless elements overlap by less than 0.4 of their height: load then follows their joints."""
+    """`SPREAD`, unless elements overlap by less than `FULL_OVERLAP`: load then follows their joints."""
     bond = overlap / unit_height if overlap and unit_height else 1.0
-    return SPREAD if round(bond, 9) >= 0.4 else bond
+    return SPREAD if round(bond, 9) >= FULL_OVERLAP else bond
 
 
 def spread_length(

@@ -34,6 +34,11 @@ def e_w(calc: Calc, m_ed: float, n_ed: float) -> float:
     return calc.step("e_w", "M_Ed / N_Ed", "m", rules.CANTILEVER, M_Ed=m_ed, N_Ed=n_ed)
 
 
+def m_rd_tipping(calc: Calc, n_ed: float, e_max: float) -> float:
+    """5.5.3, solved for the moment at the greatest eccentricity."""
+    return calc.step("M_Rd", "N_Ed * e_max", "kNm", rules.CANTILEVER, N_Ed=n_ed, e_max=e_max)
+
+
 def at_height(calc: Calc, z: float, n_ed: float, m_ed: float) -> None:
     """5.5.3: records the forces of a section above the foot."""
     for symbol, value, unit in (("z", z, "m"), ("N_Ed", n_ed, "kN"), ("M_Ed", m_ed, "kNm")):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from ifccheck.codes.actions.spreading import FULL_OVERLAP
 from ifccheck.codes.actions.wind import C_PE_EDGE, q_p
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry.editions import MasonryEdition
@@ -13,7 +14,6 @@ WEAK = 1.8  # below this f_k, slab rotation costs more and thin exterior walls a
 TALLEST_BUILDING = 20.0
 LONGEST_SPAN = 6.0
 MOST_SLENDER = 27.0
-FULL_OVERLAP = 0.4  # of the units' height
 
 # h_u / l_u with alpha_3 and alpha_4, for element masonry with a short overlap.
 _ALPHA = ((0.5, 1.0, 1.0), (0.625, 0.90, 0.75), (1.0, 0.83, 0.67), (2.0, 0.75, 0.60))

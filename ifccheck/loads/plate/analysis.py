@@ -37,6 +37,9 @@ class Analyses:
     def __init__(self) -> None:
         self._known: dict[bytes, list[tuple[Floats, Floats | None]]] = {}
 
+    def clear(self) -> None:
+        self._known.clear()
+
     def forces(
         self, layout: Layout, springs: Springs, points: list[tuple[Point, Floats]], cell: float
     ) -> Floats | None:
