@@ -21,8 +21,7 @@ from ifccheck.cases.calc_file import (
 )
 from ifccheck.checks.bracing import texts
 from ifccheck.checks.bracing.keys import GivenForces, ShearWallKeys
-from ifccheck.codes.actions.combinations import LEAST
-from ifccheck.core.case import Codes, Load, Node, Pier, Span, WallCase
+from ifccheck.core.case import Codes, Load, Node, Pier, WallCase, usual_span
 from ifccheck.core.keys import (
     Depth,
     Height,
@@ -32,8 +31,7 @@ from ifccheck.core.keys import (
     Thickness,
     settings_of,
 )
-from ifccheck.core.outcome import Check, Outcome
-from ifccheck.core.steps import Calc
+from ifccheck.core.outcome import Outcome
 from ifccheck.core.text import Text
 from ifccheck.mapping.materials import Materials
 
@@ -104,7 +102,7 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
         material = materials.overridden(materials.unknown(self.product or self.concrete or ""), strengths)
         material = replace(material, reinforced=bool(self.reinforcement))
         support = self.support or "intermediate"
-        spans = (Span(self.span or USUAL_SPAN, g=6.5, q=2.7),) * (2 if support == "intermediate" else 1)
+        spans = (usual_span(self.span or USUAL_SPAN),) * (2 if support == "intermediate" else 1)
         top = Node(support, self.bearing_depth or self.thickness, spans)
         foot = replace(top, support="end" if support == "roof" else support)
         own = material.weight.heavy * self.thickness * self.clear_height
@@ -128,20 +126,4 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
 
     def shown(self, case: WallCase, outcome: Outcome) -> Outcome:
         left_open = [texts.CALC_LOAD] * (self.n_g_min is None) + [texts.CALC_SUPPORT] * (self.support is None)
-        outcome = replace(outcome, assumptions=[*outcome.assumptions, *left_open])
-        if self.m_wind and not self._least:
-            return replace(outcome, checks=[_without_load(check) for check in outcome.checks])
-        return outcome
-
-
-def _without_load(check: Check) -> Check:
-    """A moment with no load has no eccentricity to show, so overturning compares the moments."""
-    found = next((step for step in check.steps if step.symbol == "e_w"), None)
-    if found is None or check.combination is not texts.COMBINATIONS[LEAST.upper]:
-        return check
-    calc = Calc()
-    calc.steps += (step for step in check.steps if step is not found)
-    if check.id == "bracing.overturning":
-        capacity = calc.step("M_Rd", "N_Ed * e_max", "kNm", found.rule, N_Ed=0.0, e_max=check.capacity)
-        check = replace(check, demand=found.args["M_Ed"], capacity=capacity, unit="kNm")
-    return replace(check, steps=calc.steps)
+        return replace(outcome, assumptions=[*outcome.assumptions, *left_open])

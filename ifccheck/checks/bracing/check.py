@@ -60,6 +60,7 @@ class BracingTrial:
 class PartCheck:
     def __init__(self, part: BuildingPart, w_k: float) -> None:
         self.part, self.building, self._w_k = part, part.building, w_k
+        self._cases = {i: self.building.walls[self.building.shear_walls[i].wall] for i in part.floor_of}
         self.counted = part.standing(
             {i for i in part.floor_of if self.case(i).keys(BracingKeys).shear_wall is not False}
         )
@@ -71,7 +72,7 @@ class PartCheck:
         self._bent: dict[tuple[int, int, int], tuple[bool, float]] = {}
 
     def case(self, index: int) -> WallCase:
-        return self.building.walls[self.building.shear_walls[index].wall]
+        return self._cases[index]
 
     def product(self, index: int, rungs: Rungs) -> Product:
         material = self.case(index).material
@@ -137,10 +138,11 @@ class PartCheck:
             found = screened(
                 self.loaded(index, rungs, attempt.forces), product, self._resistance(index, product)
             )
-            if found is not None and (
-                found < 1 - _CLOSE or (found > 1 + _CLOSE and not attempt.allowed.bond)
-            ):
-                return found < 1, found, ()
+            if found is not None:
+                worst, (other, in_shear) = max(found), found
+                bond_may_help = attempt.allowed.bond and in_shear >= other
+                if worst < 1 - _CLOSE or (worst > 1 + _CLOSE and not bond_may_help):
+                    return worst < 1, worst, ()
         proof = self.proof(index, attempt, rungs)
         return proof.holds, proof.severity, proof.conditions
 

@@ -13,7 +13,6 @@ from ifccheck.codes.actions.combinations import LEAST, SEPARATE, Combination
 from ifccheck.codes.actions.lateral import LateralLoad
 from ifccheck.codes.bracing import concrete as code
 from ifccheck.codes.bracing import rules
-from ifccheck.codes.bracing.masonry import e_w
 from ifccheck.codes.concrete import analysis, plain, shear
 from ifccheck.codes.concrete.joints import SURFACES, v_rd_sliding
 from ifccheck.codes.concrete.materials import LEAST_REINFORCED, strength
@@ -23,7 +22,6 @@ from ifccheck.core.materials import ConcreteClass
 from ifccheck.core.outcome import Check, governing
 from ifccheck.core.steps import Calc
 
-_NO_LOAD = 1e-6  # kN; keeps the eccentricity of an unloaded wall finite
 _LEAST_MESH = 7.5  # cm²/m at each face and for each metre of thickness: 0.15 % of the section
 _MOST_BARS = 400.0  # cm² for each m²: 4 %, in a fifth of the wall's length
 
@@ -82,8 +80,8 @@ class _Concrete:
     def plain(self, combination: Combination) -> Iterator[Check]:
         wall, t, concrete, loads = self._wall, self._t, self._strength, Calc()
         n, v, m = wall.forces(loads, combination)
-        e = e_w(loads, m, max(n, _NO_LOAD))
-        yield wall.check("overturning", e, plain.MOST_ECCENTRICITY * wall.length, "m", loads, combination)
+        overturning, e = wall.overturning(loads, combination, n, m, plain.MOST_ECCENTRICITY * wall.length)
+        yield overturning
         l_c = code.l_c(loads := Calc(loads), wall.length, e)
         calc = Calc(loads, concrete.compression)
         if l_c or not e or not t:

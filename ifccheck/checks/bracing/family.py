@@ -109,8 +109,7 @@ def _calculated(building: BuildingCase, parts: Sequence[PartCheck], keys: Bracin
             solved.append((part, part.best()))
     missing += [texts.NO_FLOORS] * (not parts) + [texts.NO_DIAPHRAGMS] * (keys.diaphragms is False)
     missing += [texts.TOO_TALL] * any(_is_tall(building, part) for part, _ in solved)
-    own = {wall: outcome for each in solved for wall, outcome in findings.of_walls(*each).items()}
-    found = findings.of_building(building, solved, own)
+    found = findings.of_building(building, solved)
     soft = [] if keys.diaphragms else _soft_floors(building, walled)
     conditions = [*found.conditions, *building.conditions, *soft]
     if building.q_p.source == "assumed" and (conditions or not _holds_anywhere(building, solved)):
@@ -130,10 +129,10 @@ def _calculated(building: BuildingCase, parts: Sequence[PartCheck], keys: Bracin
         conditions=conditions,
         notes=[*found.notes, *notes, *[texts.PARTS(count=len(walled))] * (len(walled) > 1)],
         sketches=figures.sketches(building, solved),
-        of_walls={
-            wall: _within(o, bool(missing) or wall in unproven, bool(conditions or failures))
-            for wall, o in own.items()
-        },
+        of_walls=findings.ShearWallOutcomes(
+            solved,
+            lambda wall, own: _within(own, bool(missing) or wall in unproven, bool(conditions or failures)),
+        ),
     )
 
 

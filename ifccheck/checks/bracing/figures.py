@@ -12,10 +12,9 @@ from ifccheck.checks.bracing.pier import LoadedPier
 from ifccheck.checks.bracing.remedies import Product, strength_of
 from ifccheck.codes.actions.combinations import LEAST
 from ifccheck.core.building_case import BuildingCase
-from ifccheck.core.case import Point
 from ifccheck.core.materials import MasonryProduct
 from ifccheck.core.outcome import Mark, Sketch, Table
-from ifccheck.core.rounding import steady
+from ifccheck.core.rounding import steady, to_mm
 from ifccheck.core.sources import Scalar, Source, Sourced
 from ifccheck.core.text import Designation, Text
 
@@ -165,7 +164,7 @@ def sketches(building: BuildingCase, solved: Sequence[Solved]) -> list[Sketch]:
             marks[floor.storey] += _marks(building, number, done[number], _MOST_LABELS // len(solved))
         else:
             walls = (building.shear_walls[index] for index in floor.shear_walls)
-            marks[floor.storey] += [Mark("line", _shown(wall.start), _shown(wall.end)) for wall in walls]
+            marks[floor.storey] += [Mark("line", to_mm(wall.start), to_mm(wall.end)) for wall in walls]
     return [Sketch(_SKETCH(storey=storey), storey, found) for storey, found in marks.items() if found]
 
 
@@ -225,13 +224,13 @@ def _marks(building: BuildingCase, number: int, attempt: BracingTrial, labels: i
         label = Text("{v:.0f}", v=forces[index]) if index in named and forces[index] >= 0.5 else None
         yield Mark(
             "line",
-            _shown(wall.start),
-            _shown(wall.end),
+            to_mm(wall.start),
+            to_mm(wall.end),
             label,
             None if severity is None else steady(min(severity, 99.0), 3),
         )
     several = any(other.part for other in building.diaphragms)
-    centre = _shown(sharing.centre)
+    centre = to_mm(sharing.centre)
     yield Mark("point", centre, centre, _CENTRE_OF(part=floor.part + 1) if several else _CENTRE)
     for name, (x, y), force in zip("xy", building.axes, (shear[WIND_X], shear[WIND_Y]), strict=True):
         if (size := force.x * x + force.y * y) >= 0.05:
@@ -248,8 +247,4 @@ def _marks(building: BuildingCase, number: int, attempt: BracingTrial, labels: i
                 (cx + off * y + s * x, cy - off * x + s * y)
                 for s in (near - max(1.2, floor.radius / 3), near)
             )
-            yield Mark("arrow", _shown(start), _shown(end), Text("W_{axis} = {w:.0f} kN", axis=name, w=size))
-
-
-def _shown(point: Point) -> Point:
-    return steady(point[0], 3) + 0.0, steady(point[1], 3) + 0.0
+            yield Mark("arrow", to_mm(start), to_mm(end), Text("W_{axis} = {w:.0f} kN", axis=name, w=size))

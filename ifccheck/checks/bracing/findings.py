@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ifccheck.checks.bracing import figures, texts
@@ -35,9 +35,30 @@ def place(building: BuildingCase, floor: int) -> Text:
     )
 
 
-def of_walls(check: PartCheck, attempt: BracingTrial) -> dict[int, Outcome]:
-    """Each wall by its governing pier, whose steps are the only ones that are kept."""
-    return {wall: _of_wall(check, attempt, piers) for wall, piers in piers_by_wall(check, attempt).items()}
+class ShearWallOutcomes(Mapping[int, Outcome]):
+    """Each wall by its governing pier. An outcome is made when asked for, to save memory."""
+
+    def __init__(
+        self, solved: Sequence[Solved], within: Callable[[int, Outcome], Outcome] | None = None
+    ) -> None:
+        self._piers = {
+            wall: (*each, piers) for each in solved for wall, piers in piers_by_wall(*each).items()
+        }
+        self._within = within
+
+    def __getitem__(self, wall: int) -> Outcome:
+        found = _of_wall(*self._piers[wall])
+        return self._within(wall, found) if self._within else found
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._piers)
+
+    def __len__(self) -> int:
+        return len(self._piers)
+
+    def held_checks(self, wall: int) -> Iterator[Check]:
+        check, attempt, piers = self._piers[wall]
+        return (each for each in check.proof(_governing(attempt, piers), attempt).checks if each.passed)
 
 
 def piers_by_wall(check: PartCheck, attempt: BracingTrial) -> dict[int, list[int]]:
@@ -122,35 +143,39 @@ def unproven(outcome: Outcome) -> Outcome:
     )
 
 
-def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[int, Outcome]) -> Outcome:
-    """`walls` are the outcomes of all their shear walls."""
+def of_building(building: BuildingCase, solved: Sequence[Solved]) -> Outcome:
     if not solved:
         return Outcome()
     checks: list[Check] = []
     missing: list[Reason] = []
-    ranked: list[tuple[tuple[bool, float], Text, int]] = []
+    ranked: list[tuple[tuple[bool, float], PartCheck, int, int]] = []
     for check, attempt in solved:
         for wall, piers in piers_by_wall(check, attempt).items():
             index = _governing(attempt, piers)
-            ranked.append((_rank(attempt, index), figures.pier_name(check, index), wall))
+            ranked.append((_rank(attempt, index), check, index, wall))
         checks += attempt.stability.values()
         floor = max(attempt.stability, key=lambda floor: attempt.stability[floor].severity)
         if not (stability := attempt.stability[floor]).passed:
             missing.append(texts.second_order(place(building, floor), stability.demand, stability.capacity))
-    (exceeded, _), name, wall = max(ranked, key=lambda each: each[0])
+    (exceeded, _), check, index, wall = max(ranked, key=lambda each: each[0])
+    walls = ShearWallOutcomes(solved)
+    name, shown = figures.pier_name(check, index), walls[wall]
     # Each check where it is worst. Of a building that exceeds the model, only the wall that matters is shown.
-    named = {each: title for _, title, each in ranked if each == wall or not exceeded}
-    owners = {id(own): named[each] for each in named for own in walls[each].checks}
-    checks += [
-        replace(own, pier=None, combination=texts.IN_WALL(combination=own.combination, wall=owners[id(own)]))
-        for own in governing(own for each in named for own in walls[each].checks)
-    ]
+    named = {each: (part, pier) for _, part, pier, each in ranked if each == wall or not exceeded}
+    worst: dict[str, tuple[Check, int]] = {}
+    for each in named:
+        for own in walls.held_checks(each):
+            if own.id not in worst or own.severity > worst[own.id][0].severity:
+                worst[own.id] = own, each
+    for own, each in worst.values():
+        where = texts.IN_WALL(combination=own.combination, wall=figures.pier_name(*named[each]))
+        checks.append(replace(own, pier=None, combination=where))
     found = Outcome(
         checks=governing(checks),
-        limits=walls[wall].limits,
+        limits=shown.limits,
         standard=standard_of([material for check, _ in solved for material in check.ladders]),
         missing=[
-            *(_with_ways_out(r, building, solved) for r in walls[wall].missing if exceeded),
+            *(_with_ways_out(r, building, solved) for r in shown.missing if exceeded),
             *missing[:1],
         ],
         conditions=_conditions(building, solved, walls),
@@ -166,7 +191,7 @@ def of_building(building: BuildingCase, solved: Sequence[Solved], walls: dict[in
         },
         steps=[
             *{s.value: s for check, _ in solved for s in check.part.calc.steps}.values(),
-            *walls[wall].steps,
+            *shown.steps,
         ],
         tables=figures.tables(building, solved),
         unconfirmed=(rules.CANTILEVER,),
@@ -200,7 +225,7 @@ def open_products(solved: Sequence[Solved]) -> tuple[dict[Material, Product], di
     return raised, {material: product for material, product in unknown.items() if material not in raised}
 
 
-def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: dict[int, Outcome]) -> list[Reason]:
+def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: Iterable[int]) -> list[Reason]:
     raised, unknown = open_products(solved)
     found = [texts.stronger(dict.fromkeys((m.name, p) for m, p in raised.items()))] if raised else []
     if names := [material.name for material in unknown]:

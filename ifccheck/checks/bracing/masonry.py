@@ -20,7 +20,6 @@ from ifccheck.core.outcome import Check, governing
 from ifccheck.core.steps import Calc
 
 _LEAST_APPROVED = 0.3  # approvals of thin-bed clay units reduce the shear resistance down to this
-_NO_LOAD = 1e-6  # kN; keeps the eccentricity of an unloaded wall finite
 
 
 def has_approval(product: MasonryProduct) -> bool:
@@ -76,8 +75,8 @@ class _Masonry:
     def _checks(self, combination: Combination) -> Iterator[Check]:
         wall, length, loads = self._wall, self._wall.length, Calc()
         n, v, m = wall.forces(loads, combination)
-        e = code.e_w(loads, m, max(n, _NO_LOAD))
-        yield wall.check("overturning", e, length / 2, "m", loads, combination)
+        overturning, e = wall.overturning(loads, combination, n, m, length / 2)
+        yield overturning
         calc = Calc(loads, self._strength)
         if e >= length / 2 or n <= 0 or not self._t:
             resisting = code.m_rd(calc, n, length, self._t, self._f_d) if self._t else 0.0

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from operator import mul
 from typing import NamedTuple
 
 from ifccheck.checks.bracing import texts
 from ifccheck.codes.actions.combinations import GAMMA_G, GAMMA_Q, LEAST, Combination
 from ifccheck.codes.bracing import actions
+from ifccheck.codes.bracing.masonry import e_w, m_rd_tipping
 from ifccheck.core.case import Load, Pier, WallCase
 from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
+_NO_LOAD = 1e-6  # kN; gives a wall with neither load nor moment an eccentricity of 0
 _NOISE = 1e-6  # kN; what is left where forces cancel
 
 
@@ -54,8 +55,10 @@ class Effects(NamedTuple):
 
     def worse_wind(self, combination: Combination) -> int:
         """The index of its load case."""
-        factors = (GAMMA_Q, GAMMA_Q, combination.gamma_g, combination.gamma_q)
-        return max(0, 4, key=lambda first: sum(map(mul, factors, map(abs, self[first:]))))
+        w_x, t_x, g_x, q_x, w_y, t_y, g_y, q_y, _, _ = map(abs, self)
+        gamma_g, gamma_q = combination.gamma_g, combination.gamma_q
+        along_x = GAMMA_Q * w_x + GAMMA_Q * t_x + gamma_g * g_x + gamma_q * q_x
+        return 4 if GAMMA_Q * w_y + GAMMA_Q * t_y + gamma_g * g_y + gamma_q * q_y > along_x else 0
 
 
 class LoadedPier(NamedTuple):
@@ -89,6 +92,18 @@ class LoadedPier(NamedTuple):
             v,
             actions.e_d(calc, "M", "kNm", combination, self.moment.governing(combination), off_centre),
         )
+
+    def overturning(
+        self, calc: Calc, combination: Combination, n: float, m: float, most: float
+    ) -> tuple[Check, float]:
+        """With the eccentricity, of which `most` is allowed. A moment without load has none to show."""
+        if n <= 0 < m:
+            own = Calc(calc)
+            return self.check(
+                "overturning", m, m_rd_tipping(own, n, most), "kNm", own, combination
+            ), self.length / 2
+        e = e_w(calc, m, max(n, _NO_LOAD))
+        return self.check("overturning", e, most, "m", calc, combination), e
 
     def check(
         self, name: str, demand: float, capacity: float, unit: str, calc: Calc, combination: Combination

@@ -18,34 +18,47 @@ from ifccheck.codes.masonry.editions import EDITIONS
 from ifccheck.codes.masonry.general import SMALL_AREA
 from ifccheck.core.materials import MasonryProduct
 
+_EDGE = 1e-4  # this near to overturning, the figures jump
 
-def screened(wall: LoadedPier, product: MasonryProduct, across: VerticalResistance | None) -> float | None:
-    """None where only the full proof can tell."""
+
+def screened(
+    wall: LoadedPier, product: MasonryProduct, across: VerticalResistance | None
+) -> tuple[float, float] | None:
+    """Apart from shear, and in shear. None where only the full proof can tell."""
     case, _, length, load, weight, rise, shear, moment, above, off_centre = wall
     pier, keys, edition = wall.pier, case.keys(ShearWallKeys), EDITIONS[case.codes.masonry]
     t, h = case.thickness - pier.chase_depth, pier.clear_height
     special = keys.bonded_joints or case.keys(MasonryKeys).unit_height or has_approval(product)
-    if special or length * t < SMALL_AREA or load.g_min <= 0 or across is None or min(across) <= 0:
+    if special or length * t < SMALL_AREA or load.g_min <= 0 or (across and min(across) <= 0):
         return None
     squash = 1000 * length * t * edition.zeta * product.f_k / edition.gamma_m
     f_st = 1.25 * product.strength_class if product.strength_class else product.f_k / 0.75
     f_bt = keys.unit_tensile_strength or 0.020 * f_st
     divisor = edition.gamma_m * min(max(0.5 + 0.5 * h / length, 1), 1.5) / (keys.shear_factor or 1.0)
     n_max, m_max = GAMMA_G * load.g + GAMMA_Q * load.q, moment.greatest()
-    worst = 3 * (moment.characteristic() + off_centre) / (load.g_min * length)
-    for n, v, m in (
-        (load.g_min, shear.least(), moment.least() + off_centre),
-        (n_max, shear.greatest(), m_max),
+    worst = in_shear = 0.0
+    for least, n, v, m in (
+        (True, load.g_min, shear.least(), moment.least() + off_centre),
+        (False, n_max, shear.greatest(), m_max),
     ):
         lean = 2 * m / (n * length)
-        if lean >= 1:
-            return max(worst, lean / (1 - n / squash)) if n < squash else None
+        if abs(lean - 1) < _EDGE:
+            return None
+        if lean > 1:
+            worst = max(worst, lean / (1 - n / squash) if n < squash else math.inf)
+            continue
         area = 1000 * t * length * min(1.5 * (1 - lean), 1)
         f_vk = min(0.4 * n / area, 0.45 * f_bt * math.sqrt(1 + n / area / f_bt))
-        worst = max(worst, lean, n / ((1 - lean) * squash), v * divisor / (area * f_vk))
-    climb = min(1.0, h / rise) * (above - m_max)
-    for share, n_rd in zip((1.0, 0.5, 0.0), across, strict=True):
-        n = n_max - share * GAMMA_G * weight.g
-        if (kept := n * length - 2 * (m_max + share * climb)) > 0:
-            worst = max(worst, n * n / (kept * n_rd))
-    return worst
+        worst, in_shear = (
+            max(worst, lean, n / ((1 - lean) * squash)),
+            max(in_shear, v * divisor / (area * f_vk)),
+        )
+        if least:
+            worst = max(worst, 3 * (moment.characteristic() + off_centre) / (n * length))
+        elif across:
+            climb = min(1.0, h / rise) * (above - m_max)
+            for share, n_rd in zip((1.0, 0.5, 0.0), across, strict=True):
+                n = n_max - share * GAMMA_G * weight.g
+                if (kept := n * length - 2 * (m_max + share * climb)) > 0:
+                    worst = max(worst, n * n / (kept * n_rd))
+    return worst, in_shear

@@ -20,9 +20,9 @@ from ifccheck.core.text import Text, joined
 def conditions(design: WallDesign, eased: Sequence[Eased], local: LocalNeed | None) -> list[Reason]:
     found = []
     if design.proposed:
-        found.append(_with(texts.STEEL, area=design.needed, bars=named(design.proposed)))
+        found.append(texts.STEEL.filled(area=design.needed, bars=named(design.proposed)))
     if design.needs_class:
-        found.append(_with(texts.CLASS, name=design.concrete.name))
+        found.append(texts.CLASS.filled(name=design.concrete.name))
     if found and local:
         found[-1] = replace(found[-1], detail=joined([found[-1].detail, local.text]))
     found += _details(design)
@@ -33,39 +33,34 @@ def conditions(design: WallDesign, eased: Sequence[Eased], local: LocalNeed | No
     return [*found, *_supports(design)]
 
 
-def _with(reason: Reason, **args: object) -> Reason:
-    return replace(reason, detail=reason.detail(**args))
-
-
 def _details(design: WallDesign) -> Iterator[Reason]:
     if columns := [trial.member.pier for trial in design.trials if trial.corner_bars]:
-        yield _with(texts.CORNER_BARS, area=CORNER_BARS / min(pier.length for pier in columns))
+        yield texts.CORNER_BARS.filled(area=CORNER_BARS / min(pier.length for pier in columns))
     if split := [found for trial in design.trials for found in trial.splitting]:
         area = a_s_splitting(Calc(), max(force for _, force in split))
-        yield _with(texts.SPLITTING, names=load_names([point for point, _ in split]), area=area)
+        yield texts.SPLITTING.filled(names=load_names([point for point, _ in split]), area=area)
     if design.rougher_foot:
-        yield _with(
-            texts.FOOT_SURFACE, surface=Text(*texts.SURFACES[design.rougher_foot]), value=design.rougher_foot
+        yield texts.FOOT_SURFACE.filled(
+            surface=Text(*texts.SURFACES[design.rougher_foot]), value=design.rougher_foot
         )
     if design.closer_girders:
-        yield _with(texts.GIRDERS, spacing=100 * design.closer_girders)
+        yield texts.GIRDERS.filled(spacing=100 * design.closer_girders)
 
 
 def _supports(design: WallDesign) -> Iterator[Reason]:
     if free := design.needing_ring_beam:
         # A support against buckling also takes a hundredth of the normal force.
-        yield _with(
-            texts.RING_BEAM, load=max(f.v_top + f.n_top / 100 for member in free for f in member.forces)
+        yield texts.RING_BEAM.filled(
+            load=max(f.v_top + f.n_top / 100 for member in free for f in member.forces)
         )
     if stems := design.needing_footing:
         forces = [forces for member in stems for forces in member.forces]
         n = [f.n_foot for f in forces]
-        yield _with(
-            texts.FOOTING,
+        yield texts.FOOTING.filled(
             m=max(f.m for f in forces),
             v=max(f.v_foot for f in forces),
             low=min(n),
             high=max(n),
         )
     if carried := design.needing_slab:
-        yield _with(texts.ON_SLAB, load=max(member.n_foot for member in carried))
+        yield texts.ON_SLAB.filled(load=max(member.n_foot for member in carried))

@@ -9,7 +9,7 @@ from ifccheck.checks.concrete.construction import Construction
 from ifccheck.checks.concrete.design import Designer, WallDesign
 from ifccheck.codes.actions.spreading import SPREAD
 from ifccheck.core.case import Pier, PointLoad
-from ifccheck.core.text import Text, joined
+from ifccheck.core.text import QUOTED, Text, joined
 
 _UNDER = Text(
     "This is local: it concerns about {length:.1f} m of wall under {names}.",
@@ -22,7 +22,6 @@ _IN_PIERS = Text(
 _REST_HOLDS = Text("The rest of the wall holds.", "Die übrige Wand ist nachgewiesen.")
 _REST_STEEL = Text("{area:.3g} cm²/m each face", "{area:.3g} cm²/m je Seite")
 _REST_NEEDS = Text("For the rest of the wall, {needs} will do.", "Für die übrige Wand genügt {needs}.")
-_NAMED = Text("“{name}”", "„{name}“")
 _UNNAMED = Text("the concentrated load", "der Einzellast")
 _AND_MORE = Text("{name} and {count} more", "{name} und {count} weiteren")
 
@@ -35,7 +34,7 @@ class LocalNeed(NamedTuple):
 def load_names(points: list[PointLoad]) -> Text:
     """The heaviest by name, and the others by number."""
     first, others = max(points, key=lambda point: point.g + point.q), len(set(points)) - 1
-    name = _NAMED(name=first.name) if first.name else _UNNAMED
+    name = QUOTED(name=first.name) if first.name else _UNNAMED
     return _AND_MORE(name=name, count=others) if others else name
 
 

@@ -42,9 +42,9 @@ def design(wanted: Kit | Shells, pour: Pour, pour_is_given: bool, given: frozens
         return replace(planned, checks=(), steps=[*planned.pressure.calc.steps, *planned.steps])
     found = _at(wanted, gentler, frozenset(), planned.form)
     if gentler.height < pour.height:
-        found.conditions.insert(0, texts.filled(texts.LIFTS, height=gentler.height))
+        found.conditions.insert(0, texts.LIFTS.filled(height=gentler.height))
     if gentler.rise_rate < pour.rise_rate:
-        slower = texts.filled(texts.SLOWER, consistency=pour.consistency, rate=gentler.rise_rate)
+        slower = texts.SLOWER.filled(consistency=pour.consistency, rate=gentler.rise_rate)
         found.conditions.insert(0, slower)
     return found
 
@@ -106,7 +106,7 @@ def _add_frame(found: FormDesign, layout: FormLayout, support: frame.SupportFram
     state = frame.equilibrium(pressure, support, base, layout.rod)
     if not (state.uplift.passed or may_fail):
         base, angle = frame.proposed_base(pressure, support), math.ceil(state.values["min_anchor_angle"])
-        found.conditions.append(texts.filled(texts.LONGER_BASE, given=support.base, base=base, angle=angle))
+        found.conditions.append(texts.LONGER_BASE.filled(given=support.base, base=base, angle=angle))
         state = frame.equilibrium(pressure, support, base, layout.rod)
     if state.values["lever_arm"] < 0:
         found.conditions.append(texts.HOLD_DOWN)

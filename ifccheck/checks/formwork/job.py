@@ -172,7 +172,7 @@ class PourJob:
             self._given(key, spacing)
         beam, rod = self._part("beam", keys.beam, parts.beams), self._part("rod", keys.rod, parts.rods)
         if keys.beam_spacing is not None and keys.beam_spacing <= beam.width / 1000:
-            self.missing.append(texts.filled(texts.BEAMS_OVERLAP, width=beam.width))
+            self.missing.append(texts.BEAMS_OVERLAP.filled(width=beam.width))
         stronger = []
         if spacings[-1] is None and keys.rod is None:
             stronger = [x for x in parts.rods.values() if x.permissible_force > rod.permissible_force]
@@ -193,5 +193,5 @@ class PourJob:
         self._given(key, name)
         if part_key(name) not in known:
             names = ", ".join(part.name for part in known.values())
-            self.missing.append(texts.filled(texts.UNKNOWN_PART, key=key, name=name, known=names))
+            self.missing.append(texts.UNKNOWN_PART.filled(key=key, name=name, known=names))
         return known.get(part_key(name), first)

@@ -128,10 +128,6 @@ def assumed(key: str, value: Scalar) -> Sourced[Scalar]:
     return Sourced(value, "assumed", unit, ASSUMPTIONS[key], text)
 
 
-def filled(reason: Reason, **args: object) -> Reason:
-    return Reason(reason.cause, reason.title, reason.detail(**args))
-
-
 SLOWER = Reason(
     "formwork.rise_rate",
     Text("The formwork limits the rise rate", "Die Schalung begrenzt die Steiggeschwindigkeit"),

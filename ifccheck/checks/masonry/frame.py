@@ -46,16 +46,28 @@ class Joint(NamedTuple):
 
 
 def joint(m: MasonryPier, place: Place, modulus: float, longer_side: int) -> Joint:
-    node, a, depth = m.end(place)
-    calc = Calc()
-    if node.support == "ground" or not clamps(node) or not node.spans:
-        return Joint(place, node, a, depth, 0.0, [], calc)
-    far = m.pier.foot if place == "top" else m.pier.top
+    bare, k_3, k_4 = m.once(_slabs_at, place, longer_side)
+    if not bare.slabs:
+        return bare
+    _, node, a, depth, _, slabs, _, _, imposed = bare
+    calc, far = Calc(), m.pier.foot if place == "top" else m.pier.top
     k_1, k_2 = node_moments.k_wall(calc, 1, 4 if clamps(far) else 3, modulus, a, m.h), 0.0
     if node.other_wall:
         t, h = node.other_wall
         k_2 = node_moments.k_wall(calc, 2, 4, modulus, min(t, a) if a < m.t else t, h)
-    slabs, k, guessed, k_b = [], [0.0, 0.0], _first_side(m, node, longer_side), m.pier.width_factor
+    calc.steps += bare.calc.steps
+    share = node_moments.mu(calc, place, k_1, k_2, k_3, k_4)
+    walls_share = max((k_1 + k_2) / (k_1 + k_2 + (k_3 + k_4)), _LEAST_SHARE)
+    return Joint(place, node, a, depth, share, slabs, calc, walls_share, imposed)
+
+
+def _slabs_at(m: MasonryPier, place: Place, longer_side: int) -> tuple[Joint, float, float]:
+    """The joint without the walls' part, and the stiffness of its two slabs."""
+    (node, a, depth), calc = m.end(place), Calc()
+    if node.support == "ground" or not clamps(node) or not node.spans:
+        return Joint(place, node, a, depth, 0.0, [], calc), 0.0, 0.0
+    slabs, k, k_b = [], [0.0, 0.0], m.pier.width_factor
+    guessed = 0 if all(span.side for span in node.spans) else _first_side(m, node, longer_side)
     for i, span in enumerate(sorted(node.spans, key=lambda span: span.cantilever)):
         length = span.length
         if span.two_way and not span.cantilever:
@@ -63,11 +75,9 @@ def joint(m: MasonryPier, place: Place, modulus: float, longer_side: int) -> Joi
         slabs.append(FrameSlab(span, length, span.side or (-guessed if i else guessed)))
         if not span.cantilever:
             k[i] = node_moments.k_slab(calc, i + 3, k_b, fixity(span), span.thickness, length)
-    share = node_moments.mu(calc, place, k_1, k_2, k[0], k[1])
     reaction = k_b * sum(map(_reaction, node.spans)) if place == "top" else 0.0
     imposed = m.pier.load.q / reaction if reaction > m.pier.load.q else 1.0
-    walls_share = max((k_1 + k_2) / (k_1 + k_2 + sum(k)), _LEAST_SHARE)
-    return Joint(place, node, a, depth, share, slabs, calc, walls_share, imposed)
+    return Joint(place, node, a, depth, 0.0, slabs, calc, imposed=imposed), k[0], k[1]
 
 
 def imposed_at_top(m: MasonryPier, top: Joint) -> float:

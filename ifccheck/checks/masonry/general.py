@@ -1,4 +1,4 @@
-"""Top, middle, foot and shear by the general method of DIN EN 1996-1-1/NA: the load cases, and which governs."""
+"""The general method of DIN EN 1996-1-1/NA: the load cases of a pier, and which of them governs."""
 
 from __future__ import annotations
 

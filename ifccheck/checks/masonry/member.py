@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, fields, replace
+from functools import lru_cache
 from operator import attrgetter
 from typing import Any, Literal, NamedTuple, TypeVar, TypeVarTuple
 
@@ -25,7 +26,7 @@ from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
 T = TypeVar("T")
-Rest = TypeVarTuple("Rest")
+Given = TypeVarTuple("Given")
 Place = Literal["top", "middle", "foot"]
 
 PLACES = {
@@ -36,6 +37,7 @@ PLACES = {
 _HELD_LENGTH = Text("Length between the held sides", "Abstand der seitlichen Halterung")
 
 
+_UNKNOWN: Any = object()
 _likeness = attrgetter(*(each.name for each in fields(Pier) if each.name != "label"))
 
 
@@ -50,19 +52,22 @@ class Lateral(NamedTuple):
 
 def members_of(case: WallCase, with_posts: bool) -> tuple[list[MasonryPier], list[int]]:
     """Piers that are alike are checked once. With them, for each pier, the index of its stand-in."""
-    members: dict[Hashable, MasonryPier] = {}
-    twins = []
+    kinds: dict[tuple[float, float, float], list[MasonryPier]] = {}
+    members, twins = [], []
     for index, pier in enumerate(case.piers):
-        key = _likeness(pier)
-        member = members.get(key) or members.setdefault(key, MasonryPier.of(case, index, with_posts))
+        near = kinds.setdefault((pier.length, pier.load.g, pier.load.g_min), [])
+        member = next((m for m in near if _likeness(m.pier) == _likeness(pier)), None) if near else None
+        if member is None:
+            near.append(member := MasonryPier.of(case, index, with_posts))
+            members.append(member)
         member.labels.append(pier.label or str(index + 1))
         twins.append(member.index)
-    return list(members.values()), twins
+    return members, twins
 
 
 def combination_of(case: WallCase) -> Combination:
-    allowed = case.concrete_slabs and round(case.slab_imposed_load, 9) <= 3.0
-    return LUMPED if allowed and case.codes.combination == "1.4(G+Q)" else SEPARATE
+    asked = case.codes.combination == "1.4(G+Q)"
+    return LUMPED if asked and case.concrete_slabs and round(case.slab_imposed_load, 9) <= 3.0 else SEPARATE
 
 
 def clamps(node: Node) -> bool:
@@ -81,6 +86,7 @@ class MasonryPier:
     t: float
     a_top: float
     a_foot: float
+    a: float  # the lesser of the two
     h: float
     heavy: float  # own weight in kN/m²
     light: float
@@ -97,19 +103,19 @@ class MasonryPier:
     def of(cls, case: WallCase, index: int, may_need_posts: bool = True) -> MasonryPier:
         pier, weight = case.piers[index], case.own_weight()
 
-        # The chase is taken to lie under the slab. Rounding keeps binary noise from deciding a = t.
-        def net(depth: float) -> float:
-            return round(max(0.0, min(depth, case.thickness) - pier.chase_depth), 6)
-
         keys = case.keys(MasonryKeys)
+        thickness, t, a_top, a_foot = _depths(
+            case.thickness, pier.top.bearing_depth, pier.foot.bearing_depth, pier.chase_depth
+        )
         member = cls(
             case,
             pier,
             index,
-            round(case.thickness, 6),
-            net(case.thickness),
-            net(pier.top.bearing_depth),
-            net(pier.foot.bearing_depth),
+            thickness,
+            t,
+            a_top,
+            a_foot,
+            min(a_top, a_foot),
             pier.clear_height,
             weight.g,
             weight.g_min,
@@ -132,11 +138,11 @@ class MasonryPier:
             e = math.copysign(max(0.0, abs(e) - abs(middle)), e)
         return replace(load, e=round(e, 6)) if round(e, 6) else None
 
-    def once(self, work: Callable[[MasonryPier, *Rest], T], *rest: *Rest) -> T:
+    def once(self, work: Callable[[MasonryPier, *Given], T], *rest: *Given) -> T:
         """For what is the same with every product that is tried. Nobody may change the answer."""
-        if (key := (work, *rest)) not in self._known:
-            self._known[key] = work(self, *rest)
-        found: T = self._known[key]
+        found: T = self._known.get(key := (work, rest), _UNKNOWN)
+        if found is _UNKNOWN:
+            found = self._known[key] = work(self, *rest)
         return found
 
     def bearing_offset(self, place: Place) -> float:
@@ -167,16 +173,19 @@ class MasonryPier:
         return max((lintel.opening for lintel in self.pier.lintels), default=0.0) or both
 
     @property
-    def a(self) -> float:
-        return min(self.a_top, self.a_foot)
-
-    @property
     def is_small(self) -> bool:
         return self.pier.whole_section and round(self.pier.length * self.t, 9) < part_1.SMALL_AREA
 
     def end(self, place: Place) -> tuple[Node, float, float]:
         """The node at this end, its bearing depth, and the height of wall above it."""
         return (self.pier.top, self.a_top, 0.0) if place == "top" else (self.pier.foot, self.a_foot, self.h)
+
+
+@lru_cache(maxsize=256)
+def _depths(thickness: float, top: float, foot: float, chase: float) -> tuple[float, ...]:
+    """The chase is taken to lie under the slab. Rounding keeps binary noise from deciding a = t."""
+    net = (max(0.0, min(depth, thickness) - chase) for depth in (thickness, top, foot))
+    return tuple(round(depth, 6) for depth in (thickness, *net))
 
 
 def design_strength(calc: Calc, m: MasonryPier, f_k: float, general: bool = False) -> float:

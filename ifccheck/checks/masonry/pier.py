@@ -83,7 +83,8 @@ def _by_general_method(found: Finding, m: MasonryPier, traits: Traits, within_li
         texts.LEAST_BEARING, m.a, ">=", min(part_1.LEAST_SLAB_BEARING, m.t), "m", rules.SLAB_BEARING
     )
     if not bearing.holds:
-        m = replace(m, a_top=max(m.a_top, bearing.limit), a_foot=max(m.a_foot, bearing.limit))
+        least = bearing.limit
+        m = replace(m, a_top=max(m.a_top, least), a_foot=max(m.a_foot, least), a=max(m.a, least))
     elif round(m.a - (depth := part_1.a_slab(m.t)), 9) < 0:
         found.lacks |= Lack.BEARING
         found.conditions.append(

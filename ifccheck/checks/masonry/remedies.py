@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from ifccheck.checks.masonry.check import WEIGHTS
 from ifccheck.checks.masonry.finding import Lack, MasonryOutcome
@@ -12,7 +13,7 @@ from ifccheck.checks.masonry.posts import SPACINGS
 from ifccheck.checks.masonry.seats import LENGTHS
 from ifccheck.checks.masonry.traits import traits_of
 from ifccheck.core.case import WallCase
-from ifccheck.core.materials import Weight
+from ifccheck.core.materials import Material, Weight
 from ifccheck.core.outcome import Change
 from ifccheck.core.sources import Sourced
 from ifccheck.core.text import Designation, Text
@@ -64,7 +65,7 @@ def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change
     if weak or lacks & (Lack.UNITS | Lack.SEAT | Lack.PADSTONE):
         # Else the least remedy would be posts at every metre, in any units.
         units = Lack.UNITS in lacks and outcome.status == "conditional" and len(wall.material.masonry) > 1
-        yield [replace(change, needed=units) for change in _products(wall, outcome)]
+        yield _products(wall, outcome, needed=units)
     if outcome.least_weight and Lack.UNITS not in lacks:
         yield _weights(wall, outcome.least_weight)
     if Lack.POSTS in lacks:
@@ -84,20 +85,25 @@ def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change
         yield [_CENTRING]
 
 
-def _products(wall: WallCase, outcome: MasonryOutcome) -> list[Change]:
+def _products(wall: WallCase, outcome: MasonryOutcome, needed: bool) -> list[Change]:
+    any_units = Lack.UNITS not in outcome.lacks
     failed = len(wall.material.masonry) == 1 and outcome.status == "fail"
     ladder = []
     for material in wall.material.upgrades:
         product = material.masonry[0]
         stronger = product.f_k > outcome.f_k if failed else product.f_k >= outcome.f_k
         heavier = Lack.WEIGHT in outcome.lacks and material.weight.light > wall.material.weight.light
-        if (stronger or heavier) and (Lack.UNITS not in outcome.lacks or traits_of(product).fit_for_infill):
-            settings = {"product": Sourced(product.name, "project")}
-            ladder.append(
-                Change(_PRODUCT(name=Designation(product.name), f_k=product.f_k), settings, material)
-            )
+        if (stronger or heavier) and (any_units or traits_of(product).fit_for_infill):
+            ladder.append(_product(material, needed))
     # The search for the smallest change needs the rungs that hold to be at the top.
     return [c for c in ladder if c.material and c.material.weight.light >= outcome.least_weight] or ladder
+
+
+@lru_cache(maxsize=1024)
+def _product(material: Material, needed: bool) -> Change:
+    name, f_k = material.masonry[0].name, material.masonry[0].f_k
+    text = _PRODUCT(name=Designation(name), f_k=f_k)
+    return Change(text, {"product": Sourced(name, "project")}, material, needed=needed)
 
 
 def _weights(wall: WallCase, least: float) -> list[Change]:

@@ -1,7 +1,7 @@
 """The figures of a strip, without its steps.
 
-The searches for a product and for remedies prove a pier dozens of times. This is `strip.py` in bare arithmetic,
-line by line. A test holds the two together, and so does every strip whose steps are shown.
+The searches for a product and for remedies prove a pier dozens of times. This is `strip.py` in bare
+arithmetic. A test holds the two together, and so does every strip whose steps are shown.
 """
 
 from __future__ import annotations
@@ -125,7 +125,7 @@ def _bending(
     if off_axis > 0 and off_axis > top and m_top > top:
         top = max(top, min(off_axis, m_top))
     middle = (top + foot) / 2
-    if m.a_top < m.t or m.a_foot < m.t:
+    if m.a < m.t:
         middle += (n[0] * (side * m.bearing_offset("top")) + n[1] * (side * m.bearing_offset("foot"))) / 2
     if side not in laterals:
         return (top, foot), (0.0, 0.0), middle

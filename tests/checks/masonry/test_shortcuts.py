@@ -2,12 +2,20 @@
 
 from dataclasses import replace
 
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
 
+import ifccheck
 from ifccheck.checks.masonry import general
 from ifccheck.checks.masonry.family import Masonry
-from ifccheck.core.case import Soil
-from tests.checks.masonry.test_properties import walls
+from ifccheck.checks.masonry.member import MasonryPier
+from ifccheck.checks.masonry.strip import recorded
+from ifccheck.checks.masonry.traits import envelope, traits_of
+from ifccheck.codes.masonry import node_moments
+from ifccheck.core.case import Load, OffAxisLoad
+from tests.checks.masonry.test_properties import between, walls
+from tests.support.houses import causes, house, run, with_loads
+from tests.support.masonry import silicate
 
 
 def loaded(case, factor):
@@ -29,15 +37,50 @@ def test_a_wall_that_only_just_surely_fails_does_not_hold(case):
     assert Masonry().run(loaded(case, high)).status in ("fail", "unverified")
 
 
-@settings(max_examples=25, derandomize=True, deadline=None)
-@given(walls)
-def test_no_earlier_wall_shows_in_the_checks_of_the_next(case):
-    for other in (
-        replace(case, piers=case.piers[::-1]),
-        replace(case, soil=Soil(unit_weight=15.0)),
-        replace(case, layers_weight=2.0),
-    ):
-        Masonry().run(case)
-        after = Masonry().run(other)
-        general._recent.cache_clear()
-        assert after.checks == Masonry().run(other).checks
+def load(most):
+    return st.builds(
+        lambda g, q, share: Load(g, q, g * share), between(0, most), between(0, most / 3), between(0, 1)
+    )
+
+
+@st.composite
+def rich_walls(draw):
+    """With all that the general method reads: sides, the slab's own load, and loads beside the axis."""
+    case = draw(walls)
+    pier, side = case.piers[0], draw(st.sampled_from([0, 1, -1]))
+
+    def sided(node):
+        return replace(node, spans=tuple(replace(s, side=side * (-1) ** i) for i, s in enumerate(node.spans)))
+
+    beside = st.builds(OffAxisLoad, load(30), between(-0.1, 0.1), st.booleans())
+    pier = replace(
+        pier,
+        top=sided(pier.top),
+        foot=sided(pier.foot),
+        load=draw(load(20) | load(300)),
+        slab_load=draw(load(15)),
+        carried_area=draw(between(0, 2)),
+        off_axis=tuple(draw(st.lists(beside, max_size=2))),
+    )
+    return replace(case, piers=(pier,))
+
+
+@settings(max_examples=400)
+@given(rich_walls())
+def test_every_strip_has_the_same_figures_with_its_steps_and_without(case):
+    m = MasonryPier.of(case, 0)
+    assume(m.a > 0)
+    for traits in (traits_of(case.material.masonry[0]), envelope([silicate(1.4), silicate(9.0)])):
+        for strip in general.strips(m, traits):
+            assert [found for found, _ in recorded(strip.case)] == strip.sections + strip.shears
+
+
+def test_a_wall_whose_steps_disagree_with_its_figures_gets_no_verdict(monkeypatch):
+    model, _ = house(1, width=8.0, depth=7.0)  # beyond the simplified method's span of 6 m
+    assert {(wall.status, wall.rests_on) for wall in run(model)[1].values()} == {
+        ("pass", ("masonry.general_method",))
+    }
+    monkeypatch.setattr(node_moments, "m_m", lambda *_: 1.0)
+    assert {(wall.status, *causes(wall)) for wall in ifccheck.check(model.file, with_loads()).walls} == {
+        ("unverified", "error")
+    }
