@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from collections.abc import Mapping
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, model_validator
 from pydantic.dataclasses import dataclass
@@ -18,10 +19,21 @@ Ring = tuple[Point, ...]  # not closed; a shape's rings fill by the even-odd rul
 _CONFIG = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 # A large model has a million leaves, and slots halve their memory.
 _LEAF = ConfigDict(allow_inf_nan=False)
+_GIVEN: dict[frozenset[str], set[str]] = {}
 
 
 class Branch(BaseModel):
     model_config = _CONFIG
+
+    def model_post_init(self, context: Any, /) -> None:
+        # pydantic's set of the given fields is larger than the branch, and never changes.
+        given = self.__pydantic_fields_set__
+        object.__setattr__(self, "__pydantic_fields_set__", _GIVEN.setdefault(frozenset(given), given))
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        found = super().model_copy(update=update, deep=deep)
+        found.model_post_init(None)
+        return found
 
 
 @dataclass(frozen=True, slots=True, config=_LEAF)

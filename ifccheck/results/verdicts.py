@@ -7,7 +7,9 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from copy import copy
-from typing import Any, NamedTuple
+from itertools import chain
+from operator import attrgetter
+from typing import Any, NamedTuple, TypeVar
 
 from ifccheck.core import outcome as core
 from ifccheck.core.family import Aspect
@@ -18,9 +20,12 @@ from ifccheck.core.text import Lang, Text, joined
 from ifccheck.results import tree
 from ifccheck.results.labels import LABELS
 
+T = TypeVar("T")
+
 _CLAUSE_WORDS = {"table": "Tabelle", "annex": "Anhang", "own reading": "eigene Auslegung"}
 _CLAUSE_WORD = re.compile(rf"\b({'|'.join(_CLAUSE_WORDS)})\b", re.IGNORECASE)
-_MOST_STEPS = 10_000  # that are looked for again; the keys take more memory than the steps
+_RULE = attrgetter("rule")
+_MOST_KNOWN = 10_000  # leaves of a kind that are looked for again; the keys take more memory than they do
 _step_result = builder(tree.StepResult)  # a step is valid as it is, and they are the most of the tree
 NOT_SETTLED = Text("Not settled for all walls", "Nicht für alle Wände erledigt")
 _HOLDS = Text("All checks hold.", "Nachweis erbracht.")
@@ -46,6 +51,8 @@ class Writer:
         self.cited = Cited({}, {})
         self._steps: dict[tuple[object, ...], tree.StepResult] = {}
         self._values: dict[tuple[object, ...], tree.Value] = {}
+        self._limits: dict[tuple[object, ...], tree.LimitResult] = {}
+        self._rules: dict[Rule, tuple[str, str]] = {}
         self._plain: dict[str, str] = {}
 
     def sibling(self) -> Writer:
@@ -60,7 +67,12 @@ class Writer:
             self.cited.bases.setdefault(name, basis)
 
     def text(self, text: Text | str) -> str:
-        rendered = text if isinstance(text, str) else text.render(self.lang)
+        if isinstance(text, str):
+            rendered = text
+        elif text.args:
+            rendered = text.render(self.lang)
+        else:
+            return text.de if self.lang == "de" else text.en
         return self._plain.setdefault(rendered, rendered)
 
     def fields(
@@ -71,12 +83,8 @@ class Writer:
         causes = [*outcome.failures, *outcome.missing, *outcome.conditions]
         rated = worst is not None and status != "unverified"
         sourced = (*outcome.inputs.values(), *outcome.values.values())
-        steps = (*(step for check in outcome.checks for step in check.steps), *outcome.steps)
-        rules = (
-            *(step.rule for step in steps),
-            *(limit.rule for limit in outcome.limits),
-            *outcome.unconfirmed,
-        )
+        ruled = chain(*[check.steps for check in outcome.checks], outcome.steps, outcome.limits)
+        rules = chain(map(_RULE, ruled), outcome.unconfirmed)
         return {
             "status": status,
             "message": self.text(_message(outcome, status, lead)),
@@ -92,7 +100,7 @@ class Writer:
             "values": self.values(outcome.values),
             "limits": tuple(map(self._limit, outcome.limits)),
             "checks": tuple(self._check(check, labels) for check in outcome.checks),
-            "steps": tuple(map(self._step, outcome.steps)),
+            "steps": self._written(outcome.steps),
             "notes": tuple(dict.fromkeys(map(self.text, outcome.notes))),
             "unconfirmed": self._unconfirmed(rules),
             "assumptions": self._ids(
@@ -116,12 +124,15 @@ class Writer:
     def values(self, values: Shown) -> dict[str, tree.Value]:
         found = {}
         for name, given in values.items():
-            label = self.text(given.label or LABELS.get(name, name))
             value = self._plain_value(given.value)
-            key = (value, type(value), given.unit, given.source, label)
-            if key not in self._values:
-                self._values[key] = tree.Value(value, given.unit, given.source, label)
-            found[name] = self._values[key]
+            key = (
+                value,
+                type(value),
+                given.unit,
+                given.source,
+                self.text(given.label or LABELS.get(name, name)),
+            )
+            found[name] = self._values.get(key) or _kept(self._values, key, tree.Value(value, *key[2:]))
         return found
 
     def listed(
@@ -155,29 +166,22 @@ class Writer:
         return tuple(sorted(found))
 
     def _unconfirmed(self, rules: Iterable[Rule]) -> tuple[str, ...]:
-        return tuple(
-            dict.fromkeys(
-                self.text(f"{self.text(rule.title)} ({self._clause(rule)})")
-                for rule in dict.fromkeys(rules)
-                if rule.grade == "unconfirmed"
-            )
-        )
+        found = [self._rule(rule)[1] for rule in dict.fromkeys(rules) if rule.grade == "unconfirmed"]
+        return tuple(dict.fromkeys(found))
 
-    def _clause(self, rule: Rule) -> str:
-        if self.lang != "de":
-            return rule.clause
-        return self.text(_CLAUSE_WORD.sub(lambda word: _CLAUSE_WORDS[word[0].lower()], rule.clause))
+    def _rule(self, rule: Rule) -> tuple[str, str]:
+        """Its clause, and its title with that."""
+        if rule not in self._rules:
+            clause = rule.clause
+            if self.lang == "de":
+                clause = _CLAUSE_WORD.sub(lambda word: _CLAUSE_WORDS[word[0].lower()], clause)
+            self._rules[rule] = clause, f"{self.text(rule.title)} ({clause})"
+        return self._rules[rule]
 
     def _limit(self, limit: core.Limit) -> tree.LimitResult:
-        title = self.text(limit.title)
-        return tree.LimitResult(
-            title,
-            limit.value + 0.0,
-            limit.relation,
-            limit.limit,
-            limit.unit,
-            limit.holds,
-            self._clause(limit.rule),
+        shown = self.text(limit.title), limit.value + 0.0, limit.relation, limit.limit + 0.0, limit.unit
+        return self._limits.get(key := (*shown, limit.rule)) or _kept(
+            self._limits, key, tree.LimitResult(*shown, limit.holds, self._rule(limit.rule)[0])
         )
 
     def _check(self, check: core.Check, labels: Sequence[str]) -> tree.CheckResult:
@@ -192,7 +196,7 @@ class Writer:
             passed=check.passed,
             combination=self.text(check.combination or ""),
             pier=labels[check.pier] if check.pier is not None and len(labels) > 1 else "",
-            steps=tuple(map(self._step, check.steps)),
+            steps=self._written(check.steps),
             force=check.force,
         )
 
@@ -211,25 +215,26 @@ class Writer:
         )
         return tree.SketchResult(self.text(sketch.title), sketch.storey, marks)
 
-    def _step(self, step: Step) -> tree.StepResult:
-        key = (step.symbol, step.formula, step.rule, step.unit, *step.args, *step.args.values())
-        found = self._steps.get(key)
-        if found is None:
-            formula, numbers = ("", "") if step.formula == "x" else (step.formula, step.numbers())
-            unconfirmed = step.rule.grade == "unconfirmed"
-            found = _step_result(
-                step.symbol,
-                formula,
-                numbers,
-                step.value + 0.0,
-                step.unit,
-                self._clause(step.rule),
-                unconfirmed,
-            )
-            if len(self._steps) >= _MOST_STEPS:
-                self._steps.clear()
-            self._steps[key] = found
-        return found
+    def _written(self, steps: Iterable[Step]) -> tuple[tree.StepResult, ...]:
+        known, found = self._steps, []
+        for step in steps:
+            symbol, formula, args, value, unit, rule = step
+            written = known.get(key := (symbol, formula, rule, unit, *args, *args.values()))
+            if written is None:
+                shown = ("", "") if formula == "x" else (formula, step.numbers())
+                clause, unconfirmed = self._rule(rule)[0], rule.grade == "unconfirmed"
+                written = _kept(
+                    known, key, _step_result(symbol, *shown, value + 0.0, unit, clause, unconfirmed)
+                )
+            found.append(written)
+        return tuple(found)
+
+
+def _kept(known: dict[tuple[object, ...], T], key: tuple[object, ...], leaf: T) -> T:
+    if len(known) >= _MOST_KNOWN:
+        known.clear()
+    known[key] = leaf
+    return leaf
 
 
 def _message(outcome: core.Outcome, status: core.Status, lead: Text | None) -> Text:

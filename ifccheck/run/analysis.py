@@ -27,7 +27,6 @@ from ifccheck.mapping.materials import Materials
 from ifccheck.mapping.project import Project
 from ifccheck.results import tree
 from ifccheck.results.verdicts import Writer
-from ifccheck.run.walls import Assessed
 
 T = TypeVar("T")
 Mesher = Callable[[Sequence[int]], list[Element]]  # reads these unmeshed elements again, as solids
@@ -39,12 +38,6 @@ class Analysed(NamedTuple):
     model: Model
     takedown: Takedown
     site: Site
-
-
-class Checked(NamedTuple):
-    analysed: Analysed
-    walls: list[Assessed]
-    verdicts: dict[str, tree.Verdict]  # of the building as a whole
 
 
 class Analysis(NamedTuple):

@@ -3,46 +3,66 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from ifccheck.cases.building import building_case
-from ifccheck.core.family import BuildingCheck
-from ifccheck.core.outcome import Change, Statement
+from ifccheck.core import workers
+from ifccheck.core.building_case import BuildingCase
+from ifccheck.core.family import Aspect, BuildingCheck
+from ifccheck.core.outcome import Change, Outcome, Statement, internal_error
 from ifccheck.core.sources import Settings, Sourced
 from ifccheck.core.text import Text, joined
 from ifccheck.results import tree
 from ifccheck.results.labels import not_checked
 from ifccheck.results.verdicts import Cited, Writer
-from ifccheck.run.analysis import Analysed, Checked
+from ifccheck.run.analysis import Analysed
 from ifccheck.run.families import Families
 from ifccheck.run.judge import Judge
 from ifccheck.run.remedies import key_lines, project_lines
 from ifccheck.run.walls import Assessed
 
+_BATCH = (100, 200)  # the fewest and the most walls
 
-class Verdicts(NamedTuple):
-    """Each by its aspect."""
 
-    of_building: dict[str, tree.Verdict]
-    of_walls: dict[int, dict[str, tree.Verdict]]
-    cited: Cited
+def case_of(building: Analysed, walls: Sequence[Assessed], settings: Settings) -> BuildingCase:
+    model, takedown, site = building
+    proofs = [(wall.cases, wall.result.status) for wall in walls]
+    return building_case(model.building, proofs, takedown, site, settings)
 
 
 def assess_building(
-    building: Analysed, walls: Sequence[Assessed], settings: Settings, judge: Judge, writer: Writer
-) -> Verdicts:
-    model, takedown, site = building
-    proofs = [(wall.cases, wall.result.status) for wall in walls]
-    case = building_case(model.building, proofs, takedown, site, settings)
-    found = Verdicts({}, {}, writer.cited)
+    case: BuildingCase, walls: Sequence[Assessed], judge: Judge, writer: Writer
+) -> dict[str, tree.Verdict]:
+    """Its verdicts by aspect. The walls get their own added."""
+    found = {}
     for aspect in judge.families.aspects(BuildingCheck):
         outcome = judge.of_building(case, aspect)
+        try:
+            own = list(_of_walls(outcome, aspect, writer, judge.sees_numbers_only))
+        except Exception as error:  # a family may work a wall's outcome out only now
+            outcome, own = Outcome(missing=[internal_error(error)]), []
         if outcome.status != "non_bearing":
             stated = {"statements": tuple(_written(outcome.statements, walls, judge, writer))}
-            found.of_building[aspect.id] = writer.verdict(outcome, aspect).model_copy(update=stated)
-        for index, own in outcome.of_walls.items():
-            found.of_walls.setdefault(index, {})[aspect.id] = writer.verdict(own, aspect)
+            found[aspect.id] = writer.verdict(outcome, aspect).model_copy(update=stated)
+        for index, verdict in own:
+            result = walls[index].result
+            walls[index].result = result.model_copy(
+                update={"verdicts": {**result.verdicts, aspect.id: verdict}}
+            )
     return found
+
+
+def _of_walls(
+    outcome: Outcome, aspect: Aspect, writer: Writer, forks: bool
+) -> Iterator[tuple[int, tree.Verdict]]:
+    def write(indices: Sequence[int]) -> tuple[list[tuple[int, tree.Verdict]], Cited]:
+        own = writer.sibling()
+        return [(index, own.verdict(outcome.of_walls[index], aspect)) for index in indices], own.cited
+
+    for verdicts, cited in workers.spread(
+        write, workers.batches(list(outcome.of_walls), *_BATCH), forks=forks
+    ):
+        writer.adopt(cited)
+        yield from verdicts
 
 
 def _written(
@@ -81,15 +101,6 @@ def _rung(ladder: Sequence[Change], wall: Assessed, judge: Judge) -> int:
                 return rung
             holding.append(rung)
     return min(holding, default=0)
-
-
-def with_verdicts(building: Analysed, walls: list[Assessed], found: Verdicts, writer: Writer) -> Checked:
-    """The walls get their own added."""
-    writer.adopt(found.cited)
-    for index, verdicts in found.of_walls.items():
-        result = walls[index].result
-        walls[index].result = result.model_copy(update={"verdicts": {**result.verdicts, **verdicts}})
-    return Checked(building, walls, found.of_building)
 
 
 def scope(families: Families, buildings: Sequence[tree.Building] = ()) -> Text:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ifccheck.building.members import Wall
 from ifccheck.building.selection import Select
 from ifccheck.core import workers
 from ifccheck.core.memory import Memory
@@ -15,14 +16,14 @@ from ifccheck.mapping.project import Project
 from ifccheck.results.tree import Results, TitleBlock
 from ifccheck.results.verdicts import Writer
 from ifccheck.run.analysis import Mesher, analyse
-from ifccheck.run.buildings import assess_building, scope, with_verdicts
+from ifccheck.run.buildings import assess_building, case_of, scope
 from ifccheck.run.families import Families
 from ifccheck.run.judge import Judge
-from ifccheck.run.positions import find_positions
+from ifccheck.run.positions import positions_of
 from ifccheck.run.summary import summarise
 from ifccheck.run.walls import Assessed, WallAssessor
 
-_MOST_ASIDE = 500  # walls; with more, handing all their verdicts over at once costs too much memory
+_MOST_SHARED = 2000  # walls; from here on a fork would copy most of their results, and double the memory
 
 
 class Readable(NamedTuple):
@@ -54,30 +55,38 @@ def check_with(
     walls: list[Assessed] = []
     buildings = []
     for building in analysis.buildings:
-        first = len(walls)
-        progress("checks", first, total)
+        progress("checks", len(walls), total)
+        assessed: dict[Wall, Assessed] = {}
         for batch in WallAssessor(building.takedown, building.site, judge).assess_all(writer):
-            walls += batch
-            progress("checks", len(walls), total)
-        for wall in walls[first:] if len(analysis.buildings) > 1 else ():
+            assessed |= {each.wall: each for each in batch}
+            progress("checks", len(walls) + len(assessed), total)
+        own = [assessed[wall] for wall in building.takedown.structure.walls]
+        for wall in own if len(analysis.buildings) > 1 else ():
             wall.result = wall.result.model_copy(update={"building": building.model.building_guid})
-        buildings.append((building, walls[first:]))
-    with workers.started(
-        lambda each: assess_building(*each, project.settings, judge, writer.sibling()),
-        buildings,
-        forks=judge.sees_numbers_only and len(walls) <= _MOST_ASIDE,
-    ) as verdicts:
-        positions = find_positions(walls, [storey.name for storey in model.storeys], judge, writer)
-        checked = [
-            with_verdicts(*each, found, writer) for each, found in zip(buildings, verdicts, strict=True)
-        ]
-    results = summarise(model, checked, writer, analysis.warnings)
+        walls += own
+        buildings.append((building, own))
+    results = summarise(model, analysis, writer)
+    cases = [case_of(*each, project.settings) for each in buildings]
+    for building in analysis.buildings:
+        building.takedown.forget()
+    workers.give_back_memory()
+    if len(walls) > _MOST_SHARED:
+        workers.end_forks()
+    with positions_of(walls, [storey.name for storey in model.storeys], judge, writer) as specified:
+        listed = tuple(
+            result.model_copy(update={"verdicts": assess_building(case, own, judge, writer)})
+            for result, case, (_, own) in zip(results.buildings, cases, buildings, strict=True)
+        )
+        positions = specified()
+    found = tuple(wall.result for wall in walls)
     title_block = TitleBlock(**project.title_block.model_dump(exclude_none=True))
-    unchecked = writer.text(scope(families, results.buildings))
     return results.model_copy(
         update={
-            "scope": unchecked,
-            "left_out": analysis.listed(writer),
+            "buildings": listed,
+            "walls": found,
+            "assumptions": writer.listed(found, listed),
+            "bases": writer.bases(found),
+            "scope": writer.text(scope(families, listed)),
             "positions": positions,
             "title_block": title_block,
         }

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import fields, replace
 from functools import partial
 from operator import attrgetter
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ifccheck.cases import reasons
 from ifccheck.core.building_case import BuildingCase
@@ -30,16 +30,25 @@ _NUMBERS = attrgetter(
         if f.compare and f.name not in ("material", "settings", "properties", "name")
     )
 )
+_NO_CAUSES = frozenset[str]()
+_LOAD = attrgetter("load.g", "load.g_min", "length")
 _TRAITS = attrgetter(*(f.name for f in fields(Material) if f.name != "upgrades"))
 
 
+class Standing(NamedTuple):
+    """What the proofs of strength of a wall's cases come to."""
+
+    left: frozenset[str] | None  # the causes of its conditions; None where it fails or has no verdict
+    needs: tuple[float, ...]  # the greatest
+
+
 class _Key:
-    """Hashes a wall's numbers once."""
+    """To hash all of a wall's numbers would take longer than to compare the few walls that share a `hint`."""
 
     __slots__ = ("_hash", "_parts")
 
-    def __init__(self, *parts: Hashable) -> None:
-        self._parts, self._hash = parts, hash(parts)
+    def __init__(self, hint: Hashable, *parts: object) -> None:
+        self._parts, self._hash = (hint, *parts), hash(hint)
 
     def __hash__(self) -> int:
         return self._hash
@@ -91,16 +100,17 @@ class Judge:
         )
 
     def _key(self, topic: Hashable, aspect: Aspect, *cases: WallCase) -> _Key:
-        return _Key(topic, self._prepared.get(aspect.id), *map(self._identity, cases))
+        hints = topic, self._prepared.get(aspect.id), *map(self._hint, cases)
+        return _Key(hints, *map(_NUMBERS, cases))
 
-    def _identity(self, case: WallCase) -> Hashable:
+    def _hint(self, case: WallCase) -> Hashable:
         settings = [(key, repr(found.value), found.source) for key, found in case.settings.items()]
-        return self._material(case.material), _NUMBERS(case), *settings
+        return self._material(case.material), case.thickness, *map(_LOAD, case.piers), case.length, *settings
 
     def _material(self, material: Material) -> Hashable:
         """The same for equal materials, which each check makes anew."""
         if material not in self._materials:
-            key = _Key(_TRAITS(material), *map(self._material, material.upgrades))
+            key = _Key((_TRAITS(material), *map(self._material, material.upgrades)))
             self._materials[material] = self._memory.recall(key, object)
         return self._materials[material]
 
@@ -116,6 +126,20 @@ class Judge:
                 found, missing=[*found.missing, reasons.no_method(case.material.name, case.material.kind)]
             )
         return found
+
+    def standing(self, cases: Sequence[WallCase], whole: bool = True) -> Standing:
+        """Unless `whole`, it stops at the first case that does not hold, and then tells no needs."""
+        left: frozenset[str] | None = _NO_CAUSES
+        needs: tuple[float, ...] = ()
+        for outcome in map(self.outcome, cases):
+            needs = max(needs, outcome.needs)
+            if outcome.status not in ("pass", "conditional"):
+                if not whole:
+                    return Standing(None, ())
+                left = None
+            elif left is not None and outcome.conditions:
+                left = left.union(reason.cause for reason in outcome.conditions)
+        return Standing(left, needs)
 
     def alone(self, case: WallCase, family: Family) -> Outcome:
         """The wall of this family's calc file."""

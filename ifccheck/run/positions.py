@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from ifccheck.core import workers
 from ifccheck.core.outcome import Change, internal_error
 from ifccheck.core.sources import Sourced
-from ifccheck.core.text import Designation, Text, joined
+from ifccheck.core.text import QUOTED, Designation, Text, joined
 from ifccheck.results import tree
 from ifccheck.results.verdicts import NOT_SETTLED, Writer
 from ifccheck.run.grouping import PLACEMENTS, grouped, material_name, placement
@@ -30,7 +31,6 @@ _AS_MODELLED = Text("Holds as modelled", "Wie modelliert nachgewiesen")
 _SOME = Text("{text}: {walls}")
 _MORE = Text("{names} and {count} more", "{names} und {count} weitere")
 _PIER = Text("pier {pier} of “{wall}”", "Pfeiler {pier} von „{wall}“")
-_WALL = Text("“{wall}”", "„{wall}“")
 _DRIVES = Text(
     "Only {place} needs this product. For the rest, {otherwise} would do.",
     "Nur {place} braucht dieses Produkt. Für das Übrige genügt {otherwise}.",
@@ -63,14 +63,15 @@ class _Draft:
     twins: Sequence[Candidate] = ()  # its walls whose GlobalId selects other walls too
 
 
-def find_positions(
+@contextmanager
+def positions_of(
     walls: Sequence[Assessed], storeys: Sequence[str], judge: Judge, writer: Writer
-) -> tuple[tree.Position, ...]:
-    """The walls get the id of their position added."""
+) -> Iterator[Callable[[], tuple[tree.Position, ...]]]:
+    """The walls get the id of their position added at once. Another core may specify them meanwhile."""
     drafts = [
         _Draft(
             name,
-            [Candidate(wall, [built.case for built in wall.cases if not built.blockers]) for wall in members],
+            [Candidate(wall, wall.open_cases, {None: wall.standing}) for wall in members],
         )
         for name, members in grouped(walls, storeys).items()
     ]
@@ -79,11 +80,19 @@ def find_positions(
         draft.twins = [each for each in draft.walls if guids[each.wall.result.guid] > 1]
         for each in draft.walls:
             each.wall.result = each.wall.result.model_copy(update={"position": draft.id})
+    forks = judge.sees_numbers_only and sum(not wall.passes for wall in walls) >= _WORTH_A_FORK
+    with workers.started(lambda each: _tried(each, judge, writer), [drafts], forks=forks) as answers:
+        yield lambda: next(answers)
+
+
+def _tried(drafts: Sequence[_Draft], judge: Judge, writer: Writer) -> tuple[tree.Position, ...]:
     try:
         return _specified(drafts, judge, writer)
     except Exception as error:  # the verdicts stand without a specification
         detail = internal_error(error).detail
-        drafts = [_Draft(d.id, [Candidate(each.wall, []) for each in d.walls], error=detail) for d in drafts]
+        drafts = [
+            _Draft(d.id, [Candidate(each.wall, [], {}) for each in d.walls], error=detail) for d in drafts
+        ]
         return tuple(_written(draft, judge, writer) for draft in drafts)
 
 
@@ -94,9 +103,16 @@ def _specified(drafts: Sequence[_Draft], judge: Judge, writer: Writer) -> tuple[
     forks = judge.sees_numbers_only and sum(not wall.passes for wall in walls) >= _WORTH_A_FORK
     # The longest first, so that the cores end together.
     order = sorted(drafts, key=lambda draft: -sum(not each.wall.passes for each in draft.walls))
-    needs = workers.spread(lambda draft: specifier.material(draft.walls), order, shared, forks)
-    for draft, need in zip(order, needs, strict=True):
-        draft.least, draft.driver = need
+    needs = workers.spread(
+        lambda draft: (*specifier.material(draft.walls), [each.tried for each in draft.walls]),
+        order,
+        shared,
+        forks,
+    )
+    for draft, (least, driver, tried) in zip(order, needs, strict=True):
+        draft.least, draft.driver = least, driver
+        for each, known in zip(draft.walls, tried, strict=True):
+            each.tried = known
     alike: dict[object, list[_Draft]] = defaultdict(list)
     for draft in drafts:
         # Positions can share a product if their material may be the same things.
@@ -205,7 +221,8 @@ def _parts(walls: Sequence[Candidate]) -> list[tuple[Change, list[Candidate]]]:
 
 def _kept_in(draft: _Draft, change: Change) -> Change:
     """A wall that gets a product or thickness of its own would else leave its position."""
-    if change is draft.product or not (change.material or "thickness" in change.settings):
+    shared = draft.product is not None and values_of(change) == values_of(draft.product)
+    if shared or not (change.material or "thickness" in change.settings):
         return change
     return replace(change, settings={**change.settings, "position": Sourced(draft.id, "project")})
 
@@ -218,7 +235,7 @@ def _on_product(draft: _Draft) -> Iterator[Text]:
         yield _SHARED(otherwise=_product_name(least) or unchanged)
     elif driver:
         name = driver.wall.result.name or driver.wall.result.guid
-        place = _PIER(pier=driver.pier, wall=name) if driver.pier else _WALL(wall=name)
+        place = _PIER(pier=driver.pier, wall=name) if driver.pier else QUOTED(name=name)
         yield _DRIVES(place=place, otherwise=_product_name(driver.otherwise) or unchanged)
 
 
@@ -236,7 +253,7 @@ def _product_name(change: Change | None) -> Designation | None:
 def _unsettled(walls: Sequence[Candidate], judge: Judge) -> Iterator[Text]:
     left: dict[Text, list[Candidate]] = defaultdict(list)
     for wall in walls:
-        outcomes = [] if wall.passes_as_it_is else [judge.outcome(case) for case in wall.cases]
+        outcomes = [] if Specifier(judge).passes(wall) else [judge.outcome(case) for case in wall.cases]
         reasons = [
             reason
             for built in wall.wall.cases
@@ -254,5 +271,5 @@ def _guids(walls: Sequence[Candidate]) -> tuple[str, ...]:
 
 
 def _names(walls: Sequence[Candidate]) -> Text:
-    names = joined((_WALL(wall=w.wall.result.name or w.wall.result.guid) for w in walls[:_MOST_NAMED]), ", ")
+    names = joined((QUOTED(name=w.wall.result.name or w.wall.result.guid) for w in walls[:_MOST_NAMED]), ", ")
     return _MORE(names=names, count=len(walls) - _MOST_NAMED) if len(walls) > _MOST_NAMED else names

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from ifccheck.core.case import WallCase
-from ifccheck.core.outcome import Change, Outcome
-from ifccheck.run.judge import Judge
+from ifccheck.core.outcome import Change
+from ifccheck.run.judge import Judge, Standing
 from ifccheck.run.remedies import Ladder, find_remedies, ladders_of
 from ifccheck.run.walls import Assessed
 
@@ -25,19 +25,17 @@ class Candidate:
 
     wall: Assessed
     cases: list[WallCase]
+    tried: dict[Hashable, Standing]  # by `_key` of the change
     changes: list[Change] = field(default_factory=list)
 
     def apply(self, change: Change) -> None:
         self.cases = [case.changed(change.settings, change.material) for case in self.cases]
         self.changes.append(change)
+        self.tried = {None: self.tried[key]} if (key := _key(change)) in self.tried else {}
 
     def may_be(self, kind: str) -> bool:
         material = self.wall.wall.material
         return material.placeholder or material.kind == kind
-
-    @property
-    def passes_as_it_is(self) -> bool:
-        return self.wall.passes and not self.changes
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,10 +51,8 @@ class Specifier:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
 
-    def passes(self, candidate: Candidate) -> bool:
-        return candidate.passes_as_it_is or all(
-            outcome.status == "pass" for outcome in self._outcomes(candidate.cases)
-        )
+    def passes(self, wall: Candidate) -> bool:
+        return self._left(wall) == frozenset()
 
     def material(self, walls: Sequence[Candidate]) -> tuple[Change | None, Driver | None]:
         """The least product that serves all these walls, if any needs one."""
@@ -72,7 +68,7 @@ class Specifier:
         deciding = [
             wall
             for wall in alike
-            if wall in own or wall not in offered or self._causes(wall.cases, offered[wall][-1]) is not None
+            if wall in own or wall not in offered or self._left(wall, offered[wall][-1]) is not None
         ]
         chosen = self._common(own, offered, deciding)
         return chosen, self._driver(own, alike, chosen) if chosen else None
@@ -80,7 +76,7 @@ class Specifier:
     def takes(self, wall: Candidate, product: Change) -> bool:
         """It is of the wall's kind, and does not fail a wall that holds."""
         return wall.may_be(_kind(product)) and (
-            self._causes(wall.cases, product) is not None or not self._holds(wall)
+            self._left(wall, product) is not None or not self._holds(wall)
         )
 
     def serves(self, change: Change, walls: Iterable[Candidate], least: Change | None) -> bool:
@@ -114,39 +110,37 @@ class Specifier:
                     wall.apply(change)
         for wall in walls:
             if not self.passes(wall):
-                for change, _ in find_remedies(wall.cases, self._judge)[:1]:
+                for change in self._remedy(wall):
                     wall.apply(change)
+
+    def _remedy(self, wall: Candidate) -> Sequence[Change]:
+        if not wall.changes and wall.wall.remedy is not None:
+            return wall.wall.remedy
+        return [change for change, _ in find_remedies(wall.cases, self._judge)[:1]]
 
     def _holds(self, wall: Candidate) -> bool:
         return self._left(wall) is not None
 
     def _left(self, wall: Candidate, change: Change | None = None) -> frozenset[str] | None:
-        return frozenset() if change is None and wall.passes_as_it_is else self._causes(wall.cases, change)
-
-    def _outcomes(self, cases: Iterable[WallCase]) -> Iterable[Outcome]:
-        return map(self._judge.outcome, cases)
-
-    def _causes(self, cases: Iterable[WallCase], change: Change | None = None) -> frozenset[str] | None:
         """The conditions that are left; None where it fails or has no verdict."""
-        found: set[str] = set()
-        for case in cases:
-            trial = case.changed(change.settings, change.material) if change else case
-            outcome = None if change and self._judge.surely_fails(trial) else self._judge.outcome(trial)
-            if outcome is None or outcome.status not in ("pass", "conditional"):
-                return None
-            found.update(reason.cause for reason in outcome.conditions)
-        return frozenset(found)
+        if (key := _key(change)) not in wall.tried:
+            cases = [
+                case.changed(change.settings, change.material) if change else case for case in wall.cases
+            ]
+            crushed = change and any(map(self._judge.surely_fails, cases))
+            wall.tried[key] = Standing(None, ()) if crushed else self._judge.standing(cases, whole=False)
+        return wall.tried[key].left
 
     def _suits(self, wall: Candidate, change: Change, least: Change | None) -> bool:
         """A wall that fails anyway is mended later, and decides nothing here."""
-        left = self._causes(wall.cases, change)
+        left = self._left(wall, change)
         if left == frozenset():
             return True
         allowed = self._left(wall, least)
         return allowed is None or (left is not None and left <= allowed)
 
     def _ladders(self, wall: Candidate) -> dict[KeySet, Ladder]:
-        if wall.passes_as_it_is:
+        if self.passes(wall):
             return {}
         return {frozenset(ladder[0].settings): ladder for ladder in ladders_of(wall.cases, self._judge)}
 
@@ -155,16 +149,16 @@ class Specifier:
         return next((ladder for ladder in self._ladders(wall).values() if ladder[0].material), None)
 
     def _own_rungs(self, offered: dict[Candidate, Ladder]) -> dict[Candidate, Change]:
-        found = {wall: self._least(wall.cases, ladder) for wall, ladder in offered.items()}
+        found = {wall: self._least(wall, ladder) for wall, ladder in offered.items()}
         return {wall: change for wall, change in found.items() if change}
 
-    def _least(self, cases: Sequence[WallCase], ladder: Ladder) -> Change | None:
+    def _least(self, wall: Candidate, ladder: Ladder) -> Change | None:
         """The lowest rung that settles something, and raises no new condition."""
-        before = self._causes(cases)
-        if before is None and self._causes(cases, ladder[-1]) is None:
+        before = self._left(wall)
+        if before is None and self._left(wall, ladder[-1]) is None:
             return None
         for change in ladder:
-            left = self._causes(cases, change)
+            left = self._left(wall, change)
             if left is not None and (before is None or left < before):
                 return change
         return None
@@ -184,7 +178,9 @@ class Specifier:
         return None
 
     def _need(self, wall: Candidate) -> tuple[float, ...]:
-        return max(outcome.needs for outcome in self._outcomes(wall.cases))
+        if not (known := wall.tried.get(None)) or not known.needs:
+            known = wall.tried[None] = self._judge.standing(wall.cases)
+        return known.needs
 
     def _driver(
         self, own: dict[Candidate, Change], walls: Sequence[Candidate], chosen: Change
@@ -198,9 +194,11 @@ class Specifier:
         if len(case.piers) == 1 or not checks:
             return Driver(first.wall, "", otherwise) if len(walls) > 1 else None
         worst = case.piers[max(checks, key=lambda check: check.severity).pier or 0]
-        without = Candidate(first.wall, [replace(case, piers=tuple(p for p in case.piers if p is not worst))])
+        without = Candidate(
+            first.wall, [replace(case, piers=tuple(p for p in case.piers if p is not worst))], {}
+        )
         ladder = self._products(without)
-        lesser = self._least(without.cases, ladder) if ladder else None
+        lesser = self._least(without, ladder) if ladder else None
         if lesser and values_of(lesser) == values_of(own[first]):
             return Driver(first.wall, "", otherwise) if len(walls) > 1 else None
         stronger = lesser and (not rest or self._need(without) > self._need(rest[0]))
@@ -209,6 +207,10 @@ class Specifier:
 
 def _kind(product: Change) -> str:
     return product.material.kind if product.material else ""
+
+
+def _key(change: Change | None) -> Hashable:
+    return change and (values_of(change), change.material)
 
 
 def values_of(change: Change) -> tuple[tuple[str, str], ...]:

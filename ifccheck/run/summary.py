@@ -1,4 +1,4 @@
-"""Gathers the verdicts and the load balance of a building into the result tree."""
+"""Gathers the buildings, their slabs and their load balance into the result tree."""
 
 from __future__ import annotations
 
@@ -12,10 +12,9 @@ from ifccheck.core.version import __version__
 from ifccheck.loads.takedown import Takedown
 from ifccheck.loads.vectors import G, Q
 from ifccheck.results import tree
-from ifccheck.results.labels import SCOPE
 from ifccheck.results.verdicts import Writer
 from ifccheck.run import shapes
-from ifccheck.run.analysis import Checked
+from ifccheck.run.analysis import Analysed, Analysis
 from ifccheck.run.foundations import foundation_loads, ground_slabs
 
 _MOST_LISTED = 20
@@ -30,10 +29,10 @@ _MORE_UNROUTED = Text(
 _NO_WALLS = Text("The model has no IfcWall.", "Das Modell enthält keine IfcWall.")
 
 
-def summarise(
-    model: Model, buildings: Sequence[Checked], writer: Writer, warnings: Sequence[Text]
-) -> tree.Results:
-    takedowns = [building.analysed.takedown for building in buildings]
+def summarise(model: Model, analysis: Analysis, writer: Writer) -> tree.Results:
+    """All but the verdicts."""
+    buildings = analysis.buildings
+    takedowns = [building.takedown for building in buildings]
     ledgers = [takedown.ledger for takedown in takedowns]
     balance = {
         key: tree.Balance(
@@ -45,7 +44,6 @@ def summarise(
     }
     kinds = sorted({kind for ledger in ledgers for kind in ledger.self_weight})
     listed = tuple(_building(building, writer) for building in buildings)
-    walls = [wall.result for building in buildings for wall in building.walls]
     return tree.Results(
         version=__version__,
         lang=writer.lang,
@@ -62,7 +60,7 @@ def summarise(
             )
             for file in model.files
         ),
-        codes=asdict(buildings[0].analysed.site.codes),
+        codes=asdict(buildings[0].site.codes),
         inputs=listed[0].inputs,
         load_balance=tree.LoadBalance(**balance),
         self_weight={
@@ -72,28 +70,25 @@ def summarise(
         ground_slabs=ground_slabs(takedowns),
         storeys=tuple(tree.StoreyResult(name=s.name, elevation=round(s.elevation, 3)) for s in model.storeys),
         buildings=listed,
-        walls=tuple(walls),
+        left_out=analysis.listed(writer),
         slabs=tuple(slab for takedown in takedowns for slab in shapes.slabs(takedown)),
-        assumptions=writer.listed(walls, listed),
-        bases=writer.bases(walls),
         warnings=tuple(
             map(
                 writer.text,
                 (
                     *model.warnings,
-                    *warnings,
-                    *([] if walls else [_NO_WALLS]),
+                    *analysis.warnings,
+                    *([] if any(each.structure.walls for each in takedowns) else [_NO_WALLS]),
                     *(text for takedown in takedowns for text in takedown.structure.warnings),
                     *_unrouted(takedowns),
                 ),
             )
         ),
-        scope=writer.text(SCOPE),
     )
 
 
-def _building(checked: Checked, writer: Writer) -> tree.Building:
-    model, takedown, site = checked.analysed
+def _building(building: Analysed, writer: Writer) -> tree.Building:
+    model, takedown, site = building
     inputs = {
         "ground_level": Sourced(round(site.ground.value - model.datum, 3), site.ground.source, "m"),
         "building_height": site.height,
@@ -104,7 +99,6 @@ def _building(checked: Checked, writer: Writer) -> tree.Building:
         name=model.building,
         guid=model.building_guid,
         inputs=writer.values(inputs),
-        verdicts=checked.verdicts,
     )
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.large_building import build
 from tests.support.cli import OUTPUTS, ROOT, model_in, start
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="forks only on Linux")
@@ -26,6 +27,11 @@ from ifccheck.checks.masonry.family import Masonry
 run = Masonry.run
 Masonry.run = lambda *args: os._exit({code}) if len(depth) >= {depth} else run(*args)
 """
+SMALL_PORTIONS = """
+from ifccheck.outputs.bcf import write
+from ifccheck.run import buildings, checking, walls
+walls._ROUND, write._BATCH, buildings._BATCH, checking._MOST_SHARED = 20, (2, 2), (5, 5), {most_shared}
+"""
 
 
 def checked(model, out, cores, code=""):
@@ -44,6 +50,14 @@ def test_the_files_are_the_same_on_one_core_on_three_and_when_workers_die():
         assert set(errors.split()) == {"worker"}
         assert other_code == code
         assert [name for name in files | other_files if files.get(name) != other_files.get(name)] == []
+
+
+@pytest.mark.parametrize("most_shared", [1000, 10])
+def test_so_are_those_of_a_tall_building_that_is_checked_in_rounds(most_shared, tmp_path):
+    model = build(48, 12).write(tmp_path / "tall.ifc")
+    code, files, _ = checked(model, "one", 1)
+    assert checked(model, "two", 2, SMALL_PORTIONS.format(most_shared=most_shared))[:2] == (code, files)
+    assert b'"status":"fail"' in files["results.json"]
 
 
 def test_a_crash_in_every_process_gives_no_verdict(tmp_path):
