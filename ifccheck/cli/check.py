@@ -12,7 +12,7 @@ from ifccheck.cli import exits, plan
 from ifccheck.cli.models import kept
 from ifccheck.core.data import data_path
 from ifccheck.core.errors import InputError
-from ifccheck.core.files import atomic
+from ifccheck.core.files import atomic, discard_abandoned
 from ifccheck.core.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -39,8 +39,7 @@ _EDITED = Text(
 
 def check(models: Sequence[Path], out: Path | None, options: plan.Options, exit_zero: bool) -> int:
     jobs = plan.plan(models, out, options)
-    for each in jobs:
-        plan.discard_abandoned(each)
+    discard_abandoned(path for each in jobs for name in each.files for path in each.paths(name))
     if len(jobs) == 1:
         with kept(jobs[0]) as files:
             from ifccheck.cli import job, terminal

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from ifccheck.cli.streams import printable, write
-from ifccheck.core.errors import explained as explained
 from ifccheck.core.text import Lang, Text
 
 if TYPE_CHECKING:

@@ -163,6 +163,7 @@ HELP = {
                 "GlobalId or name of a wall, a position such as W-EG-01, or an aspect such as bracing.",
                 "GlobalId oder Name einer Wand, eine Position wie W-EG-01 oder ein Nachweis wie Aussteifung.",
             ),
+            "--lang": Text("Language of errors.", "Sprache der Fehlermeldungen; de für Deutsch."),
         },
         (Text("It prints in the language of that run.", "Die Sprache ist die jenes Laufs."),),
     ),

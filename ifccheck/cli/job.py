@@ -15,7 +15,7 @@ from ifccheck.cli.models import Annotatable, checked, kept
 from ifccheck.cli.plan import Job
 from ifccheck.cli.terminal import Report
 from ifccheck.core import workers
-from ifccheck.core.errors import InputError
+from ifccheck.core.errors import InputError, explained
 from ifccheck.core.files import discard_parts, put_in_place, staged
 from ifccheck.core.text import Text
 from ifccheck.outputs import words
@@ -62,7 +62,7 @@ def run(job: Job, report: Report = lambda *_: None, files: Keeper[Delivery] | No
         with closing(files) if files else kept(job) as own:
             return _Run(job, report).done(own)
     except Exception as error:
-        return Done(exits.BAD_INPUT, [], [exits.explained(error, job.model)])
+        return Done(exits.BAD_INPUT, [], [explained(error, job.model)])
     finally:
         discard_parts(job.folders, os.getpid())
 
@@ -168,7 +168,7 @@ def _written(owner: int, output: _Output) -> _Written:
         with staged(owner) as paths:
             return _Written(paths, None, output.write())
     except Exception as error:
-        return _Written([], exits.explained(error, output.path))
+        return _Written([], explained(error, output.path))
 
 
 def _placed(written: _Written) -> _Written:

@@ -13,6 +13,7 @@ import typer
 from ifccheck.cli import exits, streams
 from ifccheck.cli.debug import show_tracebacks
 from ifccheck.cli.help import HELP_FLAGS, Command, Program
+from ifccheck.core.errors import explained
 from ifccheck.core.text import Lang, Text
 from ifccheck.core.version import __version__
 
@@ -70,7 +71,7 @@ def main() -> None:
 def _stop(*_: object) -> NoReturn:
     """A second signal must not cut the cleaning up short."""
     for number in _STOPS:
-        signal.signal(number, signal.SIG_IGN)
+        signal.signal(number, lambda *_: None)  # SIG_IGN would complain of one that is on its way
     raise KeyboardInterrupt
 
 
@@ -151,6 +152,7 @@ def calc(
 def explain(
     folder: Annotated[Path, typer.Argument(metavar="DIR")],
     wall: Annotated[str, typer.Argument(metavar="WALL")],
+    lang: LangOption = Language.en,
     debug: DebugOption = False,
 ) -> None:
     def work(_: Lang) -> int:
@@ -158,7 +160,7 @@ def explain(
 
         return explain(folder, wall)
 
-    _finish(work, folder)
+    _finish(work, folder, lang)
 
 
 @app.command(cls=Command)
@@ -220,6 +222,6 @@ def _finish(work: Callable[[Lang], int], subject: object, language: Language = L
         exits.complain(_INTERRUPTED, lang)
         code = exits.INTERRUPTED
     except Exception as error:
-        exits.complain(exits.explained(error, subject), lang)
+        exits.complain(explained(error, subject), lang)
         code = exits.BAD_INPUT
     raise typer.Exit(code)

@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import glob
 import os
-import time
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -19,7 +16,6 @@ from ifccheck.core.text import Lang, Text
 RESULTS, ANNOTATED, BCF, REPORT = "results.json", "annotated.ifc", "issues.bcf", "report.html"
 COLOURED, SPREADSHEET, IDS, PDF = "coloured.ifc", "walls.xlsx", "requirements.ids", "report.pdf"
 
-_ABANDONED = 3600.0  # s; a younger part may be that of a run beside this one, even on another machine
 
 _OVERWRITES = Text(
     "{path}: is an input, and the run would write {output} over it. Choose another place with --out.",
@@ -107,15 +103,6 @@ def _apart(models: Sequence[Path], out: Path | None, options: Options) -> list[J
         folder = Path(f"{name}-check") if out is None else out / name if several else out
         jobs.append(Job((model,), options.project or project_beside(model), folder, options))
     return jobs
-
-
-def discard_abandoned(job: Job) -> None:
-    """The parts of these outputs that a crashed or killed run has left."""
-    for path in (path for name in job.files for path in job.paths(name)):
-        with suppress(OSError):
-            for part in path.parent.glob(f".{glob.escape(path.stem)}.[0-9]*.part{path.suffix}"):
-                if time.time() - part.stat().st_mtime > _ABANDONED:
-                    part.unlink()
 
 
 def require_folder(folder: Path) -> None:

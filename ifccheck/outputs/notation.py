@@ -26,6 +26,7 @@ _GERMAN = {
     **{"sheet": "Haut", "beam": "Träger", "waler": "Gurt", "frame": "Bock", "clear": "licht"},
     **{"centres": "Achse", "share": "Anteil", "faces": "Seiten", "low": "red"},
 }
+_SPECS = [f".{digits}g" for digits in range(18)]
 _RELATIONS = {"<=": "≤", ">=": "≥"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NAME = re.compile(r"\b[A-Za-z]\w*")
@@ -45,10 +46,10 @@ class Fragment(NamedTuple):
 
 def digits(value: float, lang: Lang, significant: int = 4) -> str:
     """A number without exponent or trailing zeros. Whole digits are never rounded away."""
-    text = f"{value:.{significant}g}"
+    text = format(value, _SPECS[significant])
     if "e" in text:
         text = f"{value:.0f}" if abs(value) >= 1 else f"{value:.{significant + 4}f}".rstrip("0").rstrip(".")
-    if text.startswith("-"):
+    if text[0] == "-":
         text = "0" if text == "-0" else "−" + text[1:]
     return text.replace(".", ",") if lang == "de" else text
 
@@ -93,7 +94,7 @@ def formula(expression: str, lang: Lang) -> str:
 def numbers(expression: str, lang: Lang) -> str:
     """A step's `numbers`. A large model has many, so the common case is plain replacement."""
     text = expression
-    if "e-" in text or "e+" in text:
+    if "e" in text:
         text = _SCIENTIFIC.sub(
             lambda found: f"({found[1]} * 10{(found[2] + found[3]).translate(_RAISED)})", text
         )
@@ -106,11 +107,15 @@ def numbers(expression: str, lang: Lang) -> str:
 
 def step_terms(step: tree.StepResult, lang: Lang) -> tuple[str, str, str, str]:
     """Symbol, formula, numbers and result. A term that says nothing new is empty."""
-    put_in = (
-        "" if step.numbers == step.formula or step.formula.isidentifier() else numbers(step.numbers, lang)
-    )
-    written = "" if step.formula.replace(".", "").isdigit() else formula(step.formula, lang)
-    return symbol(step.symbol, lang), written, put_in, quantity(step.value, step.unit, lang)
+    name, written, has_numbers = _head(step.symbol, step.formula, lang)
+    put_in = numbers(step.numbers, lang) if has_numbers and step.numbers != step.formula else ""
+    return name, written, put_in, quantity(step.value, step.unit, lang)
+
+
+@cache
+def _head(name: str, expression: str, lang: Lang) -> tuple[str, str, bool]:
+    written = "" if expression.replace(".", "").isdigit() else formula(expression, lang)
+    return symbol(name, lang), written, not expression.isidentifier()
 
 
 def step_line(step: tree.StepResult, lang: Lang) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import cache
 
 from ifccheck.core.model import Ratio
 from ifccheck.results import tree
@@ -35,10 +36,12 @@ def verdict_sets(verdicts: Mapping[str, tree.Verdict]) -> dict[str, PropertySet]
     return sets
 
 
+@cache
 def _camel(key: str) -> str:
     return "".join(word[:1].upper() + word[1:] for word in re.split(r"[\W_]", key))
 
 
+@cache
 def _suffix(unit: str) -> str:
     plain = unicodedata.normalize("NFKC", unit).replace("/", "_per_").replace("°", "deg")
     return "_" + re.sub(r"\W", "", plain) if plain else ""

@@ -11,12 +11,13 @@ from pydantic_core import to_json
 
 from ifccheck import api, pipeline
 from ifccheck.core.memory import Memory
+from ifccheck.core.progress import Progress
 from ifccheck.ifc.delivery import Delivery
 from ifccheck.mapping.patterns import literal
 from ifccheck.outputs.report.data import Data
 from ifccheck.results.tree import AssumptionResult, Results
 from ifccheck.workbench.downloads import write_download
-from ifccheck.workbench.orders import Order, Reporter, Sources
+from ifccheck.workbench.orders import Order, Sources
 
 
 class Checker:
@@ -25,7 +26,7 @@ class Checker:
         self._memory, self._remembered = Memory(), object()
         self._checked: tuple[Order, Results] | None = None
 
-    def check(self, order: Order, report: Reporter) -> bytes:
+    def check(self, order: Order, report: Progress) -> bytes:
         """What the page shows, as JSON."""
         start = time.perf_counter()
         self._checked = None
@@ -51,7 +52,7 @@ class Checker:
             }
         )
 
-    def write(self, order: Order, name: str, folder: Path, previous: Path | None, report: Reporter) -> Path:
+    def write(self, order: Order, name: str, folder: Path, previous: Path | None, report: Progress) -> Path:
         if self._checked is None or self._checked[0] != order:  # a crash took them
             self.check(order, report)
         assert self._checked and self._read

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from ifccheck.core.text import Lang
 from ifccheck.workbench.project_file import Snapshot
 
-Reporter = Callable[[str, int, int], None]  # the stage, and how much of how many is done
 Stamps = tuple[tuple[int, int, int] | None, ...]
 
 

@@ -11,8 +11,9 @@ from pathlib import Path
 from typing import Any, cast
 
 from ifccheck.core.errors import InputError, explained
+from ifccheck.core.progress import Progress
 from ifccheck.core.text import Text
-from ifccheck.workbench.orders import Order, Reporter
+from ifccheck.workbench.orders import Order
 
 _CRASHED = Text(
     "{name}: the check crashed or ran out of memory (code {code}). The IFC library does that on some damaged "
@@ -47,13 +48,13 @@ class Worker:
             process.kill()
             process.join()
 
-    def check(self, order: Order, report: Reporter) -> bytes:
+    def check(self, order: Order, report: Progress) -> bytes:
         return cast(bytes, self._ask("check", order, report=report))
 
     def write(self, order: Order, name: str, folder: Path, previous: Path | None) -> Path:
         return cast(Path, self._ask("write", order, name, folder, previous, report=lambda *_: None))
 
-    def _ask(self, method: str, order: Order, *more: object, report: Reporter) -> object:
+    def _ask(self, method: str, order: Order, *more: object, report: Progress) -> object:
         with self._turn:
             self.start()
             try:

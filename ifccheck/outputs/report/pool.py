@@ -9,7 +9,7 @@ from pydantic_core import to_json
 
 T = TypeVar("T")
 PAGE_ROWS = 1000
-_MOST_SHARED = 100_000
+_MOST_SHARED = 30_000
 
 
 def embedded(value: object) -> str:

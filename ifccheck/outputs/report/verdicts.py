@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Sequence
+from bisect import bisect_left
+from collections.abc import Sequence
 from dataclasses import fields
 from operator import attrgetter
 
@@ -13,6 +14,7 @@ from ifccheck.outputs.report.layout import Plans
 from ifccheck.outputs.report.pool import Pool
 from ifccheck.results import tree
 
+_BANDS = [most for most, _ in words.PASS_BANDS[:-1]]
 _STEP_KEY = attrgetter(*(field.name for field in fields(tree.StepResult)))
 
 
@@ -28,10 +30,7 @@ def tone(status: Status, utilization: float | None) -> str:
     """The CSS class that holds the colour."""
     if status != "pass":
         return status
-    bands = words.PASS_BANDS
-    return (
-        f"pass{next((i for i, (most, _) in enumerate(bands) if (utilization or 0) <= most), len(bands) - 1)}"
-    )
+    return f"pass{bisect_left(_BANDS, utilization or 0)}"
 
 
 class VerdictRows:
@@ -134,8 +133,8 @@ class VerdictRows:
         return sketch.title, self._plans.numbers.get((building, sketch.storey)), marks
 
 
-def _value_key(value: tree.Value) -> Hashable:
-    return repr(value.value), value.unit, value.source, value.label
+def _value_key(value: tree.Value) -> tuple[object, ...]:
+    return value.value, type(value.value), value.unit, value.source, value.label
 
 
 def _mark_tone(utilization: float | None) -> str:
