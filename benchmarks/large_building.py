@@ -16,7 +16,7 @@ from pathlib import Path
 from samples.builder import Builder
 
 STOREYS = 5
-TALL = 25  # storeys, under which two thirds of the walls need remedies
+TALL = 50  # storeys, under which more than four in five walls need remedies
 HEIGHT, SLAB, THICKNESS = 2.6, 0.2, 0.24
 # A family, and two known products: some walls pass, some are conditional and some fail.
 MATERIALS = ("Kalksandstein", "KS P 12-1,8", "HLz 8-0,8 NM IIa")

@@ -38,25 +38,26 @@ def family(process: int) -> Iterator[int]:
 
 def memory_now(process: int) -> float:
     """MB of a process and all that it started, with each page that they share counted once. Only on Linux."""
-    total = 0
-    with suppress(OSError):
-        for member in family(process):
-            with suppress(OSError, IndexError):
-                total += int(Path(f"/proc/{member}/smaps_rollup").read_text().split("Pss:")[1].split()[0])
-    return total / 1024
+    with suppress(OSError, IndexError):
+        members = list(family(process))
+        sizes = [Path(f"/proc/{member}/smaps_rollup").read_text().split("Pss:")[1] for member in members]
+        # A fork during the look would count the shared pages one and a half times.
+        if members == list(family(process)):
+            return sum(int(size.split()[0]) for size in sizes) / 1024
+    return 0.0
 
 
-def measure(*arguments: str) -> tuple[float, float]:
-    """Seconds on the clock, and the peak memory in MB: of all its processes, or at least of the largest."""
+def measure(*arguments: str, watched: bool = False) -> tuple[float, float]:
+    """Seconds on the clock, and the peak MB of the largest process; if `watched`, of all together."""
     start, seen, ended = time.perf_counter(), [0.0], threading.Event()
     process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL)
 
     def watch() -> None:
-        # A look costs time in proportion to the memory, which the measured processes would lack.
-        while not ended.wait(max(1.0, seen[-1] / 200) / LOOKS_PER_SECOND):
+        while not ended.wait(1 / LOOKS_PER_SECOND):
             seen.append(memory_now(process.pid))
 
-    threading.Thread(target=watch, daemon=True).start()
+    if watched:
+        threading.Thread(target=watch, daemon=True).start()
     _, status, usage = os.wait4(process.pid, 0)
     ended.set()
     if status:
@@ -68,8 +69,10 @@ def compare(model: Path, folder: Path, runs: int) -> float:
     baseline = (str(HERE / "baseline.py"), str(model), str(folder / "copy.ifc"))
     check = ("-m", "ifccheck", "check", str(model), "--out", str(folder / "out"), "--exit-zero")
     # In turns, so that a busy machine slows both alike.
-    rounds = [(*measure(*baseline), *measure(*check)) for _ in range(runs)]
-    base_time, base_memory, own_time, own_memory = map(statistics.median, zip(*rounds, strict=True))
+    rounds = [(measure(*baseline)[0], measure(*check)[0]) for _ in range(runs)]
+    base_time, own_time = map(statistics.median, zip(*rounds, strict=True))
+    # In runs of their own, since looking takes a tenth of a core.
+    base_memory, own_memory = (measure(*each, watched=True)[1] for each in (baseline, check))
     print(
         f"| {model.stem} | {base_time:.1f} s, {base_memory:.0f} MB | {own_time:.1f} s, {own_memory:.0f} MB "
         f"| {own_time / base_time:.2f} | {own_memory / base_memory:.2f} |",

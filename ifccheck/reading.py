@@ -6,9 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from ifccheck.building.joining.merge import join
 from ifccheck.building.joining.placing import placed
-from ifccheck.core.model import Element, element_id
+from ifccheck.core.model import Element, ModelFile, element_id
 from ifccheck.core.moves import Move
 from ifccheck.core.progress import Progress, quiet
 from ifccheck.ifc.delivery import Delivery, named_apart
@@ -21,8 +20,12 @@ def read(files: Sequence[Opened], progress: Progress = quiet, *, as_drawn: bool 
     """Meshes the files and joins them. No project has a say in it, and `check` leaves it as it is."""
     files = named_apart(files)
     models = [read_model(opened, partial(progress, "geometry")) for opened in files]
-    maps = [map_conversions(opened.file) if len(files) > 1 else [] for opened in files]
-    return Delivery(files, join(models, maps, as_drawn))
+    if len(models) == 1:
+        only = placed(models[0], 0, Move())
+        return Delivery(files, replace(only, files=(ModelFile(only.name, only.schema, only.project_guid),)))
+    from ifccheck.building.joining.merge import join  # its libraries would delay every run's reading
+
+    return Delivery(files, join(models, [map_conversions(opened.file) for opened in files], as_drawn))
 
 
 def solids_of(delivery: Delivery, ids: Sequence[int]) -> list[Element]:

@@ -61,8 +61,9 @@ class Terrain:
     def _level(self, point: Point) -> float | None:
         levels = []
         for a, b, c in self._triangles[self._tree.query(shapely.Point(point), predicate="intersects")]:
-            normal = np.cross(b - a, c - a)
-            levels.append(float(a[2] - (np.array(point) - a[:2]) @ normal[:2] / normal[2]))
+            (ux, uy, uz), (vx, vy, vz), (x, y, z) = (b - a).tolist(), (c - a).tolist(), a.tolist()
+            rise = (point[0] - x) * (uy * vz - uz * vy) + (point[1] - y) * (uz * vx - ux * vz)
+            levels.append(z - rise / (ux * vy - uy * vx))
         return max(levels, default=None)
 
 

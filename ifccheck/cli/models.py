@@ -69,7 +69,7 @@ def checked(job: Job, files: Keeper[Delivery], progress: Progress) -> tuple[Resu
     def release() -> None:
         texts()
         if COLOURED not in job.files:
-            files.close()
+            files.let_go()
 
     source = checking.Readable(found, select, solids, release)
     return checking.check_with(source, project, families, job.options.lang, progress), texts()
@@ -91,12 +91,14 @@ def _warm_up(project: Project) -> None:
     """What is made on first use costs nothing while this process waits, and every later fork has it."""
     from ifccheck.loads.plate.solver import blas
     from ifccheck.mapping.materials import Materials
+    from ifccheck.mapping.uses import default_loads
     from ifccheck.outputs.report.write import template
     from ifccheck.results.tree import Branch
 
     for name in _NEEDED_LATER:
         import_module(name)
     Materials(project)
+    default_loads()
     blas()
     template()
     waiting = Branch.__subclasses__()

@@ -57,6 +57,12 @@ class Keeper(Generic[Kept]):
         self._last = answer = cache(lambda: self._answer(question))
         return answer
 
+    def let_go(self) -> None:
+        """No more questions will come. `close` then need not wait for the fork to free its memory."""
+        self._kept.clear()
+        if self._fork:
+            self._fork[1].close()
+
     def close(self) -> None:
         self._kept.clear()
         self._last = lambda: None

@@ -81,7 +81,10 @@ class Takedown:
             del account.assumptions, account.takers
 
     def forget(self) -> None:
-        """Frees the rest. It is of no use afterwards."""
+        """Frees the rest, and the shapes and contacts of the walls. It is of no use afterwards."""
+        for piece in self.structure.pieces:
+            del piece.tops, piece.bottoms, piece.solid, piece.strips, piece.elevation
+            del piece.carries, piece.stands_on, piece.above, piece.below, piece.neighbours
         del self.ledger, self.reactions, self.layouts, self.openings, self.footings
 
     def _layouts(self, like: Takedown | None) -> dict[Floor, Layout]:

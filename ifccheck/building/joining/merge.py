@@ -60,9 +60,6 @@ def join(models: Sequence[Model], maps: Sequence[Sequence[MapConversion]], as_dr
     ]
     models = [placed(model, i, moves[i]) for i, model in enumerate(models)]
     first = models[lead]
-    if len(models) == 1:
-        return replace(first, files=(ModelFile(first.name, first.schema, first.project_guid),))
-
     warnings = []
     if misfit := common_shift(models, lead) or find_misfit(models, lead):
         if not as_drawn:
