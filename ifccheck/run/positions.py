@@ -71,7 +71,7 @@ def positions_of(
     drafts = [
         _Draft(
             name,
-            [Candidate(wall, wall.open_cases, {None: wall.standing}) for wall in members],
+            [Candidate(wall, wall.open_cases, {None: wall.standing}, wall.search) for wall in members],
         )
         for name, members in grouped(walls, storeys).items()
     ]

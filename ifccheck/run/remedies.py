@@ -6,7 +6,7 @@ import logging
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
-from typing import Any
+from typing import Any, NamedTuple
 
 from ifccheck.core.case import WallCase
 from ifccheck.core.outcome import Change
@@ -21,12 +21,16 @@ Ladder = Sequence[Change]
 Attempt = Callable[[Change], float | None]
 
 
-def find_remedies(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change, float]]:
-    """Changes with which every case passes, each with the utilisation it gives."""
+class Search(NamedTuple):
+    ladders: list[Ladder]  # that the families offered
+    remedies: list[tuple[Change, float]]  # with which every case passes, each with the utilisation it gives
+
+
+def find_remedies(cases: Sequence[WallCase], judge: Judge) -> Search:
     return judge.searched(cases, _search)
 
 
-def _search(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change, float]]:
+def _search(cases: Sequence[WallCase], judge: Judge) -> Search:
     screens = [_screen(case, judge) for case in cases]
 
     def utilization(change: Change) -> float | None:
@@ -50,8 +54,8 @@ def _search(cases: Sequence[WallCase], judge: Judge) -> list[tuple[Change, float
         groups = ((*needed, *group) for group in _groups(others, count))
         found = [remedy for group in groups if (remedy := _smallest(group, utilization))]
         if found:
-            return found[:4]
-    return []
+            return Search(ladders, found[:4])
+    return Search(ladders, [])
 
 
 def _screen(case: WallCase, judge: Judge) -> WallCase | None:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from ifccheck.core.case import WallCase
 from ifccheck.core.outcome import Change
 from ifccheck.run.judge import Judge, Standing
-from ifccheck.run.remedies import Ladder, find_remedies, ladders_of
+from ifccheck.run.remedies import Ladder, Search, find_remedies, ladders_of
 from ifccheck.run.walls import Assessed
 
 KeySet = frozenset[str]
@@ -26,11 +26,13 @@ class Candidate:
     wall: Assessed
     cases: list[WallCase]
     tried: dict[Hashable, Standing]  # by `_key` of the change
+    search: Search | None = None  # that of the wall's own verdict, until something is specified
     changes: list[Change] = field(default_factory=list)
 
     def apply(self, change: Change) -> None:
         self.cases = [case.changed(change.settings, change.material) for case in self.cases]
         self.changes.append(change)
+        self.search = None
         self.tried = {None: self.tried[key]} if (key := _key(change)) in self.tried else {}
 
     def may_be(self, kind: str) -> bool:
@@ -110,13 +112,8 @@ class Specifier:
                     wall.apply(change)
         for wall in walls:
             if not self.passes(wall):
-                for change in self._remedy(wall):
+                for change, _ in (wall.search or find_remedies(wall.cases, self._judge)).remedies[:1]:
                     wall.apply(change)
-
-    def _remedy(self, wall: Candidate) -> Sequence[Change]:
-        if not wall.changes and wall.wall.remedy is not None:
-            return wall.wall.remedy
-        return [change for change, _ in find_remedies(wall.cases, self._judge)[:1]]
 
     def _holds(self, wall: Candidate) -> bool:
         return self._left(wall) is not None
@@ -142,7 +139,8 @@ class Specifier:
     def _ladders(self, wall: Candidate) -> dict[KeySet, Ladder]:
         if self.passes(wall):
             return {}
-        return {frozenset(ladder[0].settings): ladder for ladder in ladders_of(wall.cases, self._judge)}
+        ladders = wall.search.ladders if wall.search else ladders_of(wall.cases, self._judge)
+        return {frozenset(ladder[0].settings): ladder for ladder in ladders}
 
     def _products(self, wall: Candidate) -> Ladder | None:
         """A family offers its products before a mere property of the material, such as its weight."""

@@ -16,7 +16,7 @@ from ifccheck.cases.wall import Built, build_case
 from ifccheck.core import workers
 from ifccheck.core.case import WallCase
 from ifccheck.core.family import WallCheck
-from ifccheck.core.outcome import Change, Outcome, Reason, internal_error
+from ifccheck.core.outcome import Outcome, Reason, internal_error
 from ifccheck.core.rounding import steady
 from ifccheck.core.text import joined
 from ifccheck.loads.takedown import Takedown
@@ -25,7 +25,7 @@ from ifccheck.results.verdicts import Cited, Writer
 from ifccheck.run import shapes
 from ifccheck.run.judge import Judge, Standing
 from ifccheck.run.piers import with_statuses
-from ifccheck.run.remedies import PARTITIONS_BEAR, find_remedies, project_lines
+from ifccheck.run.remedies import PARTITIONS_BEAR, Search, find_remedies, project_lines
 
 T = TypeVar("T")
 
@@ -42,7 +42,7 @@ class Assessed:
     result: tree.WallResult
     needs: tuple[float, ...]  # of the outcome that is shown
     standing: Standing  # of its `open_cases`
-    remedy: Sequence[Change] | None  # the first that was found for them, if any; None without a search
+    search: Search | None  # for their remedies, if there was one
 
     @property
     def open_cases(self) -> list[WallCase]:
@@ -63,7 +63,7 @@ class _Settled:
     outcome: Outcome
     standing: Standing
     needs_partitions: bool
-    remedy: Sequence[Change] | None = None
+    search: Search | None = None
 
 
 class WallAssessor:
@@ -123,7 +123,7 @@ class WallAssessor:
         )
         for built in settled.cases:
             built.shed()
-        return Assessed(wall, settled.cases, result, settled.outcome.needs, settled.standing, settled.remedy)
+        return Assessed(wall, settled.cases, result, settled.outcome.needs, settled.standing, settled.search)
 
     def _cases(self, wall: Wall) -> list[Built]:
         built = self._built(wall, self._takedown)
@@ -209,9 +209,10 @@ class WallAssessor:
         if settled.shown.doubts or not settled.shown.case.bearing:
             return ()
         cases = [built.case for built in settled.cases]
-        found = [(change, [wall.element.guid], ratio) for change, ratio in find_remedies(cases, self._judge)]
+        search = find_remedies(cases, self._judge)
+        found = [(change, [wall.element.guid], ratio) for change, ratio in search.remedies]
         if len(_unblocked(settled.cases)) == len(cases):
-            settled.remedy = tuple(change for change, _, _ in found[:1])
+            settled.search = search
         alone = self._judge.outcome(cases[0]) if settled.needs_partitions else None
         if alone and alone.status == "pass" and len(self._doubtful) <= _MOST_PARTITIONS:
             guids = [other.element.guid for other in self._doubtful]

@@ -82,5 +82,5 @@ def forces(outcome, name):
 
 def settled(case):
     """The settings of the first remedy that the program finds, having seen the wall pass with them."""
-    (change, _), *_ = find_remedies([case], Judge(Families.found()))
+    (change, _), *_ = find_remedies([case], Judge(Families.found())).remedies
     return {key: found.value for key, found in change.settings.items()}

@@ -45,6 +45,9 @@ _RING_BEAM = Change(
 _POST_LADDER = [
     Change(_POSTS(m=s), {"post_spacing": Sourced(s, "project", "m")}, needed=True) for s in SPACINGS
 ]
+_THICKER_LADDER = {
+    t: Change(_THICKER(cm=100 * t), {"thickness": Sourced(t, "project", "m")}) for t in _THICKNESSES
+}
 _SEAT_LADDER = [Change(_SEAT(cm=100 * s), {"lintel_seat": Sourced(s, "project", "m")}) for s in LENGTHS]
 _PADSTONE_LADDER = [
     Change(_PADSTONE(cm=100 * s), {"padstone_length": Sourced(s, "project", "m")}) for s in LENGTHS
@@ -73,11 +76,7 @@ def ladders(wall: WallCase, outcome: MasonryOutcome) -> Iterator[Sequence[Change
     if weak:
         yield from seats
     if weak or Lack.SIZE in lacks:
-        yield [
-            Change(_THICKER(cm=100 * t), {"thickness": Sourced(t, "project", "m")})
-            for t in _THICKNESSES
-            if t > wall.thickness + 0.005
-        ]
+        yield [change for t, change in _THICKER_LADDER.items() if t > wall.thickness + 0.005]
     nodes = [node for pier in wall.piers for node in (pier.top, pier.foot) if node.support != "ground"]
     if nodes and (weak or Lack.BEARING in lacks):
         yield _bearings(wall.thickness, min(node.bearing_depth for node in nodes))

@@ -159,6 +159,6 @@ def test_the_ladders_settle_every_condition():
         case = random_wall(Random(seed))
         outcome = judge.outcome(case)
         if outcome.status == "conditional":
-            assert find_remedies([case], judge), seed
+            assert find_remedies([case], judge).remedies, seed
             settled |= {reason.cause for reason in outcome.conditions}
     assert settled >= {"reinforcement", "concrete_class", "foot_surface", "corner_bars", "splitting_steel"}
