@@ -89,7 +89,16 @@ def _covered(triangles: Floats) -> BaseGeometry:
 def plan_outline(mesh: Mesh) -> BaseGeometry:
     if len(mesh.vertices) <= 8:
         return hull(mesh)
-    return silhouette(mesh.vertices[mesh.faces[np.abs(face_vectors(mesh)[:, 2]) > tol.NIL]][:, :, :2])
+    upwards = face_vectors(mesh)[:, 2]
+    # The upper faces of a closed shell cover all of it, and their union takes half the time.
+    seen = upwards if _is_closed(mesh) else np.abs(upwards)
+    return silhouette(mesh.vertices[mesh.faces[seen > tol.NIL]][:, :, :2])
+
+
+def _is_closed(mesh: Mesh) -> bool:
+    """Each edge is run through as often one way as the other."""
+    a, b, count = mesh.faces.ravel(), mesh.faces[:, [1, 2, 0]].ravel(), len(mesh.vertices)
+    return np.array_equal(np.sort(a * count + b), np.sort(b * count + a))
 
 
 def hull(mesh: Mesh) -> BaseGeometry:
