@@ -104,6 +104,10 @@ class LateSteps(Sequence[Step]):
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Sequence) and list(self) == list(other)
 
+    def __reduce__(self) -> tuple[type, tuple[list[Step]]]:
+        """A copy has the steps themselves."""
+        return list, (list(self),)
+
 
 class _Inlined(ast.NodeTransformer):
     """Reads the arguments from one mapping, and compares where `min` or `max` would take a slow call."""

@@ -71,6 +71,7 @@ class SlabPanel:
     free: list[tuple[Point, Point]] = field(default_factory=list)
     frame: Axis = _X_AXIS  # along its main direction, from the corner of its box
     size: Point = (0.0, 0.0)
+    contested: bool = False  # two supports coincide along one of its edges
 
     @property
     def is_rectangle(self) -> bool:
@@ -111,6 +112,10 @@ def cut_panels(
     asked, found = line_tree.query(middles, predicate="dwithin", distance=tol.ON_LINE) if lines else ([], [])
     # Where two supports coincide, the one listed first takes the load.
     owner_of = dict(sorted(zip(list(asked), list(found), strict=True), reverse=True))
+    for number, line in zip(asked, found, strict=True):
+        if owners[line].member is not owners[owner_of[number]].member:
+            panel, a, b = segments[number]
+            panel.contested |= math.dist(a, b) > tol.SAME_SIZE
     for number, (panel, a, b) in enumerate(segments):
         if number in owner_of:
             panel.edges.append(_edge(owners[owner_of[number]], a, b))

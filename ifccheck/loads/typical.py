@@ -42,8 +42,9 @@ class TypicalFloors:
         held = tuple((place, numbers.setdefault(member, len(numbers))) for place, member in places)
         corners = shapely.get_coordinates(shapely.normalize(outline)).ravel().tolist()
         key = held, _fine(*corners), continuous
-        # Of two supports in one place, the order decides.
-        if key not in self._known or len(dict(places)) < len(places):
+        # Where supports coincide, their order decides, and that is each floor's own.
+        known = self._known.get(key)
+        if known is None or len(dict(places)) < len(places) or any(each.contested for each in known.panels):
             panels = cut_panels(outline, supports, columns)
             find_continuity(panels, continuous)
             self._known[key] = _Cut(list(numbers), panels)

@@ -59,3 +59,15 @@ def test_the_loads_are_those_of_floors_that_are_each_cut_anew(other, cuts, monke
     )
     assert shared == pytest.approx(loads(model), abs=1.1e-3)
     assert len(calls) == cuts + 3
+
+
+def test_a_floor_on_beams_that_overlap_is_cut_anew(monkeypatch):
+    model, calls, cut = tower({}, {}), [], typical.cut_panels
+    for z in (0.0, STOREY):
+        for start, end in ((-0.05, 3.5), (1.5, 5.05)):
+            model.beam((5.0, start), (5.0, end), z + HEIGHT - 0.3, 0.24, 0.3, CONCRETE)
+        for y in (1.5, 3.5):
+            model.column((5.0, y), z, HEIGHT - 0.3, 0.3, 0.3, CONCRETE)
+    monkeypatch.setattr(typical, "cut_panels", lambda *given: calls.append(cut(*given)) or calls[-1])
+    run(model)
+    assert [any(panel.contested for panel in panels) for panels in calls] == [True, True]

@@ -1,5 +1,6 @@
 """What spares a search its work changes no answer."""
 
+import copy
 from dataclasses import replace
 
 from hypothesis import assume, given, settings
@@ -15,7 +16,8 @@ from ifccheck.codes.masonry import node_moments
 from ifccheck.core.case import Load, OffAxisLoad
 from tests.checks.masonry.test_properties import between, walls
 from tests.support.houses import causes, house, run, with_loads
-from tests.support.masonry import silicate
+from tests.support.masonry import node, silicate
+from tests.support.masonry import run as masonry_run
 
 
 def loaded(case, factor):
@@ -84,3 +86,10 @@ def test_a_wall_whose_steps_disagree_with_its_figures_gets_no_verdict(monkeypatc
     assert {(wall.status, *causes(wall)) for wall in ifccheck.check(model.file, with_loads()).walls} == {
         ("unverified", "error")
     }
+
+
+def test_a_copy_of_an_outcome_has_its_steps():
+    found = masonry_run(top=node("end", 7.0), g=50, q=10)
+    assert found.rests_on
+    for check, copied in zip(found.checks, copy.deepcopy(found).checks, strict=True):
+        assert [step.value for step in copied.steps] == [step.value for step in check.steps]
