@@ -38,12 +38,17 @@ def family(process: int) -> Iterator[int]:
 
 def memory_now(process: int) -> float:
     """MB of a process and all that it started, with each page that they share counted once. Only on Linux."""
-    with suppress(OSError, IndexError):
+    with suppress(OSError):
         members = list(family(process))
-        sizes = [Path(f"/proc/{member}/smaps_rollup").read_text().split("Pss:")[1] for member in members]
+        total = sum(map(share_of, members))
         # A fork during the look would count the shared pages one and a half times.
-        if members == list(family(process)):
-            return sum(int(size.split()[0]) for size in sizes) / 1024
+        return total if members == list(family(process)) else 0.0
+    return 0.0
+
+
+def share_of(process: int) -> float:
+    with suppress(OSError, IndexError):  # it has ended
+        return int(Path(f"/proc/{process}/smaps_rollup").read_text().split("Pss:")[1].split()[0]) / 1024
     return 0.0
 
 

@@ -76,15 +76,18 @@ def started(
 
     Answers may refer to the `shared` objects, and hold copies of all others.
     """
+    global _forks
     if not (forks and _forks and 0 < len(items) <= _MOST_ITEMS):
         yield map(work, items)
         return
-    crew = _Crew(work, items, Parcels(shared))
+    crew, count = _Crew(work, items, Parcels(shared)), min(_forks, len(items))
+    _forks -= count  # work within this work has only the cores that are left
     try:
         with suppress(OSError):
-            crew.hire(min(_forks, len(items)))
+            crew.hire(count)
         yield crew.answers()
     finally:
+        _forks += count
         crew.dismiss()
 
 

@@ -28,9 +28,8 @@ run = Masonry.run
 Masonry.run = lambda *args: os._exit({code}) if len(depth) >= {depth} else run(*args)
 """
 SMALL_PORTIONS = """
-from ifccheck.outputs.bcf import write
 from ifccheck.run import buildings, checking, walls
-walls._ROUND, write._BATCH, buildings._BATCH, checking._MOST_SHARED = 20, (2, 2), (5, 5), {most_shared}
+walls._ROUND, buildings._BATCH, checking._MOST_SHARED = 20, (5, 5), {most_shared}
 """
 
 
@@ -56,7 +55,7 @@ def test_the_files_are_the_same_on_one_core_on_three_and_when_workers_die():
 def test_so_are_those_of_a_tall_building_that_is_checked_in_rounds(most_shared, tmp_path):
     model = build(48, 12).write(tmp_path / "tall.ifc")
     code, files, _ = checked(model, "one", 1)
-    assert checked(model, "two", 2, SMALL_PORTIONS.format(most_shared=most_shared))[:2] == (code, files)
+    assert checked(model, "three", 3, SMALL_PORTIONS.format(most_shared=most_shared))[:2] == (code, files)
     assert b'"status":"fail"' in files["results.json"]
 
 

@@ -6,10 +6,8 @@ import zipfile
 from collections import defaultdict
 from copy import deepcopy
 from datetime import datetime
-from itertools import chain
 from pathlib import Path
 
-from ifccheck.core import workers
 from ifccheck.core.files import atomic
 from ifccheck.core.moves import Move
 from ifccheck.outputs.bcf.convert import convert, lower_guids
@@ -26,8 +24,6 @@ from ifccheck.outputs.bcf.viewpoint import viewpoint
 from ifccheck.outputs.clock import now
 from ifccheck.results.files import files_of
 from ifccheck.results.tree import Results
-
-_BATCH = (40, 40)  # the fewest and the most pictures
 
 
 def write_bcf(
@@ -47,8 +43,6 @@ def write_bcf(
     written = {"": folders.pop("")}
     scene = Scene(results)
     snapshots = Snapshots(scene, results.lang)
-    batches = workers.batches([issue for _, issue in this.ours if issue], *_BATCH)
-    pictures = chain.from_iterable(workers.spread(lambda issues: list(map(snapshots.of, issues)), batches))
     for topic, issue in this.ours:
         own = folders.pop(topic.folder, {})
         lower_guids(topic.markup)
@@ -57,7 +51,7 @@ def write_bcf(
             # Its camera stands in the coordinates of the first file that it names.
             file = files_of(results, issue.walls)[0]
             view = viewpoint(issue, scene, version, Move(file.turn, file.shift).back)
-            renew_viewpoint(topic, own, next(pictures), view)
+            renew_viewpoint(topic, own, snapshots.of(issue), view)
         else:
             restore_names(topic, own)
         if version == "3.0":
