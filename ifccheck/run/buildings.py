@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ifccheck.cases.building import building_case
 from ifccheck.core import workers
@@ -39,7 +40,10 @@ def assess_building(
         try:
             own = list(_of_walls(outcome, aspect, writer, judge.sees_numbers_only))
         except Exception as error:  # a family may work a wall's outcome out only now
-            outcome, own = Outcome(missing=[internal_error(error)]), []
+            outcome, own = (
+                replace(outcome, missing=[internal_error(error), *outcome.missing], statements=()),
+                [],
+            )
         if outcome.status != "non_bearing":
             stated = {"statements": tuple(_written(outcome.statements, walls, judge, writer))}
             found[aspect.id] = writer.verdict(outcome, aspect).model_copy(update=stated)

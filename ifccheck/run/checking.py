@@ -23,7 +23,7 @@ from ifccheck.run.positions import positions_of
 from ifccheck.run.summary import summarise
 from ifccheck.run.walls import Assessed, WallAssessor
 
-_MOST_SHARED = 2000  # walls; from here on a fork would copy most of their results, and double the memory
+_MOST_SHARED = 2000  # walls; beyond, a fork that copies their results takes too much memory
 
 
 class Readable(NamedTuple):
