@@ -1,1 +1,1 @@
-"""Finds the structure in plain solids: bearing layers, supports, spans, piers, ground."""
+"""Finds the structure in plain solids: buildings, bearing layers, supports, piers, ground."""

@@ -18,6 +18,7 @@ from ifccheck.core.text import Text
 STRUCTURAL = ("masonry", "concrete")
 FRAMED = ("timber", "steel")
 MAY_BEAR = (*STRUCTURAL, *FRAMED, "unknown")
+SELF_SUPPORTING = (*MAY_BEAR, "facing")
 # m; generous for layers whose thickness the model does not give, so that the bearing one comes out thin.
 _USUAL = {"air": 0.04, "insulation": 0.16, "facing": 0.115, "masonry": 0.115}
 _USUAL_OTHER = 0.03
@@ -91,7 +92,7 @@ def build_up(
 
 
 def has_leaves(plies: Sequence[Ply]) -> bool:
-    solid = [ply for ply in plies if ply.material.kind in (*MAY_BEAR, "facing")]
+    solid = [ply for ply in plies if ply.material.kind in SELF_SUPPORTING]
     return len(plies) > 2 and sum((ply.thickness or 0.0) >= tol.THINNEST_LEAF for ply in solid) > 1
 
 
@@ -123,7 +124,7 @@ def grade(material: Material, thickness: float, upright: bool) -> int:
         and (upright or material.kind == "concrete")
     ):
         return 4
-    if material.kind in (*STRUCTURAL, *FRAMED, "unknown") and thickness >= tol.THINNEST_BEARING_LAYER:
+    if material.kind in MAY_BEAR and thickness >= tol.THINNEST_BEARING_LAYER:
         return 3
     return {"facing": 2, "air": 0}.get(material.kind, 1)
 
@@ -150,13 +151,9 @@ def _joined(plies: Sequence[Ply], thicknesses: Sequence[float], core: int) -> tu
 
 
 def strength(material: Material) -> float:
-    return (
-        material.concrete[0].f_ck
-        if material.concrete
-        else material.masonry[0].f_k
-        if material.masonry
-        else 0.0
-    )
+    if material.concrete:
+        return material.concrete[0].f_ck
+    return material.masonry[0].f_k if material.masonry else 0.0
 
 
 def _is_leaf(plies: Sequence[Ply], thicknesses: Sequence[float], index: int, core: int) -> bool:

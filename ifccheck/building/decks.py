@@ -215,9 +215,8 @@ def _put_on(roof: Deck) -> None:
         for deck in over or [min(shapes, key=lambda d: steady(shapes[d].distance(floor.outline), 2))]:
             deck.roofs.append((floor, 1 / max(1, len(over))))
     for piece in roof.tied:
-        min(shapes, key=lambda deck: steady(shapes[deck].distance(piece.band.centroid), 2)).crown.append(
-            piece
-        )
+        nearest = min(shapes, key=lambda deck: steady(shapes[deck].distance(piece.band.centroid), 2))
+        nearest.crown.append(piece)
 
 
 def _parted(deck: Deck, decks: Sequence[Deck]) -> list[Deck]:

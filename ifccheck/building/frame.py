@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import solids
 from ifccheck.building import tolerances as tol
-from ifccheck.building.buildup import FRAMED, STRUCTURAL
+from ifccheck.building.buildup import SELF_SUPPORTING, STRUCTURAL
 from ifccheck.building.contacts import contacts
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import Beam, Bearing, Column, Floor, Loose, Piece, Structure
@@ -67,7 +67,7 @@ def _shafts(mesh: Mesh, axis: Axis) -> list[BaseGeometry]:
 
 def _may_bear(element: Element, material: Material, told_apart: bool) -> bool:
     """Some tools flag nothing as bearing; concrete and steel then bear all the same."""
-    if material.kind not in (*STRUCTURAL, *FRAMED, "facing", "unknown"):
+    if material.kind not in SELF_SUPPORTING:
         return False
     solid = element.kind != "member" and material.kind in (*STRUCTURAL, "steel")
     return element.load_bearing is not False or (solid and not told_apart)

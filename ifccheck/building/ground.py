@@ -81,10 +81,9 @@ def ground_level(
         )
         levels = [level for x, y in points.tolist() if (level := terrain.level((x, y))) is not None]
         # Some tools export a site far below or above the building.
-        if len(levels) >= 12 and min(p.bottom for p in pieces) - tol.AROUND_BUILDING < np.median(
-            levels
-        ) < max(p.top for p in pieces):
-            return Sourced(steady(float(np.median(levels)), 3), "model", "m")
+        low, high = min(p.bottom for p in pieces) - tol.AROUND_BUILDING, max(p.top for p in pieces)
+        if len(levels) >= 12 and low < (median := float(np.median(levels))) < high:
+            return Sourced(steady(median, 3), "model", "m")
     names = {storey: storey.name.replace("_", " ") for storey in model.storeys}
     above = [storey for storey, name in names.items() if not _BELOW_GROUND.search(name)]
     named = next(filter(None, ([s for s in above if rule.search(names[s])] for rule in _GROUND_FLOOR)), [])

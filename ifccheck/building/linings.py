@@ -8,12 +8,10 @@ from dataclasses import replace
 import shapely
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.buildup import FRAMED, STRUCTURAL
+from ifccheck.building.buildup import SELF_SUPPORTING
 from ifccheck.building.members import Piece, Structure
 from ifccheck.building.plan import Index, overlap
 from ifccheck.core.materials import Weight
-
-_SELF_SUPPORTING = (*STRUCTURAL, *FRAMED, "facing", "unknown")
 
 
 def hang_linings(structure: Structure) -> None:
@@ -56,7 +54,7 @@ def cling(linings: Sequence[Piece], structure: Structure) -> list[float]:
 def _is_lining(piece: Piece) -> bool:
     if piece.wall.role != "non_bearing" or piece.build_up.facing.heavy:
         return False
-    return piece.wall.material.kind not in _SELF_SUPPORTING or piece.thickness <= tol.THINNEST_SOLID_LAYER
+    return piece.wall.material.kind not in SELF_SUPPORTING or piece.thickness <= tol.THINNEST_SOLID_LAYER
 
 
 def _per_area(piece: Piece) -> Weight:

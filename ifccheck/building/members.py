@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Literal, NamedTuple, cast
+from typing import Literal, NamedTuple, cast
 
 import numpy as np
 import shapely
@@ -17,7 +17,7 @@ from ifccheck.building.runs import Recess
 from ifccheck.building.solids import Plane
 from ifccheck.core.keys import K, Keys, typed
 from ifccheck.core.materials import Material, Weight
-from ifccheck.core.model import Element, Floats, Storey
+from ifccheck.core.model import Element, Floats, Ints, Storey
 from ifccheck.core.outcome import Proviso, Reason
 from ifccheck.core.sources import Assumption, Settings, Sourced
 from ifccheck.core.text import Text
@@ -135,9 +135,8 @@ class Piece:
     takes_fill: bool = False
     roofless: bool = False  # it lacks its roof or slab, and encloses no room to assume one over
     short_by: float = 0.0  # it is drawn to end this far below its slab, and was extended
-    thickness: float = field(
-        init=False
-    )  # of the bearing layer; later stages change only weights and materials
+    # Of the bearing layer. Later stages change only the weights and materials of `build_up`.
+    thickness: float = field(init=False)
 
     def __post_init__(self) -> None:
         self.thickness = self.build_up.thickness
@@ -146,6 +145,11 @@ class Piece:
     def drawn_thickness(self) -> float:
         """Of the bearing layer as the model has it, whatever thickness the user sets."""
         return self.build_up.thickness if self.build_up.thickness_known else self.faces[1] - self.faces[0]
+
+    @property
+    def is_topmost(self) -> bool:
+        """No piece of its own wall stands on it, so the loads that the user gives act here."""
+        return not any(stack.piece.wall is self.wall for stack in self.above)
 
     @property
     def ground(self) -> float:
@@ -251,14 +255,15 @@ class Floor:
     def keys(self) -> SlabKeys:
         return self.patches[0].keys
 
-    def patch_indices(self, points: Floats) -> Any:
+    def patch_indices(self, points: Floats) -> Ints:
         """The patch over each point, or the nearest."""
         if len(self.patches) == 1:
             return np.zeros(len(points), dtype=int)
         shapes = np.array([patch.outline for patch in self.patches], dtype=object)
         shapely.prepare(shapes)
         over = shapely.intersects_xy(shapes[:, None], points[:, 0], points[:, 1])
-        found, beside = over.argmax(axis=0), ~over.any(axis=0)
+        found: Ints = over.argmax(axis=0)
+        beside = ~over.any(axis=0)
         if beside.any():
             found[beside] = shapely.distance(shapes[:, None], shapely.points(points[beside])).argmin(axis=0)
         return found
@@ -280,7 +285,7 @@ class Bearing(NamedTuple):
     on: Piece | Column | Beam
     start: float
     end: float
-    along: bool = False  # it lies on a wall lengthwise
+    along: bool = False  # it lies on a wall or a beam lengthwise
 
 
 @dataclass(eq=False, slots=True)

@@ -8,7 +8,7 @@ from dataclasses import replace
 import shapely
 
 from ifccheck.building import tolerances as tol
-from ifccheck.building.buildup import FRAMED, STRUCTURAL
+from ifccheck.building.buildup import FRAMED, MAY_BEAR, STRUCTURAL
 from ifccheck.building.contacts import backing
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.members import Column, Floor, Piece, Role, Wall
@@ -94,7 +94,7 @@ def _role(wall: Wall, flag: bool | None, told_apart: bool) -> tuple[Role, Text |
         return ("bearing", None) if wall.keys.bearing else ("non_bearing", _SET)
     if kind == "facing" or (kind in (*STRUCTURAL, "unknown") and _is_outer_leaf(wall, thickness)):
         return "non_bearing", _FACING
-    if kind not in (*STRUCTURAL, *FRAMED, "unknown"):
+    if kind not in MAY_BEAR:
         if flag and told_apart and _may_be_frame(wall):
             return "bearing", None
         # Where every wall is flagged, one that is too thick for a partition is tried both ways.

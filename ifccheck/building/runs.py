@@ -82,9 +82,8 @@ def _is_crosswise(element: Element, frame: Axis, local: Floats, layered: float) 
     """A stub of wall can be shorter than it is thick; only its layers tell."""
     length, width = np.ptp(local, axis=0).tolist()
     if length > tol.LONGEST_STUB or abs(length - layered) > tol.SAME_SIZE:
-        return bool(
-            width > max(tol.LONGEST_STUB, 2 * length) and abs(width - layered) > tol.SAME_SIZE
-        )  # a screen of slats
+        # A screen of slats has most of its faces across its length.
+        return bool(width > max(tol.LONGEST_STUB, 2 * length) and abs(width - layered) > tol.SAME_SIZE)
     direction = element.layer_direction
     if direction:
         return abs(direction[0] * frame.ux + direction[1] * frame.uy) > tol.SAME_WAY
@@ -105,10 +104,9 @@ def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats, layered: 
     low, high = (float(np.sort(face[:, 0, 1])[len(face) // 2]) for face in (right, left))
     (s0, n0), (s1, n1) = local.min(axis=0).tolist(), local.max(axis=0).tolist()
     # Two far legs of a U are parallel too, but they enclose mostly air.
-    hollow = high - low > tol.THICKEST_WALL and solids.plan_outline(mesh).area < tol.FILLED * (s1 - s0) * (
-        high - low
-    )
-    if n1 - n0 > high - low + tol.DEEPEST_PILASTER or hollow:
+    width = high - low
+    hollow = width > tol.THICKEST_WALL and solids.plan_outline(mesh).area < tol.FILLED * (s1 - s0) * width
+    if n1 - n0 > width + tol.DEEPEST_PILASTER or hollow:
         return None
     z = mesh.vertices[:, 2]
     bottom, top = solids.heights(mesh)
@@ -121,12 +119,12 @@ def _straight(mesh: Mesh, vectors: Floats, frame: Axis, local: Floats, layered: 
         seen = mesh.faces[facing > tol.NIL]
         elevation = solids.silhouette(np.stack([local[seen][:, :, 0] - s0, z[seen]], axis=-1))
     surplus = (
-        solids.volume(mesh) / max(elevation.area, tol.EXACT) - (high - low)
-        if n1 - n0 > high - low + tol.SAME_SIZE
+        solids.volume(mesh) / max(elevation.area, tol.EXACT) - width
+        if n1 - n0 > width + tol.SAME_SIZE
         else 0.0
     )
     axis = frame.part(s0, s1, (low + high) / 2)
-    return Body(axis, _measured(high - low), elevation, ends[0], ends[1], min(n1 - n0, max(0.0, surplus)))
+    return Body(axis, _measured(width), elevation, ends[0], ends[1], min(n1 - n0, max(0.0, surplus)))
 
 
 def _faces(offsets: list[float], areas: list[float], layered: float, pocket: float) -> list[float]:
@@ -141,7 +139,7 @@ def _faces(offsets: list[float], areas: list[float], layered: float, pocket: flo
     sections = [abs(section) for section in accumulate(change[offset] for offset in planes)]
     # Layers that are solids of their own differ in size, and an open mesh has no sections to go by.
     if (
-        len(large) < 1
+        not large
         or abs(large[-1] - large[0] - layered) < tol.SAME_SIZE
         or sections[-1] > tol.MAIN_FACE * max(sections)
     ):

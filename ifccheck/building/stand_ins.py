@@ -15,7 +15,7 @@ from ifccheck.building import solids
 from ifccheck.building import tolerances as tol
 from ifccheck.building.bare_finishes import LAYERS, LIGHTEST_SLAB
 from ifccheck.building.buildings import hulls_of
-from ifccheck.building.buildup import FRAMED, STRUCTURAL
+from ifccheck.building.buildup import FRAMED, SELF_SUPPORTING, STRUCTURAL
 from ifccheck.building.bulk import Bulk
 from ifccheck.building.element_inputs import ElementInputs
 from ifccheck.building.plan import Index
@@ -88,7 +88,7 @@ def _by_form(bulk: Bulk) -> StandIn | None:
         is_finish |= is_light and bulk.height < tol.LEVEL_SLAB
         is_finish |= element.ifc_class == "IfcCovering" and bulk.sides[1] < tol.WIDEST_PLANK
         return None if is_finish or bulk.kind == "soil" or bulk.thickness > tol.DEEPEST_SLAB else kind
-    if bulk.kind not in (*STRUCTURAL, *FRAMED, "facing", "unknown"):
+    if bulk.kind not in SELF_SUPPORTING:
         return None
     if element.ifc_class == "IfcChimney" and bulk.sides[0] < tol.LONGEST_CHIMNEY:
         return None

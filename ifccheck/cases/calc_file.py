@@ -123,7 +123,7 @@ def stated(left_open: dict[str, bool]) -> list[Assumption]:
     return [Assumption(f"calc.{key}", text, key) for key, text in _OPEN.items() if left_open.get(key)]
 
 
-def soil_is_open(soil: SoilSection, wet: bool) -> bool:
+def _soil_is_open(soil: SoilSection, wet: bool) -> bool:
     values = (soil.unit_weight, soil.friction_angle, soil.surcharge, soil.compaction)
     return None in values or (wet and soil.buoyant_weight is None)
 
@@ -241,5 +241,5 @@ class WallFile(CalcFile):
             "wind": self.wind is None and self.fill_height < self.clear_height,
             "g_k_min": self.g_k_min is None and bool(self.wind or filled),
             "water_height": filled and "water_height" not in self.model_fields_set,
-            "soil": filled and soil_is_open(self.soil, self.water_height > 0),
+            "soil": filled and _soil_is_open(self.soil, self.water_height > 0),
         }

@@ -35,7 +35,7 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
         return found
     found.why_not_bearing = reasons.CARRIES_NOTHING
     keys = wall.keys
-    given = any(load is not None for load in (keys.g_k, keys.extra_g_k, keys.q_k, keys.extra_q_k))
+    given = _has_any_given_load(wall)
     concrete = wall.material.kind == "concrete"
     only_lintels = False  # some piece is all opening
     for piece in wall.pieces:
@@ -75,11 +75,14 @@ def loaded_pieces(wall: Wall, takedown: Takedown) -> LoadedPieces:
     return found
 
 
+def _has_any_given_load(wall: Wall) -> bool:
+    keys = wall.keys
+    return any(load is not None for load in (keys.g_k, keys.extra_g_k, keys.q_k, keys.extra_q_k))
+
+
 def is_free_standing(piece: Piece) -> bool:
     """A concrete stem with fill against it. One with a wall on it would take that wall's wind too."""
-    keys = piece.wall.keys
-    given = any(load is not None for load in (keys.g_k, keys.extra_g_k, keys.q_k, keys.extra_q_k))
-    bare = not (piece.carries or piece.above or given)
+    bare = not (piece.carries or piece.above or _has_any_given_load(piece.wall))
     return piece.wall.material.kind == "concrete" and bare and piece.fill_height() > 0
 
 

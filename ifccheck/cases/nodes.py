@@ -39,9 +39,8 @@ def top_node(piece: Piece, pier: PierPlace, reach: Interval, takedown: Takedown)
     covered = (
         sum(overlap(piece.axis.shadow(other.axis)[:2], reach) for other in storey) > (reach[1] - reach[0]) / 2
     )
-    floors = {contact.floor for contact in contacts if contact.floor.role != "ground"} | {
-        bay.floor for bay in bays
-    }
+    floors = {contact.floor for contact in contacts if contact.floor.role != "ground"}
+    floors |= {bay.floor for bay in bays}
     support: SupportKind
     if both:
         support = "intermediate"
@@ -80,9 +79,8 @@ def foot_node(piece: Piece, pier: PierPlace, takedown: Takedown) -> tuple[Node, 
         spans, both = _spans(_within(takedown.ledger.wall(lower.piece).bays, below), below)
         if piece.axis.ux * lower.piece.axis.ux + piece.axis.uy * lower.piece.axis.uy < 0:
             spans = tuple(span.mirrored() for span in spans)
-        return Node(
-            "intermediate" if both else "end", depth, spans, restraint, _other(lower), assumed
-        ), piece.foot
+        support = "intermediate" if both else "end"
+        return Node(support, depth, spans, restraint, _other(lower), assumed), piece.foot
     # With no wall below, the slab runs on under it or ends there; its panel's span is the safe one.
     layout = takedown.layouts[slabs[0].floor]
     middle = (pier.start + pier.end) / 2

@@ -206,8 +206,7 @@ SOIL = Assumption(
         "The fill is non-cohesive, with the default weight, friction angle and surcharge, and no groundwater "
         "unless a level is given.",
         "Die Anschüttung ist nichtbindig, mit Standardwerten für Wichte, Reibungswinkel und Auflast, und "
-        "ohne "
-        "Grundwasser, sofern kein Wasserstand angegeben ist.",
+        "ohne Grundwasser, sofern kein Wasserstand angegeben ist.",
     ),
     "soil",
 )

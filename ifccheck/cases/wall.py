@@ -72,7 +72,7 @@ def build_case(wall: Wall, takedown: Takedown, site: Site) -> Built:
     imposed, psi_0 = 0.0, 0.7
     for piece in state.loaded:
         account = ledger.wall(piece)
-        given = wall.has_given_load and not any(s.piece.wall is wall for s in piece.above)
+        given = wall.has_given_load and piece.is_topmost
         stations = cross_walls.cross_walls(piece)
         edges = held_edges(piece, stations, takedown.structure)
         for loads in pier_loads(piece, takedown):
@@ -161,7 +161,7 @@ def _pier(
     height = steady(wall.keys.clear_height or head - base, 3)
     width_factor = steady((loads.reach[1] - loads.reach[0]) / pier.length, 3)
     load, slab = loads.load, loads.slab
-    if wall.settings and not any(stack.piece.wall is wall for stack in piece.above):
+    if wall.settings and piece.is_topmost:
         load = _given(wall, load, width_factor)
         slab = Load(min(slab.g, load.g), min(slab.q, load.q), min(slab.g_min, load.g_min))
         top = _set_by_user(wall, top)

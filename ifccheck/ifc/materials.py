@@ -56,10 +56,9 @@ class MaterialReader:
                         continue
                     if material.is_a() == "IfcMaterialConstituentSet":
                         return self._measured(entity, material, layers, shape), None
-                    placed = shape and owner is entity and material.is_a() == "IfcMaterialLayerSetUsage"
-                    return layers, self._direction(
-                        entity, material, layers, shape
-                    ) if shape and placed else None
+                    if shape and owner is entity and material.is_a() == "IfcMaterialLayerSetUsage":
+                        return layers, self._direction(entity, material, layers, shape)
+                    return layers, None
         return (), None
 
     def names(self, entity: Entity) -> list[str]:

@@ -22,9 +22,9 @@ from ifccheck.ifc.library import MALFORMED, Entity, File, get, is_kind_of, linke
 from ifccheck.ifc.orient import outward
 
 _FAST = "manifold"
-_BATCH = 500
+_BATCH = 500  # meshes that are turned outwards at once
 _WORTH_A_FORK = 200  # bodies
-_MOST_SOLIDS = 0.75
+_LEAST_MESHED = 0.75  # of the solids of a job that may be done in part
 _FARTHEST = 1e9  # m; survey coordinates stay below 1e8
 
 
@@ -33,7 +33,7 @@ class MeshJob:
     product: Entity
     body: Entity
     coarse: bool = False
-    partly: bool = False  # a solid or two of its many may fail
+    partly: bool = False  # some of its solids may fail
 
 
 def has_fast_kernel() -> bool:
@@ -185,7 +185,7 @@ def _shape(raw: Any, job: MeshJob) -> Shape | None:
         return None
     expected = {solid.id() for solid in solids(job.body) if not is_kind_of(solid.is_a(True), DRAWN)}
     items = np.array(geometry.item_ids, dtype=np.int64) if len(expected) > 1 else None
-    if items is not None and len(set(items.tolist())) < len(expected) * (_MOST_SOLIDS if job.partly else 1):
+    if items is not None and len(set(items.tolist())) < len(expected) * (_LEAST_MESHED if job.partly else 1):
         return None
     matrix = np.array(raw.transformation.matrix).reshape(4, 4).T
     vertices = np.frombuffer(geometry.verts_buffer).reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]

@@ -182,13 +182,13 @@ def _assessed(
             fault = (_WRONG_CLASS if target in wrong else _DANGLING)(
                 id=number, target=wrong.get(target, target)
             )
-            names = file.by_id(number).attribute_name(attribute) if _has(file, number, attribute) else ""
-            (harmless if names == "OwnerHistory" else faults)[number] = fault
-            if names not in ("", "OwnerHistory"):
+            name = file.by_id(number).attribute_name(attribute) if _has(file, number, attribute) else ""
+            (harmless if name == "OwnerHistory" else faults)[number] = fault
+            if name not in ("", "OwnerHistory"):
                 users.setdefault(target, []).append(file.by_id(number))
-            if names == "RelatedObjects" and target in wrong:
+            if name == "RelatedObjects" and target in wrong:
                 astray[file.by_id(number).is_a()] = number
-            if names in ("ObjectPlacement", "Representation"):
+            if name in ("ObjectPlacement", "Representation"):
                 shapeless.add(number)
         elif match := _LOG_TWICE.search(line) or _LOG_COUNT.search(line):
             faults[int(match[1])] = (_TWICE if match.re is _LOG_TWICE else _MALFORMED)(id=int(match[1]))

@@ -1,1 +1,1 @@
-"""Tributary areas, the takedown, earth and water, and load combinations."""
+"""Area loads, slab reactions by tributary areas and as a plate, the takedown, and the loads on each pier."""

@@ -127,9 +127,8 @@ class AreaLoads:
         found = PanelLoads()
         given = _given(self._project.loads.stair)
         imposed = self._imposed("stair", given, [], False, found)
-        return (
-            self._finishes("stair", given, None, None, found) + vector(q=imposed)
-        ) * area, found.assumptions
+        load = self._finishes("stair", given, None, None, found) + vector(q=imposed)
+        return load * area, found.assumptions
 
     def _own_weight(self, floor: Floor, panel: SlabPanel, found: PanelLoads) -> Weight | None:
         """Add the bearing layer, and return the finishes per m² where the model has them."""
@@ -192,13 +191,10 @@ class AreaLoads:
                 if shape.is_empty:
                     break
                 shape = shape.difference(other.roofed)
-            shape = closed(shape, -tol.WALL_TOP) if above else shape
-            if not shape.is_empty and not floor.pitched:
-                shape = (
-                    closed(shape.difference(self._roofless_rooms(floor)), -tol.WALL_TOP)
-                    if not above
-                    else shape
-                )
+            if above:
+                shape = closed(shape, -tol.WALL_TOP)
+            elif not shape.is_empty and not floor.pitched:
+                shape = closed(shape.difference(self._roofless_rooms(floor)), -tol.WALL_TOP)
             shapely.prepare(shape)
             self._uncovered[floor] = shape
         return self._uncovered[floor]

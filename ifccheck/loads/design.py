@@ -64,17 +64,10 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
     account, openings, axis = takedown.ledger.wall(piece), takedown.openings[piece], piece.axis
     step = axis.step
     together = np.empty((axis.bins, 3 * CHANNELS + 1))
-    slab, above, seated = (
-        together[:, :CHANNELS],
-        together[:, CHANNELS : 2 * CHANNELS],
-        together[:, 2 * CHANNELS : -1],
-    )
-    slab[:], above[:], seated[:], together[:, -1] = (
-        account.slab,
-        account.above,
-        account.seated,
-        account.slab_least,
-    )
+    slab, above = together[:, :CHANNELS], together[:, CHANNELS : 2 * CHANNELS]
+    seated = together[:, 2 * CHANNELS : -1]
+    slab[:], above[:], seated[:] = account.slab, account.above, account.seated
+    together[:, -1] = account.slab_least
     move_to_piers(openings, together)
     together /= step
     for stub in takedown.reactions.stubs.intersection(piece.piers):
@@ -129,17 +122,13 @@ def pier_loads(piece: Piece, takedown: Takedown) -> Iterator[PierLoads]:
             edge = max(0.0, min(seat.station - pier.start, pier.end - seat.station) - seat.length / 2)
             length = min(seat.length, pier.length)
             # A plate brings its own beams' load as a line load, and that must not count twice.
-            load, without = (
-                worse(seat.load, 0.0),
-                line[index] + shifted(np.minimum(seated[bins][index, SHIFTS], 0.0)),
-            )
+            load = worse(seat.load, 0.0)
+            without = line[index] + shifted(np.minimum(seated[bins][index, SHIFTS], 0.0))
             if (piece, seat.source.id) in takedown.reactions.shared:
                 # What it gives more there may all come through the beam.
                 more = shifted(slab[bins][index, SHIFTS])
-                if (
-                    design_value(by_beam := seat.load + more * seat.spread)
-                    > design_value(seat.load) + tol.NIL
-                ):
+                by_beam = seat.load + more * seat.spread
+                if design_value(by_beam) > design_value(seat.load) + tol.NIL:
                     load, without = worse(by_beam, 0.0), line[index] - more
             beside, e = worse(without, 0.0), off_axis.seat_eccentricity(piece, seat)
             spread = math.ceil((seat.length / 2 + slope_in(piece) * (pier.top - piece.foot)) / step)

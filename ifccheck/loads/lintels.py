@@ -31,7 +31,7 @@ def find_lintels(piece: Piece, takedown: Takedown) -> tuple[dict[PierPlace, list
     account, weight = takedown.ledger.wall(piece), weight_per_area(piece).heavy
     line = np.add(account.slab, account.above, out=blank(axis))
     seated = np.add(account.seated, 0.0, out=blank(axis))
-    if piece.wall.settings and not any(stack.piece.wall is piece.wall for stack in piece.above):
+    if piece.wall.settings and piece.is_topmost:
         keys = piece.wall.keys
         for channels, given, extra in (
             ([G, G_SURPLUS, G_SHIFT], keys.g_k, keys.extra_g_k),

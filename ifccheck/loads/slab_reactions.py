@@ -53,7 +53,7 @@ class PlateReactions(SlabReactions):
         self._analyses = known
 
     def pass_on(self, layout: Layout, points: Points, first: bool) -> None:
-        if first and is_plate(layout):
+        if first and _is_plate(layout):
             taken = _on_plate(layout, points)
             self.solved[layout.floor] = self._analyse(layout, [points[number] for number in taken])
             if self.solved[layout.floor]:
@@ -92,7 +92,7 @@ class PlateReactions(SlabReactions):
         return True
 
 
-def is_plate(layout: Layout) -> bool:
+def _is_plate(layout: Layout) -> bool:
     """Concrete that is in the model, has supports, and spans both ways."""
     floor = layout.floor
     return (

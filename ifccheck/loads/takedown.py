@@ -16,7 +16,7 @@ from ifccheck.loads.layout import Layout
 from ifccheck.loads.ledger import Account, Ledger, Member
 from ifccheck.loads.openings import Opening, find_openings
 from ifccheck.loads.plate.analysis import Analyses
-from ifccheck.loads.slab_reactions import PlateReactions, SlabReactions
+from ifccheck.loads.slab_reactions import PlateReactions, Points, SlabReactions
 from ifccheck.loads.typical import TypicalFloors
 from ifccheck.loads.vectors import (
     DEFECT,
@@ -161,7 +161,7 @@ class Takedown:
         self.ledger.apply(load, kind, member.weight.heavy)
         return load
 
-    def _floor(self, floor: Floor, points: list[tuple[tuple[float, float], Floats]], first: bool) -> None:
+    def _floor(self, floor: Floor, points: Points, first: bool) -> None:
         ledger = self.ledger
         if floor.role == "ground":
             own = sum((dead(patch.weight) * patch.outline.area for patch in floor.patches), vector()) * first
@@ -236,7 +236,7 @@ class Takedown:
         """The line loads that the user set, on the wall's top storey."""
         wall, axis, account = piece.wall, piece.axis, self.ledger.wall(piece)
         load = vector()
-        if wall.settings and not any(stack.piece.wall is wall for stack in piece.above):
+        if wall.settings and piece.is_topmost:
             g = wall.keys.extra_g_k or 0.0
             load = vector(g, wall.keys.extra_q_k or 0.0, g) * axis.length
             self.ledger.apply(load)

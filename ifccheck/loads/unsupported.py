@@ -85,7 +85,7 @@ def lose(
         return
     real = bool(load[G] + load[Q] > 0)
     if real:
-        mark_below(source, shape, z, marker(UNROUTED), ledger, structure)
+        _mark_below(source, shape, z, marker(UNROUTED), ledger, structure)
     points = sample(shape) if shape.area else _along(shape)
     points = points[:: max(1, len(points) // _MOST_POINTS)]
     part = (assumed + marker(UNROUTED)) / len(points)
@@ -93,8 +93,7 @@ def lose(
     floors = structure.floor_index.near(shape, 0.0, -math.inf, z - tol.UNDER_FOOT)
     floors = sorted((f for f in floors if not ledger.rests_on(f, source)), key=lambda floor: -floor.high)
     for (x, y), (member, distance) in zip(points.tolist(), beside, strict=True):
-        # A missing beam takes it sideways, and a missing post down. What was assumed before goes one way
-        # only.
+        # A missing beam takes it sideways, a missing post down. What was assumed before goes one way only.
         if member is not None:
             length = (
                 tol.WALL_END_SPREAD
@@ -137,7 +136,7 @@ def _beside(
     )
 
 
-def mark_below(
+def _mark_below(
     source: Member, shape: BaseGeometry, z: float, mark: Floats, ledger: Ledger, structure: Structure
 ) -> None:
     for piece in structure.piece_index.near(shape, tol.BESIDE_WALL, -math.inf, z - tol.SLACK):
@@ -146,7 +145,6 @@ def mark_below(
     points = sample(shape)
     for floor in structure.floor_index.near(shape, 0.0, -math.inf, z - tol.UNDER_FOOT):
         if floor.role != "ground" and not ledger.rests_on(floor, source):
-            for x, y in points[shapely.contains_xy(floor.outline, *points.T)][
-                :: max(1, len(points) // _MOST_POINTS)
-            ].tolist():
+            over = points[shapely.contains_xy(floor.outline, *points.T)]
+            for x, y in over[:: max(1, len(points) // _MOST_POINTS)].tolist():
                 ledger.point(source, floor, (x, y), mark)

@@ -15,7 +15,7 @@ from ifccheck.building.contacts import backing
 from ifccheck.building.frame import is_held
 from ifccheck.building.members import Beam, Column, Floor, Piece, Structure
 from ifccheck.building.piers import abutment
-from ifccheck.building.plan import Interval, overlap
+from ifccheck.building.plan import Interval, Point, overlap
 from ifccheck.core.materials import Weight
 from ifccheck.core.model import Floats
 from ifccheck.core.rounding import steady
@@ -149,7 +149,7 @@ def pass_down(
             ledger.line(piece, footing.on, moved(part, footing.on.axis, *ends))
 
 
-def _points(piece: Piece, bins: slice, loads: Floats) -> Iterator[tuple[tuple[float, float], Floats]]:
+def _points(piece: Piece, bins: slice, loads: Floats) -> Iterator[tuple[Point, Floats]]:
     count, step = bins.stop - bins.start, piece.axis.step
     parts = max(1, min(count, round(count * step / tol.POINT_SPACING + tol.TIE)))
     sums = moved(loads[bins], piece.axis.part(0.0, parts * tol.BIN), 0.0, parts * tol.BIN)

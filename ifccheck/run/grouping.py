@@ -19,7 +19,7 @@ PLACEMENTS: dict[Placement, Text] = {
     "exterior": Text("Exterior wall", "Außenwand"),
     "interior": Text("Interior wall", "Innenwand"),
 }
-_RATED = ("pass", "conditional", "fail")
+RATED = ("pass", "conditional", "fail")  # the statuses that have a position, the worst last
 _LONGEST_TAG = 4
 _LEVEL = re.compile(r"(?<![\d.])\d+[.,]\d{2,3}(?![\d.])")  # as in "OG +2.75"
 # Each with the tag that German drawings use. {} is the number in the name.
@@ -67,7 +67,7 @@ def grouped(walls: Sequence[Assessed], storeys: Sequence[str]) -> dict[str, list
     for key in sorted(alike, key=lambda k: (levels[k.storey], k.building, not k.exterior, -k.thickness, k)):
         numbers[key.storey] += 1
         name = f"W-{tags[key.storey]}-{numbers[key.storey]:02d}"
-        members = [wall for wall in alike[key] if wall.result.status in _RATED]
+        members = [wall for wall in alike[key] if wall.result.status in RATED]
         for index, part in enumerate(_as_set([wall for wall in members if not _given(wall)])):
             found.setdefault(name + (f".{index}" if index else ""), []).extend(part)
         for wall in filter(_given, members):

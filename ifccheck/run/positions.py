@@ -14,7 +14,7 @@ from ifccheck.core.sources import Sourced
 from ifccheck.core.text import QUOTED, Designation, Text, joined
 from ifccheck.results import tree
 from ifccheck.results.verdicts import NOT_SETTLED, Writer
-from ifccheck.run.grouping import PLACEMENTS, grouped, material_name, placement
+from ifccheck.run.grouping import PLACEMENTS, RATED, grouped, material_name, placement
 from ifccheck.run.judge import Judge
 from ifccheck.run.remedies import project_lines
 from ifccheck.run.specification import Candidate, Driver, Specifier, values_of
@@ -23,7 +23,6 @@ from ifccheck.run.walls import Assessed, shared_by
 _USUAL_SHARE = 2 / 3  # of the walls that need a product get the usual one; the others get one stronger one
 _WORTH_A_FORK = 12  # walls that do not pass
 _MOST_NAMED = 3
-_STATUSES = ("pass", "conditional", "fail")
 
 _TITLE = Text("{placement}, {cm:.3g} cm, {material}")
 _NO_MATERIAL = Text("no material", "ohne Baustoff")
@@ -57,7 +56,7 @@ class _Draft:
     walls: list[Candidate]
     least: Change | None = None  # the product that it needs
     offered: Sequence[Change] = ()  # those of other positions that are strong enough
-    product: Change | None = None  # and the one that it gets
+    product: Change | None = None  # the one that it gets
     driver: Driver | None = None
     error: Text | None = None
     twins: Sequence[Candidate] = ()  # its walls whose GlobalId selects other walls too
@@ -80,9 +79,13 @@ def positions_of(
         draft.twins = [each for each in draft.walls if guids[each.wall.result.guid] > 1]
         for each in draft.walls:
             each.wall.result = each.wall.result.model_copy(update={"position": draft.id})
-    forks = judge.sees_numbers_only and sum(not wall.passes for wall in walls) >= _WORTH_A_FORK
+    forks = _is_worth_a_fork(walls, judge)
     with workers.started(lambda each: _tried(each, judge, writer), [drafts], forks=forks) as answers:
         yield lambda: next(answers)
+
+
+def _is_worth_a_fork(walls: Sequence[Assessed], judge: Judge) -> bool:
+    return judge.sees_numbers_only and sum(not wall.passes for wall in walls) >= _WORTH_A_FORK
 
 
 def _tried(drafts: Sequence[_Draft], judge: Judge, writer: Writer) -> tuple[tree.Position, ...]:
@@ -100,7 +103,7 @@ def _specified(drafts: Sequence[_Draft], judge: Judge, writer: Writer) -> tuple[
     specifier = Specifier(judge)
     walls = [each.wall for draft in drafts for each in draft.walls]
     shared = [*walls, *shared_by(wall.wall for wall in walls)]
-    forks = judge.sees_numbers_only and sum(not wall.passes for wall in walls) >= _WORTH_A_FORK
+    forks = _is_worth_a_fork(walls, judge)
     # The longest first, so that the cores end together.
     order = sorted(drafts, key=lambda draft: -sum(not each.wall.passes for each in draft.walls))
     needs = workers.spread(
@@ -200,7 +203,7 @@ def _gravity(wall: Assessed) -> tuple[int, tuple[float, ...], float]:
     result = wall.result
     needs = wall.needs if result.status == "conditional" else ()
     return (
-        _STATUSES.index(result.status),
+        RATED.index(result.status),
         needs,
         math.inf if result.utilization is None else result.utilization,
     )

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ifccheck.building import tolerances as tol
 from ifccheck.building.members import Patch, Piece, Wall
@@ -44,10 +45,8 @@ def wall_loads(wall: Wall, takedown: Takedown) -> dict[str, Any]:
         if load[G] + load[Q] > tol.LEAST_SHOWN_LOAD
     ]
     listed += [tree.Origin("", "", "given", *forces(extra))] if any(extra) else []
-    top, foot = (
-        list(map(sum, zip(extra, *origins.values(), strict=True))),
-        [foot[G] - own[G], foot[Q] - own[Q]],
-    )
+    top = list(map(sum, zip(extra, *origins.values(), strict=True)))
+    foot = [foot[G] - own[G], foot[Q] - own[Q]]
     return {
         "loads": tree.WallLoads(top=tree.Forces(*forces(top)), foot=tree.Forces(*forces(foot))),
         "origins": tuple(sorted(listed, key=lambda origin: (-origin.g - origin.q, origin.guid))),
@@ -65,7 +64,7 @@ def runs(wall: Wall, takedown: Takedown) -> tuple[tree.Run, ...]:
             to_mm(piece.axis.at(0.0)),
             to_mm(piece.axis.at(piece.axis.length)),
             piece.thickness,
-            _rings(ring[:-1] for ring in rings(piece.elevation)),
+            _outline(piece.elevation),
             _reactions(piece, takedown),
         )
         for piece in wall.pieces
@@ -153,7 +152,7 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
             level=steady(floor.low, 3),
             g=g,
             q=q,
-            outline=_rings(ring[:-1] for ring in rings(floor.outline)),
+            outline=_outline(floor.outline),
             tributaries=tuple(tributaries),
             assumed=floor.assumed,
             plate=takedown.reactions.solved.get(floor, False),
@@ -165,7 +164,7 @@ def slabs(takedown: Takedown) -> Iterator[tree.Slab]:
 def _face(patch: Patch) -> tree.SlabFace:
     plane = patch.underside
     return tree.SlabFace(
-        _rings(ring[:-1] for ring in rings(patch.outline)),
+        _outline(patch.outline),
         (*to_mm((plane.x, plane.y)), steady(plane.z, 3) + 0.0),
         (steady(plane.dx, 4) + 0.0, steady(plane.dy, 4) + 0.0),
     )
@@ -173,6 +172,10 @@ def _face(patch: Patch) -> tree.SlabFace:
 
 def forces(load: Floats | Sequence[float]) -> tuple[float, float]:
     return steady(load[G], 3) + 0.0, steady(load[Q], 3) + 0.0
+
+
+def _outline(shape: BaseGeometry) -> tuple[tree.Ring, ...]:
+    return _rings(ring[:-1] for ring in rings(shape))
 
 
 def _rings(found: Iterable[Floats]) -> tuple[tree.Ring, ...]:

@@ -20,8 +20,9 @@ from ifccheck.core.outcome import Outcome, Reason
 def alone(case: WallCase) -> Outcome:
     """The forces are facts here, so a wall that does not take them fails, as does one that is too thin."""
     given, height = case.keys(GivenForces), case.piers[0].clear_height
-    load = Load(given.n_g, given.n_q, given.n_g if given.n_g_min is None else given.n_g_min)
+    load = Load(given.n_g, given.n_q, given.least_load)
     own, area = case.own_weight(), case.length * height
+    # The proofs take this weight off the given load, so its safe bounds are the other way round.
     weight = Load(min(load.g, own.g_min * area), 0.0, min(load.g_min, own.g * area))
     above = Effects(abs(given.m_wind - given.v_wind * height)).greatest()
     wall = LoadedPier(

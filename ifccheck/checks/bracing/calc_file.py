@@ -92,10 +92,6 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
         yield from too_large("bearing_depth", self.bearing_depth, "thickness", self.thickness)
         yield from too_large("n_g_min", self.n_g_min, "n_g", self.n_g, "kN")
 
-    @property
-    def _least(self) -> float:
-        return self.n_g if self.n_g_min is None else self.n_g_min
-
     def to_case(self) -> WallCase:
         given, materials = settings_of(self, "project"), Materials()
         strengths = {key: found for key, found in given.items() if key in ("product", "f_k", "concrete")}
@@ -109,7 +105,7 @@ class ShearWallFile(GivenForces, ShearWallKeys, CalcFile):
         load = Load(
             max(0.0, self.n_g / self.length - own),
             self.n_q / self.length,
-            max(0.0, self._least / self.length - own),
+            max(0.0, self.least_load / self.length - own),
         )
         reach = 0.0 if support == "intermediate" else spans[0].length / 2
         slab = Load(min(load.g, spans[0].g * reach), min(load.q, spans[0].q * reach))

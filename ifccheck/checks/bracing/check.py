@@ -88,10 +88,8 @@ class PartCheck:
     def best(self) -> BracingTrial:
         """The one that holds with the least change of product, or else all walls with what they may be."""
         ladders = self.ladders.items()
-        weakest, own = (
-            dict.fromkeys(self.ladders, 0),
-            {material: ladder.own - 1 for material, ladder in ladders},
-        )
+        weakest = dict.fromkeys(self.ladders, 0)
+        own = {material: ladder.own - 1 for material, ladder in ladders}
         strongest = {material: len(ladder.products) - 1 for material, ladder in ladders}
         # A material of unknown strength is a condition anyway, so no pier is given up to keep it weak.
         unknown = {material: 0 if ladder.known else own[material] for material, ladder in ladders}

@@ -24,7 +24,7 @@ from ifccheck.core.keys import typed
 from ifccheck.core.outcome import Outcome, Reason
 from ifccheck.core.sources import Settings
 from ifccheck.core.steps import Calc
-from ifccheck.core.text import Text
+from ifccheck.core.text import QUOTED, Text
 
 BRACING = Aspect(
     "bracing",
@@ -119,13 +119,12 @@ def _calculated(building: BuildingCase, parts: Sequence[PartCheck], keys: Bracin
         building.shear_walls[i].wall for _, attempt in solved if not attempt.holds for i in attempt.stiffness
     }
     stated = [*statements.of_walls(building, solved), *[statements.DIAPHRAGMS] * bool(soft)]
+    by_cause = {reason.cause: reason for reason in reversed([*found.missing, *missing])}
     return replace(
         found,
         statements=() if failures or missing or found.missing else stated,
         failures=failures[:3],
-        missing=list({reason.cause: reason for reason in reversed([*found.missing, *missing])}.values())[
-            ::-1
-        ],
+        missing=list(by_cause.values())[::-1],
         conditions=conditions,
         notes=[*found.notes, *notes, *[texts.PARTS(count=len(walled))] * (len(walled) > 1)],
         sketches=figures.sketches(building, solved),
@@ -168,7 +167,7 @@ def _soft_floors(building: BuildingCase, parts: Sequence[PartCheck]) -> list[Rea
     soft: dict[Softness | None, list[Text]] = {}
     for diaphragm in (building.diaphragms[floor] for part in parts for floor in part.part.floors):
         for kind in (*diaphragm.softness, *[None] * diaphragm.roofed):
-            soft.setdefault(kind, []).append(texts.STOREY(storey=diaphragm.storey))
+            soft.setdefault(kind, []).append(QUOTED(name=diaphragm.storey))
     return [texts.diaphragms(soft)] if soft else []
 
 
@@ -178,9 +177,8 @@ def _is_tall(building: BuildingCase, part: PartCheck) -> bool:
         max((face.width for floor in floors for face in floor.wind[axis]), default=math.inf)
         for axis in (0, 1)
     )
-    return max(
-        building.wind_height, part.part.height
-    ) > code.HIGHEST or part.part.height > code.MOST_SLENDER * min(widths)
+    height = part.part.height
+    return max(building.wind_height, height) > code.HIGHEST or height > code.MOST_SLENDER * min(widths)
 
 
 def _holds_anywhere(building: BuildingCase, solved: Sequence[Solved]) -> bool:

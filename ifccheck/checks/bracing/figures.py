@@ -41,45 +41,42 @@ _LABELS = {
     "v_ed": Text("Design shear V_Ed", "Bemessungsquerkraft V_Ed"),
     "m_ed": Text("Design moment M_Ed", "Bemessungsmoment M_Ed"),
 }
-_STOREY, _PART, _USE = (
-    Text("Storey", "Geschoss"),
-    Text("Part", "Abschnitt"),
-    Text("Utilisation", "Auslastung"),
-)
 _STOREYS = Text(
     "Characteristic storey forces and stiffness", "Charakteristische Geschosskräfte und Steifigkeit"
 )
 _STOREY_COLUMNS = (
-    *(_STOREY, _PART, Text("Height [m]", "Höhe [m]"), Text("G + Q [kN]")),
-    *(
-        Text("Wind x [kN]"),
-        Text("Wind y [kN]"),
-        Text("Sway [kN]", "Lotabw. [kN]"),
-        Text("Earth [kN]", "Erddruck [kN]"),
-    ),
-    *(
-        Text("X_s [m]"),
-        Text("Y_s [m]"),
-        Text("EI_x [MNm²]"),
-        Text("EI_y [MNm²]"),
-        Text("J [MNm⁴]"),
-        Text("α"),
-    ),
+    Text("Storey", "Geschoss"),
+    Text("Part", "Abschnitt"),
+    Text("Height [m]", "Höhe [m]"),
+    Text("G + Q [kN]"),
+    Text("Wind x [kN]"),
+    Text("Wind y [kN]"),
+    Text("Sway [kN]", "Lotabw. [kN]"),
+    Text("Earth [kN]", "Erddruck [kN]"),
+    Text("X_s [m]"),
+    Text("Y_s [m]"),
+    Text("EI_x [MNm²]"),
+    Text("EI_y [MNm²]"),
+    Text("J [MNm⁴]"),
+    Text("α"),
 )
 _WALLS = Text("Shear walls of “{storey}”", "Wandscheiben in „{storey}“")
 _SOME_WALLS = Text(
     "{title}: the {count} most used of {total}", "{title}: die {count} höchstbeanspruchten von {total}"
 )
 _WALL_COLUMNS = (
-    *(
-        Text("Wall", "Wand"),
-        Text("Pier", "Pfeiler"),
-        Text("l [m]"),
-        Text("t [m]"),
-        Text("EI [MNm²]"),
-        Text("r [m]"),
-    ),
-    *(Text("V_wx [kN]"), Text("V_wy [kN]"), Text("V_Ed [kN]"), Text("M_Ed [kNm]"), Text("N_min [kN]"), _USE),
+    Text("Wall", "Wand"),
+    Text("Pier", "Pfeiler"),
+    Text("l [m]"),
+    Text("t [m]"),
+    Text("EI [MNm²]"),
+    Text("r [m]"),
+    Text("V_wx [kN]"),
+    Text("V_wy [kN]"),
+    Text("V_Ed [kN]"),
+    Text("M_Ed [kNm]"),
+    Text("N_min [kN]"),
+    Text("Utilisation", "Auslastung"),
 )
 _SKETCH = Text("Shear walls of “{storey}”, with V_Ed in kN", "Wandscheiben in „{storey}“, mit V_Ed in kN")
 _CENTRE = Text("Shear centre", "Schubmittelpunkt")
@@ -131,8 +128,6 @@ def pier_values(wall: LoadedPier, source: Source) -> dict[str, Sourced[Scalar | 
 
 
 def tables(building: BuildingCase, solved: Sequence[Solved]) -> list[Table]:
-    if not solved:
-        return []
     rows = [
         _storey_row(building, attempt, check, floor)
         for check, attempt in solved
@@ -192,11 +187,8 @@ def _storey_row(building: BuildingCase, attempt: BracingTrial, check: PartCheck,
 
 
 def _wall_row(index: int, lever: float, check: PartCheck, attempt: BracingTrial) -> list[Scalar]:
-    wall, shear, severity = (
-        check.loaded(index, attempt.rungs, attempt.forces),
-        attempt.forces.walls[index].shear,
-        attempt.severities[index],
-    )
+    wall = check.loaded(index, attempt.rungs, attempt.forces)
+    shear, severity = attempt.forces.walls[index].shear, attempt.severities[index]
     return [
         *(wall.case.name, wall.pier.label, steady(wall.length, 2), steady(wall.case.thickness, 3)),
         *(steady(attempt.stiffness[index] / 1000, 1), steady(lever, 2) + 0.0),

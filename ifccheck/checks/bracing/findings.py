@@ -18,7 +18,7 @@ from ifccheck.core.building_case import BuildingCase
 from ifccheck.core.materials import Material
 from ifccheck.core.outcome import Check, Limit, Outcome, Reason, governing
 from ifccheck.core.steps import Calc, Step
-from ifccheck.core.text import Text, joined
+from ifccheck.core.text import QUOTED, Text, joined
 
 _STANDARDS = {"masonry": "DIN EN 1996-1-1/NA", "concrete": "DIN EN 1992-1-1/NA"}
 
@@ -29,10 +29,9 @@ def standard_of(materials: Sequence[Material]) -> str:
 
 def place(building: BuildingCase, floor: int) -> Text:
     diaphragm = building.diaphragms[floor]
-    several = any(other.part for other in building.diaphragms)
-    return (texts.STOREY_OF_PART if several else texts.STOREY)(
-        storey=diaphragm.storey, part=diaphragm.part + 1
-    )
+    if any(other.part for other in building.diaphragms):
+        return texts.STOREY_OF_PART(storey=diaphragm.storey, part=diaphragm.part + 1)
+    return QUOTED(name=diaphragm.storey)
 
 
 class ShearWallOutcomes(Mapping[int, Outcome]):
@@ -201,9 +200,8 @@ def of_building(building: BuildingCase, solved: Sequence[Solved]) -> Outcome:
 
 def _with_ways_out(reason: Reason, building: BuildingCase, solved: Sequence[Solved]) -> Reason:
     """What else makes the model cautious here."""
-    more = [texts.IN_A_ROW] * (len(solved) > 1) + [texts.WIND_ASSUMED.detail] * (
-        building.q_p.source == "assumed"
-    )
+    more = [texts.IN_A_ROW] * (len(solved) > 1)
+    more += [texts.WIND_ASSUMED.detail] * (building.q_p.source == "assumed")
     return replace(reason, detail=joined([reason.detail, *more]))
 
 
@@ -234,9 +232,8 @@ def _conditions(building: BuildingCase, solved: Sequence[Solved], walls: Iterabl
     for check, attempt in solved:
         for index, reasons in attempt.conditions.items():
             for reason in reasons:
-                single.setdefault(reason.cause, (reason, {}))[1][building.shear_walls[index].wall] = (
-                    check.case(index).name
-                )
+                _, named = single.setdefault(reason.cause, (reason, {}))
+                named[building.shear_walls[index].wall] = check.case(index).name
     found += [texts.in_walls(reason, list(named.values())) for reason, named in single.values()]
     if names := [building.walls[wall].name for wall in walls if building.statuses[wall] != "pass"]:
         found.append(texts.unsettled(names))

@@ -19,7 +19,7 @@ CASES = len(Effects._fields)
 WIND_X, WIND_Y = Effects._fields.index("wind_x"), Effects._fields.index("wind_y")
 _NONE = (0.0,) * CASES
 _effects = Effects._make
-_STIFFER = 2.0
+_STIFFER = 2.0  # times the walls on it, for a basement to fix them
 _LEAST_HEIGHT = 2.5  # m; a buried storey still sways by its own height
 
 

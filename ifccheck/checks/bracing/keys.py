@@ -64,3 +64,7 @@ class GivenForces(Keys):
     m_wind: Annotated[float, quantity("kNm", 0, 1_000_000)] = Field(
         description="Moment from wind, in its plane."
     )
+
+    @property
+    def least_load(self) -> float:
+        return self.n_g if self.n_g_min is None else self.n_g_min

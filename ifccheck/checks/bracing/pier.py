@@ -12,7 +12,6 @@ from ifccheck.codes.bracing.masonry import e_w, m_rd_tipping
 from ifccheck.core.case import Load, Pier, WallCase
 from ifccheck.core.outcome import Check
 from ifccheck.core.steps import Calc
-from ifccheck.core.text import Text
 
 _NO_LOAD = 1e-6  # kN; gives a wall with neither load nor moment an eccentricity of 0
 _NOISE = 1e-6  # kN; what is left where forces cancel
@@ -87,11 +86,8 @@ class LoadedPier(NamedTuple):
         )
         v = actions.e_d(calc, "V", "kN", combination, self.shear.governing(combination))
         off_centre = self.off_centre if combination is LEAST else 0.0
-        return (
-            n,
-            v,
-            actions.e_d(calc, "M", "kNm", combination, self.moment.governing(combination), off_centre),
-        )
+        m = actions.e_d(calc, "M", "kNm", combination, self.moment.governing(combination), off_centre)
+        return n, v, m
 
     def overturning(
         self, calc: Calc, combination: Combination, n: float, m: float, most: float
@@ -99,26 +95,16 @@ class LoadedPier(NamedTuple):
         """With the eccentricity, of which `most` is allowed. A moment without load has none to show."""
         if n <= 0 < m:
             own = Calc(calc)
-            return self.check(
-                "overturning", m, m_rd_tipping(own, n, most), "kNm", own, combination
-            ), self.length / 2
+            m_rd = m_rd_tipping(own, n, most)
+            return self.check("overturning", m, m_rd, "kNm", own, combination), self.length / 2
         e = e_w(calc, m, max(n, _NO_LOAD))
         return self.check("overturning", e, most, "m", calc, combination), e
 
     def check(
         self, name: str, demand: float, capacity: float, unit: str, calc: Calc, combination: Combination
     ) -> Check:
-        title: Text = texts.CHECKS[name]
-        return Check(
-            f"bracing.{name}",
-            title,
-            demand,
-            capacity,
-            unit,
-            calc.steps,
-            texts.COMBINATIONS[combination.upper],
-            self.number,
-        )
+        title, loads = texts.CHECKS[name], texts.COMBINATIONS[combination.upper]
+        return Check(f"bracing.{name}", title, demand, capacity, unit, calc.steps, loads, self.number)
 
 
 class PierProof(NamedTuple):

@@ -10,7 +10,7 @@ from ifccheck.checks.bracing.remedies import Product, key_of
 from ifccheck.core.building_case import Softness
 from ifccheck.core.outcome import Check, Reason
 from ifccheck.core.sources import Assumption, Sourced
-from ifccheck.core.text import Designation, Text, joined
+from ifccheck.core.text import QUOTED, Designation, Text, joined
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,10 +42,9 @@ COMBINATIONS = {
 }
 CHARACTERISTIC = Text("G + W (characteristic)", "G + W (charakteristisch)")
 ABOVE_FOOT_OF = Text("above the foot of “{storey}”", "über dem Fuß von „{storey}“")
-IN_WALL = Text("{combination}, in {wall}", "{combination}, in {wall}")
+IN_WALL = Text("{combination}, in {wall}")
 PIER = Text("“{wall}”, pier {pier} ({storey})", "„{wall}“, Pfeiler {pier} ({storey})")
 PART = Text("{storey}, part {part}", "{storey}, Abschnitt {part}")
-STOREY = Text("“{storey}”", "„{storey}“")
 STOREY_OF_PART = Text("“{storey}” of part {part}", "„{storey}“ von Abschnitt {part}")
 
 MODEL = Text(
@@ -312,7 +311,7 @@ def unknown_strength(materials: Iterable[str]) -> Reason:
         "verteilt die Last. Bitte product oder concrete angeben.",
     )
     title = Text("Strength of shear walls to be confirmed", "Festigkeit der Wandscheiben zu bestätigen")
-    return Reason("bracing_strength", title, detail(names=listed(STOREY(storey=name) for name in materials)))
+    return Reason("bracing_strength", title, detail(names=listed(QUOTED(name=name) for name in materials)))
 
 
 def unsettled(names: list[str]) -> Reason:

@@ -6,10 +6,7 @@ from dataclasses import replace
 
 from ifccheck.checks.masonry.lateral import earth_forces
 from ifccheck.checks.masonry.member import MasonryPier, clamps, design_load, design_strength
-from ifccheck.codes.actions.combinations import (
-    GAMMA_Q,
-    LEAST,
-)
+from ifccheck.codes.actions.combinations import GAMMA_Q, LEAST
 from ifccheck.codes.actions.earth import coefficient
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry import simplified as part_3

@@ -32,9 +32,10 @@ def check_wall(wall: WallCase) -> MasonryOutcome:
     if not wall.bearing:
         # What a wall that carries nothing needs is advice, and no verdict.
         found = check_infill(wall)
+        notes = [*found.notes, *(reason.detail for reason in found.conditions)]
         if found.lacks & Lack.POSTS:
-            return MasonryOutcome(notes=[*found.notes, *(reason.detail for reason in found.conditions)])
-        return replace(found, conditions=(), notes=[*found.notes, *(r.detail for r in found.conditions)])
+            return MasonryOutcome(notes=notes)
+        return replace(found, conditions=(), notes=notes)
     keys = wall.keys(MasonryKeys)
     if keys.overlap and not keys.unit_height:
         return MasonryOutcome(missing=[texts.NO_UNIT_HEIGHT])
@@ -158,10 +159,10 @@ def check_infill(wall: WallCase) -> MasonryOutcome:
             by_table |= spanned.by_table
             fields.append(posts.PostForces.of(infill.wind, spanned.spacing, 0.0, panel.height))
     conditions, forces = [], min(fields, key=lambda each: (each.spacing, -each.moment), default=None)
-    if lacking := forces is not None and forces.spacing != given:
-        conditions.append(
-            Reason("posts", texts.POSTS, texts.NEEDS_POSTS(**(forces.args() if forces else {})))
-        )
+    lacks = Lack.NOTHING
+    if forces and forces.spacing != given:
+        conditions.append(Reason("posts", texts.POSTS, texts.NEEDS_POSTS(**forces.args())))
+        lacks = Lack.POSTS
     if by_table and not all(traits_of(product).fit_for_infill for product in products):
         conditions.append(texts.INFILL_UNITS)
     return MasonryOutcome(
@@ -172,5 +173,5 @@ def check_infill(wall: WallCase) -> MasonryOutcome:
         values=forces.shown() if forces else {},
         steps=forces.calc.steps if forces else (),
         assumptions=[assumptions.INFILL] if by_table else (),
-        lacks=Lack.POSTS if lacking else Lack.NOTHING,
+        lacks=lacks,
     )

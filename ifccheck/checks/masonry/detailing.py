@@ -1,4 +1,4 @@
-"""Rules that hold under either method and for any strength: least sizes, overlap, bearings, restraint."""
+"""Rules that hold under either method and for any strength: least sizes, overlap, and beams' bearings."""
 
 from __future__ import annotations
 

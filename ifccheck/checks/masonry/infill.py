@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ifccheck.checks.masonry.keys import MasonryKeys
+from ifccheck.checks.masonry.texts import NOT_HELD
 from ifccheck.checks.masonry.traits import Traits
 from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.core.case import Panel, WallCase
@@ -14,7 +15,6 @@ from ifccheck.core.text import Text
 
 _INFILL = Text("Infill panel under wind", "Ausfachungsfläche bei Wind")
 _OPENINGS = Text("it has openings", "sie hat Öffnungen")
-_NOT_HELD = Text("it is not held on four sides", "sie ist nicht vierseitig gehalten")
 _UNFIT = Text("its units, mortar or overlap are too weak", "Steine, Mörtel oder Überbindemaß genügen nicht")
 _NO_ROW = Text(
     "the table has no value for {t:.0f} mm at {height:.1f} m above ground",
@@ -52,7 +52,7 @@ class Infill(NamedTuple):
         if panel.has_openings:
             return _OPENINGS
         if panel.held_sides < 4:
-            return _NOT_HELD
+            return NOT_HELD
         row = part_3.infill_row(t, top)
         if row is None:
             return _NO_ROW(t=1000.0 * t, height=float(top))

@@ -10,18 +10,13 @@ from operator import attrgetter
 from typing import Any, Literal, NamedTuple, TypeVar, TypeVarTuple
 
 from ifccheck.checks.masonry.keys import MasonryKeys
-from ifccheck.codes.actions.combinations import (
-    LEAST,
-    LUMPED,
-    SEPARATE,
-    Combination,
-)
+from ifccheck.codes.actions.combinations import LEAST, LUMPED, SEPARATE, Combination
 from ifccheck.codes.masonry import general as part_1
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry import simplified as part_3
 from ifccheck.codes.masonry.editions import EDITIONS, MasonryEdition
 from ifccheck.core.case import Node, OffAxisLoad, Pier, WallCase
-from ifccheck.core.outcome import Check, Limit
+from ifccheck.core.outcome import Limit
 from ifccheck.core.steps import Calc
 from ifccheck.core.text import Text
 
@@ -206,12 +201,6 @@ def design_load(
     if combination is LEAST:
         return part_1.n_ed_min(calc, symbol, load.g_min, m.light, h_w)
     return part_1.n_ed(calc, symbol, combination, load.g, m.heavy, h_w, load.q)
-
-
-def vertical_check(
-    calc: Calc, m: MasonryPier, place: Place, n_ed: float, n_rd: float, combination: Text
-) -> Check:
-    return Check(f"masonry.{place}", PLACES[place], n_ed, n_rd, "kN/m", calc.steps, combination, m.index, "N")
 
 
 def held_length_limit(m: MasonryPier) -> Limit | None:

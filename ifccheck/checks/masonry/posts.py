@@ -61,9 +61,8 @@ def ring_beam_load(m: MasonryPier) -> tuple[float, Calc]:
     lateral = max(m.once(lateral_loads, m.windy).values(), key=lambda each: each.shears[0], default=None)
     calc = Calc(lateral.calc) if lateral else Calc()
     n_ed = design_load(calc, m, m.combination, 0.0)
-    return restraints.q_ring_beam(
-        calc, lateral.shears[0] if lateral else 0.0, n_ed, m.pier.width_factor
-    ), calc
+    reaction = lateral.shears[0] if lateral else 0.0
+    return restraints.q_ring_beam(calc, reaction, n_ed, m.pier.width_factor), calc
 
 
 class PostForces(NamedTuple):

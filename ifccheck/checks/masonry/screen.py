@@ -102,12 +102,8 @@ def _slab_moments(end: Joint, k_b: float, combination: Combination, n_ed: float)
     imposed = end.imposed if combination.upper == "eccentric" else 1.0
     most, least, gamma_q = [0.0, 0.0], [0.0, 0.0], combination.gamma_q
     for index, (span, length, _) in enumerate(end.slabs):
-        g, q, square, divisor = (
-            combination.gamma_g * span.g,
-            span.q * imposed,
-            length**2,
-            4 * (fixity(span) - 1),
-        )
+        g, q = combination.gamma_g * span.g, span.q * imposed
+        square, divisor = length**2, 4 * (fixity(span) - 1)
         most[index] = (g + gamma_q * q) * square / divisor
         least[index] = (g + gamma_q / 2 * q) * square / divisor
     first, second = end.share * k_b * (most[0] - least[1]), end.share * k_b * (most[1] - least[0])

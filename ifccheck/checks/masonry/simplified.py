@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ifccheck.checks.masonry.frame import off_axis_moment
 from ifccheck.checks.masonry.member import (
+    PLACES,
     MasonryPier,
     Place,
     clamps,
@@ -13,7 +14,6 @@ from ifccheck.checks.masonry.member import (
     design_strength,
     effective_height,
     slenderness,
-    vertical_check,
 )
 from ifccheck.codes.masonry import rules
 from ifccheck.codes.masonry import simplified as part_3
@@ -115,7 +115,8 @@ def checks(m: MasonryPier, f_k: float, length: BucklingLength) -> list[Check]:
             else:
                 phi = part_3.phi_2_off_axis(calc, phi, moment, n_ed, m.t)
             calc.given("n_Ed", n_ed, "kN/m", rules.DESIGN_LOAD)
-        return vertical_check(calc, m, place, n_ed, part_3.n_rd(calc, phi, m.t, f_d), m.combination.title)
+        n_rd, loads = part_3.n_rd(calc, phi, m.t, f_d), m.combination.title
+        return Check(f"masonry.{place}", PLACES[place], n_ed, n_rd, "kN/m", calc.steps, loads, m.index, "N")
 
     top, middle, foot = Calc(strength), Calc(strength, length.calc), Calc(strength)
     return [

@@ -87,7 +87,7 @@ class _Bending(NamedTuple):
 
 
 def recorded(case: StripCase) -> list[tuple[Comparison, Calc]]:
-    """Top, middle and foot, and then the shear at each end, under the least load."""
+    """Top, middle and foot. Under the least load, the shear at each end follows."""
     strip = _LoadedStrip(case)
     sides = case.lateral if case.combination is LEAST else ()
     return [*strip.sections, *(strip.shear(side, end) for side in sides for end in (0, 1))]
@@ -233,11 +233,8 @@ class _LoadedStrip:
     ) -> tuple[Comparison, Calc]:
         if n_ed >= MOST_OVERLOAD * (1000 * max(phi, 0.0) * t * self.f_d) and phi < 1 / 3:
             needed = part_1.t_req(calc, e, n_ed, self.f_d, h_ef)
-            return (
-                TOO_ECCENTRIC[place],
-                needed,
-                calc.given("t", 1000 * t, "mm", rules.GENERAL_RESISTANCE),
-            ), calc
+            there = calc.given("t", 1000 * t, "mm", rules.GENERAL_RESISTANCE)
+            return (TOO_ECCENTRIC[place], needed, there), calc
         calc.given("n_Ed", n_ed, "kN/m", rules.DESIGN_LOAD)
         return (VERTICAL[place], n_ed, part_3.n_rd(calc, phi, t, self.f_d, rules.GENERAL_RESISTANCE)), calc
 

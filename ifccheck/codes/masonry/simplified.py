@@ -142,9 +142,8 @@ def alpha(calc: Calc, sides: int, shape: float | None) -> float:
     value = 1.0 if shape is None else _ALPHA[-1][column]
     for low, high in pairwise(_ALPHA):
         if shape is not None and shape <= high[0]:
-            value = low[column] + (high[column] - low[column]) * (max(shape, 0.5) - low[0]) / (
-                high[0] - low[0]
-            )
+            rise = high[column] - low[column]
+            value = low[column] + rise * (max(shape, 0.5) - low[0]) / (high[0] - low[0])
             break
     return calc.given(f"alpha_{sides}", value, "", rules.EFFECTIVE_HEIGHT)
 

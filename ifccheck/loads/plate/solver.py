@@ -152,9 +152,8 @@ class _Strip:
             curvature = x * x * raster.shapes(ribs, 2, 0) + y * y * raster.shapes(ribs, 0, 2)
             self._add(self._first(ribs), curvature + 2 * x * y * raster.shapes(ribs, 1, 1), ribs[:, 4])
         if len(clamps):
-            slope = clamps[:, 2:3] * raster.shapes(clamps, 1, 0) + clamps[:, 3:4] * raster.shapes(
-                clamps, 0, 1
-            )
+            x, y = clamps[:, 2:3], clamps[:, 3:4]
+            slope = x * raster.shapes(clamps, 1, 0) + y * raster.shapes(clamps, 0, 1)
             self._add(self._first(clamps), slope, clamps[:, 4])
         self.within = self._has(plate.springs)
         self._springs = plate.springs[self.within]
@@ -197,9 +196,8 @@ class _Strip:
         places = (_DIAGONAL * count + self._unknowns[_EARLIER])[:, None] + first
         entries = (by_unknown * stiffness)[_LATER]
         entries *= by_unknown[_EARLIER]
-        self._diagonals += np.bincount(places.ravel(), entries.ravel(), self._diagonals.size).reshape(
-            -1, count
-        )
+        added = np.bincount(places.ravel(), entries.ravel(), self._diagonals.size)
+        self._diagonals += added.reshape(-1, count)
 
     def _solved(self, loads: Floats) -> Floats:
         from scipy.linalg.lapack import dpbsv

@@ -44,9 +44,8 @@ class Springs:
                     line = (*piece.axis.at(0.0, support.offset), piece.axis.ux, piece.axis.uy)
                     rows.append((self.pieces.setdefault(piece, len(self.pieces)), *stretch, *line))
         stretches = np.array(sorted(rows)).reshape(-1, 8)
-        counts = np.maximum(2, np.ceil((stretches[:, 2] - stretches[:, 1]) / spacing - tol.CELL_TIE)).astype(
-            int
-        )
+        lengths = stretches[:, 2] - stretches[:, 1]
+        counts = np.maximum(2, np.ceil(lengths / spacing - tol.CELL_TIE)).astype(int)
         which, number = numbered(counts)
         owner, start, end, rate, x, y, ux, uy = stretches[which].T
         length = (end - start) / counts[which]
@@ -112,8 +111,7 @@ def _on_walls(pieces: Sequence[Piece], owners: Ints, stations: Floats, ledger: L
     loads = [np.zeros((1, 3))]
     for piece in pieces:
         above = ledger.wall(piece).above
-        own = any(stack.piece.wall is piece.wall for stack in piece.above)
-        extra = 0.0 if own else (piece.wall.keys.extra_g_k or 0.0) * piece.axis.step
+        extra = (piece.wall.keys.extra_g_k or 0.0) * piece.axis.step if piece.is_topmost else 0.0
         loads.append(np.full((piece.axis.bins, 3), extra) + by_plate(above))
     sums = np.concatenate(loads).cumsum(axis=0)
     firsts = np.cumsum([0, *(piece.axis.bins for piece in pieces)])
