@@ -117,7 +117,7 @@ def main() -> None:
         models = [unpacked(model, folder) for model in options.models or real]
         for model in models:
             compare(model, folder, options.runs)
-        generated(f"1,000 walls in {TALL} storeys", 1_000, TALL, options.runs)
+        generated(f"1,200 walls in {TALL} storeys", 1_200, TALL, options.runs)
         small = generated("1,000 walls", 1_000, STOREYS, options.runs)
         if options.large_runs:
             large = generated("10,000 walls", 10_000, STOREYS, options.large_runs)
